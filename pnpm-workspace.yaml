@@ -1,0 +1,36 @@
+packages:
+  - apps/*
+  - packages/*
+  - e2e
+
+# Any script installs what is missing first, so a fresh clone needs one command.
+verifyDepsBeforeRun: install
+# Lets a newer pnpm run this workspace too.
+pmOnFail: ignore
+
+allowBuilds:
+  esbuild: true
+  node: true
+  sharp: true
+
+catalog:
+  '@sanity/client': ^8.16.0
+  '@sanity/icons': ^5.4.0
+  '@sanity/preview-url-secret': ^4.1.5
+  '@sveltejs/kit': ^3.5.3
+  '@types/node': ^24.19.5
+  '@types/react': ^19.3.4
+  fast-check: ^5.0.1
+  groq: ^6.19.0
+  groq-js: ^2.0.3
+  react: ^19.3.1
+  react-dom: ^19.3.1
+  sanity: ~6.19.0
+  sharp: ^0.35.6
+  styled-components: ^6.7.0
+  svelte: ^5.61.1
+  svelte-check: ^4.8.1
+  # TypeScript 7 breaks typescript-eslint and svelte-check.
+  typescript: ~6.0.3
+  vite: ^8.4.4
+  vitest: ^5.1.2
