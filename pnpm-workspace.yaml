@@ -14,6 +14,7 @@ allowBuilds:
   sharp: true
 
 catalog:
+  '@portabletext/markdown': ^2.2.0
   '@sanity/client': ^8.16.0
   '@sanity/icons': ^5.4.0
   '@sanity/preview-url-secret': ^4.1.5
@@ -26,6 +27,7 @@ catalog:
   react: ^19.3.1
   react-dom: ^19.3.1
   sanity: ~6.19.0
+  schema-dts: ^2.1.0
   sharp: ^0.35.6
   styled-components: ^6.7.0
   svelte: ^5.61.1

@@ -1,0 +1,66 @@
+import { usesLocalLake, type Env } from './values.ts';
+
+type Format = [test: (value: string) => boolean, expected: string];
+
+const port: Format = [(v) => /^\d+$/.test(v) && +v > 0 && +v < 65536, 'a port from 1 to 65535'];
+const webUrl: Format = [(v) => /^https?:\/\//.test(v) && URL.canParse(v), 'an http or https URL'];
+const origin: Format = [
+  (v) => webUrl[0](v) && new URL(v).href === `${new URL(v).origin}/`,
+  'an origin with no path, such as https://example.com',
+];
+
+const formats: Record<string, Format> = {
+  PORT: port,
+  LAKE_PORT: port,
+  PUBLIC_SITE_URL: origin,
+  PUBLIC_SANITY_API_HOST: origin,
+  PUBLIC_SANITY_STUDIO_URL: webUrl,
+  LAKE_WEBHOOK_URL: webUrl,
+  WORDPRESS_URL: webUrl,
+  PUBLIC_SANITY_PROJECT_ID: [(v) => /^[a-z0-9-]+$/.test(v), 'lower-case letters and digits'],
+  PUBLIC_SANITY_DATASET: [(v) => /^[a-z0-9][\w-]{0,63}$/.test(v), 'a name such as production'],
+  REDIS_URL: [(v) => /^rediss?:\/\//.test(v) && URL.canParse(v), 'a redis:// or rediss:// URL'],
+  BYPASS_TOKEN: [(v) => v.length >= 32, 'at least 32 characters long'],
+  PAGE_CACHE: [(v) => /^(on|off)$/.test(v), 'on or off'],
+  NO_INDEX: [(v) => /^(0|1|true|false)$/i.test(v), '1 or 0'],
+};
+
+/** What stays off without each secret. There are no defaults. */
+const secrets = {
+  PREVIEW_SECRET: 'preview is off',
+  SANITY_WEBHOOK_SECRET: 'webhooks are refused, so pages change only when they expire',
+  REVALIDATE_TOKEN: '/api/revalidate refuses every request',
+};
+
+/** The secrets that we can make up, unlike tokens that Sanity issues. */
+export const secretNames = Object.keys(secrets);
+
+const needsProject = ['PUBLIC_SANITY_DATASET', 'SANITY_API_READ_TOKEN', 'SANITY_API_WRITE_TOKEN'];
+
+/** Errors stop the site from starting. Warnings name features that stay off. Neither has a value. */
+export function checkEnv(env: Env): { errors: string[]; warnings: string[] } {
+  const errors = Object.entries(formats).flatMap(([name, [test, expected]]) => {
+    const value = env[name];
+    return value && !test(value) ? [`${name} must be ${expected}.`] : [];
+  });
+
+  if (usesLocalLake(env)) {
+    const stray = needsProject.filter((name) => env[name]);
+    if (stray.length > 0) {
+      errors.push(
+        `PUBLIC_SANITY_PROJECT_ID is unset. Set it to use a Sanity project, or unset ${stray.join(' and ')} to use the local lake.`,
+      );
+    }
+  }
+
+  const warnings = Object.entries({ SANITY_API_READ_TOKEN: 'preview is off', ...secrets })
+    .filter(([name]) => !env[name])
+    .map(([name, effect]) => `${name} is unset: ${effect}.`);
+
+  return { errors, warnings };
+}
+
+/** Joins problems into the one message that a person sees. */
+export function describeProblems(problems: string[]): string {
+  return ['Check your environment variables (see .env.example):', ...problems].join('\n  - ');
+}

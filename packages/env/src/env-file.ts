@@ -1,0 +1,25 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { parseEnv } from 'node:util';
+import { decodeText } from './decode-text.ts';
+import type { Env } from './values.ts';
+
+/** The top of the repository. */
+export const rootDir = resolve(import.meta.dirname, '../../..');
+
+/** The one `.env` of the repository. Tests name another, to stay out of a real project. */
+export function envFile(): string {
+  return resolve(rootDir, process.env.ENV_FILE || '.env');
+}
+
+/** The variables in a file, or none if there is no such file. */
+export function readEnvFile(file: string): Env {
+  return existsSync(file) ? parseEnv(decodeText(readFileSync(file))) : {};
+}
+
+/** Adds the variables in `.env` to the process. Those that it already has win. */
+export function loadEnvFile(): void {
+  for (const [name, value] of Object.entries(readEnvFile(envFile()))) {
+    if (value) process.env[name] ??= value;
+  }
+}

@@ -1,0 +1,63 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+import { checkEnv, clientConfig, isStaging, siteUrl } from './index.ts';
+import { keptSecret, readEnvFile } from './node.ts';
+
+const dir = mkdtempSync(join(tmpdir(), 'env-'));
+afterAll(() => rmSync(dir, { recursive: true }));
+
+const text = 'A=größe\nB="two words"\n';
+test.each([
+  ['a byte-order mark', Buffer.from(`\ufeff${text}`)],
+  ['UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le')],
+  ['big-endian UTF-16 with no mark', Buffer.from(text, 'utf16le').swap16()],
+  ['CRLF and blank lines', Buffer.from(text.replaceAll('\n', '\r\n\r\n'))],
+  ['no final newline', Buffer.from(text.trim())],
+])('a .env with %s reads as the clean one', (_, bytes) => {
+  writeFileSync(join(dir, '.env'), bytes);
+  expect(readEnvFile(join(dir, '.env'))).toEqual({ A: 'größe', B: 'two words' });
+});
+
+test('a generated secret is kept, and one that is set wins', () => {
+  const secret = keptSecret({ LAKE_DIR: dir }, 'ONE');
+  expect(keptSecret({ LAKE_DIR: dir }, 'TWO')).not.toBe(secret);
+  expect(keptSecret({ LAKE_DIR: dir }, 'ONE')).toBe(secret);
+  expect(keptSecret({ LAKE_DIR: dir, ONE: 'mine' }, 'ONE')).toBe('mine');
+});
+
+test('malformed variables are named, without their values', () => {
+  const { errors } = checkEnv({ PORT: 'x', PUBLIC_SITE_URL: 'a.com', BYPASS_TOKEN: 'hunter2' });
+  expect(errors.map((error) => error.split(' ')[0])).toEqual([
+    'PORT',
+    'PUBLIC_SITE_URL',
+    'BYPASS_TOKEN',
+  ]);
+  expect(errors.join()).not.toContain('hunter2');
+});
+
+test('a token with no project is an error, and a project with no token a warning', () => {
+  expect(checkEnv({ SANITY_API_READ_TOKEN: 't' }).errors).toHaveLength(1);
+  const { errors, warnings } = checkEnv({ PUBLIC_SANITY_PROJECT_ID: 'abc123' });
+  expect(errors).toEqual([]);
+  expect(warnings[0]).toContain('SANITY_API_READ_TOKEN');
+});
+
+test('a project id alone points the client at Sanity', () => {
+  const config = clientConfig({ PUBLIC_SANITY_PROJECT_ID: 'abc123' });
+  expect(config).toMatchObject({ projectId: 'abc123', dataset: 'production' });
+  expect(config).not.toHaveProperty('apiHost');
+});
+
+test("the canonical origin falls back to Vercel's production URL, then to localhost", () => {
+  const vercel = { VERCEL_PROJECT_PRODUCTION_URL: 'site.vercel.app' };
+  expect(siteUrl({ ...vercel, PUBLIC_SITE_URL: 'https://a.com/' })).toBe('https://a.com');
+  expect(siteUrl(vercel)).toBe('https://site.vercel.app');
+  expect(siteUrl({ PORT: '8080' })).toBe('http://localhost:8080');
+});
+
+test("NO_INDEX and Vercel's preview deployments count as staging", () => {
+  const envs = [{ NO_INDEX: '1' }, { VERCEL_ENV: 'preview' }, { NO_INDEX: '0' }, {}];
+  expect(envs.map(isStaging)).toEqual([true, true, false, false]);
+});

@@ -1,0 +1,2 @@
+export { checkEnv, describeProblems, secretNames } from './check.ts';
+export { apiVersion, clientConfig, isStaging, siteUrl, usesLocalLake, type Env } from './values.ts';

@@ -1,0 +1,3 @@
+export { decodeText } from './decode-text.ts';
+export { envFile, loadEnvFile, readEnvFile, rootDir } from './env-file.ts';
+export { keptSecret, localLake, type LocalLake } from './local-lake.ts';

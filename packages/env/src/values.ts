@@ -1,0 +1,44 @@
+/** Environment variables. An empty one counts as unset. */
+export type Env = Record<string, string | undefined>;
+
+/** The version of Sanity's API that the site, the Studio and the commands speak. */
+export const apiVersion = '2025-02-19';
+
+/** Whether no project is named, so that the commands bring their own lake. */
+export function usesLocalLake(env: Env): boolean {
+  return !env.PUBLIC_SANITY_PROJECT_ID && !env.PUBLIC_SANITY_API_HOST;
+}
+
+interface ClientConfig {
+  projectId: string;
+  dataset: string;
+  apiVersion: string;
+  useCdn: false;
+  apiHost?: string;
+  useProjectHostname?: false;
+}
+
+/** Where the content is, as options for `@sanity/client`. */
+export function clientConfig(env: Env): ClientConfig {
+  const apiHost = env.PUBLIC_SANITY_API_HOST;
+  return {
+    projectId: env.PUBLIC_SANITY_PROJECT_ID || 'local',
+    dataset: env.PUBLIC_SANITY_DATASET || 'production',
+    apiVersion,
+    // Sanity's CDN can lag a minute, and would refill a purged page with old content.
+    useCdn: false,
+    ...(apiHost ? { apiHost: new URL(apiHost).origin, useProjectHostname: false } : {}),
+  };
+}
+
+/** The canonical origin. It never comes from a request, so no header can change a page. */
+export function siteUrl(env: Env): string {
+  const vercelHost = env.VERCEL_PROJECT_PRODUCTION_URL;
+  const fallback = vercelHost ? `https://${vercelHost}` : `http://localhost:${env.PORT || 3000}`;
+  return URL.parse(env.PUBLIC_SITE_URL || fallback)?.origin ?? fallback;
+}
+
+/** Whether search engines should stay away from this whole deployment. */
+export function isStaging(env: Env): boolean {
+  return /^(1|true)$/i.test(env.NO_INDEX ?? '') || env.VERCEL_ENV === 'preview';
+}

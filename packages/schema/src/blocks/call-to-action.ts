@@ -1,0 +1,9 @@
+import { BoltIcon } from '@sanity/icons/Bolt';
+import { defineBlock, heading, links, text } from '../fields/block.ts';
+
+export const callToAction = defineBlock({
+  name: 'callToAction',
+  title: 'Call to action',
+  icon: BoltIcon,
+  fields: [heading, text, links],
+});

@@ -1,0 +1,9 @@
+import { StarIcon } from '@sanity/icons/Star';
+import { defineBlock, heading, image, links, text } from '../fields/block.ts';
+
+export const hero = defineBlock({
+  name: 'hero',
+  title: 'Hero',
+  icon: StarIcon,
+  fields: [heading, text, links, image],
+});

@@ -1,0 +1,10 @@
+export { callToAction } from './call-to-action.ts';
+export { faq } from './faq.ts';
+export { featureCards } from './feature-cards.ts';
+export { gallery } from './gallery.ts';
+export { hero } from './hero.ts';
+export { latestPosts } from './latest-posts.ts';
+export { logos } from './logos.ts';
+export { quote } from './quote.ts';
+export { richText } from './rich-text.ts';
+export { textWithImage } from './text-with-image.ts';

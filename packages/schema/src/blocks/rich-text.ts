@@ -1,0 +1,9 @@
+import { BlockContentIcon } from '@sanity/icons/BlockContent';
+import { body, defineBlock } from '../fields/block.ts';
+
+export const richText = defineBlock({
+  name: 'richText',
+  title: 'Rich text',
+  icon: BlockContentIcon,
+  fields: [body],
+});

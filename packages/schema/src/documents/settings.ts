@@ -1,0 +1,63 @@
+import { CogIcon } from '@sanity/icons/Cog';
+import { defineField, defineType, getPublishedId } from 'sanity';
+import { defaultLocale, localeIds, settingsId } from '../locales.ts';
+
+export const settings = defineType({
+  name: 'settings',
+  type: 'document',
+  icon: CogIcon,
+  fields: [
+    defineField({
+      name: 'siteName',
+      title: 'Site name',
+      type: 'string',
+      description: 'Shown in the header, and after the title of every page.',
+    }),
+    defineField({
+      name: 'description',
+      type: 'text',
+      rows: 3,
+      description: 'For search results, where a page has no description of its own.',
+    }),
+    defineField({
+      name: 'homePage',
+      title: 'Home page',
+      type: 'reference',
+      description: "A page in this language. The page's own slug then redirects to the home page.",
+      to: [{ type: 'page' }],
+      options: {
+        filter: ({ document }) => ({
+          filter: 'coalesce(language, $defaultLocale) == $locale',
+          params: {
+            defaultLocale,
+            locale: localeIds.find((id) => settingsId(id) === getPublishedId(document._id)),
+          },
+        }),
+      },
+    }),
+    defineField({
+      name: 'navigation',
+      type: 'array',
+      description: 'The links in the header.',
+      of: [{ type: 'link' }],
+    }),
+    defineField({
+      name: 'footer',
+      type: 'object',
+      fields: [
+        defineField({ name: 'text', type: 'text', rows: 2 }),
+        defineField({ name: 'links', type: 'array', of: [{ type: 'link' }] }),
+      ],
+    }),
+    defineField({
+      name: 'shareImage',
+      title: 'Default share image',
+      type: 'figure',
+      description: 'For the home page, and for lists of posts. Cropped to 1200 by 630.',
+    }),
+  ],
+  preview: {
+    select: { subtitle: 'siteName' },
+    prepare: ({ subtitle }) => ({ title: 'Settings', subtitle }),
+  },
+});

@@ -1,0 +1,19 @@
+/** The site's languages. The first is the default, and has no prefix in URLs. */
+export const locales = [
+  { id: 'en', title: 'English' },
+  { id: 'de', title: 'Deutsch' },
+] as const;
+
+export type Locale = (typeof locales)[number]['id'];
+
+export const localeIds: Locale[] = locales.map(({ id }) => id);
+export const defaultLocale: Locale = locales[0].id;
+
+export function isLocale(value: unknown): value is Locale {
+  return localeIds.some((id) => id === value);
+}
+
+/** Each locale has one settings document. Empty fields fall back to the default locale's. */
+export function settingsId(locale: Locale): string {
+  return locale === defaultLocale ? 'settings' : `settings-${locale}`;
+}

@@ -1,0 +1,19 @@
+import type { SchemaTypeDefinition } from 'sanity';
+import * as blocks from './blocks/index.ts';
+import { author } from './documents/author.ts';
+import { category } from './documents/category.ts';
+import { page } from './documents/page.ts';
+import { post } from './documents/post.ts';
+import { redirect } from './documents/redirect.ts';
+import { settings } from './documents/settings.ts';
+import { code } from './objects/code.ts';
+import { figure } from './objects/figure.ts';
+import { link } from './objects/link.ts';
+import { portableText } from './objects/portable-text.ts';
+import { seo } from './objects/seo.ts';
+
+/** The content model. `siteUrl` lets it tell this site's addresses from those of others. */
+export function schemaTypes(siteUrl: string): SchemaTypeDefinition[] {
+  const documents = [page, post, author, category, settings, redirect(siteUrl)];
+  return [...documents, code, figure, link, portableText, seo, ...Object.values(blocks)];
+}
