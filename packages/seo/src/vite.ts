@@ -1,0 +1,33 @@
+import { normalizePath, type Plugin } from 'vite';
+
+const virtualPrefix = '\0seo-route:';
+
+/**
+ * Tells the helpers which route's file imported them. A layout cannot find that out when it runs,
+ * as `route.id` is then the page's, and a title template has to know what lies below it.
+ */
+export function seo(): Plugin {
+  let routesDir = '';
+  return {
+    name: 'seo-route',
+    enforce: 'pre',
+    configResolved({ root }) {
+      routesDir = `${root}/src/routes`;
+    },
+    resolveId(source, importer) {
+      const file = normalizePath(importer ?? '');
+      if (source !== '@repo/seo' || !file.startsWith(`${routesDir}/`)) return;
+      const routeId = file.slice(routesDir.length, file.lastIndexOf('/')) || '/';
+      return virtualPrefix + Buffer.from(routeId).toString('hex');
+    },
+    load(id) {
+      if (!id.startsWith(virtualPrefix)) return;
+      const routeId = Buffer.from(id.slice(virtualPrefix.length), 'hex').toString();
+      const file = (name: string) =>
+        JSON.stringify(normalizePath(`${import.meta.dirname}/${name}`));
+      return `export * from ${file('index.ts')};
+import { helpersFor } from ${file('loads.ts')};
+export const { addMetaTags, metaLoad, metaLoadWithData } = helpersFor(${JSON.stringify(routeId)});`;
+    },
+  };
+}
