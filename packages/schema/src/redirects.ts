@@ -22,7 +22,7 @@ export function parseAddress(typed: unknown, siteUrl: string): string | undefine
 }
 
 /** The ways in which people type a path, without their spaces: GROQ cannot trim, only split. */
-function spellingsOf(path: string, siteUrl: string): string[] {
+export function spellingsOf(path: string, siteUrl: string): string[] {
   const { host } = new URL(siteUrl);
   const plain = decodePath(path);
   const lowerHex = path.replace(/%[0-9A-F]{2}/g, (escape) => escape.toLowerCase());

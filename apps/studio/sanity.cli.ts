@@ -1,0 +1,20 @@
+import { clientConfig } from '@repo/env';
+import { loadEnvFile } from '@repo/env/node';
+import { defineCliConfig } from 'sanity/cli';
+
+loadEnvFile();
+
+// A Studio on its own gets only the variables that start with SANITY_STUDIO_.
+const publicEnv = Object.entries(process.env).filter(([name]) => name.startsWith('PUBLIC_'));
+process.env.SANITY_STUDIO_ENV = JSON.stringify(Object.fromEntries(publicEnv));
+
+const { projectId, dataset } = clientConfig(process.env);
+
+export default defineCliConfig({
+  api: { projectId, dataset },
+  typegen: {
+    path: ['../web/src/**/*.{ts,svelte}'],
+    schema: '.sanity/schema.json',
+    generates: '.sanity/types.ts',
+  },
+});
