@@ -1,0 +1,141 @@
+import { image, link, ref, slug, text, type SampleDocument, type Value } from './fields.ts';
+
+export const settings: Value = {
+  siteName: 'Starter',
+  description:
+    'A SvelteKit and Sanity starter that runs at once, stays fresh and keeps its drafts to itself.',
+  homePage: ref('home-en'),
+  navigation: [link('Blog', '/blog'), link('About', 'about-en'), link('Studio', '/studio')],
+  footer: {
+    text: 'Built with SvelteKit and Sanity. MIT licensed.',
+    links: [link('Guides', 'guides'), link('Concepts', 'concepts'), link('RSS', '/rss.xml')],
+  },
+};
+
+const card = (heading: string, text: string, label: string, to: string): Value => ({
+  _type: 'featureCard',
+  heading,
+  text,
+  link: link(label, to),
+});
+const question = (question: string, answer: string): Value => ({
+  _type: 'faqItem',
+  question,
+  answer,
+});
+
+const home = [
+  {
+    _type: 'hero',
+    heading: 'Write it. See it. Publish it.',
+    text: 'This site, its Studio and its content are all running on your machine. Change this sentence and watch it arrive.',
+    links: [link('Open the Studio', '/studio'), link('Make your first edit', 'first-edit-en')],
+    image: image('hero', 'A pattern of circles and arcs in orange, gold and navy'),
+  },
+  {
+    _type: 'logos',
+    heading: 'Small parts, already wired together',
+    images: ['schema', 'lake', 'preview', 'cache', 'search'].map((name) =>
+      image(`logo-${name}`, name),
+    ),
+  },
+  {
+    _type: 'featureCards',
+    heading: 'Three promises',
+    text: 'Each one is held by tests that run in a real browser.',
+    items: [
+      card(
+        'It runs at once',
+        'One command starts the site, the Studio and a local content store. There is no account to make.',
+        'Meet the local lake',
+        'lake-en',
+      ),
+      card(
+        'It stays fresh',
+        'A publish renews the pages that show the change. All others stay in the cache.',
+        'How caching works',
+        'cache-en',
+      ),
+      card(
+        'Drafts stay private',
+        'A draft reaches the people you invite, and never a cache, a feed or a visitor.',
+        'How preview works',
+        'preview-en',
+      ),
+    ],
+  },
+  {
+    _type: 'textWithImage',
+    heading: 'Pages are made of blocks',
+    body: text(
+      'Everything on this page is a block that an editor can add, reorder or remove.\n\nTen come with the starter, and [the next one is two small files](blocks-en).',
+    ),
+    image: image('sea', 'Tiles of arcs and leaves in teal and coral'),
+    align: 'left',
+  },
+  { _type: 'latestPosts', heading: 'From the blog' },
+  {
+    _type: 'faq',
+    heading: 'Questions',
+    items: [
+      question(
+        'Do I need a Sanity account?',
+        'Not until you go live. Then one command connects a project and uploads what you have written.',
+      ),
+      question(
+        'Where can I host it?',
+        'On Vercel, or on any server that runs Node. Both are built from the same source.',
+      ),
+      question(
+        'Does it work without JavaScript?',
+        'Yes. Every page is rendered on the server, and search is a plain form.',
+      ),
+    ],
+  },
+  {
+    _type: 'callToAction',
+    heading: 'Make it yours',
+    text: 'Colours, type and spacing live in one file. The words live in the Studio.',
+    links: [link('Change the brand', 'brand-en'), link('About the starter', 'about-en')],
+  },
+];
+
+const about = [
+  {
+    _type: 'richText',
+    body: text(
+      'This is a starter for sites whose content lives in [Sanity](https://www.sanity.io/) and whose pages are made by [SvelteKit](https://svelte.dev/). It is meant to be read from end to end, and then lived in.\n\n## What is inside\n\n- A page builder, a blog and a search\n- Two languages, with translated addresses\n- Live preview, with click-to-edit\n- Metadata, sitemaps and feeds that need no care',
+    ),
+  },
+  {
+    _type: 'quote',
+    text: 'A publish changes exactly the pages that it should.',
+    source: 'The second of the three promises',
+  },
+  {
+    _type: 'gallery',
+    heading: 'One image, any size',
+    images: [
+      image('plum', 'Arcs in violet', 'Cropped around its hotspot'),
+      image('moss', 'Leaves in green', 'Sized for the screen'),
+      image('sky', 'Circles in blue', 'Sent in a modern format'),
+    ],
+  },
+];
+
+export const pages: SampleDocument[] = [
+  {
+    _id: 'home-en',
+    _type: 'page',
+    title: 'A starter for SvelteKit and Sanity',
+    slug: slug('home'),
+    blocks: home,
+  },
+  {
+    _id: 'about-en',
+    _type: 'page',
+    title: 'About the starter',
+    slug: slug('about'),
+    blocks: about,
+  },
+];

@@ -1,0 +1,108 @@
+import { isLocale, settingsId } from '@repo/schema';
+import { readFile } from 'node:fs/promises';
+import * as de from './de.ts';
+import * as en from './en.ts';
+import { image, slug, type SampleDocument, type Value } from './fields.ts';
+import { readPosts } from './posts.ts';
+
+type Upload = (bytes: Uint8Array, filename: string) => Promise<string>;
+
+const german = (fields: Value): Value[] =>
+  isLocale('de') ? [{ _type: 'translation', language: 'de', ...fields }] : [];
+
+function author(id: string, name: string, bio: string, germanBio: string): SampleDocument {
+  const translations = german({ bio: germanBio });
+  return { _id: id, _type: 'author', name, slug: slug(id), image: image(id), bio, translations };
+}
+
+function category(id: string, english: Value, translated: Value): SampleDocument {
+  return {
+    _id: id,
+    _type: 'category',
+    slug: slug(id),
+    ...english,
+    translations: german(translated),
+  };
+}
+
+const shared = [
+  author(
+    'core-team',
+    'Core Team',
+    'Writes about how the starter works inside.',
+    'Schreibt darüber, wie der Starter im Inneren arbeitet.',
+  ),
+  author(
+    'docs-team',
+    'Docs Team',
+    'Writes the guides for editors and developers.',
+    'Schreibt die Anleitungen für Redaktion und Entwicklung.',
+  ),
+  category(
+    'guides',
+    { title: 'Guides', description: 'Step by step, from the first edit to your own site.' },
+    { title: 'Anleitungen', description: 'Schritt für Schritt zur eigenen Website.' },
+  ),
+  category(
+    'concepts',
+    { title: 'Concepts', description: 'Why the starter works the way it does.' },
+    { title: 'Konzepte', description: 'Warum der Starter so arbeitet, wie er arbeitet.' },
+  ),
+];
+
+/** What the Translations menu would write: `about-en` and `about-de` form one group. */
+function translationGroups(documents: SampleDocument[]): SampleDocument[] {
+  const groups = Map.groupBy(documents, ({ _id }) => _id.replace(/-\w+$/, ''));
+  return [...groups]
+    .filter(([, members]) => members.length > 1)
+    .map(([name, members]) => ({
+      _id: `${name}-translations`,
+      _type: 'translation.metadata',
+      schemaTypes: [members[0]?._type],
+      translations: members.map(({ _id, language }) => ({
+        _type: 'internationalizedArrayReferenceValue',
+        language,
+        value: { _type: 'reference', _ref: _id, _weak: true },
+      })),
+    }));
+}
+
+/** Gives array items their keys, and images their assets. */
+async function complete(value: unknown, assetOf: (file: string) => Promise<string>): Promise<void> {
+  if (!value || typeof value !== 'object') return;
+  if ('file' in value) {
+    const asset = { _type: 'reference', _ref: await assetOf(`${value.file}.webp`) };
+    Object.assign(value, { asset, file: undefined });
+  }
+  for (const [key, child] of Object.entries(value)) {
+    if (Array.isArray(value) && typeof child === 'object') child._key ??= `item${key}`;
+    await complete(child, assetOf);
+  }
+}
+
+/** The documents of a new lake, in those of English and German that the site has. */
+export async function sampleContent(upload: Upload): Promise<SampleDocument[]> {
+  const settings: SampleDocument[] = [];
+  const translated: SampleDocument[] = [];
+  for (const [language, content] of Object.entries({ en, de })) {
+    if (!isLocale(language)) continue;
+    settings.push({ _id: settingsId(language), _type: 'settings', ...content.settings });
+    const documents = [...content.pages, ...(await readPosts(language))];
+    translated.push(...documents.map((document) => ({ ...document, language })));
+  }
+
+  const all = structuredClone([
+    ...settings,
+    ...shared,
+    ...translated,
+    ...translationGroups(translated),
+  ]);
+  const assets = new Map<string, string>();
+  await complete(all, async (file) => {
+    const url = new URL(`../images/${file}`, import.meta.url);
+    const id = assets.get(file) ?? (await upload(await readFile(url), file));
+    assets.set(file, id);
+    return id;
+  });
+  return JSON.parse(JSON.stringify(all));
+}
