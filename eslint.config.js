@@ -17,6 +17,8 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
       // Paths come from the route table, and the site has no base path.
       'svelte/no-navigation-without-resolve': 'off',
+      // Keys in content can be missing or repeated, and Svelte throws on a repeated one.
+      'svelte/require-each-key': 'off',
     },
   },
   {

@@ -27,7 +27,6 @@ catalog:
   react: ^19.3.1
   react-dom: ^19.3.1
   sanity: ~6.19.0
-  schema-dts: ^2.1.0
   sharp: ^0.35.6
   styled-components: ^6.7.0
   svelte: ^5.61.1

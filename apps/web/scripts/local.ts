@@ -1,0 +1,57 @@
+// What `pnpm dev`, `pnpm start` and `pnpm lake` share. None of it is in a build.
+import { secretNames, siteUrl } from '@repo/env';
+import { keptSecret, loadEnvFile, localLake } from '@repo/env/node';
+import { LakeError, startLake } from '@repo/lake';
+import { sampleContent } from '@repo/sample';
+import { once } from 'node:events';
+import { createServer } from 'node:net';
+import { exitOnEnvErrors, exitOnListenError, exitWith } from '../server/exit.ts';
+
+const { env } = process;
+
+export function prepareEnv(defaultPort: number): void {
+  loadEnvFile();
+  env.PORT ||= String(defaultPort);
+  exitOnEnvErrors();
+}
+
+/** Checked first, so that a second copy reports its port and not its locked lake. */
+export async function exitIfPortIsTaken(): Promise<void> {
+  const probe = createServer().listen(Number(env.PORT), env.HOST || undefined);
+  await once(probe, 'listening').catch((error) => exitOnListenError(error, Number(env.PORT)));
+  await once(probe.close(), 'close');
+}
+
+export function fillSecrets(): void {
+  for (const name of secretNames) env[name] = keptSecret(env, name);
+}
+
+/** Starts the local lake, and points the site at it as it would be pointed at Sanity. */
+export async function useLocalLake(): Promise<string> {
+  const options = localLake(env);
+  const studioOrigins = env.PUBLIC_SANITY_STUDIO_URL ? [env.PUBLIC_SANITY_STUDIO_URL] : [];
+  const { url } = await startLake({
+    ...options,
+    seed: sampleContent,
+    editorOrigins: [`http://localhost:${env.PORT}`, `http://127.0.0.1:${env.PORT}`]
+      .concat(studioOrigins)
+      .map((address) => new URL(address).origin),
+    webhook: {
+      url: env.LAKE_WEBHOOK_URL || `http://127.0.0.1:${env.PORT}/api/webhooks/sanity`,
+      secret: keptSecret(env, 'SANITY_WEBHOOK_SECRET'),
+    },
+  }).catch((error: unknown) => {
+    if (error instanceof LakeError) exitWith(error.message);
+    throw error;
+  });
+
+  env.PUBLIC_SANITY_API_HOST = url;
+  env.SANITY_API_READ_TOKEN = options.token;
+  fillSecrets();
+  return url;
+}
+
+export function printUrls(): void {
+  const origin = siteUrl({ PORT: env.PORT });
+  console.log(`\n  Site    ${origin}\n  Studio  ${origin}/studio\n`);
+}

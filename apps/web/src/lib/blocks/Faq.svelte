@@ -1,0 +1,50 @@
+<script lang="ts">
+  import type { BlockProps } from '../types.ts';
+
+  const { block }: BlockProps<'faq'> = $props();
+</script>
+
+<div class="narrow stack">
+  {#if block.heading}<h2>{block.heading}</h2>{/if}
+  <div>
+    {#each block.items?.filter(({ question }) => question) as { question, answer }}
+      <details>
+        <summary>{question}</summary>
+        <p>{answer}</p>
+      </details>
+    {/each}
+  </div>
+</div>
+
+<style>
+  details {
+    border-top: 1px solid var(--border);
+  }
+
+  summary {
+    display: flex;
+    justify-content: space-between;
+    gap: 1rem;
+    padding-block: 1.1rem;
+    font-weight: 600;
+    cursor: pointer;
+
+    &::after {
+      content: '+' / '';
+      color: var(--accent);
+      font-size: 1.5rem;
+      font-weight: 400;
+      line-height: 1.1;
+    }
+  }
+
+  [open] summary::after {
+    content: '−' / '';
+  }
+
+  p {
+    padding-bottom: 1.5rem;
+    color: var(--muted);
+    white-space: pre-line;
+  }
+</style>

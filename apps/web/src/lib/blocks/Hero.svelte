@@ -1,0 +1,43 @@
+<script lang="ts">
+  import Buttons from '../components/Buttons.svelte';
+  import Image from '../components/Image.svelte';
+  import type { BlockProps } from '../types.ts';
+
+  const { block, isTitle }: BlockProps<'hero'> = $props();
+</script>
+
+<div class={['wide hero', { split: block.image?.asset }]}>
+  <div class="stack">
+    {#if block.heading}
+      <svelte:element this={isTitle ? 'h1' : 'h2'} class="heading">{block.heading}</svelte:element>
+    {/if}
+    {#if block.text}<p class="lead">{block.text}</p>{/if}
+    <Buttons links={block.links} />
+  </div>
+  <Image image={block.image} ratio={6 / 5} sizes="(min-width: 56rem) 31rem, 90vw" />
+</div>
+
+<style>
+  .hero {
+    display: grid;
+    align-items: center;
+    gap: 2.5rem 4rem;
+  }
+
+  .stack {
+    --space: 1.5rem;
+    max-width: 52rem;
+  }
+
+  h1.heading {
+    font-size: clamp(2.375rem, 1.5rem + 3.6vw, 4.125rem);
+    line-height: 1.03;
+    letter-spacing: -0.04em;
+  }
+
+  @media (width >= 56rem) {
+    .split {
+      grid-template-columns: 8fr 7fr;
+    }
+  }
+</style>

@@ -1,0 +1,19 @@
+import type { SanityQueries } from '@sanity/client';
+import type { Component } from 'svelte';
+import type { AnyBlock, BlockProps, BlockType } from '../types.ts';
+import * as modules from './index.ts';
+
+interface View<Type extends BlockType, Data> {
+  default: Component<BlockProps<Type> & { data: Data }>;
+  /** If the component exports a query, it gets the result as `data`. */
+  query?: keyof SanityQueries;
+}
+
+// A block in the schema that has no view, or the wrong one, is a type error here.
+const views: { [Type in BlockType]: View<Type, never> } = modules;
+
+/** Undefined for a block that is in the content but no longer, or not yet, in the code. */
+export function viewOf({ _type }: AnyBlock): View<BlockType, unknown> | undefined {
+  // The check above pairs each view with its block, which a lookup by `_type` cannot express.
+  return Object.hasOwn(views, _type) ? (views[_type] as View<BlockType, unknown>) : undefined;
+}

@@ -1,0 +1,20 @@
+<script lang="ts">
+  import type { LinkData } from '../links.ts';
+  import Link from './Link.svelte';
+
+  const { links }: { links: LinkData[] | null } = $props();
+</script>
+
+{#if links?.length}
+  <div>
+    {#each links as link, index}<Link {link} class={index ? 'button quiet' : 'button'} />{/each}
+  </div>
+{/if}
+
+<style>
+  div {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.75rem;
+  }
+</style>

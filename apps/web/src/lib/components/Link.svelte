@@ -1,0 +1,27 @@
+<script lang="ts">
+  import { page } from '$app/state';
+  import type { Snippet } from 'svelte';
+  import { i18n } from '../i18n.ts';
+  import { hrefOf, type LinkData } from '../links.ts';
+
+  interface Props {
+    link: LinkData | null | undefined;
+    class?: string;
+    /** Shown even when the link leads nowhere. Without it, such a link is left out. */
+    children?: Snippet;
+  }
+
+  const { link, class: className, children }: Props = $props();
+  const href = $derived(hrefOf(link, i18n.locale));
+  // The Studio's styles would outlive a client-side navigation.
+  const reload = $derived(/^\/studio\b/.test(href ?? '') || undefined);
+</script>
+
+{#if href && (children || link?.label)}<a
+    {href}
+    class={className}
+    aria-current={href === page.url.pathname ? 'page' : undefined}
+    data-sveltekit-reload={reload}
+  >
+    {#if children}{@render children()}{:else}{link?.label}{/if}
+  </a>{:else}{@render children?.()}{/if}

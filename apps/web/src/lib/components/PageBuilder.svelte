@@ -1,0 +1,45 @@
+<script lang="ts">
+  import { page as route } from '$app/state';
+  import { viewOf } from '../blocks/views.ts';
+  import { i18n } from '../i18n.ts';
+  import type { Page } from '../types.ts';
+
+  const { page }: { page: Page } = $props();
+  const first = $derived(page.blocks?.[0]);
+  const hasHero = $derived(first?._type === 'hero' && !!first.heading);
+</script>
+
+<div class="stack blocks">
+  {#if !hasHero}
+    <h1 class={first?._type === 'richText' ? 'narrow' : 'wide'} dir="auto">
+      {page.title || i18n.t.untitled}
+    </h1>
+  {/if}
+
+  {#each page.blocks as block, index}
+    {@const View = viewOf(block)?.default}
+    {#if View}
+      <section dir="auto">
+        <View {block} isTitle={hasHero && index === 0} data={'data' in block ? block.data : null} />
+      </section>
+    {:else if route.data.preview}
+      <p class="wide">{i18n.t.unknownBlock} <code>{block._type}</code>.</p>
+    {/if}
+  {/each}
+</div>
+
+<style>
+  .blocks {
+    --space: var(--section-gap);
+  }
+
+  h1:not(:last-child) {
+    margin-bottom: calc(var(--gap) - var(--section-gap));
+  }
+
+  p {
+    padding: var(--gap);
+    border: 2px dashed var(--accent);
+    border-radius: var(--radius);
+  }
+</style>

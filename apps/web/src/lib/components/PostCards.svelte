@@ -1,0 +1,72 @@
+<script lang="ts">
+  import { i18n } from '../i18n.ts';
+  import type { PostCard } from '../types.ts';
+  import Image from './Image.svelte';
+  import Link from './Link.svelte';
+  import PostFacts from './PostFacts.svelte';
+
+  const { posts, heading }: { posts: PostCard[]; heading: 'h2' | 'h3' } = $props();
+</script>
+
+{#if posts.length > 0}
+  <ul class="grid">
+    {#each posts as post (post._id)}
+      <li class="stack">
+        <div class="cover">
+          <Image
+            image={post.mainImage}
+            ratio={3 / 2}
+            sizes="(min-width: 61rem) 22rem, (min-width: 40rem) 46vw, 90vw"
+          />
+        </div>
+        <PostFacts {post} />
+        <svelte:element this={heading} class="title" dir="auto">
+          <Link link={{ target: post }}>{post.title || i18n.t.untitled}</Link>
+        </svelte:element>
+        {#if post.excerpt}<p class="excerpt" dir="auto">{post.excerpt}</p>{/if}
+      </li>
+    {/each}
+  </ul>
+{:else}
+  <p class="lead">{i18n.t.noPosts}</p>
+{/if}
+
+<style>
+  ul {
+    row-gap: 3rem;
+  }
+
+  li {
+    --space: 0.5rem;
+    position: relative;
+  }
+
+  .cover {
+    aspect-ratio: 3 / 2;
+    margin-bottom: 0.5rem;
+    border-radius: var(--radius);
+    background: var(--surface);
+  }
+
+  .title {
+    font-size: 1.25rem;
+    letter-spacing: -0.02em;
+
+    /* One link makes the whole card clickable. */
+    :global(a) {
+      text-decoration: none;
+
+      &::after {
+        content: '';
+        position: absolute;
+        inset: 0;
+      }
+    }
+  }
+
+  .excerpt {
+    color: var(--muted);
+    font-size: 1rem;
+    line-height: 1.55;
+  }
+</style>

@@ -1,0 +1,48 @@
+<script lang="ts">
+  import type { Table } from '@repo/schema';
+  import { i18n } from '../i18n.ts';
+
+  const { portableText }: { portableText: { value: Table } } = $props();
+  const [head, ...rows] = $derived(portableText.value.rows ?? []);
+</script>
+
+{#if head}
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
+  <div tabindex="0" role="group" aria-label={i18n.t.table}>
+    <table>
+      <thead>
+        <tr>
+          {#each head.cells as cell}<th scope="col" dir="auto">{cell}</th>{/each}
+        </tr>
+      </thead>
+      <tbody>
+        {#each rows as row}
+          <tr>
+            {#each row?.cells as cell}<td dir="auto">{cell}</td>{/each}
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+  </div>
+{/if}
+
+<style>
+  div {
+    overflow-x: auto;
+  }
+
+  table {
+    width: 100%;
+    border-collapse: collapse;
+    font-size: 0.9375rem;
+  }
+
+  th,
+  td {
+    padding-block: 0.65rem;
+    padding-inline-end: 1.5rem;
+    border-bottom: 1px solid var(--border);
+    text-align: start;
+    vertical-align: top;
+  }
+</style>

@@ -1,0 +1,63 @@
+<script lang="ts">
+  import type { BlockComponentProps } from '@portabletext/svelte';
+  import type { Snippet } from 'svelte';
+  import { i18n } from '../i18n.ts';
+
+  interface Props {
+    portableText: BlockComponentProps & { value: { anchor?: string } };
+    children?: Snippet;
+  }
+
+  const { portableText, children }: Props = $props();
+  const { style, anchor, children: spans } = $derived(portableText.value);
+  const isEmpty = $derived(!spans.some((span) => span.text.trim()));
+</script>
+
+{#if isEmpty}
+  <!-- Editors leave blank lines, and an empty heading confuses a screen reader. -->
+{:else if anchor}
+  <div>
+    <svelte:element this={style === 'h1' ? 'h2' : style} id={anchor} class="heading" dir="auto">
+      {@render children?.()}
+    </svelte:element>
+    <a href="#{anchor}" aria-label={i18n.t.anchor}>#</a>
+  </div>
+{:else if style === 'blockquote'}
+  <blockquote dir="auto">{@render children?.()}</blockquote>
+{:else}
+  <p dir="auto">{@render children?.()}</p>
+{/if}
+
+<style>
+  div {
+    display: flex;
+    align-items: baseline;
+    gap: 0.25rem;
+
+    &:not(:first-child) {
+      padding-top: 1.25rem;
+    }
+
+    &:not(:hover, :focus-within) a {
+      opacity: 0;
+    }
+  }
+
+  h2.heading {
+    font-size: 1.625rem;
+  }
+
+  a {
+    flex: none;
+    padding-inline: 0.5rem;
+    color: var(--accent);
+    text-decoration: none;
+  }
+
+  blockquote {
+    padding-inline-start: 1.25rem;
+    border-inline-start: 3px solid var(--accent);
+    font-size: 1.2rem;
+    font-weight: 500;
+  }
+</style>

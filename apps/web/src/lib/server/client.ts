@@ -1,0 +1,13 @@
+import { SANITY_API_READ_TOKEN } from '$app/env/private';
+import * as publicEnv from '$app/env/public';
+import { clientConfig } from '@repo/env';
+import { createClient } from '@sanity/client';
+
+/** Routes never use this: they call `locals.content`. A private dataset always needs the token. */
+export const client = createClient({
+  ...clientConfig(publicEnv),
+  token: SANITY_API_READ_TOKEN,
+  perspective: 'published',
+  timeout: 5000,
+  maxRetries: 1,
+});

@@ -1,0 +1,44 @@
+import { PUBLIC_SITE_URL } from '$app/env/public';
+import { documentAt, followRedirects, parseAddress, routes } from '@repo/schema';
+import { error, redirect, type RequestEvent } from '@sveltejs/kit';
+import { defineQuery } from 'groq';
+import { redirectsFrom } from '../../../../../packages/schema/src/redirects.ts';
+import { inLocale } from '../fragments.ts';
+
+export const redirectQuery = defineQuery(
+  `*[${redirectsFrom}] | order(_updatedAt desc, _id asc)[0]{ to, permanent }`,
+);
+export const isLiveQuery = defineQuery(
+  `count(*[_type == $type && slug.current == $slug && (!$translated || ${inLocale})]) > 0`,
+);
+
+type Request = Pick<RequestEvent, 'locals' | 'url'>;
+
+/** Redirects, and keeps the visitor's query string. */
+export function moveTo({ url }: Request, target: string, permanent = true): never {
+  const to = new URL(target, PUBLIC_SITE_URL);
+  to.search = [to.search, url.search]
+    .map((query) => query.slice(1))
+    .filter(Boolean)
+    .join('&');
+  const isLocal = to.origin === PUBLIC_SITE_URL;
+  const location = isLocal ? to.pathname + to.search + to.hash : to.href;
+  redirect(permanent ? 301 : 307, location, { external: !isLocal });
+}
+
+/** For a load that found nothing: follows the editors' redirects, or else gives the 404 page. */
+export async function notFound(event: Request): Promise<never> {
+  const { content } = event.locals;
+  const path = parseAddress(PUBLIC_SITE_URL + event.url.pathname, PUBLIC_SITE_URL) ?? '/';
+  const end = await followRedirects(path, {
+    siteUrl: PUBLIC_SITE_URL,
+    find: (params) => content(redirectQuery, params),
+    async isLive(path) {
+      const found = documentAt(path);
+      const translated = found && routes[found.type].translated;
+      return !!found && !!(await content(isLiveQuery, { ...found, translated }));
+    },
+  });
+  if (!end || end === 'loop') error(404, 'Not found');
+  moveTo(event, end.to, end.permanent);
+}

@@ -1,0 +1,121 @@
+import { PUBLIC_SITE_URL } from '$app/env/public';
+import { defaultLocale, localeIds, localeOfPath, pathOf, translatedTypes } from '@repo/schema';
+import { error } from '@sveltejs/kit';
+import { defineQuery } from 'groq';
+import { getBody, type PathObj } from 'super-sitemap/sveltekit';
+import { isListed, target } from '../fragments.ts';
+import { absolute, hreflangs, isIndexable, toTranslations } from './metadata.ts';
+import { sitemapRoutes } from './sitemap-routes.ts';
+
+/** A response on Vercel is at most 4.5 MB, and a sitemap at most 50,000 URLs of 2,048 characters. */
+const limits = { bytes: 4_000_000, urls: 45_000, urlLength: 2048 };
+
+const entry = `${target}, seo{ noIndex, canonical }`;
+
+export const sitemapQuery = defineQuery(`{
+  "documents": *[_type in ["page", "post", "category", "author"] && ${isListed}]
+    | order(_id asc) [$start...$end]{ _updatedAt, ${entry} },
+  "groups": *[_type == "translation.metadata"]{ "members": translations[].value->{ ${entry} } }
+}`);
+
+function entriesFor(paths: string[], lastmod?: string, group = paths): PathObj[] {
+  const alternates = hreflangs(group.map((path) => ({ locale: localeOfPath(path), path })));
+  return paths
+    .filter((path) => absolute(path).length <= limits.urlLength)
+    .map((path) => ({ path, lastmod, alternates }));
+}
+
+/** The entries of each document in a range. */
+async function getEntries(
+  { content }: App.Locals,
+  start: number,
+  end: number,
+): Promise<PathObj[][]> {
+  const { documents, groups } = await content(sitemapQuery, { start, end });
+  const groupOf = new Map(
+    groups.flatMap(({ members }) => {
+      const indexable = members?.filter((member) => member && isIndexable(member)) ?? [];
+      const paths = toTranslations(indexable).map(({ path }) => path);
+      return paths.map((path) => [path, paths] as const);
+    }),
+  );
+
+  return documents.map((document) => {
+    const path = pathOf(document);
+    if (!path || !isIndexable(document)) return [];
+    if (translatedTypes.includes(document._type)) {
+      return entriesFor([path], document._updatedAt, groupOf.get(path));
+    }
+    // These pages list posts, so their document's date would not be a true `lastmod`.
+    return entriesFor(localeIds.flatMap((locale) => pathOf(document, locale) ?? []));
+  });
+}
+
+function xml(body: string): Response {
+  return new Response(body, { headers: { 'content-type': 'application/xml; charset=utf-8' } });
+}
+
+function urlset(entries: PathObj[], withFixedRoutes: boolean): Response {
+  const routes = Object.keys(sitemapRoutes);
+  const fixed = routes.filter((id) => sitemapRoutes[id] === 'fixed');
+  const withDefault = ({ path, alternates }: PathObj) =>
+    entriesFor(
+      [path],
+      undefined,
+      alternates?.map((alternate) => alternate.path),
+    );
+
+  return xml(
+    getBody({
+      origin: PUBLIC_SITE_URL,
+      // The library assumes that translations share a slug, so it is given only the fixed routes.
+      locales: { default: defaultLocale, alternates: localeIds },
+      excludeRoutePatterns: routes
+        .filter((id) => !fixed.includes(id))
+        .map((id) => new RegExp(`^${id.replace(/[[\].]/g, '\\$&')}$`)),
+      paramValues: Object.fromEntries(
+        fixed.filter((id) => id.includes('[...')).map((id) => [id, ['']]),
+      ),
+      processPaths: (paths) => [...(withFixedRoutes ? paths.flatMap(withDefault) : []), ...entries],
+    }),
+  );
+}
+
+/** At least as many bytes as a document's entries take. */
+function weigh(entries: PathObj[]): number {
+  const links = entries.flatMap(({ path, alternates = [] }) => [{ path }, ...alternates]);
+  return links.reduce(
+    (sum, { path }) => sum + 90 + absolute(path).replaceAll("'", '&apos;').length,
+    0,
+  );
+}
+
+/** The whole sitemap if it fits one response, and else an index of its parts. */
+export async function sitemap(locals: App.Locals): Promise<Response> {
+  const documents = await getEntries(locals, 0, 10_000_000);
+  const entries = documents.flat();
+  if (weigh(entries) <= limits.bytes && entries.length <= limits.urls) return urlset(entries, true);
+
+  // The size of a part is in its name, so that a part has to read only its own documents.
+  const heaviest = documents.reduce((most, each) => Math.max(most, weigh(each)), 0);
+  const size = Math.floor(Math.min(limits.bytes / heaviest, limits.urls / localeIds.length));
+  const parts = Array.from({ length: Math.ceil(documents.length / size) }, (_, index) => {
+    return `<sitemap><loc>${absolute(`/sitemap-${size}-${index + 1}.xml`)}</loc></sitemap>`;
+  });
+  return xml(`<?xml version="1.0" encoding="UTF-8"?>
+<sitemapindex xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">
+${parts.join('\n')}
+</sitemapindex>`);
+}
+
+/** Part `number` of a sitemap that is cut into parts of `size` documents. */
+export async function sitemapPart(
+  locals: App.Locals,
+  size: number,
+  number: number,
+): Promise<Response> {
+  if (size * localeIds.length > limits.urls) error(404, 'Not found');
+  const entries = (await getEntries(locals, (number - 1) * size, number * size)).flat();
+  if (entries.length === 0) error(404, 'Not found');
+  return urlset(entries, number === 1);
+}

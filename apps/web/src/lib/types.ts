@@ -1,0 +1,22 @@
+import type { Locale, PageQueryResult, PostQueryResult, PostsQueryResult } from '@repo/schema';
+
+export type Page = NonNullable<PageQueryResult>;
+export type Post = NonNullable<PostQueryResult>;
+export type PostCard = PostsQueryResult['posts'][number];
+export type Figure = Post['mainImage'];
+export type Body = Post['body'];
+
+export type AnyBlock = NonNullable<Page['blocks']>[number];
+export type BlockType = AnyBlock['_type'];
+
+/** What a block's component gets. */
+export interface BlockProps<Type extends BlockType> {
+  block: Extract<AnyBlock, { _type: Type }>;
+  /** Whether this block is at the top and holds the page's h1. */
+  isTitle: boolean;
+}
+
+export interface Translation {
+  locale: Locale;
+  path: string;
+}

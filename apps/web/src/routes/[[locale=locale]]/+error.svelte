@@ -1,0 +1,5 @@
+<script lang="ts">
+  import ErrorMessage from '#lib/components/ErrorMessage.svelte';
+</script>
+
+<ErrorMessage />

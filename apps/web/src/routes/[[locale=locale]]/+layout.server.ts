@@ -1,0 +1,28 @@
+import { brandColor } from '#lib/server/brand.ts';
+import { alternates, shareImage } from '#lib/server/metadata.ts';
+import { getSite } from '#lib/server/site.ts';
+import { NO_INDEX } from '$app/env/private';
+import { defaultLocale, settingsId } from '@repo/schema';
+import { addMetaTags } from '@repo/seo';
+import type { LayoutServerLoad } from './$types';
+
+export const load: LayoutServerLoad = async ({ locals, params }) => {
+  // Reading the parameter makes SvelteKit run this load again when the language changes.
+  const locale = params.locale ?? defaultLocale;
+  const { shareImage: image, ...site } = await getSite(locals);
+  return {
+    site,
+    preview: locals.preview,
+    ...addMetaTags.layout({
+      sitename: site.name,
+      titleTemplate: `{page} · ${site.name}`,
+      description: site.description || site.name,
+      image: shareImage(settingsId(locale), image),
+      locale,
+      alternates: alternates(locale),
+      theme: brandColor('background'),
+      colorScheme: 'light dark',
+      robots: locals.preview || NO_INDEX ? 'noindex' : undefined,
+    }),
+  };
+};

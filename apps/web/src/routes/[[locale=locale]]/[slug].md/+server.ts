@@ -1,0 +1,8 @@
+import { markdownResponse } from '#lib/server/markdown.ts';
+import { getHomePage, getPage } from '#lib/server/pages.ts';
+import type { RequestHandler } from './$types';
+
+export { config } from '#lib/server/isr.ts';
+
+export const GET: RequestHandler = async ({ locals, params: { slug } }) =>
+  markdownResponse(await (slug === 'index' ? getHomePage(locals) : getPage(locals, slug)));

@@ -1,0 +1,14 @@
+import { messages } from '#lib/messages.ts';
+import { getSite } from '#lib/server/site.ts';
+import { defaultLocale } from '@repo/schema';
+import { addMetaTags } from '@repo/seo';
+import type { LayoutServerLoad } from './$types';
+
+export const load: LayoutServerLoad = async ({ locals, params }) => {
+  const { name } = await getSite(locals);
+  const t = messages[params.locale ?? defaultLocale];
+  return addMetaTags.layout({
+    titleTemplate: { route: '/blog', template: `{page} · ${name} ${t.blog}` },
+    description: t.blogDescription(name),
+  });
+};

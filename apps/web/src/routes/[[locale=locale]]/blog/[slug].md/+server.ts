@@ -1,0 +1,8 @@
+import { markdownResponse } from '#lib/server/markdown.ts';
+import { getPost } from '#lib/server/posts.ts';
+import type { RequestHandler } from './$types';
+
+export { config } from '#lib/server/isr.ts';
+
+export const GET: RequestHandler = async ({ locals, params }) =>
+  markdownResponse(await getPost(locals, params.slug));

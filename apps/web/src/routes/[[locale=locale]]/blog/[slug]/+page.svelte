@@ -1,0 +1,79 @@
+<script lang="ts">
+  import Figure from '#lib/components/Figure.svelte';
+  import Image from '#lib/components/Image.svelte';
+  import Link from '#lib/components/Link.svelte';
+  import PostFacts from '#lib/components/PostFacts.svelte';
+  import { i18n } from '#lib/i18n.ts';
+  import RichText from '#lib/rich-text/RichText.svelte';
+  import type { PageProps } from './$types';
+
+  const { data }: PageProps = $props();
+  const { post } = $derived(data);
+</script>
+
+<article class="stack">
+  <header class="narrow stack">
+    <p class="categories">
+      {#each post.categories as target}<Link link={{ target, label: target?.title }} />{/each}
+    </p>
+    <h1 dir="auto">{post.title || i18n.t.untitled}</h1>
+    {#if post.excerpt}<p class="lead" dir="auto">{post.excerpt}</p>{/if}
+    <div class="byline">
+      <Image image={post.author?.image} ratio={1} sizes="2.75rem" small />
+      <div>
+        <Link link={{ target: post.author }}>{post.author?.name}</Link>
+        <PostFacts {post} />
+      </div>
+    </div>
+  </header>
+
+  {#if post.mainImage?.asset}
+    <div class="wide">
+      <Figure image={post.mainImage} ratio={2} sizes="(min-width: 62rem) 58rem, 90vw" />
+    </div>
+  {/if}
+
+  <div class="narrow"><RichText body={post.body} /></div>
+</article>
+
+<style>
+  article {
+    --space: clamp(2rem, 5vw, 3rem);
+  }
+
+  header {
+    --space: 1.1rem;
+  }
+
+  .wide {
+    max-width: 58rem;
+  }
+
+  .categories,
+  .byline {
+    display: flex;
+    align-items: center;
+    gap: 0 0.85rem;
+    font-size: 0.9375rem;
+
+    :global(a) {
+      font-weight: 600;
+      text-decoration: none;
+    }
+  }
+
+  .categories {
+    flex-wrap: wrap;
+    color: var(--accent);
+  }
+
+  .byline {
+    --image-radius: 50%;
+    line-height: 1.45;
+
+    :global(img) {
+      flex: none;
+      width: 2.75rem;
+    }
+  }
+</style>

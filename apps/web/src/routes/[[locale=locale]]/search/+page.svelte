@@ -1,0 +1,81 @@
+<script lang="ts">
+  import Link from '#lib/components/Link.svelte';
+  import { i18n } from '#lib/i18n.ts';
+  import type { PageProps } from './$types';
+
+  const { data }: PageProps = $props();
+</script>
+
+<div class="narrow stack">
+  <h1>{i18n.t.search}</h1>
+
+  <form role="search" data-sveltekit-reset="false">
+    <input
+      type="search"
+      name="q"
+      value={data.query}
+      maxlength={data.maxSearchLength}
+      aria-label={i18n.t.searchLabel}
+      placeholder={i18n.t.searchLabel}
+    />
+    <button class="button">{i18n.t.search}</button>
+  </form>
+
+  <p role="status">
+    {#if data.query}{i18n.t.results(data.results.length)} <q dir="auto">{data.query}</q>{/if}
+  </p>
+
+  <ol>
+    {#each data.results as result}
+      <li dir="auto">
+        <h2><Link link={{ target: result }}>{result.title || i18n.t.untitled}</Link></h2>
+        <p>{result.summary}</p>
+      </li>
+    {/each}
+  </ol>
+</div>
+
+<style>
+  .stack {
+    --space: 1.5rem;
+  }
+
+  form {
+    display: flex;
+    gap: 0.75rem;
+  }
+
+  input {
+    flex: 1;
+    padding-inline: 1rem;
+    border: 1px solid var(--muted);
+    border-radius: calc(var(--radius) * 0.7);
+    background: none;
+    color: inherit;
+    font: inherit;
+  }
+
+  input::placeholder,
+  p {
+    color: var(--muted);
+  }
+
+  ol {
+    padding: 0;
+    list-style: none;
+  }
+
+  li {
+    padding-block: 1.25rem;
+    border-top: 1px solid var(--border);
+  }
+
+  h2 {
+    margin-bottom: 0.35rem;
+    font-size: 1.25rem;
+
+    :global(a) {
+      text-decoration: none;
+    }
+  }
+</style>

@@ -1,0 +1,7 @@
+import { sitemapPart } from '#lib/server/sitemap.ts';
+import type { RequestHandler } from './$types';
+
+export { config } from '#lib/server/isr.ts';
+
+export const GET: RequestHandler = ({ locals, params }) =>
+  sitemapPart(locals, params.size, params.number);

@@ -1,0 +1,30 @@
+import { loadEnvFile } from '@repo/env/node';
+import { seo } from '@repo/seo/vite';
+import { sveltekit } from '@sveltejs/kit/vite';
+import { defineConfig } from 'vite';
+import { nodeAdapter, vercelAdapter } from './adapters.ts';
+
+loadEnvFile();
+
+export default defineConfig(({ mode }) => ({
+  plugins: [
+    seo(),
+    sveltekit({
+      adapter: process.env.VERCEL || mode === 'vercel' ? vercelAdapter() : nodeAdapter(),
+      paths: { relative: false },
+    }),
+  ],
+  // Found late, the Studio's dependencies would reload the page while someone is typing.
+  optimizeDeps: { entries: ['src/routes/**/+*.svelte', '../studio/src/mount.ts'] },
+  build: {
+    // The Studio is large, and only editors load it.
+    chunkSizeWarningLimit: 8000,
+    reportCompressedSize: false,
+    rolldownOptions: {
+      onLog(level, log, report) {
+        const isUseClient = log.code === 'MODULE_LEVEL_DIRECTIVE' && log.message.includes('use ');
+        if (!isUseClient) report(level, log);
+      },
+    },
+  },
+}));
