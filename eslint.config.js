@@ -25,4 +25,5 @@ export default defineConfig(
     files: ['**/*.svelte', '**/*.svelte.ts'],
     languageOptions: { parserOptions: { parser: ts.parser } },
   },
+  { files: ['**/*.{test,spec}.ts'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
 );

@@ -1,0 +1,45 @@
+// Small documents for tests to write.
+import { createPreviewSecret } from '@sanity/preview-url-secret/create-secret';
+import { randomUUID } from 'node:crypto';
+import type { Site } from './site.ts';
+
+type Fields = Record<string, unknown>;
+type Document = Fields & { _id: string; _type: string };
+
+export const ref = (_ref: string, _weak?: true): Fields => ({ _type: 'reference', _ref, _weak });
+export const slug = (current: string): Fields => ({ _type: 'slug', current });
+export const keyed = (fields: Fields): Fields => ({ _key: randomUUID().slice(0, 8), ...fields });
+
+/** A paragraph of Portable Text. With a `mark`, all of its text is that link. */
+export function paragraph(text: string, fields: Fields = {}, mark?: Fields): Fields {
+  const markDefs = mark ? [{ _key: 'mark', ...mark }] : [];
+  const children = [keyed({ _type: 'span', text, marks: markDefs.map(({ _key }) => _key) })];
+  return keyed({ _type: 'block', style: 'normal', markDefs, children, ...fields });
+}
+
+function routed(_type: string): (_id: string, fields?: Fields) => Document {
+  return (_id, fields) => {
+    const name = _id.replace('drafts.', '');
+    return { _id, _type, title: `Title of ${name}`, slug: slug(name), ...fields };
+  };
+}
+
+/** Their slug is their id. */
+export const post = routed('post');
+export const page = routed('page');
+
+export function redirect(from: string, to: string, fields?: Fields): Document {
+  return { _id: randomUUID(), _type: 'redirect', from, to, permanent: true, ...fields };
+}
+
+/** Writes documents in one transaction. */
+export async function write(site: Pick<Site, 'client'>, ...documents: Document[]): Promise<void> {
+  await site.client.mutate(documents.map((document) => ({ createOrReplace: document })));
+}
+
+/** The path by which the Studio would enter preview. */
+export async function previewPath(site: Pick<Site, 'client' | 'url'>, path = '/'): Promise<string> {
+  const { secret } = await createPreviewSecret(site.client, 'tests', `${site.url}/studio`);
+  const query = { 'sanity-preview-secret': secret, 'sanity-preview-pathname': path };
+  return `/api/preview?${new URLSearchParams(query)}`;
+}

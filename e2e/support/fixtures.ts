@@ -1,0 +1,83 @@
+import { test as base, expect, type BrowserContext, type Page } from '@playwright/test';
+import { startSite, type Site } from './site.ts';
+
+interface Fixtures {
+  /** Starts a site for this test alone. Use it to change content. */
+  start: typeof startSite;
+  /** A second browser, with no cookies. */
+  visitor: Page;
+  /** Console errors that this test expects. Any other fails it. */
+  allowedErrors: RegExp[];
+  watchConsole: (context: BrowserContext) => void;
+}
+
+interface Shared {
+  /** A site with the sample content, shared between tests. Only read from it. */
+  sample: Site;
+}
+
+const isLoopback = (url: string) => /^(\w+:\/\/(localhost|127\.0\.0\.1)[:/]|$)/.test(url);
+
+/* eslint-disable no-empty-pattern -- Playwright reads a fixture's needs from this pattern */
+export const test = base.extend<Fixtures, Shared>({
+  sample: [
+    async ({}, use) => {
+      const site = await startSite();
+      await use(site);
+      await site.stop();
+    },
+    { scope: 'worker' },
+  ],
+
+  start: async ({}, use, info) => {
+    const sites: Site[] = [];
+    await use(async (...options) => {
+      const site = await startSite(...options);
+      sites.push(site);
+      return site;
+    });
+    for (const site of sites) {
+      if (info.errors.length > 0) await info.attach('server', { body: site.process.output() });
+      await site.stop();
+    }
+  },
+
+  allowedErrors: ({}, use) => use([]),
+
+  // Naming `start` makes the sites outlive the pages, which would log their loss.
+  watchConsole: async ({ allowedErrors, start }, use) => {
+    void start;
+    const errors: string[] = [];
+    await use((context) => {
+      context.on('weberror', (event) => errors.push(String(event.error())));
+      context.on('console', (message) => {
+        const { url } = message.location();
+        // A request that is not to loopback is blocked, and the browser says so.
+        if (message.type() === 'error' && isLoopback(url)) errors.push(`${message.text()} ${url}`);
+      });
+    });
+    expect(errors.filter((error) => !allowedErrors.some((allowed) => allowed.test(error)))).toEqual(
+      [],
+    );
+  },
+
+  context: async ({ context, watchConsole }, use) => {
+    watchConsole(context);
+    await use(context);
+  },
+
+  visitor: async ({ browser, watchConsole }, use) => {
+    const context = await browser.newContext();
+    watchConsole(context);
+    await use(await context.newPage());
+    await context.close();
+  },
+});
+
+export { expect };
+
+/** Opens a page, and waits until SvelteKit has taken over its links. */
+export async function visit(page: Page, url: string): Promise<void> {
+  await page.goto(url);
+  await page.locator('#svelte-announcer').waitFor({ state: 'attached' });
+}

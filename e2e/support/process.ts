@@ -1,0 +1,68 @@
+import { rootDir } from '@repo/env/node';
+import { spawn, type ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer, type AddressInfo } from 'node:net';
+
+export type Variables = Record<string, string | undefined>;
+
+const ourVariables =
+  /^(PUBLIC_|SANITY_|LAKE_|VERCEL|PAGE_CACHE|WORDPRESS_|(PREVIEW_SECRET|REVALIDATE_TOKEN|BYPASS_TOKEN|REDIS_URL|NO_INDEX|PORT|HOST|ORIGIN)$)/;
+
+/** The environment without the developer's own settings, so that no test can touch a real project. */
+export function cleanEnv(variables: Variables = {}): Variables {
+  const inherited = Object.entries(process.env).filter(([name]) => !ourVariables.test(name));
+  return { ...Object.fromEntries(inherited), ENV_FILE: 'no.env', ...variables };
+}
+
+export async function freePort(): Promise<number> {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address() as AddressInfo;
+  await once(server.close(), 'close');
+  return port;
+}
+
+export interface Running {
+  child: ChildProcess;
+  /** All that it has printed so far. */
+  output(): string;
+  /** Resolves when it has printed this, and fails with its output if it ends first. */
+  printed(pattern: RegExp): Promise<void>;
+  /** Resolves with its exit code. */
+  exited: Promise<number | null>;
+  stop(signal?: NodeJS.Signals): Promise<number | null>;
+}
+
+/** Runs Node with these arguments, from the top of the repository. */
+export function runNode(args: string[], variables: Variables = {}): Running {
+  const child = spawn(process.execPath, args, { cwd: rootDir, env: cleanEnv(variables) });
+  let output = '';
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.on('data', (chunk) => {
+      output += chunk;
+      child.emit('output');
+    });
+  }
+  const exited = new Promise<number | null>((resolve) => child.once('close', resolve));
+
+  return {
+    child,
+    exited,
+    output: () => output,
+    printed: (pattern) =>
+      new Promise((resolve, reject) => {
+        const look = () => {
+          if (!pattern.test(output)) return;
+          child.off('output', look);
+          resolve();
+        };
+        child.on('output', look);
+        look();
+        exited.then(() => reject(new Error(`${args[0]} ended early:\n${output}`)));
+      }),
+    stop(signal = 'SIGTERM') {
+      child.kill(signal);
+      return exited;
+    },
+  };
+}

@@ -1,0 +1,63 @@
+import { clientConfig } from '@repo/env';
+import { createClient, type SanityClient } from '@sanity/client';
+import { randomUUID } from 'node:crypto';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { freePort, runNode, type Running, type Variables } from './process.ts';
+
+export interface Site {
+  url: string;
+  /** The variables that it was started with. */
+  env: Variables;
+  /** Writes to the site's lake as an editor. */
+  client: SanityClient;
+  process: Running;
+  /** An anonymous request, which follows no redirect. */
+  get(path: string, init?: RequestInit): Promise<Response>;
+  text(path: string, init?: RequestInit): Promise<string>;
+  restart(): Promise<void>;
+  stop(): Promise<void>;
+}
+
+/** What `pnpm start` or `pnpm dev` runs, on free ports and with a lake of its own. */
+export async function startSite(variables: Variables = {}, command = 'start'): Promise<Site> {
+  const dir = mkdtempSync(join(tmpdir(), 'lake-'));
+  const env = {
+    PORT: String(await freePort()),
+    LAKE_PORT: String(await freePort()),
+    LAKE_DIR: dir,
+    LAKE_TOKEN: randomUUID(),
+    PREVIEW_SECRET: randomUUID(),
+    SANITY_WEBHOOK_SECRET: randomUUID(),
+    REVALIDATE_TOKEN: randomUUID(),
+    ...variables,
+  };
+  async function launch(): Promise<Running> {
+    const running = runNode([`apps/web/scripts/${command}.ts`], env);
+    await running.printed(/Studio +http/);
+    return running;
+  }
+
+  const site: Site = {
+    url: `http://localhost:${env.PORT}`,
+    env,
+    client: createClient({
+      ...clientConfig({ PUBLIC_SANITY_API_HOST: `http://127.0.0.1:${env.LAKE_PORT}` }),
+      token: env.LAKE_TOKEN,
+      perspective: 'raw',
+    }),
+    process: await launch(),
+    get: (path, init) => fetch(site.url + path, { redirect: 'manual', ...init }),
+    text: async (path, init) => (await site.get(path, init)).text(),
+    async restart() {
+      await site.process.stop();
+      site.process = await launch();
+    },
+    async stop() {
+      await site.process.stop('SIGKILL');
+      rmSync(dir, { recursive: true, force: true });
+    },
+  };
+  return site;
+}

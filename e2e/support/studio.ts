@@ -1,0 +1,39 @@
+import { expect, type FrameLocator, type Locator, type Page } from '@playwright/test';
+import type { Site } from './site.ts';
+
+export function field(page: Page, name: string): Locator {
+  return page.getByTestId(`field-${name}`).getByRole('textbox').first();
+}
+
+/** Opens a document's form, and waits until it can be edited. */
+export async function openDocument(
+  page: Page,
+  site: Site,
+  type: string,
+  id: string,
+): Promise<void> {
+  await page.goto(`${site.url}/studio/structure/${type};${id}`);
+  await untilEditable(page);
+}
+
+export async function untilEditable(page: Page): Promise<void> {
+  const input = page.getByTestId('form-view').getByTestId('string-input').first();
+  await expect(input).toBeEditable({ timeout: 120_000 });
+}
+
+export async function typeBody(page: Page, text: string): Promise<void> {
+  await page.getByTestId('field-body').scrollIntoViewIfNeeded();
+  const overlay = page.getByTestId('field-body').getByTestId('activate-overlay');
+  if (await overlay.isVisible()) await overlay.click();
+  await field(page, 'body').click();
+  await page.keyboard.insertText(text);
+}
+
+export async function openPreviewPane(page: Page): Promise<FrameLocator> {
+  await page.getByRole('tab', { name: 'Preview' }).click();
+  return page.frameLocator('iframe[title="preview"]');
+}
+
+export async function publish(page: Page): Promise<void> {
+  await page.getByTestId('action-publish').click();
+}
