@@ -116,9 +116,6 @@ importers:
       '@repo/env':
         specifier: workspace:*
         version: link:../../packages/env
-      '@repo/lake':
-        specifier: workspace:*
-        version: link:../../packages/lake
       '@repo/schema':
         specifier: workspace:*
         version: link:../../packages/schema

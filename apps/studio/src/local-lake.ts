@@ -1,14 +1,18 @@
-import { lakeClientConfig } from '@repo/lake/browser';
 import { createClient } from '@sanity/client';
 import type { SingleWorkspace } from 'sanity';
+import { lakeFetch } from './lake-fetch.ts';
 
 const off = { enabled: false };
+
+// One function for all clients, as they share live connections by its identity. The option is
+// marked internal: the editing journey in e2e fails if an upgrade removes it.
+const resolveFetch = () => lakeFetch;
 
 /** Points the Studio at the local lake, and hides the features that need Sanity's cloud. */
 export function localLakeOptions(apiHost: string): Partial<SingleWorkspace> {
   return {
     apiHost,
-    unstable_clientFactory: (config) => createClient({ ...config, ...lakeClientConfig(apiHost) }),
+    unstable_clientFactory: (config) => createClient({ ...config, apiHost, useProjectHostname: false, resolveFetch }),
     releases: off,
     scheduledDrafts: off,
     scheduledPublishing: off,
