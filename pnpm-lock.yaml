@@ -319,9 +319,6 @@ importers:
       '@repo/env':
         specifier: workspace:*
         version: link:../env
-      '@sanity/client':
-        specifier: 'catalog:'
-        version: 8.16.0(vitest@5.1.2(@types/node@26.6.12)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)))
       '@sanity/icons':
         specifier: 'catalog:'
         version: 5.4.0(react@19.3.1)

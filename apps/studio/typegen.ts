@@ -9,8 +9,11 @@ mkdirSync('.sanity', { recursive: true });
 execSync('sanity schema extract --force --path .sanity/schema.json', { env, stdio: 'inherit' });
 execSync('sanity typegen generate', { env, stdio: 'inherit' });
 
-// The comments name source files with this system's path separator.
-const types = readFileSync('.sanity/types.ts', 'utf8').replace(/^\/\/ (Source|Query):.*\n/gm, '');
+const types = readFileSync('.sanity/types.ts', 'utf8')
+  // These comments name source files with this system's path separator.
+  .replace(/^\/\/ (Source|Query):.*\n/gm, '')
+  // This is for old clients, and fails in a package that imports no client.
+  .replace(/^\/\/ Lets @sanity\/client[^]*/m, '');
 
 if (!process.argv.includes('--check')) {
   writeFileSync(target, types);

@@ -2024,7 +2024,3 @@ declare global {
     '{\n  "documents": *[_type in ["page", "post", "category", "author"] && seo.noIndex != true]\n    | order(_id asc) [$start...$end]{ _updatedAt, _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => _id in *[_type == "settings"].homePage._ref, false), seo{ noIndex, canonical } },\n  "groups": *[_type == "translation.metadata"]{ "members": translations[].value->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => _id in *[_type == "settings"].homePage._ref, false), seo{ noIndex, canonical } } }\n}': SitemapQueryResult;
   }
 }
-// Lets @sanity/client releases that predate the global registry read it too
-declare module '@sanity/client' {
-  interface SanityQueries extends globalThis.SanityQueries {}
-}

@@ -1,4 +1,3 @@
-import type { SanityQueries } from '@sanity/client';
 import type { Component } from 'svelte';
 import type { AnyBlock, BlockProps, BlockType } from '../types.ts';
 import * as modules from './index.ts';

@@ -1,6 +1,6 @@
 import { defaultLocale } from '@repo/schema';
 import { withoutControls } from '@repo/seo';
-import type { QueryParams, SanityQueries } from '@sanity/client';
+import type { QueryParams } from '@sanity/client';
 import { client } from './client.ts';
 
 /**
