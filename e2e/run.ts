@@ -4,15 +4,17 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { findBrowser, findOnPath } from './support/browser.ts';
-import { cleanEnv } from './support/process.ts';
+import { buildSecrets } from './support/build-secrets.ts';
+import { cleanEnv, type Variables } from './support/process.ts';
 
 const results = join(rootDir, 'e2e/test-results');
 
-function run(command: string, cwd = '.'): boolean {
+function run(command: string, cwd = '.', variables: Variables = {}): boolean {
   const env = cleanEnv({
     TURBO_TELEMETRY_DISABLED: '1',
     DO_NOT_TRACK: '1',
     DEBIAN_FRONTEND: 'noninteractive',
+    ...variables,
   });
   return (
     spawnSync(command, { cwd: join(rootDir, cwd), env, shell: true, stdio: 'inherit' }).status === 0
@@ -42,7 +44,8 @@ if (!findOnPath('redis-server') && !aptInstall('redis-server')) {
 
 // One after the other, as both builds write .svelte-kit.
 for (const task of ['build', 'build:vercel']) {
-  if (!run(`turbo run ${task} --output-logs=errors-only`)) fail(`\`pnpm ${task}\` failed.`);
+  const command = `turbo run ${task} --output-logs=errors-only --env-mode=loose`;
+  if (!run(command, '.', buildSecrets)) fail(`\`pnpm ${task}\` failed.`);
 }
 
 rmSync(results, { recursive: true, force: true });

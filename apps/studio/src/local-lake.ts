@@ -12,7 +12,8 @@ const resolveFetch = () => lakeFetch;
 export function localLakeOptions(apiHost: string): Partial<SingleWorkspace> {
   return {
     apiHost,
-    unstable_clientFactory: (config) => createClient({ ...config, apiHost, useProjectHostname: false, resolveFetch }),
+    unstable_clientFactory: (config) =>
+      createClient({ ...config, apiHost, useProjectHostname: false, resolveFetch }),
     releases: off,
     scheduledDrafts: off,
     scheduledPublishing: off,

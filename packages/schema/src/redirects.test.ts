@@ -5,10 +5,16 @@ import { followRedirects, parseAddress, redirectsFrom } from './redirects.ts';
 const siteUrl = 'https://example.com';
 
 function follow(path, redirects, live = []) {
-  const dataset = redirects.map(([from, to, permanent]) => ({ _type: 'redirect', from, to, permanent }));
+  const dataset = redirects.map(([from, to, permanent]) => ({
+    _type: 'redirect',
+    from,
+    to,
+    permanent,
+  }));
   return followRedirects(path, {
     siteUrl,
-    find: async (params) => (await evaluate(parse(`*[${redirectsFrom}][0]`), { dataset, params })).get(),
+    find: async (params) =>
+      (await evaluate(parse(`*[${redirectsFrom}][0]`), { dataset, params })).get(),
     isLive: async (path) => live.includes(path),
   });
 }
@@ -28,12 +34,19 @@ test.each([
 });
 
 test('a chain collapses, and is permanent only if every step is', async () => {
-  const chain = [['/a', '/b'], ['/b', '/c', false], ['/c', 'https://example.org/d?e']];
+  const chain = [
+    ['/a', '/b'],
+    ['/b', '/c', false],
+    ['/c', 'https://example.org/d?e'],
+  ];
   expect(await follow('/a', chain)).toEqual({ to: 'https://example.org/d?e', permanent: false });
 });
 
 test('a chain ends at a live page, and a loop is refused', async () => {
-  const loop = [['/a', '/b'], ['/b', 'a/']];
+  const loop = [
+    ['/a', '/b'],
+    ['/b', 'a/'],
+  ];
   expect(await follow('/a', loop, ['/b'])).toMatchObject({ to: '/b' });
   expect(await follow('/a', loop)).toBe('loop');
   expect(await follow('/a', [['/a', '/a?x']])).toBe('loop');

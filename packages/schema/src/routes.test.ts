@@ -1,17 +1,31 @@
 import { expect, test } from 'vitest';
-import { defaultLocale, documentAt, localeIds, localePath, pathOf, routedTypes, slugify, slugProblem } from './index.ts';
+import {
+  defaultLocale,
+  documentAt,
+  localeIds,
+  localePath,
+  pathOf,
+  routedTypes,
+  slugify,
+  slugProblem,
+} from './index.ts';
 
 test('each type has its path, and a document with no language is in the default locale', () => {
-  const paths = ['page', 'post', 'category', 'author'].map((_type) => pathOf({ _type, slug: { current: 'a' } }));
+  const paths = ['page', 'post', 'category', 'author'].map((_type) =>
+    pathOf({ _type, slug: { current: 'a' } }),
+  );
   expect(paths).toEqual(['/a', '/blog/a', '/blog/category/a', '/blog/author/a']);
 });
 
-test.each(localeIds)('in %s, a post follows its own language and a category the reader', (locale) => {
-  const prefix = locale === defaultLocale ? '' : `/${locale}`;
-  expect(pathOf({ _type: 'post', slug: 'a', language: locale })).toBe(`${prefix}/blog/a`);
-  expect(pathOf({ _type: 'category', slug: 'a' }, locale)).toBe(`${prefix}/blog/category/a`);
-  expect(pathOf({ _type: 'page', language: locale, isHome: true })).toBe(localePath(locale));
-});
+test.each(localeIds)(
+  'in %s, a post follows its own language and a category the reader',
+  (locale) => {
+    const prefix = locale === defaultLocale ? '' : `/${locale}`;
+    expect(pathOf({ _type: 'post', slug: 'a', language: locale })).toBe(`${prefix}/blog/a`);
+    expect(pathOf({ _type: 'category', slug: 'a' }, locale)).toBe(`${prefix}/blog/category/a`);
+    expect(pathOf({ _type: 'page', language: locale, isHome: true })).toBe(localePath(locale));
+  },
+);
 
 test.each([
   null,
@@ -28,15 +42,18 @@ test.each([
   expect(pathOf(document)).toBeUndefined();
 });
 
-test.each(['über', '日本語', 'a/b', 'a?b#c', '100%', 'a+b&c', "it's"])('the slug %s survives its URL', (slug) => {
-  for (const type of routedTypes) {
-    for (const locale of localeIds) {
-      const path = pathOf({ _type: type, slug, language: locale }, locale)!;
-      expect(new URL(path, 'http://a').pathname).toBe(path);
-      expect(documentAt(path)).toEqual({ type, slug, locale });
+test.each(['über', '日本語', 'a/b', 'a?b#c', '100%', 'a+b&c', "it's"])(
+  'the slug %s survives its URL',
+  (slug) => {
+    for (const type of routedTypes) {
+      for (const locale of localeIds) {
+        const path = pathOf({ _type: type, slug, language: locale }, locale)!;
+        expect(new URL(path, 'http://a').pathname).toBe(path);
+        expect(documentAt(path)).toEqual({ type, slug, locale });
+      }
     }
-  }
-});
+  },
+);
 
 test('a page cannot take a locale or a route as its slug, but a post can', () => {
   for (const slug of ['blog', 'studio', 'api', 'search', ...localeIds]) {

@@ -2,12 +2,24 @@ import { expect, test } from 'vitest';
 import { resolveMeta, toData } from './cascade.ts';
 import { helpersFor } from './loads.ts';
 
-const at = (id, levels, params = {}) => resolveMeta({ data: Object.assign({}, ...levels), route: { id }, params });
+const at = (id, levels, params = {}) =>
+  resolveMeta({ data: Object.assign({}, ...levels), route: { id }, params });
 
 test('the deepest value wins, and undefined and null inherit', () => {
-  const layout = toData({ title: 'Site', description: 'All', author: 'Team', image: '/a.png' }, '/');
-  const page = toData({ title: 'Page', description: undefined, author: null, images: ['/b.png'] }, '/a');
-  expect(at('/a', [layout, page])).toMatchObject({ title: 'Page', description: 'All', author: 'Team', images: ['/b.png'] });
+  const layout = toData(
+    { title: 'Site', description: 'All', author: 'Team', image: '/a.png' },
+    '/',
+  );
+  const page = toData(
+    { title: 'Page', description: undefined, author: null, images: ['/b.png'] },
+    '/a',
+  );
+  expect(at('/a', [layout, page])).toMatchObject({
+    title: 'Page',
+    description: 'All',
+    author: 'Team',
+    images: ['/b.png'],
+  });
 });
 
 test.each([

@@ -5,7 +5,10 @@ import { faqPage, plainText, rss } from './index.ts';
 const nasty = '</script><!-- ]]> & "quotes" 日本語';
 
 test('structured data cannot end its script', () => {
-  const { jsonLd } = headOf({ jsonLd: faqPage([{ question: nasty, answer: 'A' }]) }, 'https://a.com');
+  const { jsonLd } = headOf(
+    { jsonLd: faqPage([{ question: nasty, answer: 'A' }]) },
+    'https://a.com',
+  );
   const json = jsonLd.replace(/^<script[^>]*>|<\/script>$/g, '');
   expect(json).not.toContain('<');
   expect(JSON.parse(json).mainEntity[0].name).toBe(nasty);
@@ -25,12 +28,27 @@ test('a date that is not one is left out', () => {
 
 test('only a title over 70 and a description over 200 characters draw a warning', () => {
   expect(lengthWarnings({ fullTitle: 'a'.repeat(70), description: 'a'.repeat(200) })).toEqual([]);
-  expect(lengthWarnings({ fullTitle: 'a'.repeat(71), description: 'a'.repeat(201) })).toHaveLength(2);
+  expect(lengthWarnings({ fullTitle: 'a'.repeat(71), description: 'a'.repeat(201) })).toHaveLength(
+    2,
+  );
 });
 
 test('a feed has RFC 822 dates, and its text stays text', () => {
-  const item = { id: 'a', title: '<b>', url: 'https://a.com/a', date: '2026-01-02T03:04:05Z', description: '<b>' };
-  const xml = rss({ title: 'T', description: 'D', language: 'en', url: '', feedUrl: '', items: [item] });
+  const item = {
+    id: 'a',
+    title: '<b>',
+    url: 'https://a.com/a',
+    date: '2026-01-02T03:04:05Z',
+    description: '<b>',
+  };
+  const xml = rss({
+    title: 'T',
+    description: 'D',
+    language: 'en',
+    url: '',
+    feedUrl: '',
+    items: [item],
+  });
   expect(xml).toContain('<pubDate>Fri, 02 Jan 2026 03:04:05 GMT</pubDate>');
   expect(xml).toContain('<title>&#60;b&#62;</title>');
   expect(xml).toContain('<description>&#38;#60;b&#38;#62;</description>');
