@@ -18,6 +18,7 @@ catalog:
   '@sanity/client': ^8.16.0
   '@sanity/icons': ^5.4.0
   '@sanity/preview-url-secret': ^4.1.5
+  '@sanity/webhook': ^4.0.4
   '@sveltejs/kit': ^3.5.3
   '@types/node': ^24.19.5
   '@types/react': ^19.3.4

@@ -1,0 +1,47 @@
+export type Fields = Record<string, unknown>;
+
+export interface Doc extends Fields {
+  _id: string;
+  _type: string;
+  _rev?: string;
+  _createdAt?: string;
+  _updatedAt?: string;
+}
+
+export const isObject = (value: unknown): value is Fields =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+export const isDoc = (value: unknown): value is Doc =>
+  isObject(value) && typeof value._id === 'string' && typeof value._type === 'string';
+
+/** An id with a dot, which includes every draft, is hidden from anonymous readers. */
+export const isPublicId = (id: string) => !id.includes('.');
+
+/** The id without its `drafts.` or `versions.<release>.` prefix. */
+export const publishedIdOf = (id: string) => id.replace(/^(drafts|versions\.[^.]+)\./, '');
+
+/** Every reference in a value to a document of this dataset. */
+export function referencesIn(value: unknown, found: { id: string; weak: boolean }[] = []) {
+  if (typeof value !== 'object' || value === null) return found;
+  if (isObject(value) && typeof value._ref === 'string' && !value._dataset) {
+    found.push({ id: value._ref, weak: value._weak === true });
+  }
+  for (const child of Object.values(value)) referencesIn(child, found);
+  return found;
+}
+
+/** A deep copy in which `change` has been applied to every object, innermost first. */
+export function mapObjects(fields: Fields, change: (object: Fields, inArray: boolean) => Fields) {
+  const visit = (value: unknown, inArray: boolean): unknown => {
+    if (Array.isArray(value)) return value.map((item) => visit(item, true));
+    return isObject(value) ? change(children(value), inArray) : value;
+  };
+  const children = (object: Fields): Fields =>
+    Object.fromEntries(Object.entries(object).map(([key, value]) => [key, visit(value, false)]));
+  return children(fields);
+}
+
+export function isDeeperThan(value: unknown, depth: number): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return depth === 0 || Object.values(value).some((child) => isDeeperThan(child, depth - 1));
+}

@@ -1,0 +1,135 @@
+import type { ExprNode, FilterNode, ObjectNode } from 'groq-js';
+import { narrow, usesParent } from './narrow.ts';
+import { call, compute, operand, operator } from './operators.ts';
+import { order, score } from './pipes.ts';
+import { nest, type Scope } from './scope.ts';
+import {
+  fieldOf,
+  fieldsOf,
+  fromDocument,
+  fromFields,
+  fromItems,
+  isFields,
+  itemsOf,
+  NULL,
+  type Traced,
+} from './traced.ts';
+
+/**
+ * Walks the parts of a query that move values about; groq-js parses it and computes operators and
+ * functions. Its own walk cannot use an index or say where a value came from.
+ */
+export function evaluate(node: ExprNode, scope: Scope): Traced {
+  switch (node.type) {
+    case 'Value':
+      return { value: node.value ?? null };
+    case 'This':
+      return scope.self;
+    case 'Parent': {
+      let outer: Scope | undefined = scope;
+      for (let i = 0; i < node.n; i++) outer = outer?.parent;
+      return outer?.self ?? NULL;
+    }
+    case 'Everything':
+      return fromItems(scope.run.view.all().map(fromDocument));
+    case 'Group':
+      return evaluate(node.base, scope);
+    case 'AccessAttribute':
+      return fieldOf(node.base ? evaluate(node.base, scope) : scope.self, node.name);
+    case 'AccessElement':
+      return itemsOf(evaluate(node.base, scope))?.at(node.index) ?? NULL;
+    case 'ArrayCoerce':
+      return withItems(node.base, scope, (items) => items);
+    case 'Slice':
+      return withItems(node.base, scope, (items) => {
+        const at = (index: number) => (index < 0 ? index + items.length : index);
+        const end = at(node.right) + Number(node.isInclusive);
+        return items.slice(Math.max(at(node.left), 0), Math.max(end, 0));
+      });
+    case 'Filter':
+      return filter(node, scope);
+    case 'Map':
+    case 'FlatMap':
+      return withItems(node.base, scope, (items) => {
+        const results = items.map((item) => evaluate(node.expr, nest(scope, item, true)));
+        return node.type === 'Map' ? results : results.flatMap((item) => itemsOf(item) ?? item);
+      });
+    case 'PipeFuncCall':
+      return withItems(node.base, scope, (items) =>
+        (node.name === 'order' ? order : score)(items, node.args, scope),
+      );
+    case 'Projection': {
+      const base = evaluate(node.base, scope);
+      return isFields(base.value) ? evaluate(node.expr, nest(scope, base)) : NULL;
+    }
+    case 'Deref': {
+      const id = fieldOf(evaluate(node.base, scope), '_ref').value;
+      return typeof id === 'string' ? fromDocument(scope.run.view.get(id)) : NULL;
+    }
+    case 'Object':
+      return object(node, scope);
+    case 'Array':
+      return fromItems(
+        node.elements.flatMap(({ value, isSplat }) => {
+          const item = evaluate(value, scope);
+          return isSplat ? (itemsOf(item) ?? []) : item;
+        }),
+      );
+    case 'Select': {
+      const chosen = node.alternatives.find(({ condition }) => holds(condition, scope));
+      const branch = chosen?.value ?? node.fallback;
+      return branch ? evaluate(branch, scope) : NULL;
+    }
+    case 'And':
+    case 'Or': {
+      const decisive = node.type === 'Or';
+      const left = evaluate(node.left, scope).value;
+      const right = left === decisive ? left : evaluate(node.right, scope).value;
+      if (right === decisive) return { value: decisive };
+      return left === !decisive && right === !decisive ? { value: !decisive } : NULL;
+    }
+    case 'OpCall':
+      return operator(node, scope);
+    case 'FuncCall':
+      return call(node, scope);
+    case 'Not':
+    case 'Neg':
+    case 'Pos':
+      return compute({ ...node, base: operand(node.base, scope) }, scope);
+    case 'InRange': {
+      const [left, right] = [operand(node.left, scope), operand(node.right, scope)];
+      return compute({ ...node, base: operand(node.base, scope), left, right }, scope);
+    }
+    default:
+      return compute(node, scope);
+  }
+}
+
+export const holds = (node: ExprNode, scope: Scope) => evaluate(node, scope).value === true;
+
+function withItems(base: ExprNode, scope: Scope, change: (items: Traced[]) => Traced[]): Traced {
+  const items = itemsOf(evaluate(base, scope));
+  return items ? fromItems(change(items)) : NULL;
+}
+
+function filter(node: FilterNode, scope: Scope): Traced {
+  const keep = (items: Traced[]) => items.filter((item) => holds(node.expr, nest(scope, item)));
+  if (node.base.type !== 'Everything') return withItems(node.base, scope, keep);
+  const { subqueries } = scope.run;
+  const result =
+    subqueries.get(node) ?? fromItems(keep(narrow(node.expr, scope).map(fromDocument)));
+  if (!usesParent(node)) subqueries.set(node, result);
+  return result;
+}
+
+function object(node: ObjectNode, scope: Scope): Traced {
+  const fields = new Map<string, Traced>();
+  for (const attribute of node.attributes) {
+    if (attribute.type === 'ObjectAttributeValue') {
+      fields.set(attribute.name, evaluate(attribute.value, scope));
+    } else if (attribute.type === 'ObjectSplat' || holds(attribute.condition, scope)) {
+      for (const [key, field] of fieldsOf(evaluate(attribute.value, scope))) fields.set(key, field);
+    }
+  }
+  return fromFields(fields);
+}

@@ -1,0 +1,70 @@
+import type { OpCallNode } from 'groq-js';
+import { isObject } from '../document.ts';
+import type { Scope } from './scope.ts';
+
+const LETTER = '[\\p{L}\\p{N}\\p{M}_]';
+const WORD = new RegExp(`(?:${LETTER}|\\*)+`, 'gu');
+
+interface Term {
+  pattern: RegExp;
+  excluded: boolean;
+}
+
+/** How well `text match pattern` holds: `all` is the operator's result, `score` its weight. */
+export function match({ left, right }: OpCallNode, scope: Scope, weigh = false) {
+  const isQuery = right.type === 'FuncCall' && right.namespace === 'text' && right.name === 'query';
+  const patterns = [scope.run.evaluate((isQuery && right.args[0]) || right, scope).value].flat();
+  if (!patterns.every((pattern) => typeof pattern === 'string')) return { all: false, score: 0 };
+  const terms = termsOf(patterns.join(' '), isQuery);
+  const text = textsIn(scope.run.evaluate(left, scope).value, isQuery).join('\n');
+
+  let all = terms.length > 0;
+  let score = 0;
+  for (const { pattern, excluded } of terms) {
+    const found = text.search(pattern) >= 0;
+    if (found && excluded) return { all: false, score: 0 };
+    if (!found && !excluded) all = false;
+    if (!weigh && !all) break;
+    const count = weigh && found ? (text.match(pattern)?.length ?? 0) : 0;
+    // BM25's curve: each further occurrence adds less.
+    score += excluded ? 1 : (count * 2.2) / (count + 1.2);
+  }
+  return { all, score: isQuery && !all ? 0 : score };
+}
+
+/** `text::query()` also looks inside objects, past their system fields. */
+function textsIn(value: unknown, deep: boolean): string[] {
+  if (typeof value === 'string') return [value];
+  if (Array.isArray(value)) return value.flatMap((item) => textsIn(item, deep));
+  if (!deep || !isObject(value)) return [];
+  return Object.entries(value).flatMap(([key, item]) =>
+    key[0] === '_' ? [] : textsIn(item, deep),
+  );
+}
+
+const compiled = new Map<string, Term[]>();
+
+/** Words with `*` wildcards; in `text::query()` also "a phrase" and -excluded. */
+function termsOf(source: string, isQuery: boolean): Term[] {
+  const key = `${isQuery} ${source}`;
+  const known = compiled.get(key);
+  if (known) return known;
+  const terms = (source.match(isQuery ? /-?"[^"]*"|\S+/g : WORD) ?? []).flatMap((part) => {
+    const words = part.match(WORD)?.map(wordPattern);
+    if (!words) return [];
+    const phrase = words.join(`(?:(?!${LETTER}).)+`);
+    const pattern = new RegExp(`(?<!${LETTER})(?=${LETTER})${phrase}(?!${LETTER})`, 'giu');
+    return { pattern, excluded: part.startsWith('-') };
+  });
+  if (compiled.size > 100) compiled.clear();
+  compiled.set(key, terms);
+  return terms;
+}
+
+/** Inner wildcards take their first fit and never backtrack, so `a*a*a*…` stays quick. */
+function wordPattern(word: string): string {
+  const [first = '', ...rest] = word.slice(0, 256).split(/\*+/);
+  const last = rest.pop();
+  const inner = rest.map((piece) => `(?:(?!${piece})${LETTER})*${piece}`).join('');
+  return last === undefined ? first : `${first}${inner}${LETTER}*${last}`;
+}

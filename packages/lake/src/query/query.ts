@@ -1,0 +1,78 @@
+import { parse, type ExprNode } from 'groq-js';
+import type { Doc, Fields } from '../document.ts';
+import { ApiError, dataError, messageOf } from '../errors.ts';
+import { limits } from '../limits.ts';
+import { evaluate, holds } from './evaluate.ts';
+import { nest, type Scope } from './scope.ts';
+import { fromDocument, NULL, type Traced } from './traced.ts';
+import type { View } from './view.ts';
+
+const parseError = (description: string) => dataError(400, 'queryParseError', description);
+
+function nestingOf(query: string): number {
+  let depth = 0;
+  let deepest = 0;
+  for (const [token] of query.matchAll(/"(?:\\.|[^"\\])*"?|'(?:\\.|[^'\\])*'?|\/\/.*|[()[\]{}]/g)) {
+    if ('([{'.includes(token)) deepest = Math.max(deepest, ++depth);
+    else if (')]}'.includes(token)) depth--;
+  }
+  return deepest;
+}
+
+/** Parses GROQ, with the parameters filled in. */
+export function parseQuery(query: unknown, params: Fields): ExprNode {
+  if (typeof query !== 'string' || !query.trim()) throw parseError('The query is missing');
+  if (query.length > limits.queryCharacters) {
+    throw parseError(`The query is longer than ${limits.queryCharacters} characters`);
+  }
+  if (nestingOf(query) > limits.queryDepth) {
+    throw parseError(`The query is nested more than ${limits.queryDepth} brackets deep`);
+  }
+  let tree: ExprNode;
+  try {
+    tree = parse(query, { params });
+  } catch (error) {
+    throw parseError(error instanceof RangeError ? 'The query is too complex' : messageOf(error));
+  }
+  // The parser leaves a parameter in the tree only when it has no value for it.
+  const pending: unknown[] = [tree];
+  for (const node of pending) {
+    if (typeof node !== 'object' || node === null) continue;
+    if ('type' in node && node.type === 'Value') continue;
+    if ('type' in node && node.type === 'Parameter' && 'name' in node) {
+      throw parseError(`param $${node.name} referenced, but not provided`);
+    }
+    for (const child of Object.values(node)) pending.push(child);
+  }
+  return tree;
+}
+
+function rootScope(view: View, dataset = 'production'): Scope {
+  const timestamp = new Date();
+  let steps = 0;
+  const tick = () => {
+    if (++steps % 1024 > 0 || Date.now() - timestamp.getTime() < limits.queryMilliseconds) return;
+    throw new Error(`The query ran for more than ${limits.queryMilliseconds / 1000} seconds`);
+  };
+  const sanity = { projectId: 'local', dataset };
+  return { self: NULL, run: { view, evaluate, timestamp, sanity, subqueries: new Map(), tick } };
+}
+
+export function runQuery(tree: ExprNode, view: View, dataset?: string): Traced {
+  try {
+    return evaluate(tree, rootScope(view, dataset));
+  } catch (error) {
+    throw error instanceof ApiError ? error : dataError(400, 'queryError', messageOf(error));
+  }
+}
+
+/** Whether a listener's query selects a document. Only its filters count, as on Sanity. */
+export function selects(tree: ExprNode, doc: Doc, view: View): boolean {
+  const scope = nest(rootScope(view), fromDocument(doc));
+  let filters: ExprNode[] = [];
+  for (let node = tree; 'base' in node && node.base; node = node.base) {
+    if (node.type === 'Filter') filters.push(node.expr);
+    else if (node.type === 'Map') filters = [];
+  }
+  return filters.every((filter) => holds(filter, scope));
+}
