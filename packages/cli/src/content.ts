@@ -1,0 +1,18 @@
+// `pnpm content COMMAND`
+import { runCommand } from './command.ts';
+
+type Command = [usage: string, load: () => Promise<{ run(args: string[]): Promise<void> }>];
+
+const commands: Record<string, Command> = {};
+
+const usage = Object.entries(commands)
+  .map(([name, [options]]) => `  pnpm content ${name} ${options}`)
+  .join('\n');
+
+await runCommand(async ([name = '', ...args]) => {
+  if (!name || [name, ...args].includes('--help')) return console.log(`Usage:\n${usage}`);
+  const command = Object.hasOwn(commands, name) ? commands[name] : undefined;
+  if (!command) throw new Error(`There is no command "${name}". Use one of:\n${usage}`);
+  const [, load] = command;
+  await (await load()).run(args);
+});

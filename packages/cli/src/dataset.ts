@@ -1,0 +1,70 @@
+import { checkEnv, clientConfig, describeProblems, usesLocalLake, type Env } from '@repo/env';
+import { localLake } from '@repo/env/node';
+import { LakeError, startLake, type Lake } from '@repo/lake';
+import { sampleContent } from '@repo/sample';
+import { createClient, type SanityClient } from '@sanity/client';
+
+export interface Dataset {
+  /** Can write, and reads every document, drafts too. */
+  client: SanityClient;
+  /** For messages: "the local lake", or the dataset and its project. */
+  name: string;
+}
+
+interface Options {
+  env?: Env;
+  /** Whether a lake that was never written to gets the sample content first, as in `pnpm dev`. */
+  seed?: boolean;
+}
+
+function clientFor(env: Env, token: string): SanityClient {
+  return createClient({ ...clientConfig(env), token, perspective: 'raw' });
+}
+
+/**
+ * Gives `work` the dataset that the environment names: a project's, the running local lake, or a
+ * local lake that runs for as long as `work` does.
+ */
+export async function withDataset<T>(
+  work: (dataset: Dataset) => Promise<T>,
+  { env = process.env, seed = true }: Options = {},
+): Promise<T> {
+  const { errors } = checkEnv(env);
+  if (errors.length > 0) throw new Error(describeProblems(errors));
+  if (!usesLocalLake(env)) return work(projectDataset(env));
+
+  const { dir, port, token } = localLake(env);
+  let lake: Lake | undefined;
+  try {
+    const sample = seed ? sampleContent : undefined;
+    lake = await startLake({ dir, token, port: 0, editorOrigins: [], seed: sample });
+  } catch (error) {
+    // The folder's lock says whether its lake runs. The port cannot: another folder's may have it.
+    if (!(error instanceof LakeError && error.message.startsWith('Another'))) throw error;
+  }
+  try {
+    const url = lake?.url ?? `http://127.0.0.1:${port}`;
+    const client = clientFor({ PUBLIC_SANITY_API_HOST: url }, token);
+    if (!lake && !(await answers(client))) {
+      throw new Error(
+        `A local lake is using ${dir}, but not on port ${port} with this token. Stop it, or set LAKE_PORT and LAKE_TOKEN to what it was started with.`,
+      );
+    }
+    return await work({ client, name: 'the local lake' });
+  } finally {
+    await lake?.close();
+  }
+}
+
+async function answers(client: SanityClient): Promise<boolean> {
+  const user = client.withConfig({ maxRetries: 0, timeout: 30_000 }).users.getById('me');
+  return user.then(({ id }) => Boolean(id)).catch(() => false);
+}
+
+function projectDataset(env: Env): Dataset {
+  const { projectId, dataset } = clientConfig(env);
+  const name = `dataset ${dataset} of project ${projectId}`;
+  const token = env.SANITY_API_WRITE_TOKEN;
+  if (!token) throw new Error(`Set SANITY_API_WRITE_TOKEN to an Editor token to use ${name}.`);
+  return { client: clientFor(env, token), name };
+}
