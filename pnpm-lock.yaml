@@ -267,6 +267,24 @@ importers:
         specifier: 'catalog:'
         version: 0.35.6(@types/node@26.6.12)
 
+  packages/cli:
+    devDependencies:
+      '@repo/env':
+        specifier: workspace:*
+        version: link:../env
+      '@repo/lake':
+        specifier: workspace:*
+        version: link:../lake
+      '@repo/sample':
+        specifier: workspace:*
+        version: link:../sample
+      '@repo/schema':
+        specifier: workspace:*
+        version: link:../schema
+      '@sanity/client':
+        specifier: 'catalog:'
+        version: 8.16.0(vitest@5.1.2(@types/node@26.6.12)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)))
+
   packages/env: {}
 
   packages/lake:
