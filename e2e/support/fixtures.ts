@@ -42,7 +42,8 @@ export const test = base.extend<Fixtures, Shared>({
     }
   },
 
-  allowedErrors: ({}, use) => use([]),
+  // The Studio asks Sanity for its latest version, and that request is blocked.
+  allowedErrors: ({}, use) => use([/^Failed to fetch version for package/]),
 
   // Naming `start` makes the sites outlive the pages, which would log their loss.
   watchConsole: async ({ allowedErrors, start }, use) => {

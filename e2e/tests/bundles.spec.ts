@@ -59,7 +59,7 @@ for (const output of ['build', '.vercel/output']) {
       .map((file) => join(file.parentPath, file.name));
     expect(paths.length).toBeGreaterThan(50);
     expect(
-      paths.filter((path) => /set-while-building|node:sqlite/.test(readFileSync(path, 'utf8'))),
+      paths.filter((path) => /set-while-building|lake\.sqlite/.test(readFileSync(path, 'utf8'))),
     ).toEqual([]);
   });
 }

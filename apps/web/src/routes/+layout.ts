@@ -1,3 +1,3 @@
 import { metaLoad } from '@repo/seo';
 
-export const load = metaLoad.layout({ icon: { svg: '/favicon.svg' }, type: 'largeImage' });
+export const load = metaLoad.layout({ type: 'largeImage' });

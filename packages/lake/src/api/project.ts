@@ -66,7 +66,7 @@ export const projectRoutes: Routes = {
 
   'GET /help': () => ({ isSupported: true, isUpToDate: true }),
   'GET /journey/announcements': nothing,
-  'GET /journey/(trial|unclaimed-project)': () => null,
+  'GET /journey/:offer': () => null,
   'GET /intake/telemetry-status': () => ({ status: 'denied' }),
   'POST /intake/:kind': () => ({}),
   // The Studio offers its schema for Sanity's other tools; "complete" ends the exchange.

@@ -28,15 +28,7 @@
   {#if languages.length > 1}
     <nav class="languages" aria-label={i18n.t.language}>
       {#each languages as { id, title, href }}
-        <a
-          {href}
-          hreflang={id}
-          lang={id}
-          aria-label="{title} ({id})"
-          aria-current={id === i18n.locale}
-        >
-          {id}
-        </a>
+        <a {href} hreflang={id} lang={id} aria-current={id === i18n.locale}>{title}</a>
       {/each}
     </nav>
   {/if}
@@ -115,7 +107,6 @@
     border-radius: 2rem;
     background: var(--surface);
     font-size: 0.8125rem;
-    text-transform: uppercase;
 
     a {
       padding: 0.2rem 0.65rem;
