@@ -1,7 +1,21 @@
+import { manifestOf } from '@repo/isr/node';
+import { defaultLocale, localeIds } from '@repo/schema';
 import adapterNode from '@sveltejs/adapter-node';
 import adapterVercel from '@sveltejs/adapter-vercel';
-import type { Adapter } from '@sveltejs/kit';
+import type { Adapter, Builder } from '@sveltejs/kit';
+import { globSync } from 'node:fs';
 import { build } from 'vite';
+
+/**
+ * Caches choose a route by its pattern, which leaves matchers out. `/[[locale]]/search` would take
+ * `/blog/search` from the post that lives there.
+ */
+function spellOutLocales({ routes }: Builder): void {
+  const prefixes = localeIds.filter((id) => id !== defaultLocale).join('|') || '(?!)';
+  for (const route of routes.filter(({ id }) => id.startsWith('/[[locale='))) {
+    route.pattern = new RegExp(route.pattern.source.replace('([^/]+)', `(${prefixes})`));
+  }
+}
 
 /** adapter-node, with server/index.ts in the place of its entry. */
 export function nodeAdapter(): Adapter {
@@ -10,7 +24,12 @@ export function nodeAdapter(): Adapter {
     ...adapter,
     async adapt(builder) {
       await adapter.adapt(builder);
+      spellOutLocales(builder);
+      const files = globSync('**', { cwd: 'static' }).map(
+        (file) => `/${file.replaceAll('\\', '/')}`,
+      );
       await build({
+        define: { ISR_MANIFEST: JSON.stringify(manifestOf(builder, files)) },
         configFile: false,
         publicDir: false,
         logLevel: 'warn',
@@ -32,5 +51,13 @@ export function vercelAdapter(): Adapter {
     );
     process.exit(1);
   }
-  return adapterVercel({ runtime: 'nodejs24.x' });
+  // A minute lets a webhook wait for its change, purge, and purge again.
+  const adapter = adapterVercel({ runtime: 'nodejs24.x', maxDuration: 60 });
+  return {
+    ...adapter,
+    adapt(builder) {
+      spellOutLocales(builder);
+      return adapter.adapt(builder);
+    },
+  };
 }

@@ -11,11 +11,20 @@ export default defineConfig(({ mode }) => ({
     seo(),
     sveltekit({
       adapter: process.env.VERCEL || mode === 'vercel' ? vercelAdapter() : nodeAdapter(),
+      // This yields the hashes of inline scripts. The policy is in lib/server/headers.ts.
+      csp: { mode: 'hash', directives: { 'script-src': ['self'] } },
       paths: { relative: false },
     }),
   ],
   // Found late, the Studio's dependencies would reload the page while someone is typing.
-  optimizeDeps: { entries: ['src/routes/**/+*.svelte', '../studio/src/mount.ts'] },
+  optimizeDeps: {
+    entries: [
+      'src/routes/**/+*.svelte',
+      '../studio/src/mount.ts',
+      '../../packages/preview/src/browser/*.ts',
+      '!**/*.test.ts',
+    ],
+  },
   build: {
     // The Studio is large, and only editors load it.
     chunkSizeWarningLimit: 8000,

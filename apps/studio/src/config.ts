@@ -7,6 +7,7 @@ import { visionTool } from '@sanity/vision';
 import { defineConfig, type Config } from 'sanity';
 import { structureTool } from 'sanity/structure';
 import { localLakeOptions } from './local-lake.ts';
+import { presentation } from './presentation.ts';
 import { openPreviewUrl, viewsWithPreview } from './preview.ts';
 import { redirectOnPublish } from './redirect-on-publish.ts';
 import { singletons } from './singletons.ts';
@@ -15,7 +16,8 @@ import { structure } from './structure.ts';
 /** `basePath` is where the site embeds the Studio. Without it, the Studio stands alone. */
 export function createConfig(env: Env, basePath?: string): Config {
   const { projectId, dataset, apiHost } = clientConfig(env);
-  const previewOrigin = basePath ? location.origin : siteUrl(env);
+  const isOnSite = basePath && !env.PUBLIC_SANITY_STUDIO_URL;
+  const previewOrigin = isOnSite ? location.origin : siteUrl(env);
 
   return defineConfig({
     title: 'Studio',
@@ -25,6 +27,7 @@ export function createConfig(env: Env, basePath?: string): Config {
     schema: { types: schemaTypes(siteUrl(env)) },
     plugins: [
       structureTool({ structure, defaultDocumentNode: viewsWithPreview(previewOrigin) }),
+      presentation(previewOrigin),
       visionTool({ defaultApiVersion: apiVersion }),
       documentInternationalization({
         supportedLanguages: [...locales],

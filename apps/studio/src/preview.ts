@@ -1,27 +1,31 @@
 import { apiVersion } from '@repo/env';
 import { isRoutedType, pathOf } from '@repo/schema';
 import { createPreviewSecret } from '@sanity/preview-url-secret/create-secret';
-import { definePlugin, type SanityDocument } from 'sanity';
+import { definePlugin } from 'sanity';
 import { Iframe, type IframeOptions } from 'sanity-plugin-iframe-pane';
 import type { DefaultDocumentNodeResolver } from 'sanity/structure';
 
-const previewRoute = '/api/preview';
+export const previewRoute = '/api/preview';
 
-function pathOrHint(document: SanityDocument | null): string | Error {
-  return pathOf(document) ?? new Error('Give this document a slug to see its preview.');
-}
-
-/** Adds the Preview pane to every type that has a URL. */
+/** Adds the two panes to every type that has a URL. */
 export function viewsWithPreview(origin: string): DefaultDocumentNodeResolver {
-  const options: IframeOptions = {
-    url: { origin, preview: pathOrHint, draftMode: previewRoute },
+  const options = (query = ''): IframeOptions => ({
+    url: {
+      origin,
+      draftMode: previewRoute,
+      preview(document) {
+        const path = pathOf(document);
+        return path ? path + query : new Error('Give this document a slug to see its preview.');
+      },
+    },
     reload: { button: true },
-  };
+  });
   return (S, { schemaType }) =>
     isRoutedType(schemaType)
       ? S.document().views([
           S.view.form(),
-          S.view.component(Iframe).options(options).title('Preview'),
+          S.view.component(Iframe).options(options()).title('Preview'),
+          S.view.component(Iframe).options(options('?pane=social')).title('Search and social'),
         ])
       : S.document();
 }

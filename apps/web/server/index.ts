@@ -2,21 +2,30 @@
 import { siteUrl } from '@repo/env';
 import { createServer, type RequestListener } from 'node:http';
 import { exitOnEnvErrors, exitOnListenError } from './exit.ts';
+import { withPageCache } from './page-cache.ts';
 
 const { env } = process;
 exitOnEnvErrors({ needsContentSource: true });
 
-// adapter-node reads this when it loads. Without it, it would trust the Host header.
+// adapter-node reads these when it loads. Without ORIGIN, it would trust the Host header.
 env.ORIGIN ||= siteUrl(env);
+// Above the webhook's own limit, as it carries a whole document twice.
+env.BODY_SIZE_LIMIT ||= '8M';
 const handlerUrl = new URL('./handler.js', import.meta.url).href;
 const { handler }: { handler: RequestListener } = await import(/* @vite-ignore */ handlerUrl);
 
 const port = Number(env.PORT || 3000);
-export const server = createServer(handler);
+// Longer than a load balancer keeps an idle connection, which is commonly a minute.
+export const server = createServer({ keepAliveTimeout: 65_000 }, await withPageCache(handler));
 server.on('error', (error) => exitOnListenError(error, port));
 await new Promise<void>((resolve) => server.listen(port, env.HOST || undefined, resolve));
 console.log(`Listening on port ${port}`);
 
 for (const signal of ['SIGINT', 'SIGTERM']) {
-  process.once(signal, () => server.close(() => process.exit()));
+  process.once(signal, () => {
+    server.close(() => process.exit());
+    // A connection turns idle when its request is done, and a preview's stream never does.
+    setInterval(() => server.closeIdleConnections(), 50);
+    setTimeout(() => server.closeAllConnections(), signal === 'SIGINT' ? 1000 : 25_000);
+  });
 }

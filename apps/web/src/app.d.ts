@@ -1,5 +1,7 @@
 import type { Content } from '#lib/server/content.ts';
 import type { Translation } from '#lib/types.ts';
+import type { Dependencies } from '@repo/isr';
+import type { Viewer } from '@repo/preview';
 import type { Locale } from '@repo/schema';
 
 declare global {
@@ -8,10 +10,14 @@ declare global {
       /** The one way to read content. */
       content: Content;
       locale: Locale;
-      preview: boolean;
+      /** Gathers cache tags. For data from elsewhere, call its `add`. */
+      dependencies: Dependencies;
+      /** Set for someone who may see drafts. */
+      viewer?: Viewer;
+      preview?: 'editor' | 'guest' | 'ended';
     }
     interface PageData {
-      preview?: boolean;
+      preview?: Locals['preview'];
       /** Where the language switcher leads. */
       translations?: Translation[];
     }

@@ -14,5 +14,10 @@ export const variables = defineEnvVars({
   NO_INDEX: { schema: () => isStaging(process.env) },
   SANITY_API_READ_TOKEN: secret,
   PREVIEW_SECRET: secret,
+  SANITY_WEBHOOK_SECRET: secret,
+  REVALIDATE_TOKEN: secret,
   BYPASS_TOKEN: secret,
+  VERCEL: secret,
+  VERCEL_ENV: secret,
+  VERCEL_AUTOMATION_BYPASS_SECRET: secret,
 });

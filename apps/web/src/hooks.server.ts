@@ -1,33 +1,35 @@
-import { createContent } from '#lib/server/content.ts';
-import { preview } from '#lib/server/preview.ts';
+import { handleContent } from '#lib/server/content.ts';
+import { handleHeaders } from '#lib/server/headers.ts';
+import { config } from '#lib/server/isr.ts';
+import { log } from '#lib/server/log.ts';
+import { handlePreview } from '#lib/server/preview.ts';
 import { building } from '$app/env';
-import { NO_INDEX } from '$app/env/private';
+import * as env from '$app/env/private';
+import { PUBLIC_SITE_URL } from '$app/env/public';
 import { checkEnv, describeProblems } from '@repo/env';
-import { localeOfPath } from '@repo/schema';
-import { sequence, type Handle, type ServerInit } from '@sveltejs/kit/hooks';
+import { handleIsr, setHost, vercelHost } from '@repo/isr';
+import { sequence, type HandleServerError, type ServerInit } from '@sveltejs/kit/hooks';
 
 export const init: ServerInit = () => {
   const { errors, warnings } = checkEnv(process.env);
   const problems = [...errors, ...warnings];
   if (!building && problems.length > 0) console.warn(describeProblems(problems));
+
+  // On Node, server/index.ts brings the cache.
+  if (!env.VERCEL) return;
+  setHost(
+    vercelHost({
+      bypassToken: env.BYPASS_TOKEN,
+      protectionSecret: env.VERCEL_AUTOMATION_BYPASS_SECRET,
+      origin: env.VERCEL_ENV === 'production' ? PUBLIC_SITE_URL : undefined,
+      renderSeconds: config.maxDuration,
+    }),
+  );
 };
 
-const handlePreview: Handle = async ({ event, resolve }) => {
-  event.locals.preview = preview.isActive(event);
-  const response = await resolve(event);
-  if (event.locals.preview) response.headers.set('cache-control', 'private, no-store');
-  if (event.locals.preview || NO_INDEX) response.headers.set('x-robots-tag', 'noindex');
-  return response;
-};
+export const handle = sequence(handleHeaders, handleIsr, handlePreview, handleContent);
 
-const handleContent: Handle = ({ event, resolve }) => {
-  const { locals } = event;
-  locals.locale = localeOfPath(event.url.pathname);
-  locals.content = createContent(locals);
-  return resolve(event, {
-    transformPageChunk: ({ html }) => html.replace('%lang%', locals.locale),
-    preload: ({ type, path }) => type !== 'font' || path.includes('-latin-wght'),
-  });
+export const handleError: HandleServerError = ({ kind, error, event }) => {
+  // Not the query string, which can hold a preview secret.
+  if (kind === 'unknown') log('error', 'request', { path: event.url.pathname, error });
 };
-
-export const handle = sequence(handlePreview, handleContent);

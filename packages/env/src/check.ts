@@ -22,6 +22,7 @@ const formats: Record<string, Format> = {
   REDIS_URL: [(v) => /^rediss?:\/\//.test(v) && URL.canParse(v), 'a redis:// or rediss:// URL'],
   BYPASS_TOKEN: [(v) => v.length >= 32, 'at least 32 characters long'],
   PAGE_CACHE: [(v) => /^(on|off)$/.test(v), 'on or off'],
+  PAGE_CACHE_MB: [(v) => /^[1-9]\d*$/.test(v), 'a whole number of megabytes'],
   NO_INDEX: [(v) => /^(0|1|true|false)$/i.test(v), '1 or 0'],
 };
 

@@ -1,9 +1,20 @@
 import { createHmac, timingSafeEqual } from 'node:crypto';
 
-export const sessionSeconds = 60 * 60;
+/** Long enough for a morning's work. The Studio starts a new one whenever it opens a preview. */
+export const sessionSeconds = 4 * 60 * 60;
 
-function sign(payload: string, secret: string): string {
-  return createHmac('sha256', secret).update(`preview:${payload}`).digest('base64url');
+export interface Session {
+  expires: number;
+  /** For someone who came by a share link: the fingerprint of that link's secret. */
+  share?: string;
+  /** `drafts`, `published`, or releases and then `drafts`. */
+  perspective: string[];
+  /** Whether it began in a frame inside another site, which its cookie has to allow for. */
+  isCrossSite?: boolean;
+}
+
+export function sign(text: string, secret: string): string {
+  return createHmac('sha256', secret).update(text).digest('base64url');
 }
 
 export function isSame(a: string, b: string): boolean {
@@ -12,12 +23,20 @@ export function isSame(a: string, b: string): boolean {
 }
 
 /** A cookie value that any instance with the same secret can check, with no shared state. */
-export function createSession(secret: string, now = Date.now()): string {
-  const expires = String(now + sessionSeconds * 1000);
-  return `${expires}.${sign(expires, secret)}`;
+export function encodeSession(session: Session, secret: string): string {
+  const payload = Buffer.from(JSON.stringify(session)).toString('base64url');
+  return `${payload}.${sign(`session:${payload}`, secret)}`;
 }
 
-export function isValidSession(value: string, secret: string, now = Date.now()): boolean {
-  const [expires = ''] = value.split('.');
-  return isSame(value, `${expires}.${sign(expires, secret)}`) && Number(expires) > now;
+/** The session, expired or not, if we signed it. */
+export function decodeSession(value: string, secret: string): Session | undefined {
+  const [payload = ''] = value.split('.');
+  if (!isSame(value, `${payload}.${sign(`session:${payload}`, secret)}`)) return;
+  return JSON.parse(Buffer.from(payload, 'base64url').toString());
+}
+
+/** Nobody checks what the URL says here, and `raw` would show each document twice. */
+export function toPerspective(text: string | null | undefined): string[] {
+  const names = text && /^[\w,-]{1,300}$/.test(text) ? text.split(',') : [];
+  return names.length > 0 && names.every((name) => name && name !== 'raw') ? names : ['drafts'];
 }

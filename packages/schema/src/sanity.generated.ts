@@ -556,6 +556,7 @@ export type LatestPostsQueryResult = Array<{
   title: string | null;
   excerpt: string | null;
   mainImage: {
+    _type: 'figure';
     alt: string | null;
     caption: string | null;
     crop: SanityImageCrop | null;
@@ -629,6 +630,7 @@ export type PageQueryResult = {
     canonical: string | null;
     noIndex: boolean | null;
     image: {
+      _type: 'figure';
       alt: string | null;
       caption: string | null;
       crop: SanityImageCrop | null;
@@ -779,6 +781,7 @@ export type PageQueryResult = {
         heading?: string;
         images: Array<{
           _key: string;
+          _type: 'figure';
           alt: string | null;
           caption: string | null;
           crop: SanityImageCrop | null;
@@ -833,6 +836,7 @@ export type PageQueryResult = {
             | null;
         }> | null;
         image: {
+          _type: 'figure';
           alt: string | null;
           caption: string | null;
           crop: SanityImageCrop | null;
@@ -867,6 +871,7 @@ export type PageQueryResult = {
         heading?: string;
         images: Array<{
           _key: string;
+          _type: 'figure';
           alt: string | null;
           caption: string | null;
           crop: SanityImageCrop | null;
@@ -1081,6 +1086,7 @@ export type PageQueryResult = {
             }
         > | null;
         image: {
+          _type: 'figure';
           alt: string | null;
           caption: string | null;
           crop: SanityImageCrop | null;
@@ -1117,6 +1123,7 @@ export type HomeQueryResult = {
     canonical: string | null;
     noIndex: boolean | null;
     image: {
+      _type: 'figure';
       alt: string | null;
       caption: string | null;
       crop: SanityImageCrop | null;
@@ -1267,6 +1274,7 @@ export type HomeQueryResult = {
         heading?: string;
         images: Array<{
           _key: string;
+          _type: 'figure';
           alt: string | null;
           caption: string | null;
           crop: SanityImageCrop | null;
@@ -1321,6 +1329,7 @@ export type HomeQueryResult = {
             | null;
         }> | null;
         image: {
+          _type: 'figure';
           alt: string | null;
           caption: string | null;
           crop: SanityImageCrop | null;
@@ -1355,6 +1364,7 @@ export type HomeQueryResult = {
         heading?: string;
         images: Array<{
           _key: string;
+          _type: 'figure';
           alt: string | null;
           caption: string | null;
           crop: SanityImageCrop | null;
@@ -1569,6 +1579,7 @@ export type HomeQueryResult = {
             }
         > | null;
         image: {
+          _type: 'figure';
           alt: string | null;
           caption: string | null;
           crop: SanityImageCrop | null;
@@ -1599,6 +1610,7 @@ export type PostQueryResult = {
   title: string | null;
   excerpt: string | null;
   mainImage: {
+    _type: 'figure';
     alt: string | null;
     caption: string | null;
     crop: SanityImageCrop | null;
@@ -1620,6 +1632,7 @@ export type PostQueryResult = {
     canonical: string | null;
     noIndex: boolean | null;
     image: {
+      _type: 'figure';
       alt: string | null;
       caption: string | null;
       crop: SanityImageCrop | null;
@@ -1746,6 +1759,7 @@ export type PostQueryResult = {
     slug: string | null;
     name: string | null;
     image: {
+      _type: 'figure';
       alt: string | null;
       caption: string | null;
       crop: SanityImageCrop | null;
@@ -1782,6 +1796,7 @@ export type AuthorQueryResult = {
   slug: string | null;
   title: string | null;
   image: {
+    _type: 'figure';
     alt: string | null;
     caption: string | null;
     crop: SanityImageCrop | null;
@@ -1808,6 +1823,7 @@ export type PostsQueryResult = {
     title: string | null;
     excerpt: string | null;
     mainImage: {
+      _type: 'figure';
       alt: string | null;
       caption: string | null;
       crop: SanityImageCrop | null;
@@ -1858,6 +1874,7 @@ export type SettingsQueryResult = Array<{
   siteName: string | null;
   description: string | null;
   shareImage: {
+    _type: 'figure';
     alt: string | null;
     caption: string | null;
     crop: SanityImageCrop | null;
@@ -2007,20 +2024,20 @@ export type SitemapQueryResult = {
 // Query TypeMap
 declare global {
   interface SanityQueries {
-    '*[_type == "post" && defined(slug.current) && coalesce(language, $defaultLocale) == $locale] | order(coalesce(publishedAt, _createdAt) desc, _id asc) [0...3]{ _id, _type, "slug": slug.current, language, title, excerpt,\n  mainImage{ alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } },\n  "date": coalesce(publishedAt, _createdAt),\n  "characters": length(pt::text(body)) }': LatestPostsQueryResult;
-    '*[_type == "post" && defined(slug.current) && coalesce(language, $defaultLocale) == $locale && seo.noIndex != true] | order(coalesce(publishedAt, _createdAt) desc, _id asc) [0...50]{\n  _id, _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => _id in *[_type == "settings"].homePage._ref, false), title, "date": coalesce(publishedAt, _createdAt), "author": author->name,\n  "text": coalesce(excerpt, pt::text(body[0...3]))\n}': FeedQueryResult;
-    '*[_type in ["page", "post"] && coalesce(language, $defaultLocale) == $locale && seo.noIndex != true]\n  | order(_type asc, coalesce(publishedAt, _createdAt) desc, _id asc) [0...500]{\n    _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => _id in *[_type == "settings"].homePage._ref, false), title, "text": coalesce(seo.description, excerpt)\n  }': LlmsQueryResult;
+    '*[_type == "post" && defined(slug.current) && coalesce(language, $defaultLocale) == $locale] | order(coalesce(publishedAt, _createdAt) desc, _id asc) [0...3]{ _id, _type, "slug": slug.current, language, title, excerpt,\n  mainImage{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } },\n  "date": coalesce(publishedAt, _createdAt),\n  "characters": length(pt::text(body)) }': LatestPostsQueryResult;
+    '*[_type == "post" && defined(slug.current) && coalesce(language, $defaultLocale) == $locale && seo.noIndex != true] | order(coalesce(publishedAt, _createdAt) desc, _id asc) [0...50]{\n  _id, _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false), title, "date": coalesce(publishedAt, _createdAt), "author": author->name,\n  "text": coalesce(excerpt, pt::text(body[0...3]))\n}': FeedQueryResult;
+    '*[_type in ["page", "post"] && coalesce(language, $defaultLocale) == $locale && seo.noIndex != true]\n  | order(_type asc, coalesce(publishedAt, _createdAt) desc, _id asc) [0...500]{\n    _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false), title, "text": coalesce(seo.description, excerpt)\n  }': LlmsQueryResult;
     '*[_type == "redirect" && array::join(string::split(from, " "), "") in $spellings] | order(_updatedAt desc, _id asc)[0]{ to, permanent }': RedirectQueryResult;
     'count(*[_type == $type && slug.current == $slug && (!$translated || coalesce(language, $defaultLocale) == $locale)]) > 0': IsLiveQueryResult;
-    '*[_type == "page" && slug.current == $slug && coalesce(language, $defaultLocale) == $locale][0]{ _id, _updatedAt, title, _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => _id in *[_type == "settings"].homePage._ref, false), seo{ title, description, canonical, noIndex, image{ alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, "translations": *[_type == "translation.metadata" && references(^._id)][0]\n  .translations[].value->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => _id in *[_type == "settings"].homePage._ref, false), seo{ noIndex, canonical } },\n  blocks[defined(_type)]{\n    ...,\n    body[]{ ...,\n  _type == "figure" => { alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } },\n  _type == "block" => {\n    markDefs[]{ ..., _type == "internalLink" => { "target": reference->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => _id in *[_type == "settings"].homePage._ref, false) } } }\n  } },\n    image{ alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } },\n    images[]{ _key, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } },\n    link{ label, href, "target": reference->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => _id in *[_type == "settings"].homePage._ref, false) } },\n    links[]{ label, href, "target": reference->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => _id in *[_type == "settings"].homePage._ref, false) } },\n    items[defined(_key)]{ ..., image{ alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, link{ label, href, "target": reference->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => _id in *[_type == "settings"].homePage._ref, false) } } }\n  } }': PageQueryResult;
-    '*[_type == "settings" && _id == $id][0].homePage->{ _id, _updatedAt, title, _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => _id in *[_type == "settings"].homePage._ref, false), seo{ title, description, canonical, noIndex, image{ alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, "translations": *[_type == "translation.metadata" && references(^._id)][0]\n  .translations[].value->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => _id in *[_type == "settings"].homePage._ref, false), seo{ noIndex, canonical } },\n  blocks[defined(_type)]{\n    ...,\n    body[]{ ...,\n  _type == "figure" => { alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } },\n  _type == "block" => {\n    markDefs[]{ ..., _type == "internalLink" => { "target": reference->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => _id in *[_type == "settings"].homePage._ref, false) } } }\n  } },\n    image{ alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } },\n    images[]{ _key, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } },\n    link{ label, href, "target": reference->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => _id in *[_type == "settings"].homePage._ref, false) } },\n    links[]{ label, href, "target": reference->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => _id in *[_type == "settings"].homePage._ref, false) } },\n    items[defined(_key)]{ ..., image{ alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, link{ label, href, "target": reference->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => _id in *[_type == "settings"].homePage._ref, false) } } }\n  } }': HomeQueryResult;
-    '*[_type == "post" && slug.current == $slug && coalesce(language, $defaultLocale) == $locale][0]{\n  _id, _type, "slug": slug.current, language, title, excerpt,\n  mainImage{ alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } },\n  "date": coalesce(publishedAt, _createdAt),\n  "characters": length(pt::text(body)), _updatedAt, seo{ title, description, canonical, noIndex, image{ alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, "translations": *[_type == "translation.metadata" && references(^._id)][0]\n  .translations[].value->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => _id in *[_type == "settings"].homePage._ref, false), seo{ noIndex, canonical } },\n  body[]{ ...,\n  _type == "figure" => { alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } },\n  _type == "block" => {\n    markDefs[]{ ..., _type == "internalLink" => { "target": reference->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => _id in *[_type == "settings"].homePage._ref, false) } } }\n  } },\n  author->{ _type, "slug": slug.current, name, image{ alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } },\n  categories[]->{ _type, "slug": slug.current, "title": coalesce(translations[language == $locale][0].title, title) }\n}': PostQueryResult;
+    '*[_type == "page" && slug.current == $slug && coalesce(language, $defaultLocale) == $locale][0]{ _id, _updatedAt, title, _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false), seo{ title, description, canonical, noIndex, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, "translations": *[_type == "translation.metadata" && references(^._id)][0]\n  .translations[].value->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false), seo{ noIndex, canonical } },\n  blocks[defined(_type)]{\n    ...,\n    body[]{ ...,\n  _type == "figure" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } },\n  _type == "block" => {\n    markDefs[]{ ..., _type == "internalLink" => { "target": reference->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false) } } }\n  } },\n    image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } },\n    images[]{ _key, _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } },\n    link{ label, href, "target": reference->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false) } },\n    links[]{ label, href, "target": reference->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false) } },\n    items[defined(_key)]{ ..., image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, link{ label, href, "target": reference->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false) } } }\n  } }': PageQueryResult;
+    '*[_type == "settings" && _id == $id][0].homePage->{ _id, _updatedAt, title, _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false), seo{ title, description, canonical, noIndex, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, "translations": *[_type == "translation.metadata" && references(^._id)][0]\n  .translations[].value->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false), seo{ noIndex, canonical } },\n  blocks[defined(_type)]{\n    ...,\n    body[]{ ...,\n  _type == "figure" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } },\n  _type == "block" => {\n    markDefs[]{ ..., _type == "internalLink" => { "target": reference->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false) } } }\n  } },\n    image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } },\n    images[]{ _key, _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } },\n    link{ label, href, "target": reference->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false) } },\n    links[]{ label, href, "target": reference->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false) } },\n    items[defined(_key)]{ ..., image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, link{ label, href, "target": reference->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false) } } }\n  } }': HomeQueryResult;
+    '*[_type == "post" && slug.current == $slug && coalesce(language, $defaultLocale) == $locale][0]{\n  _id, _type, "slug": slug.current, language, title, excerpt,\n  mainImage{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } },\n  "date": coalesce(publishedAt, _createdAt),\n  "characters": length(pt::text(body)), _updatedAt, seo{ title, description, canonical, noIndex, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, "translations": *[_type == "translation.metadata" && references(^._id)][0]\n  .translations[].value->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false), seo{ noIndex, canonical } },\n  body[]{ ...,\n  _type == "figure" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } },\n  _type == "block" => {\n    markDefs[]{ ..., _type == "internalLink" => { "target": reference->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false) } } }\n  } },\n  author->{ _type, "slug": slug.current, name, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } },\n  categories[]->{ _type, "slug": slug.current, "title": coalesce(translations[language == $locale][0].title, title) }\n}': PostQueryResult;
     '*[_type == "category" && slug.current == $slug][0]{\n  "id": _id, _type, "slug": slug.current, "title": coalesce(translations[language == $locale][0].title, title),\n  "description": coalesce(translations[language == $locale][0].description, description)\n}': CategoryQueryResult;
-    '*[_type == "author" && slug.current == $slug][0]{\n  "id": _id, _type, "slug": slug.current, "title": name, image{ alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } },\n  "description": coalesce(translations[language == $locale][0].bio, bio)\n}': AuthorQueryResult;
-    '{\n  "total": count(*[_type == "post" && defined(slug.current) && coalesce(language, $defaultLocale) == $locale && (!defined($about) || author._ref == $about || $about in categories[]._ref)]),\n  "posts": *[_type == "post" && defined(slug.current) && coalesce(language, $defaultLocale) == $locale && (!defined($about) || author._ref == $about || $about in categories[]._ref)] | order(coalesce(publishedAt, _createdAt) desc, _id asc) [$start...$end]{ _id, _type, "slug": slug.current, language, title, excerpt,\n  mainImage{ alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } },\n  "date": coalesce(publishedAt, _createdAt),\n  "characters": length(pt::text(body)) }\n}': PostsQueryResult;
-    '*[\n  _type in ["post", "page"] && defined(slug.current) && coalesce(language, $defaultLocale) == $locale && seo.noIndex != true && [\n    title, excerpt, pt::text(body),\n    ...coalesce(blocks[].heading, []), ...coalesce(blocks[].text, []),\n    ...coalesce(blocks[].body[].children[].text, []),\n    ...coalesce(blocks[].items[].heading, []), ...coalesce(blocks[].items[].text, []),\n    ...coalesce(blocks[].items[].question, []), ...coalesce(blocks[].items[].answer, [])\n  ] match $words\n] | score(boost(title match $words, 10), boost(excerpt match $words, 3))\n  | order(_score desc, _id asc)[0...30]{\n    _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => _id in *[_type == "settings"].homePage._ref, false), title, "summary": coalesce(excerpt, seo.description, blocks[0].text)\n  }': SearchQueryResult;
+    '*[_type == "author" && slug.current == $slug][0]{\n  "id": _id, _type, "slug": slug.current, "title": name, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } },\n  "description": coalesce(translations[language == $locale][0].bio, bio)\n}': AuthorQueryResult;
+    '{\n  "total": count(*[_type == "post" && defined(slug.current) && coalesce(language, $defaultLocale) == $locale && (!defined($about) || author._ref == $about || $about in categories[]._ref)]),\n  "posts": *[_type == "post" && defined(slug.current) && coalesce(language, $defaultLocale) == $locale && (!defined($about) || author._ref == $about || $about in categories[]._ref)] | order(coalesce(publishedAt, _createdAt) desc, _id asc) [$start...$end]{ _id, _type, "slug": slug.current, language, title, excerpt,\n  mainImage{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } },\n  "date": coalesce(publishedAt, _createdAt),\n  "characters": length(pt::text(body)) }\n}': PostsQueryResult;
+    '*[\n  _type in ["post", "page"] && defined(slug.current) && coalesce(language, $defaultLocale) == $locale && seo.noIndex != true && [\n    title, excerpt, pt::text(body),\n    ...coalesce(blocks[].heading, []), ...coalesce(blocks[].text, []),\n    ...coalesce(blocks[].body[].children[].text, []),\n    ...coalesce(blocks[].items[].heading, []), ...coalesce(blocks[].items[].text, []),\n    ...coalesce(blocks[].items[].question, []), ...coalesce(blocks[].items[].answer, [])\n  ] match $words\n] | score(boost(title match $words, 10), boost(excerpt match $words, 3))\n  | order(_score desc, _id asc)[0...30]{\n    _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false), title, "summary": coalesce(excerpt, seo.description, blocks[0].text)\n  }': SearchQueryResult;
     '*[_id == $id && _type in ["page", "post"]][0]{ language, title, "seoTitle": seo.title }': ShareCardQueryResult;
-    '*[_type == "settings" && _id in $ids]{\n  _id, siteName, description,\n  shareImage{ alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } },\n  navigation[]{ label, href, "target": reference->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => _id in *[_type == "settings"].homePage._ref, false) } },\n  footer{ text, links[]{ label, href, "target": reference->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => _id in *[_type == "settings"].homePage._ref, false) } } }\n}': SettingsQueryResult;
-    '{\n  "documents": *[_type in ["page", "post", "category", "author"] && seo.noIndex != true]\n    | order(_id asc) [$start...$end]{ _updatedAt, _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => _id in *[_type == "settings"].homePage._ref, false), seo{ noIndex, canonical } },\n  "groups": *[_type == "translation.metadata"]{ "members": translations[].value->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => _id in *[_type == "settings"].homePage._ref, false), seo{ noIndex, canonical } } }\n}': SitemapQueryResult;
+    '*[_type == "settings" && _id in $ids]{\n  _id, siteName, description,\n  shareImage{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } },\n  navigation[]{ label, href, "target": reference->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false) } },\n  footer{ text, links[]{ label, href, "target": reference->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false) } } }\n}': SettingsQueryResult;
+    '{\n  "documents": *[_type in ["page", "post", "category", "author"] && seo.noIndex != true]\n    | order(_id asc) [$start...$end]{ _updatedAt, _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false), seo{ noIndex, canonical } },\n  "groups": *[_type == "translation.metadata"]{ "members": translations[].value->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false), seo{ noIndex, canonical } } }\n}': SitemapQueryResult;
   }
 }

@@ -10,9 +10,9 @@ export const newestFirst = `order(${postDate} desc, _id asc)`;
 
 /** What the route table needs to give a document's path. */
 export const target = `_type, "slug": slug.current, language,
-  "isHome": select(_type == "page" => _id in *[_type == "settings"].homePage._ref, false)`;
+  "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false)`;
 
-export const image = `alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } }`;
+export const image = `_type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } }`;
 export const link = `label, href, "target": reference->{ ${target} }`;
 export const seo = `seo{ title, description, canonical, noIndex, image{ ${image} } }`;
 

@@ -29,8 +29,11 @@ const en = {
   failed: 'Something went wrong',
   failedText: 'The fault is on our side. Please try again in a moment.',
   toHome: 'Go to the home page',
-  draft: 'You are viewing drafts.',
-  exitPreview: 'Exit preview',
+  preview: {
+    draft: 'This is a draft preview.',
+    ended: 'This preview has ended. Open it from the Studio again, or ask for a new link.',
+    exit: 'Exit preview',
+  },
   unknownBlock: 'Visitors do not see this block. The site has no view for',
 };
 
@@ -63,8 +66,12 @@ const de: typeof en = {
   failed: 'Etwas ist schiefgelaufen',
   failedText: 'Der Fehler liegt bei uns. Bitte versuche es gleich noch einmal.',
   toHome: 'Zur Startseite',
-  draft: 'Du siehst Entwürfe.',
-  exitPreview: 'Vorschau beenden',
+  preview: {
+    draft: 'Dies ist die Vorschau eines Entwurfs.',
+    ended:
+      'Diese Vorschau ist abgelaufen. Öffne sie erneut im Studio oder bitte um einen neuen Link.',
+    exit: 'Vorschau beenden',
+  },
   unknownBlock: 'Besucher sehen diesen Block nicht. Es fehlt eine Ansicht für',
 };
 

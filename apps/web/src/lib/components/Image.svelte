@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { editTarget } from '../edit-target.ts';
   import { claimFirstImage } from '../first-image.ts';
   import { imageSource } from '../images.ts';
   import type { Figure } from '../types.ts';
@@ -41,6 +42,7 @@
     srcset={widths.map((width) => `${urlAt(width)} ${width}w`).join(', ')}
     src={urlAt(Math.min(width, 960))}
     alt={image?.alt ?? ''}
+    data-sanity={editTarget(image)}
     {width}
     height={heightAt(width)}
     style:background-image={placeholder ? `url(${placeholder[0]})` : undefined}

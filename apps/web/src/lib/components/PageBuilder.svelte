@@ -1,6 +1,7 @@
 <script lang="ts">
   import { page as route } from '$app/state';
   import { viewOf } from '../blocks/views.ts';
+  import { editTarget } from '../edit-target.ts';
   import { i18n } from '../i18n.ts';
   import type { Page } from '../types.ts';
 
@@ -19,7 +20,7 @@
   {#each page.blocks as block, index}
     {@const View = viewOf(block)?.default}
     {#if View}
-      <section dir="auto">
+      <section dir="auto" data-sanity={editTarget(block)}>
         <View {block} isTitle={hasHero && index === 0} data={'data' in block ? block.data : null} />
       </section>
     {:else if route.data.preview}

@@ -8,6 +8,6 @@ export const client = createClient({
   ...clientConfig(publicEnv),
   token: SANITY_API_READ_TOKEN,
   perspective: 'published',
-  timeout: 5000,
+  timeout: 10_000,
   maxRetries: 1,
 });

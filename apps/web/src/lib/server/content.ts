@@ -1,6 +1,9 @@
-import { defaultLocale } from '@repo/schema';
+import { PUBLIC_SANITY_STUDIO_URL } from '$app/env/public';
+import { fetchDrafts } from '@repo/preview';
+import { defaultLocale, localeOfPath } from '@repo/schema';
 import { withoutControls } from '@repo/seo';
 import type { QueryParams } from '@sanity/client';
+import type { Handle } from '@sveltejs/kit/hooks';
 import { client } from './client.ts';
 
 /**
@@ -12,14 +15,26 @@ export type Content = <Query extends keyof SanityQueries>(
   params?: QueryParams,
 ) => Promise<SanityQueries[Query]>;
 
+const clickToEdit = {
+  studioUrl: PUBLIC_SANITY_STUDIO_URL ?? '/studio',
+  // Add a field here if readers see its text, and no code compares it.
+  textFields: [
+    ...['title', 'heading', 'text', 'excerpt', 'description', 'label', 'caption', 'cells'],
+    ...['question', 'answer', 'source', 'name', 'bio', 'siteName'],
+  ],
+};
+
 /** Slugs stay whole: links encode them, and they have to match. */
 function printable(key: string, value: unknown): unknown {
   return typeof value === 'string' && key !== 'slug' ? withoutControls(value) : value;
 }
 
 /** The content function of one request. It alone chooses between drafts and published content. */
-export function createContent({ locale, preview }: App.Locals): Content {
-  const perspective = preview ? 'drafts' : 'published';
+function createContent({ locale, viewer, dependencies }: App.Locals): Content {
+  const run = (query: string, params: QueryParams) =>
+    viewer
+      ? fetchDrafts(client, viewer, clickToEdit, query, params)
+      : dependencies.fetch(client, query, params);
   // Layouts and pages may each ask for what they need: the same query runs once.
   const answers = new Map<string, Promise<string>>();
 
@@ -27,10 +42,20 @@ export function createContent({ locale, preview }: App.Locals): Content {
     const key = JSON.stringify([query, params]);
     const answer =
       answers.get(key) ??
-      client
-        .fetch<unknown>(query, { locale, defaultLocale, ...params }, { perspective })
-        .then((result) => JSON.stringify(result, printable));
+      run(query, { locale, defaultLocale, ...params }).then((result) =>
+        JSON.stringify(result, printable),
+      );
     answers.set(key, answer);
     return JSON.parse(await answer);
   };
 }
+
+export const handleContent: Handle = ({ event, resolve }) => {
+  const { locals } = event;
+  locals.locale = localeOfPath(event.url.pathname);
+  locals.content = createContent(locals);
+  return resolve(event, {
+    transformPageChunk: ({ html }) => html.replace('%lang%', locals.locale),
+    preload: ({ type, path }) => type !== 'font' || path.includes('-latin-wght'),
+  });
+};

@@ -1,8 +1,9 @@
 <script lang="ts">
   import Footer from '#lib/components/Footer.svelte';
   import Header from '#lib/components/Header.svelte';
-  import PreviewBanner from '#lib/components/PreviewBanner.svelte';
   import { trackFirstImage } from '#lib/first-image.ts';
+  import { i18n } from '#lib/i18n.ts';
+  import { PUBLIC_SITE_URL } from '$app/env/public';
   import type { LayoutProps } from './$types';
 
   const { data, children }: LayoutProps = $props();
@@ -10,7 +11,9 @@
 </script>
 
 <div class="site">
-  {#if data.preview}<PreviewBanner />{/if}
+  {#if data.preview && data.Preview}
+    <data.Preview status={data.preview} origin={PUBLIC_SITE_URL} text={i18n.t.preview} />
+  {/if}
   <Header site={data.site} />
   <main id="content">{@render children()}</main>
   <Footer site={data.site} />

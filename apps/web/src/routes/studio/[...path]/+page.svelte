@@ -5,6 +5,8 @@
   function studio(element: HTMLElement): (() => void) | undefined {
     // Behind `browser`, the Studio stays out of the server's bundle.
     if (!browser) return;
+    const home = URL.parse(env.PUBLIC_SANITY_STUDIO_URL ?? '');
+    if (home && home.origin !== location.origin) return void location.replace(home);
     const mounted = import('@repo/studio').then(({ mountStudio }) => mountStudio(element, env));
     return () => void mounted.then((unmount) => unmount());
   }

@@ -1,0 +1,33 @@
+import { siteUrl } from '@repo/env';
+import { createPageCache, MemoryStore, RedisStore, setHost, type Manifest } from '@repo/isr/node';
+import { hasPreviewCookie } from '@repo/preview/cookies';
+import type { Server } from '@sveltejs/kit';
+import type { RequestListener } from 'node:http';
+import { log } from '../src/lib/server/log.ts';
+
+/** Filled in by adapters.ts. */
+declare const ISR_MANIFEST: Manifest;
+
+/** Puts the page cache in front of adapter-node's handler. */
+export async function withPageCache(handler: RequestListener): Promise<RequestListener> {
+  const { env } = process;
+  const appUrl = new URL('./server/server.js', import.meta.url).href;
+  const { server }: { server: Server } = await import(/* @vite-ignore */ appUrl);
+  const onError = (error: unknown) => log('error', 'cache', { error });
+  const isOff = env.PAGE_CACHE === 'off';
+  const maxBytes = Number(env.PAGE_CACHE_MB || 64) * 1024 * 1024;
+
+  const { listener, host } = createPageCache({
+    manifest: ISR_MANIFEST,
+    store: env.REDIS_URL
+      ? new RedisStore(env.REDIS_URL, { maxBytes, onError })
+      : new MemoryStore(maxBytes),
+    origin: env.ORIGIN ?? siteUrl(env),
+    render: (request) => server.respond(request, { getClientAddress: () => '127.0.0.1' }),
+    next: handler,
+    bypass: ({ headers }) => isOff || hasPreviewCookie(headers.cookie),
+    onError,
+  });
+  setHost(host);
+  return listener;
+}

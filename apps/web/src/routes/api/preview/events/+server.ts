@@ -1,0 +1,3 @@
+import { preview } from '#lib/server/preview.ts';
+
+export const GET = preview.events;

@@ -1,0 +1,37 @@
+import type { Handle } from '@sveltejs/kit/hooks';
+import { getHost } from './host.ts';
+import { isRecord } from './tags/change.ts';
+import { Dependencies } from './tags/dependencies.ts';
+import { tag } from './tags/names.ts';
+
+/** Whether the answer to this request may be stored and given to other visitors. */
+export function isShared(request: Request): boolean {
+  return getHost()?.isShared(request) ?? false;
+}
+
+/** SvelteKit reports a failed load with status 200, which a cache would store. */
+async function withTrueStatus(response: Response): Promise<Response> {
+  const text = await response.clone().text();
+  if (!text.includes('{"type":"error"')) return response;
+  const { nodes = [] }: { nodes?: unknown[] } = JSON.parse(text.split('\n', 1)[0] ?? '');
+  const error = nodes
+    .map((node) => isRecord(node) && node.error)
+    .find((error) => isRecord(error) && error.status !== 404 && error.status !== 410);
+  if (!isRecord(error)) return response;
+  const status = typeof error.status === 'number' ? error.status : 500;
+  return Response.json(error, { status, headers: { 'cache-control': 'no-store' } });
+}
+
+/** Collects a request's dependencies in `locals.dependencies`, and hands them to the cache. */
+export const handleIsr: Handle = async ({ event, resolve }) => {
+  const dependencies = new Dependencies();
+  Object.assign(event.locals, { dependencies });
+  const { request, route, url } = event;
+  const resolved = await resolve(event);
+  if (!route.id || !isShared(request)) return resolved;
+
+  const response = event.isDataRequest ? await withTrueStatus(resolved) : resolved;
+  const tags = dependencies.list(tag.site, tag.path(url.pathname));
+  await getHost()?.mark(request, { route: route.id, tags });
+  return response;
+};

@@ -1,0 +1,6 @@
+export { handleIsr, isShared } from './handle.ts';
+export { setHost } from './host.ts';
+export { createRevalidate } from './routes/revalidate.ts';
+export { createWebhook } from './routes/webhook.ts';
+export type { Dependencies } from './tags/dependencies.ts';
+export { vercelHost } from './vercel.ts';

@@ -1,0 +1,29 @@
+import type { Builder } from '@sveltejs/kit';
+
+export interface Isr {
+  /** Seconds, or false for never. */
+  expiration: number | string | false;
+  allowQuery?: string[];
+}
+
+/** What the page cache has to know of a build. */
+export interface Manifest {
+  /** In the order in which SvelteKit tries them. */
+  routes: { id: string; pattern: string; isr?: Isr }[];
+  /** The paths of static and prerendered files, which come before any route. */
+  files: string[];
+}
+
+/** Reads each route's `config.isr`, as adapter-vercel does. */
+export function manifestOf(builder: Builder, staticFiles: string[]): Manifest {
+  const routes = builder.routes.map(({ id, pattern, config, prerender }) => {
+    const isr: Isr | undefined = prerender === true ? undefined : config?.isr;
+    // Not the whole of it: the bypass token must stay out of the bundle.
+    return {
+      id,
+      pattern: pattern.source,
+      isr: isr && { expiration: isr.expiration, allowQuery: isr.allowQuery },
+    };
+  });
+  return { routes, files: [...staticFiles, ...builder.prerendered.paths] };
+}

@@ -1,0 +1,116 @@
+import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
+import type { Host } from '../host.ts';
+import { send, type Entry, type Outcome } from './entry.ts';
+import type { Manifest } from './manifest.ts';
+import { createRenderer, type Rendered } from './renderer.ts';
+import type { MemoryStore } from './store.ts';
+import { createMatcher, type Target } from './target.ts';
+
+export interface PageCacheOptions {
+  manifest: Manifest;
+  store: MemoryStore;
+  origin: string;
+  /** Renders a request that the cache makes. It has no headers, so none can poison an entry. */
+  render(request: Request): Promise<Response>;
+  /** Serves all that is not cached. */
+  next: RequestListener;
+  /** Whether a request has to skip the cache, as one in preview does. */
+  bypass(request: IncomingMessage): boolean;
+  onError(error: unknown): void;
+  /** For a CDN in front. */
+  cdn?: {
+    /** The response header for the tags, such as `Cache-Tag`, and what stands between them. */
+    header?: string;
+    separator?: string;
+    /** Runs after each purge. If it fails, so does the webhook, and Sanity sends it again. */
+    onPurge?(tags: string[]): Promise<void>;
+  };
+}
+
+/** ISR for Node: a listener to put in front of the app, and the host that the app reports to. */
+export function createPageCache(options: PageCacheOptions): {
+  listener: RequestListener;
+  host: Host;
+} {
+  const { manifest, store, cdn } = options;
+  const match = createMatcher(manifest);
+  const marks = new WeakMap<Request, { route?: string; tags: string[] }>();
+
+  const refresh = createRenderer(store, async (key): Promise<Rendered | undefined> => {
+    const request = new Request(options.origin + key);
+    marks.set(request, { tags: [] });
+    const response = await options.render(request);
+    const { route, tags = [] } = marks.get(request) ?? {};
+    const isr = manifest.routes.find(({ id }) => id === route)?.isr;
+    const { headers } = response;
+
+    // SvelteKit calls every __data.json private.
+    const isPrivate =
+      response.status < 500 &&
+      !match(key)?.isData &&
+      /private|no-store/.test(headers.get('cache-control') ?? '');
+    if (!isr || isPrivate || headers.has('set-cookie')) return void (await response.body?.cancel());
+
+    if (!headers.has('cache-control'))
+      headers.set('cache-control', 'public, max-age=0, must-revalidate');
+    if (cdn?.header) headers.set(cdn.header, tags.join(cdn.separator ?? ','));
+    return {
+      response,
+      tags,
+      seconds: isr.expiration === false ? Infinity : Number(isr.expiration),
+    };
+  });
+
+  function pass(request: IncomingMessage, response: ServerResponse): void {
+    response.setHeader('x-cache', 'BYPASS');
+    options.next(request, response);
+  }
+
+  function reply(
+    entry: Entry | undefined,
+    outcome: Outcome,
+    target: Target | undefined,
+    request: IncomingMessage,
+    response: ServerResponse,
+  ): void {
+    const query = target?.dropped ?? '';
+    // The app adds the visitor's query to a redirect that is inside a body.
+    if (!entry || (entry.isDataRedirect && query)) pass(request, response);
+    else send(entry, outcome, query, request, response);
+  }
+
+  const listener: RequestListener = (request, response) => {
+    const { method, url = '' } = request;
+    if ((method !== 'GET' && method !== 'HEAD') || options.bypass(request))
+      return pass(request, response);
+
+    // Most URLs are their own key, and need no matching.
+    let entry = store.get(url);
+    const target = entry ? undefined : match(url);
+    if (!entry && !target) return pass(request, response);
+    const key = target?.key ?? url;
+    entry ??= store.get(key);
+
+    if (entry) {
+      const isFresh = store.isFresh(entry);
+      if (!isFresh && entry.retryAt <= Date.now()) refresh(key).catch(options.onError);
+      return reply(entry, isFresh ? 'HIT' : 'STALE', target, request, response);
+    }
+    refresh(key)
+      .then((rendered) => reply(rendered, 'MISS', target, request, response))
+      .catch((error) => {
+        options.onError(error);
+        pass(request, response);
+      });
+  };
+
+  const host: Host = {
+    isShared: (request) => marks.has(request),
+    mark: async (request, found) => void marks.set(request, found),
+    async purge({ tags }) {
+      await store.purge(tags);
+      await cdn?.onPurge?.(tags);
+    },
+  };
+  return { listener, host };
+}

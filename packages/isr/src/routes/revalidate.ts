@@ -1,0 +1,44 @@
+import { createHash, timingSafeEqual } from 'node:crypto';
+import { isRecord } from '../tags/change.ts';
+import { tag } from '../tags/names.ts';
+import { answer, parseJson, purge, readBody, Refusal, type Log } from './guard.ts';
+
+const maxItems = 200;
+
+const digest = (text: string) => createHash('sha256').update(text).digest();
+
+function listOf(body: unknown, name: string): string[] {
+  const list: unknown = (isRecord(body) && body[name]) || [];
+  if (
+    Array.isArray(list) &&
+    list.length <= maxItems &&
+    list.every((item) => item && typeof item === 'string')
+  ) {
+    return list;
+  }
+  throw new Refusal(400, `"${name}" must be a list of at most ${maxItems} strings.`);
+}
+
+/** One spelling, and never another host: on Vercel the site calls it with its bypass token. */
+function toPath(text: string): string {
+  if (!text.startsWith('/')) throw new Refusal(400, `The path "${text}" must start with a slash.`);
+  return `/${new URL(`http://site${text}`).pathname.split('/').filter(Boolean).join('/')}`;
+}
+
+/** The POST handler by which any other system purges paths and tags, under a bearer token. */
+export function createRevalidate({ token, log }: { token?: string; log?: Log }) {
+  return ({ request, url }: { request: Request; url: URL }): Promise<Response> =>
+    answer(async () => {
+      if (!token) throw new Refusal(401, 'REVALIDATE_TOKEN is unset.');
+      const given = /^Bearer +(.*)$/i.exec(request.headers.get('authorization') ?? '')?.[1] ?? '';
+      if (!timingSafeEqual(digest(given), digest(token))) {
+        throw new Refusal(401, 'Send REVALIDATE_TOKEN as a bearer token.');
+      }
+
+      const body = parseJson(await readBody(request));
+      const [paths, tags] = [listOf(body, 'paths').map(toPath), listOf(body, 'tags')];
+      if (paths.length + tags.length === 0) throw new Refusal(400, 'Name some "paths" or "tags".');
+      await purge(url, tags.map(tag.custom), paths);
+      return { tags, paths };
+    }, log);
+}

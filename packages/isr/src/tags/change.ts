@@ -1,0 +1,52 @@
+import { isDeepStrictEqual } from 'node:util';
+import { anyType, lookupFields, tag } from './names.ts';
+
+export interface Document {
+  _id: string;
+  _type: string;
+  _rev?: string;
+  [field: string]: unknown;
+}
+
+/** The body of a webhook. `before` is null on create, and `after` on delete. */
+export interface Change {
+  before: Document | null;
+  after: Document | null;
+}
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null;
+
+function referencesIn(value: unknown): string[] {
+  if (!isRecord(value)) return [];
+  const nested = Object.values(value).flatMap(referencesIn);
+  return typeof value._ref === 'string' ? [value._ref, ...nested] : nested;
+}
+
+function lookupsOf(document: Document): [field: string, value: string][] {
+  const own = lookupFields.flatMap((field): [string, string][] => {
+    const value = field.split('.').reduce<unknown>((at, key) => isRecord(at) && at[key], document);
+    return typeof value === 'string' ? [[field, value]] : [];
+  });
+  return [...own, ...referencesIn(document).map((id): [string, string] => ['references', id])];
+}
+
+/** The tags of everything that a change can affect. */
+export function changeTags({ before, after }: Change): string[] {
+  const comesOrGoes = before?._type !== after?._type;
+  const changed = Object.keys({ ...before, ...after }).filter(
+    (name) => !isDeepStrictEqual(before?.[name], after?.[name]),
+  );
+  const tags = [before, after]
+    .filter((document) => document !== null)
+    .flatMap((document) => [
+      tag.id(document._id),
+      tag.type(document._type),
+      ...[document._type, anyType].flatMap((type) => [
+        ...(comesOrGoes ? [tag.members(type)] : []),
+        ...changed.map((name) => tag.field(type, name)),
+        ...lookupsOf(document).map(([field, value]) => tag.lookup(type, field, value)),
+      ]),
+    ]);
+  return [...new Set([...tags, tag.anyChange])];
+}

@@ -1,0 +1,38 @@
+// The vocabulary that queries and changes share. A page is purged when the two have a tag in common.
+import { createHash } from 'node:crypto';
+
+/** Fields by which a query finds a document. `_id` and `references()` count too. */
+export const lookupFields = ['slug.current', 'from'];
+
+/** Stands for the type when a query names none. */
+export const anyType = '*';
+
+/** A tag as Vercel and HTTP headers allow it: ASCII, no comma, at most 256 bytes. */
+function join(...parts: string[]): string {
+  const text = parts.map((part) => encodeURIComponent(part.toWellFormed())).join(':');
+  return text.length > 200 ? createHash('sha256').update(text).digest('base64url') : text;
+}
+
+export const tag = {
+  /** On every cached response, and purged by no change. */
+  site: 'site',
+  /** Purged by every change. */
+  anyChange: 'any-change',
+  id: (id: string): string => join('id', id),
+  /** Any change to a document of the type. */
+  type: (type: string): string => (type === anyType ? 'any-change' : join('type', type)),
+  /** A document of the type comes or goes. */
+  members: (type: string): string => join('members', type),
+  field: (type: string, name: string): string => join('field', type, name),
+  /** Any change to a document that has, or had, this value. */
+  lookup: (type: string, field: string, value: string): string =>
+    field === '_id' ? join('id', value) : join('lookup', type, field, value),
+  /** A page and its data, however the path is encoded. */
+  path: (path: string): string =>
+    join(
+      'path',
+      new URLSearchParams(`p=${path.replace(/[+&]/g, encodeURIComponent)}`).get('p') ?? '',
+    ),
+  /** One that a load adds, or another system purges. */
+  custom: (name: string): string => join(name),
+};

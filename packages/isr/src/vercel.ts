@@ -1,0 +1,67 @@
+import { addCacheTag, dangerouslyDeleteByTag, waitUntil } from '@vercel/functions';
+import type { Host, Purge } from './host.ts';
+
+export interface VercelOptions {
+  bypassToken?: string;
+  /** `VERCEL_AUTOMATION_BYPASS_SECRET`, which lets the site call itself under protection. */
+  protectionSecret?: string;
+  /** The domain whose paths are refreshed. Without it, the one that the request came to. */
+  origin?: string;
+  /** The `maxDuration` of cached routes. */
+  renderSeconds: number;
+}
+
+const tagsPerCall = 16;
+const pathsAtOnce = 8;
+
+const sleep = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
+
+async function inBatches<T>(items: T[], size: number, run: (batch: T[]) => Promise<unknown>) {
+  for (let at = 0; at < items.length; at += size) await run(items.slice(at, at + size));
+}
+
+/** After `invalidateByTag`, the next visitor would still get the old copy. */
+function deleteTags(tags: string[]): Promise<void> {
+  return inBatches(tags, tagsPerCall, (batch) =>
+    // Past 50 calls a second Vercel answers 429.
+    dangerouslyDeleteByTag(batch).catch(() =>
+      sleep(1000).then(() => dangerouslyDeleteByTag(batch)),
+    ),
+  );
+}
+
+export function vercelHost(options: VercelOptions): Host {
+  const { bypassToken, protectionSecret, renderSeconds } = options;
+
+  async function refresh({ paths, origin }: Purge): Promise<void> {
+    if (!bypassToken) return;
+    const headers = {
+      'x-prerender-revalidate': bypassToken,
+      ...(protectionSecret && { 'x-vercel-protection-bypass': protectionSecret }),
+    };
+    // A page and its data are said not to refresh together under an optional parameter.
+    const targets = paths.flatMap((path) => [path, `${path.replace(/\/$/, '')}/__data.json`]);
+    const call = async (path: string) => {
+      const { status } = await fetch((options.origin ?? origin) + path, {
+        method: 'HEAD',
+        headers,
+        redirect: 'manual',
+        signal: AbortSignal.timeout(renderSeconds * 1000),
+      });
+      if (status >= 400 && status !== 404) throw new Error(`Refreshing ${path} gave ${status}.`);
+    };
+    await inBatches(targets, pathsAtOnce, (batch) => Promise.all(batch.map(call)));
+  }
+
+  return {
+    // A function cannot tell whether Vercel will store its answer.
+    isShared: () => true,
+    mark: (_request, { tags }) => addCacheTag(tags),
+    async purge(purge) {
+      // A render that began before the change can be stored after this purge, so one more follows.
+      waitUntil(sleep(renderSeconds * 1000).then(() => deleteTags(purge.tags)));
+      await deleteTags(purge.tags);
+      await refresh(purge);
+    },
+  };
+}

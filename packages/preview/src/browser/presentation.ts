@@ -1,0 +1,42 @@
+import { goto } from '$app/navigation';
+import {
+  enableVisualEditing,
+  type HistoryAdapterNavigate,
+} from '@sanity/visual-editing/enable-visual-editing';
+import { refresh } from './live.ts';
+
+export interface Presentation {
+  /** Tells the Studio where the page is now. */
+  navigated(): void;
+  stop(): void;
+}
+
+/** Starts the click-to-edit overlays, and keeps the page and Presentation in step. */
+export function connectPresentation(): Presentation {
+  let tell: HistoryAdapterNavigate | undefined;
+  const here = () => location.pathname + location.search + location.hash;
+  const navigated = () => tell?.({ type: 'push', url: here(), title: document.title });
+
+  const stop = enableVisualEditing({
+    history: {
+      subscribe(navigate) {
+        tell = navigate;
+        navigated();
+        return () => (tell = undefined);
+      },
+      update({ type, url }) {
+        if (type === 'pop') history.back();
+        else if (url !== here())
+          goto(url, { replace: type === 'replace' }).catch(() => location.assign(url));
+      },
+    },
+    refresh,
+    async onPerspectiveChange(perspective) {
+      const query = new URLSearchParams({ perspective: String(perspective) });
+      const headers = { 'content-type': 'application/json' };
+      await fetch(`/api/preview?${query}`, { method: 'PATCH', headers });
+      await refresh();
+    },
+  });
+  return { navigated, stop };
+}

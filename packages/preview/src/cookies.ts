@@ -1,0 +1,43 @@
+export const sessionCookie = 'preview';
+/** Makes Vercel skip its cache. Whoever previews can read it, so it grants nothing by itself. */
+export const bypassCookie = '__prerender_bypass';
+
+// These outlive the session, so that the page can say that it has ended.
+const cookieSeconds = 24 * 60 * 60;
+const partitioned = 'SameSite=None; Secure; Partitioned';
+
+const sessionPattern = new RegExp(`(^|;)\\s*${sessionCookie}=`);
+
+/** Whether a Cookie header may hold a session. A cache has to let such a request through. */
+export function hasPreviewCookie(header: string | undefined): boolean {
+  return header !== undefined && sessionPattern.test(header);
+}
+
+/** A frame inside another site gets only partitioned cookies. Safari refuses `Secure` on http. */
+function attributes(siteUrl: string, isCrossSite: boolean): string {
+  if (isCrossSite) return partitioned;
+  return siteUrl.startsWith('https:') ? 'SameSite=Lax; Secure' : 'SameSite=Lax';
+}
+
+const line = (name: string, value: string, seconds: number, more: string): [string, string] => [
+  'set-cookie',
+  `${name}=${encodeURIComponent(value)}; Path=/; HttpOnly; Max-Age=${seconds}; ${more}`,
+];
+
+/**
+ * Headers that set these cookies and clear the rest. A browser keeps a partitioned cookie beside a
+ * plain one of the same name, and SvelteKit's `cookies` can write only one of the two.
+ */
+export function cookieHeaders(
+  values: Record<string, string | undefined>,
+  siteUrl: string,
+  isCrossSite = false,
+): [string, string][] {
+  return [sessionCookie, bypassCookie].flatMap((name) => {
+    const value = values[name];
+    return [
+      line(name, '', 0, attributes(siteUrl, !isCrossSite)),
+      line(name, value ?? '', value ? cookieSeconds : 0, attributes(siteUrl, isCrossSite)),
+    ];
+  });
+}

@@ -1,0 +1,127 @@
+import type { SanityClient } from '@sanity/client';
+import { validatePreviewUrl } from '@sanity/preview-url-secret';
+import type { RequestEvent } from '@sveltejs/kit';
+import { bypassCookie, cookieHeaders, sessionCookie } from './cookies.ts';
+import { changeEvents } from './events.ts';
+import { localPath } from './local-path.ts';
+import { refusal } from './refusal.ts';
+import {
+  decodeSession,
+  encodeSession,
+  isSame,
+  sessionSeconds,
+  toPerspective,
+  type Session,
+} from './session.ts';
+import { createSharing } from './sharing.ts';
+
+export interface PreviewOptions {
+  /** Checks the Studio's secret, for which it needs a token. */
+  client: SanityClient;
+  /** Signs the cookie. Without it, preview is off. */
+  secret?: string;
+  /** On Vercel, the token with which a request skips the cache. */
+  bypassToken?: string;
+  siteUrl: string;
+}
+
+/** Someone who may see drafts. */
+export interface Viewer {
+  perspective: string[];
+  /** False for someone who came by a share link. */
+  isEditor: boolean;
+}
+
+type Request = Pick<RequestEvent, 'cookies' | 'request' | 'url'>;
+
+const noStore: [string, string] = ['cache-control', 'private, no-store'];
+
+function redirect(target: string | null | undefined, headers: [string, string][]): Response {
+  return new Response(null, {
+    status: 307,
+    headers: [['location', localPath(target)], noStore, ...headers],
+  });
+}
+
+/** Preview sessions: who has one, and the handlers of the routes under /api/preview. */
+export function createPreview({ client, secret = '', bypassToken, siteUrl }: PreviewOptions) {
+  const sharing = createSharing(client, secret);
+
+  async function sessionOf({ cookies, request }: Request): Promise<Session | 'ended' | undefined> {
+    // Vercel stores the answer to these two kinds of request for everyone.
+    if (!secret || request.headers.has('x-prerender-revalidate')) return;
+    if (bypassToken && !isSame(cookies.get(bypassCookie) ?? '', bypassToken)) return;
+    const session = decodeSession(cookies.get(sessionCookie) ?? '', secret);
+    if (!session) return;
+    const isOver =
+      session.expires < Date.now() || (session.share && !(await sharing.isOn(session.share)));
+    return isOver ? 'ended' : session;
+  }
+
+  function headersFor(session: Session): [string, string][] {
+    const values = { [sessionCookie]: encodeSession(session, secret), [bypassCookie]: bypassToken };
+    return cookieHeaders(values, siteUrl, session.isCrossSite);
+  }
+
+  const unauthorized = () => new Response(null, { status: 401, headers: [noStore] });
+
+  return {
+    /** Who is previewing. Someone whose session has `ended` sees the published site. */
+    async viewerOf(event: Request): Promise<Viewer | 'ended' | undefined> {
+      const session = await sessionOf(event);
+      if (typeof session !== 'object') return session;
+      return { perspective: session.perspective, isEditor: !session.share };
+    },
+
+    async enter({ url, request: { headers } }: Request): Promise<Response> {
+      if (!secret || !client.config().token) {
+        const needed = 'PREVIEW_SECRET and SANITY_API_READ_TOKEN, and on Vercel BYPASS_TOKEN';
+        return refusal(401, 'Preview is off', `To turn it on, set ${needed}.`);
+      }
+      // Given no secret, the library logs the client, token and all.
+      const given = url.searchParams.get('sanity-preview-secret');
+      // Asked first, so that a link that is turned off meanwhile cannot pass for an editor's.
+      const share = given ? await sharing.identify(given) : undefined;
+      const result = given ? await validatePreviewUrl(client, url.href) : undefined;
+      if (!result?.isValid) {
+        const advice = 'Open the preview from the Studio again, or ask for a new link.';
+        return refusal(
+          401,
+          'This preview link does not work',
+          `It is wrong or has expired. ${advice}`,
+        );
+      }
+
+      const session = {
+        expires: Date.now() + sessionSeconds * 1000,
+        share,
+        perspective: toPerspective(result.studioPreviewPerspective),
+        isCrossSite:
+          headers.get('sec-fetch-dest') === 'iframe' &&
+          headers.get('sec-fetch-site') === 'cross-site',
+      };
+      return redirect(result.redirectTo, headersFor(session));
+    },
+
+    exit({ url }: Request): Response {
+      return redirect(url.searchParams.get('redirect'), cookieHeaders({}, siteUrl));
+    },
+
+    /** Switches a session between drafts and published content. */
+    async switchPerspective(event: Request): Promise<Response> {
+      const session = await sessionOf(event);
+      if (typeof session !== 'object') return unauthorized();
+      const perspective = toPerspective(event.url.searchParams.get('perspective'));
+      return new Response(null, {
+        status: 204,
+        headers: [noStore, ...headersFor({ ...session, perspective })],
+      });
+    },
+
+    async events(event: Request): Promise<Response> {
+      if (typeof (await sessionOf(event)) === 'object') return changeEvents(client);
+      // 204 tells a browser not to connect again.
+      return new Response(null, { status: 204, headers: [noStore] });
+    },
+  };
+}
