@@ -212,9 +212,6 @@ importers:
       '@sanity/client':
         specifier: 'catalog:'
         version: 8.16.0(vitest@5.1.2(@types/node@26.6.12)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)))
-      '@sanity/image-url':
-        specifier: ^2.2.0
-        version: 2.2.0
       '@sveltejs/adapter-node':
         specifier: ^6.0.6
         version: 6.0.6(@sveltejs/kit@3.5.3(@sveltejs/vite-plugin-svelte@7.3.3(svelte@5.61.1(@typescript-eslint/types@8.76.0))(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)))(svelte@5.61.1(@typescript-eslint/types@8.76.0))(typescript@6.0.3)(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1))
@@ -272,12 +269,18 @@ importers:
       '@sanity/webhook':
         specifier: 'catalog:'
         version: 4.0.4
+      '@sveltejs/kit':
+        specifier: 'catalog:'
+        version: 3.5.3(@sveltejs/vite-plugin-svelte@7.3.3(svelte@5.61.1(@typescript-eslint/types@8.76.0))(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)))(svelte@5.61.1(@typescript-eslint/types@8.76.0))(typescript@6.0.3)(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1))
       '@types/autocannon':
         specifier: ^7
         version: 7.12.7
       autocannon:
         specifier: ^8
         version: 8.0.0
+      fast-check:
+        specifier: 'catalog:'
+        version: 5.0.1
       sharp:
         specifier: 'catalog:'
         version: 0.35.6(@types/node@26.6.12)

@@ -6,6 +6,16 @@ import { nodeAdapter, vercelAdapter } from './adapters.ts';
 
 loadEnvFile();
 
+// What most pages need goes into one file, which compresses better than a dozen small ones.
+const groups = [
+  // SvelteKit's entry has to run these before the rest.
+  { name: 'first', test: /preload-helper|client.payload\.js/ },
+  {
+    name: 'common',
+    test: /runtime.client.client\.js|lib.rich-text.|lib.components.(Header|Footer|PostFacts)|MetaTags/,
+  },
+];
+
 export default defineConfig(({ mode }) => ({
   plugins: [
     seo(),
@@ -24,6 +34,9 @@ export default defineConfig(({ mode }) => ({
       '../../packages/preview/src/browser/*.ts',
       '!**/*.test.ts',
     ],
+  },
+  environments: {
+    client: { build: { rolldownOptions: { output: { codeSplitting: { groups } } } } },
   },
   build: {
     // The Studio is large, and only editors load it.

@@ -37,6 +37,12 @@ export async function write(site: Pick<Site, 'client'>, ...documents: Document[]
   await site.client.mutate(documents.map((document) => ({ createOrReplace: document })));
 }
 
+/** A Cookie header with the cookies that a response sets. */
+export function cookiesOf(response: Response): { cookie: string } {
+  const pairs = response.headers.getSetCookie().map((line) => line.split(';')[0] ?? '');
+  return { cookie: pairs.filter((pair) => !pair.endsWith('=')).join('; ') };
+}
+
 /** The path by which the Studio would enter preview. */
 export async function previewPath(site: Pick<Site, 'client' | 'url'>, path = '/'): Promise<string> {
   const { secret } = await createPreviewSecret(site.client, 'tests', `${site.url}/studio`);

@@ -35,7 +35,11 @@ export interface Running {
 
 /** Runs Node with these arguments, from the top of the repository. */
 export function runNode(args: string[], variables: Variables = {}): Running {
-  const child = spawn(process.execPath, args, { cwd: rootDir, env: cleanEnv(variables) });
+  return run(process.execPath, args, variables);
+}
+
+export function run(command: string, args: string[], variables: Variables = {}): Running {
+  const child = spawn(command, args, { cwd: rootDir, env: cleanEnv(variables) });
   let output = '';
   for (const stream of [child.stdout, child.stderr]) {
     stream.on('data', (chunk) => {

@@ -20,8 +20,37 @@ export interface Site {
   stop(): Promise<void>;
 }
 
-/** What `pnpm start` or `pnpm dev` runs, on free ports and with a lake of its own. */
-export async function startSite(variables: Variables = {}, command = 'start'): Promise<Site> {
+const scripts = {
+  start: 'apps/web/scripts/start.ts',
+  dev: 'apps/web/scripts/dev.ts',
+  vercel: 'e2e/support/vercel/serve.ts',
+};
+
+export type Command = keyof typeof scripts;
+
+/** Both builds, with the stand-in for Vercel in both of its modes. */
+export const hosts: [name: string, variables: Variables, command: Command][] = [
+  ['Node', {}, 'start'],
+  ['the Vercel stand-in (harsh)', { STAND_IN: 'harsh' }, 'vercel'],
+  ['the Vercel stand-in (kind)', { STAND_IN: 'kind' }, 'vercel'],
+];
+
+/** Variables for a second instance that serves a site's content under that site's name. */
+export function twinOf({ env, url }: Site): Variables {
+  const { PORT, LAKE_DIR, ...shared } = env;
+  return {
+    ...shared,
+    PUBLIC_SITE_URL: url,
+    PUBLIC_SANITY_API_HOST: `http://127.0.0.1:${env.LAKE_PORT}`,
+    SANITY_API_READ_TOKEN: env.LAKE_TOKEN,
+  };
+}
+
+/** Runs a site on free ports, with a lake of its own unless the variables name one. */
+export async function startSite(
+  variables: Variables = {},
+  command: Command = 'start',
+): Promise<Site> {
   const dir = mkdtempSync(join(tmpdir(), 'lake-'));
   const env = {
     PORT: String(await freePort()),
@@ -34,7 +63,7 @@ export async function startSite(variables: Variables = {}, command = 'start'): P
     ...variables,
   };
   async function launch(): Promise<Running> {
-    const running = runNode([`apps/web/scripts/${command}.ts`], env);
+    const running = runNode([scripts[command]], env);
     await running.printed(/Studio +http/);
     return running;
   }

@@ -20,8 +20,7 @@
   const width = $derived(source?.width ?? 0);
   const aspect = $derived(ratio ?? width / (source?.height ?? 1));
   const heightAt = (width: number) => Math.max(1, Math.round(width / aspect));
-  const urlAt = (width: number) =>
-    source?.builder.size(width, heightAt(width)).fit('crop').auto('format').url();
+  const urlAt = (width: number) => source?.url(width, heightAt(width));
 
   const steps = $derived(small ? [96, 192, 384] : [400, 560, 720, 960, 1280, 1600, 2240]);
   const widths = $derived([...new Set(steps.map((step) => Math.min(step, width)))]);

@@ -31,7 +31,7 @@ export function markdownLink(label: string | null | undefined, href: string): st
 }
 
 function figure(image: Figure | undefined): string {
-  const url = imageSource(image)?.builder.url();
+  const url = imageSource(image)?.url();
   return url ? `!${markdownLink(image?.alt, url)} ${markdownText(image?.caption)}`.trim() : '';
 }
 

@@ -19,7 +19,7 @@ export const shareSize = { width: 1200, height: 630 };
 /** The first of these images that exists, or else the card drawn for the document with this id. */
 export function shareImage(id: string, ...figures: (Figure | undefined)[]): Media {
   const figure = figures.find(imageSource);
-  const url = imageSource(figure)?.builder.size(1200, 630).fit('crop').format('jpg').url();
+  const url = imageSource(figure)?.url(shareSize.width, shareSize.height, 'fm=jpg');
   const drawn = absolute(`/share/${encodeURIComponent(id)}.png`);
   return { url: url ?? drawn, alt: figure?.alt ?? undefined, ...shareSize };
 }

@@ -1,0 +1,44 @@
+import type { Mutation } from '@sanity/client';
+import { encodeSignatureHeader } from '@sanity/webhook';
+import type { Site } from './site.ts';
+
+/** For a site whose lake sends no webhooks, so that a test can send each one itself. */
+export const noWebhooks = { LAKE_WEBHOOK_URL: 'http://127.0.0.1:1' };
+
+export async function sendWebhook(site: Site, change: object | string): Promise<Response> {
+  const body = typeof change === 'string' ? change : JSON.stringify(change);
+  const signature = await encodeSignatureHeader(
+    body,
+    Date.now(),
+    site.env.SANITY_WEBHOOK_SECRET ?? '',
+  );
+  const headers = { 'content-type': 'application/json', 'sanity-webhook-signature': signature };
+  return site.get('/api/webhooks/sanity', { method: 'POST', headers, body });
+}
+
+/** Changes one document, and gives the body of the webhook that Sanity would send. */
+export async function change(site: Site, id: string, mutation: Mutation): Promise<object> {
+  const before = (await site.client.getDocument(id)) ?? null;
+  await site.client.mutate([mutation]);
+  return { before, after: (await site.client.getDocument(id)) ?? null };
+}
+
+/** Changes one document, and resolves when the site has answered its webhook. */
+export async function publishChange(site: Site, id: string, mutation: Mutation): Promise<void> {
+  const response = await sendWebhook(site, await change(site, id, mutation));
+  if (!response.ok) throw new Error(`The webhook failed: ${await response.text()}`);
+}
+
+export function edit(site: Site, id: string, set: Record<string, unknown>): Promise<void> {
+  return publishChange(site, id, { patch: { id, set } });
+}
+
+export async function cacheStatus(
+  site: Site,
+  path: string,
+  init?: RequestInit,
+): Promise<string | null> {
+  const response = await site.get(path, init);
+  await response.arrayBuffer();
+  return response.headers.get('x-cache') ?? response.headers.get('x-vercel-cache');
+}

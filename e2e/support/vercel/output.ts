@@ -1,0 +1,52 @@
+// Reads a real `.vercel/output`, and calls its functions as Vercel would.
+import { rootDir } from '@repo/env/node';
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+
+export interface Prerender {
+  expiration: number | false;
+  bypassToken?: string;
+  allowQuery: string[];
+}
+
+/** What `@vercel/functions` finds for each request. */
+export interface Context {
+  addCacheTag(tags: string[]): Promise<void>;
+  waitUntil(promise: Promise<unknown>): void;
+  purge: { dangerouslyDeleteByTag(tags: string[]): Promise<void> };
+}
+
+const dir = join(rootDir, 'apps/web/.vercel/output');
+const readJson = (file: string) => JSON.parse(readFileSync(file, 'utf8'));
+const { routes }: { routes: { src?: string; dest?: string }[] } = readJson(
+  join(dir, 'config.json'),
+);
+
+const contexts = new AsyncLocalStorage<Context>();
+Object.assign(globalThis, {
+  [Symbol.for('@vercel/request-context')]: { get: () => contexts.getStore() },
+});
+
+export function staticFile(path: string): Buffer<ArrayBuffer> | undefined {
+  const file = join(dir, 'static', path);
+  return existsSync(file) && statSync(file).isFile() ? readFileSync(file) : undefined;
+}
+
+/** The function for a path, whether its route rewrites to `__pathname`, and its ISR settings. */
+export function routeTo(path: string): { name: string; rewrites: boolean; prerender?: Prerender } {
+  const route = routes.find(({ src, dest }) => src && dest && new RegExp(src).test(path));
+  const [name = '', query] = route?.dest?.split('?') ?? [];
+  const config = join(dir, 'functions', `${name}.prerender-config.json`);
+  return { name, rewrites: !!query, prerender: existsSync(config) ? readJson(config) : undefined };
+}
+
+export async function invoke(name: string, request: Request, context: Context): Promise<Response> {
+  const folder = realpathSync(join(dir, 'functions', `${name}.func`));
+  const { handler } = readJson(join(folder, '.vc-config.json'));
+  // A function runs in its own folder, and opens its assets from there.
+  if (existsSync(join(folder, '_app'))) process.chdir(folder);
+  const module = await import(pathToFileURL(join(folder, handler)).href);
+  return contexts.run(context, () => module.default.fetch(request));
+}

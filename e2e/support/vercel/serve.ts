@@ -1,0 +1,44 @@
+// Serves the Vercel build behind the stand-in, as `pnpm start` serves the Node build.
+import { getRequest, setResponse } from '@sveltejs/kit/node';
+import { usesLocalLake } from '@repo/env';
+import { createServer } from 'node:http';
+import { extname } from 'node:path';
+import { prepareEnv, printUrls, useLocalLake } from '../../../apps/web/scripts/local.ts';
+import { buildSecrets } from '../build-secrets.ts';
+import { respond } from './cache.ts';
+import { staticFile } from './output.ts';
+
+const { env } = process;
+prepareEnv(3000);
+if (usesLocalLake(env)) await useLocalLake();
+Object.assign(env, { VERCEL: '1', BYPASS_TOKEN: buildSecrets.BYPASS_TOKEN });
+
+const types: Record<string, string> = {
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.svg': 'image/svg+xml',
+};
+
+async function route(request: Request): Promise<Response> {
+  const protection = env.VERCEL_AUTOMATION_BYPASS_SECRET;
+  const { pathname, searchParams } = new URL(request.url);
+  const given =
+    request.headers.get('x-vercel-protection-bypass') ??
+    searchParams.get('x-vercel-protection-bypass');
+  if (protection && given !== protection) return new Response('Protected', { status: 401 });
+
+  const file = staticFile(pathname);
+  if (!file) return respond(request);
+  return new Response(file, {
+    headers: { 'content-type': types[extname(pathname)] ?? 'application/octet-stream' },
+  });
+}
+
+createServer(async (request, response) => {
+  const base = `http://${request.headers.host}`;
+  const answer = await route(getRequest({ base, request, response })).catch((error) => {
+    console.error(error);
+    return new Response('The function failed', { status: 500 });
+  });
+  setResponse(response, answer);
+}).listen(Number(env.PORT), '127.0.0.1', printUrls);

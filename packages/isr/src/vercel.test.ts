@@ -1,0 +1,21 @@
+import { expect, test, vi } from 'vitest';
+import { vercelHost } from './vercel.ts';
+
+test('tags go in calls of 16, a 429 is tried again, and all go once more after the longest render', async () => {
+  vi.useFakeTimers();
+  const remove = vi.fn(async () => {}).mockRejectedValueOnce(new Error('429'));
+  const waitUntil = vi.fn();
+  const context = { purge: { dangerouslyDeleteByTag: remove }, waitUntil };
+  vi.stubGlobal(Symbol.for('@vercel/request-context'), { get: () => context });
+  const sizes = () => remove.mock.calls.map(([tags]) => tags.length);
+
+  const tags = Array.from({ length: 20 }, (_, n) => `tag-${n}`);
+  const purged = vercelHost({ renderSeconds: 25 }).purge({ tags, paths: [], origin: '' });
+  await vi.advanceTimersByTimeAsync(24_000);
+  await purged;
+  expect(sizes()).toEqual([16, 16, 4]);
+
+  await vi.advanceTimersByTimeAsync(1000);
+  await waitUntil.mock.calls[0][0];
+  expect(sizes()).toEqual([16, 16, 4, 16, 4]);
+});
