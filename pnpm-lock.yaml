@@ -260,6 +260,9 @@ importers:
       '@repo/schema':
         specifier: workspace:*
         version: link:../packages/schema
+      '@repo/wordpress':
+        specifier: workspace:*
+        version: link:../packages/wordpress
       '@sanity/client':
         specifier: 'catalog:'
         version: 8.16.0(vitest@5.1.2(@types/node@26.6.12)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)))
@@ -299,6 +302,9 @@ importers:
       '@repo/schema':
         specifier: workspace:*
         version: link:../schema
+      '@repo/wordpress':
+        specifier: workspace:*
+        version: link:../wordpress
       '@sanity/client':
         specifier: 'catalog:'
         version: 8.16.0(vitest@5.1.2(@types/node@26.6.12)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)))
@@ -433,6 +439,36 @@ importers:
       vite:
         specifier: 'catalog:'
         version: 8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)
+
+  packages/wordpress:
+    devDependencies:
+      '@repo/env':
+        specifier: workspace:*
+        version: link:../env
+      '@repo/lake':
+        specifier: workspace:*
+        version: link:../lake
+      '@repo/schema':
+        specifier: workspace:*
+        version: link:../schema
+      '@sanity/client':
+        specifier: 'catalog:'
+        version: 8.16.0(vitest@5.1.2(@types/node@26.6.12)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)))
+      '@sveltejs/kit':
+        specifier: 'catalog:'
+        version: 3.5.3(@sveltejs/vite-plugin-svelte@7.3.3(svelte@5.61.1(@typescript-eslint/types@8.76.0))(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)))(svelte@5.61.1(@typescript-eslint/types@8.76.0))(typescript@6.0.3)(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1))
+      fast-check:
+        specifier: 'catalog:'
+        version: 5.0.1
+      parse5:
+        specifier: ^8.1.1
+        version: 8.1.1
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
+      sharp:
+        specifier: 'catalog:'
+        version: 0.35.6(@types/node@26.6.12)
 
 packages:
 

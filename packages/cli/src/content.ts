@@ -3,7 +3,12 @@ import { runCommand } from './command.ts';
 
 type Command = [usage: string, load: () => Promise<{ run(args: string[]): Promise<void> }>];
 
-const commands: Record<string, Command> = {};
+const commands: Record<string, Command> = {
+  'import-wordpress': [
+    'FILE [--dry-run] [--skip-media] [--replace]',
+    () => import('./import-wordpress.ts'),
+  ],
+};
 
 const usage = Object.entries(commands)
   .map(([name, [options]]) => `  pnpm content ${name} ${options}`)

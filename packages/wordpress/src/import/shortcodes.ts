@@ -1,0 +1,59 @@
+import type { Note } from './report.ts';
+import type { Attachment } from './survey.ts';
+
+/** The attachments with these ids, or with none given, those of the post. */
+type Gallery = (ids: string[]) => Attachment[];
+
+const escape = (text: string): string =>
+  text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('"', '&quot;');
+
+function option(options: string, names: string): string {
+  const found = new RegExp(`\\s(?:${names})=(?:"([^"]*)"|'([^']*)'|(\\S+))`).exec(options);
+  return found?.[1] ?? found?.[2] ?? found?.[3] ?? '';
+}
+
+/** Turns WordPress's own shortcodes into HTML. Those of plugins stay as text. */
+export function expandShortcodes(html: string, gallery: Gallery, note: Note): string {
+  function expand(whole: string, slash: string, name: string, options = ''): string {
+    if (name === 'caption' || name === 'wp_caption') {
+      return slash ? '</figure>' : `<figure>${option(options, 'caption')} `;
+    }
+    if (name === 'embed') return slash ? '</object>' : '<object>';
+    if (name === 'audio' || name === 'video') {
+      const src =
+        option(options, 'src|mp3|mp4|m4a|m4v|ogg|ogv|wav|webm') || /https?:\S+/.exec(options)?.[0];
+      if (slash || src) return src ? `<embed src="${src.replaceAll('"', '')}">` : '';
+    }
+    if (name === 'gallery' && !slash) {
+      const ids = option(options, 'ids|include').match(/\d+/g) ?? [];
+      const images = gallery(ids);
+      if (images.length < ids.length) note('Images that are not in the export', whole);
+      const figures = images.map(
+        ({ url, alt, caption }) =>
+          `<figure><img src="${escape(url)}" alt="${escape(alt)}">${escape(caption)}</figure>`,
+      );
+      if (figures.length > 0) return figures.join('');
+    }
+    // Without options or an end tag, it is as likely to be prose, such as [sic].
+    if (slash || options.includes('=') || /[_-]|^gallery$/.test(name)) {
+      note('Shortcodes, kept as text', name);
+    }
+    return whole;
+  }
+
+  return html
+    .replace(
+      /\[(code|sourcecode)(\s[^[\]]*)?\]((?:(?!\[\1[\s\]])[^])*?)\[\/\1\]/g,
+      (_, __, options = '', code: string) => {
+        const language = escape(option(options, 'language|lang'));
+        // The editor has escaped some of it already.
+        const text = code.replaceAll('<', '&lt;').replaceAll('[', '&#91;');
+        return `<pre class="language-${language}">${text}</pre>`;
+      },
+    )
+    .replace(
+      /<(pre|code)\b(?:(?!<\1\b)[^])*?<\/\1>|\[(\[[^[\]]+\])\]|\[(\/?)([a-z][\w-]*)(\s[^[\]]*)?\]/g,
+      (whole, inCode, escaped, slash, name, options) =>
+        inCode ? whole : (escaped ?? expand(whole, slash, name, options)),
+    );
+}

@@ -1,0 +1,102 @@
+import { decodePath } from '@repo/schema';
+import type { RequestEvent } from '@sveltejs/kit';
+import type { Handle } from '@sveltejs/kit/hooks';
+import { forward } from './forward.ts';
+import { kitRefusal } from './kit-checks.ts';
+import type { Settings, WpProxyOptions } from './options.ts';
+import { atWordpress } from './request.ts';
+import { createRewrite } from './rewrite.ts';
+import { createSitemaps } from './sitemaps.ts';
+
+export type { WpProxyOptions };
+
+export type WpProxyHandle = Handle & {
+  /** WordPress's sitemaps, as `<sitemap>` elements for our index. None while the proxy is off. */
+  sitemaps(): Promise<string[]>;
+};
+
+/** These go straight to WordPress, and cost no query. */
+const onlyWordpress =
+  /^\/(wp-(admin|content|includes|json)(\/|$)|wp-[\w-]+\.(php|xml|xsl)$|xmlrpc\.php$)/;
+const asset = /\/wp-(content|includes)\//;
+
+const normalize = (path: string): string => decodePath(path).replace(/\/$/, '');
+
+/** Whether our answer says that we have nothing here, or nothing that takes this form. */
+async function isMissing(
+  response: Response,
+  { isDataRequest, request }: RequestEvent,
+): Promise<boolean> {
+  if (request.bodyUsed) return false;
+  if (!isDataRequest) return response.status === 404 || response.status === 405;
+  // SvelteKit reports a load's 404 inside a 200.
+  return /\{"type":"error","error":\{[^{}]*"status":404/.test(await response.clone().text());
+}
+
+/** An error in the root layout has no error page, so SvelteKit's router loads the URL in full. */
+function leaveTheApp(): Response {
+  const nodes = [{ type: 'error', error: { status: 404, message: 'Not found' } }];
+  return Response.json(
+    { type: 'data', nodes },
+    { headers: { 'cache-control': 'private, no-store' } },
+  );
+}
+
+function createProxy(settings: Settings, ours: Handle): WpProxyHandle {
+  const { passthroughRoutes = [], redirects = {}, proxyAssets = true } = settings;
+  const moved = new Map(Object.entries(redirects).map(([from, to]) => [normalize(from), to]));
+  const rewrite = createRewrite(settings);
+
+  async function theirs(event: RequestEvent): Promise<Response> {
+    if (event.isDataRequest) return leaveTheApp();
+    if (settings.isCacheFill?.(event.request)) {
+      return new Response(null, { status: 404, headers: { 'cache-control': 'private, no-store' } });
+    }
+    if (!proxyAssets && asset.test(event.url.pathname)) {
+      return new Response(null, {
+        status: 307,
+        headers: { location: atWordpress(event.url, settings).href },
+      });
+    }
+    return forward(event, settings, rewrite);
+  }
+
+  const handle: Handle = async ({ event, resolve }) => {
+    const { url, request } = event;
+    const path = normalize(url.pathname);
+    const to = moved.get(path);
+    if (to) {
+      const location = to.includes('?') ? to : to.replace(/(?=#)|$/, () => url.search);
+      return new Response(null, { status: 301, headers: { location } });
+    }
+    const stays = passthroughRoutes.some((prefix) =>
+      `${path}/`.startsWith(`${normalize(prefix)}/`),
+    );
+    if (stays || event.isRemoteRequest) return ours({ event, resolve });
+    if (onlyWordpress.test(url.pathname)) return theirs(event);
+
+    // A form that we would refuse must not run, so a GET finds out whose URL this is.
+    const refusal = kitRefusal(event, settings.dev);
+    const isProbe = refusal && !/^(GET|HEAD)$/.test(request.method);
+    const response = await resolve(isProbe ? { ...event, request: new Request(url) } : event);
+    const isTheirs = isProbe ? response.status === 404 : await isMissing(response, event);
+    // An old permalink goes to its new address in one step.
+    const isMoved = !isProbe && response.headers.has('location');
+    if (!isTheirs && (!refusal || isMoved)) return response;
+    void response.body?.cancel();
+    return refusal && !isTheirs ? refusal : theirs(event);
+  };
+  return Object.assign(handle, { sitemaps: createSitemaps(settings, rewrite) });
+}
+
+/**
+ * A hook that gives WordPress all that the app does not have. Put it first, so that the app's
+ * headers stay off WordPress's pages. On or off, it makes the two checks in `kit-checks.ts`.
+ */
+export function createWpProxyHandle(options: WpProxyOptions): WpProxyHandle {
+  const ours: Handle = ({ event, resolve }) =>
+    (!event.isRemoteRequest && kitRefusal(event, options.dev)) || resolve(event);
+  const { wordpressUrl } = options;
+  if (wordpressUrl) return createProxy({ ...options, wordpressUrl }, ours);
+  return Object.assign(ours, { sitemaps: async () => [] });
+}
