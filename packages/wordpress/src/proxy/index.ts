@@ -45,6 +45,7 @@ function leaveTheApp(): Response {
 function createProxy(settings: Settings, ours: Handle): WpProxyHandle {
   const { passthroughRoutes = [], redirects = {}, proxyAssets = true } = settings;
   const moved = new Map(Object.entries(redirects).map(([from, to]) => [normalize(from), to]));
+  const kept = new Set(settings.wordpressPaths?.map(normalize));
   const rewrite = createRewrite(settings);
 
   async function theirs(event: RequestEvent): Promise<Response> {
@@ -73,7 +74,7 @@ function createProxy(settings: Settings, ours: Handle): WpProxyHandle {
       `${path}/`.startsWith(`${normalize(prefix)}/`),
     );
     if (stays || event.isRemoteRequest) return ours({ event, resolve });
-    if (onlyWordpress.test(url.pathname)) return theirs(event);
+    if (kept.has(path) || onlyWordpress.test(url.pathname)) return theirs(event);
 
     // A form that we would refuse must not run, so a GET finds out whose URL this is.
     const refusal = kitRefusal(event, settings.dev);

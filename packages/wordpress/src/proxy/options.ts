@@ -5,6 +5,8 @@ export interface WpProxyOptions {
   siteUrl: string;
   /** Path prefixes that always stay with SvelteKit, matched by whole segments. */
   passthroughRoutes?: string[];
+  /** Exact paths that stay with WordPress although the app answers them, such as `/`. */
+  wordpressPaths?: string[];
   /** Old path to new address, answered with a 301 before either site is asked. */
   redirects?: Record<string, string>;
   /** False leaves `/wp-content` and `/wp-includes` on WordPress's origin. Default: true. */

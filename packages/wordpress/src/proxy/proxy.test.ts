@@ -83,6 +83,12 @@ test('redirects come first, and passthrough routes never reach WordPress', async
   expect(wordpress.requests.map(({ url }) => url)).toEqual(['/apiary/']);
 });
 
+test('a path can be left with WordPress although the app answers it', async () => {
+  const options = { wordpressPaths: ['/ours'] };
+  expect(await (await send('/ours/', {}, options)).text()).toContain('From WordPress');
+  expect(await (await send('/ours/more', {}, options)).text()).toBe('ours');
+});
+
 test('a form arrives whole, from any site, and its cookie comes back for our domain', async () => {
   const { headers } = await send(
     '/wp-comments-post.php',
