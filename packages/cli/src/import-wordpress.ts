@@ -18,7 +18,7 @@ export async function run(args: string[]): Promise<void> {
   const { 'dry-run': dryRun, 'skip-media': skipMedia, replace } = values;
   const file = fileArgument(positionals);
   // Left alone, V8 lets garbage grow to several times what is in use.
-  setFlagsFromString('--optimize-for-size');
+  setFlagsFromString('--heap-growing-percent=30 --semi-space-growth-factor=1');
 
   await withDataset(
     async ({ client, name }) => {
