@@ -130,7 +130,10 @@ for (const [name, variables, command] of hosts) {
       command,
     );
     const save = ({ client }, title) =>
-      client.createOrReplace(post('a', { title }), { transactionId: title });
+      client.mutate([{ createOrReplace: post('a', { title }) }], {
+        transactionId: title,
+        returnFirst: true,
+      });
 
     const [before] = await Promise.all([save(truth, 'Old'), save(index, 'Old')]);
     const answered = sendWebhook(site, { before, after: await save(truth, 'New') });

@@ -1,5 +1,5 @@
 // LONG=1 runs many more changes, and SEED=n other ones.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { change, noWebhooks, sendWebhook } from '../support/changes.ts';
 import { keyed, page, paragraph, post, redirect, ref, slug } from '../support/documents.ts';
 import { expect, test } from '../support/fixtures.ts';
@@ -102,7 +102,7 @@ for (const command of ['start', 'vercel']) {
 
     let hits = 0;
     const seed = Number(process.env.SEED ?? command.length);
-    for (const [id, mutation] of fc.sample(changes, { seed, numRuns, unbiased: true })) {
+    for (const [id, mutation] of await fc.sample(changes, { seed, numRuns, unbiased: true })) {
       const exists = await site.client.getDocument(id);
       if (!exists && !mutation.createOrReplace) continue;
       expect((await sendWebhook(site, await change(site, id, mutation))).status).toBe(200);

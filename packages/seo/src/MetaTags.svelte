@@ -29,8 +29,21 @@
 
 <svelte:head>
   <title>{head.title}</title>
-  {#each head.metas as attributes}<meta {...attributes} />{/each}
-  {#each head.links as attributes}<link {...attributes} />{/each}
+  <!-- Spreading the attributes would add 2 kB of Svelte to every page. -->
+  {#each head.metas as { name, property, media, content }}<meta
+      {name}
+      {property}
+      {media}
+      {content}
+    />{/each}
+  {#each head.links as { rel, href, hreflang, type, title, color }}<link
+      {rel}
+      {href}
+      {hreflang}
+      {type}
+      {title}
+      {color}
+    />{/each}
   <!-- eslint-disable-next-line svelte/no-at-html-tags -- headOf escapes it -->
   {@html head.jsonLd}
 </svelte:head>

@@ -5,8 +5,8 @@ type Attributes = Record<string, string | number | undefined>;
 
 export interface Head {
   title?: string;
-  metas: Attributes[];
-  links: Attributes[];
+  metas: Record<string, string | undefined>[];
+  links: Record<string, string | undefined>[];
   /** A whole script element, safe to insert as HTML. */
   jsonLd: string;
 }
@@ -39,8 +39,11 @@ export function headOf(resolved: ResolvedMeta, origin: string): Head {
   const icons = typeof icon === 'string' ? { small: icon } : icon;
   const mask = typeof maskIcon === 'string' ? { url: maskIcon, color: undefined } : maskIcon;
 
-  const tags = (key: string, start: string, values: Attributes): Attributes[] =>
-    Object.entries(values).map(([name, content]) => ({ [key]: start + name, content }));
+  const tags = (key: string, start: string, values: Attributes): Head['metas'] =>
+    Object.entries(values).map(([name, content]) => ({
+      [key]: start + name,
+      content: content?.toString(),
+    }));
   const mediaTags = (kind: string, items?: (string | Media)[]) =>
     media(items).flatMap(({ url, secureUrl, type, width, height, alt }) => [
       { property: `og:${kind}`, content: absolute(url) },

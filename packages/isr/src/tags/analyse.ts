@@ -3,13 +3,13 @@
 import { parse, unparse, type ExprNode } from 'groq-js';
 import { isDeepStrictEqual } from 'node:util';
 import { isRecord } from './change.ts';
-import { anyType, tag } from './names.ts';
+import { addressFields, anyType, tag } from './names.ts';
 import { lookupsOf, pathOf, selectionOf, stringsOf, typesOf, type Params } from './selection.ts';
 
 interface Scope {
   /** False in a filter or a sort key, which also run for what is not in the result. */
   canProbe: boolean;
-  /** Where `@` is a candidate of a selection: the fields that are read of it. */
+  /** The fields that are read of `@`. */
   fields?: Set<string>;
   parent?: Scope;
   /** The scope of `[].name`, which `^` skips. */
@@ -86,10 +86,20 @@ export function analyse(tree: ExprNode, params: Params): { tags: Set<string>; pr
     return isRead && scope.canProbe ? [each('"id": _id, "type": _type, ')] : [];
   }
 
+  /** The reference names the id even while it dangles. */
+  function follow(reference: ExprNode, scope: Scope, kind: 'id' | 'address'): string[] {
+    if (!scope.canProbe) throw new Error('A whole document is read in a filter');
+    return [...walk(reference, scope), `${print(reference)}{"${kind}": _ref, "type": @->_type}`];
+  }
+
   function project(base: ExprNode, object: ExprNode, scope: Scope): string[] {
-    const inside = walk(object, nest(scope));
+    const fields = new Set<string>();
+    const inside = walk(object, nest(scope, { fields }));
     const nested =
       inside.length > 0 && !selectionOf(base) ? [`${print(base)}{"in": [${inside}]}`] : [];
+    const isLink =
+      base.type === 'Deref' && [...fields].every((name) => addressFields.includes(name));
+    if (isLink) return [...follow(base.base, scope, 'address'), ...nested];
     return select(base, scope, inside) ?? [...walk(base, scope), ...nested];
   }
 
@@ -116,9 +126,7 @@ export function analyse(tree: ExprNode, params: Params): { tags: Set<string>; pr
         return [];
       }
       case 'Deref':
-        if (!scope.canProbe) throw new Error('A whole document is read in a filter');
-        // The reference names the id even while it dangles.
-        return [...walk(node.base, scope), `${print(node.base)}{"id": _ref, "type": @->_type}`];
+        return follow(node.base, scope, 'id');
       case 'Projection':
         return project(node.base, node.expr, scope);
       case 'Map':

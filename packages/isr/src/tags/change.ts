@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { anyType, lookupFields, tag } from './names.ts';
+import { addressFields, anyType, lookupFields, tag } from './names.ts';
 
 export interface Document {
   _id: string;
@@ -41,6 +41,7 @@ export function changeTags({ before, after }: Change): string[] {
     .filter((document) => document !== null)
     .flatMap((document) => [
       tag.id(document._id),
+      ...(changed.some((name) => addressFields.includes(name)) ? [tag.address(document._id)] : []),
       tag.type(document._type),
       ...[document._type, anyType].flatMap((type) => [
         ...(comesOrGoes ? [tag.members(type)] : []),

@@ -32,7 +32,7 @@ function plan(query: string, params: QueryParams): ReturnType<typeof analyse> {
 export class Dependencies {
   #custom = new Set<string>();
   #tags = new Set<string>();
-  /** The type of each document that was read. A dangling reference has none. */
+  /** The tag and the type of each document that was read. A dangling reference has none. */
   #documents = new Map<string, unknown>();
 
   /** For data from elsewhere: `/api/revalidate` then purges this response by that name. */
@@ -58,7 +58,9 @@ export class Dependencies {
   #record(found: unknown): void {
     if (Array.isArray(found)) return found.forEach((item) => this.#record(item));
     if (!isRecord(found)) return;
-    if (typeof found.id === 'string') this.#documents.set(found.id, found.type);
+    if (typeof found.id === 'string') this.#documents.set(tag.id(found.id), found.type);
+    if (typeof found.address === 'string')
+      this.#documents.set(tag.address(found.address), found.type);
     if (Array.isArray(found.lookup) && typeof found.is === 'string') {
       this.#tags.add(tag.lookup(found.lookup[0], found.lookup[1], found.is));
     }
@@ -77,7 +79,7 @@ export class Dependencies {
         tags.add(tag.type(type));
         count -= documents.length - 1;
       } else {
-        for (const [id] of documents) tags.add(tag.id(id));
+        for (const [name] of documents) tags.add(name);
       }
     }
     if (tags.size <= maxTags) return [...tags];

@@ -4,6 +4,9 @@ import { createHash } from 'node:crypto';
 /** Fields by which a query finds a document. `_id` and `references()` count too. */
 export const lookupFields = ['slug.current', 'from'];
 
+/** What a link reads of its target. An edit to any other field leaves linking pages cached. */
+export const addressFields = ['_id', '_type', 'slug', 'language'];
+
 /** Stands for the type when a query names none. */
 export const anyType = '*';
 
@@ -19,6 +22,8 @@ export const tag = {
   /** Purged by every change. */
   anyChange: 'any-change',
   id: (id: string): string => join('id', id),
+  /** A change to one of a document's `addressFields`. */
+  address: (id: string): string => join('address', id),
   /** Any change to a document of the type. */
   type: (type: string): string => (type === anyType ? 'any-change' : join('type', type)),
   /** A document of the type comes or goes. */

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { evaluateSync, parse } from 'groq-js';
 import { expect, test } from 'vitest';
 import { changeTags } from './change.ts';
@@ -35,6 +35,8 @@ const understood = [
   '*[_id == $id][0]{ ...author->, rank == 1 => { "t": tags[]->tags[]->title } }',
   '(*[_type == "post"] | order(author->title, _id))[0]{ _id }',
   '*[_type == "post"]{ _id, "r": author->rank } | order(r, _id)[0]',
+  '*[_id == $id][0]{ author->{ _type, slug }, tags[]->{ "n": count(*[_type == "post" && author._ref == ^._id]) } }',
+  '*[_id == $id][0].author->{ slug, "twin": *[_type == "post" && title == ^.title][0]._id }',
   'count(*[references($id)])',
   'count(*[_type == "post" && !references($id)])',
   '{ "a": coalesce(*[_id == "a"][0].title, *[_id == "b"][0].title) }',
@@ -68,7 +70,7 @@ const scenario = fc.tuple(
 /** Finds a change that alters a query's result and shares no tag with it. */
 async function findStale(query, keep = (tag) => tag) {
   for (const [documents, _id, edit] of plain(
-    fc.sample(scenario, { seed: 1, numRuns: 250, unbiased: true }),
+    await fc.sample(scenario, { seed: 1, numRuns: 250, unbiased: true }),
   )) {
     const old = documents.flatMap((doc, index) => (doc ? [{ ...doc, _id: 'abcd'[index] }] : []));
     const before = old.find((doc) => doc._id === _id) ?? null;
@@ -88,7 +90,7 @@ test.each([...understood, ...opaque])('no change leaves this stale: %s', async (
   expect(await findStale(query)).toBeUndefined();
 });
 
-test.each(['id', 'lookup', 'members', 'field', 'type', 'any-change'])(
+test.each(['id', 'address', 'lookup', 'members', 'field', 'type', 'any-change'])(
   'without %s tags, some result would be stale',
   async (kind) => {
     let stale;

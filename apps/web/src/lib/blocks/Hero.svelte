@@ -1,5 +1,6 @@
 <script lang="ts">
   import Buttons from '../components/Buttons.svelte';
+  import Heading from '../components/Heading.svelte';
   import Image from '../components/Image.svelte';
   import type { BlockProps } from '../types.ts';
 
@@ -9,7 +10,7 @@
 <div class={['wide hero', { split: block.image?.asset }]}>
   <div class="stack">
     {#if block.heading}
-      <svelte:element this={isTitle ? 'h1' : 'h2'} class="heading">{block.heading}</svelte:element>
+      <Heading level={isTitle ? 1 : 2}>{block.heading}</Heading>
     {/if}
     {#if block.text}<p class="lead">{block.text}</p>{/if}
     <Buttons links={block.links} />
@@ -29,7 +30,7 @@
     max-width: 52rem;
   }
 
-  h1.heading {
+  .hero :global(h1) {
     font-size: clamp(2.375rem, 1.5rem + 3.6vw, 4.125rem);
     line-height: 1.03;
     letter-spacing: -0.04em;

@@ -20,7 +20,7 @@
     <h2>{block.heading || i18n.t.blog}</h2>
     <a href={localePath(i18n.locale, '/blog')}>{i18n.t.allPosts}</a>
   </header>
-  <PostCards posts={data} heading="h3" />
+  <PostCards posts={data} level={3} />
 </div>
 
 <style>

@@ -1,11 +1,12 @@
 <script lang="ts">
   import { i18n } from '../i18n.ts';
   import type { PostCard } from '../types.ts';
+  import Heading from './Heading.svelte';
   import Image from './Image.svelte';
   import Link from './Link.svelte';
   import PostFacts from './PostFacts.svelte';
 
-  const { posts, heading }: { posts: PostCard[]; heading: 'h2' | 'h3' } = $props();
+  const { posts, level }: { posts: PostCard[]; level: 2 | 3 } = $props();
 </script>
 
 {#if posts.length > 0}
@@ -20,9 +21,9 @@
           />
         </div>
         <PostFacts {post} />
-        <svelte:element this={heading} class="title" dir="auto">
+        <Heading {level}>
           <Link link={{ target: post }}>{post.title || i18n.t.untitled}</Link>
-        </svelte:element>
+        </Heading>
         {#if post.excerpt}<p class="excerpt" dir="auto">{post.excerpt}</p>{/if}
       </li>
     {/each}
@@ -48,7 +49,7 @@
     background: var(--surface);
   }
 
-  .title {
+  li > :global(:is(h2, h3)) {
     font-size: 1.25rem;
     letter-spacing: -0.02em;
 

@@ -18,7 +18,7 @@
     {#if list.description}<p class="lead" dir="auto">{list.description}</p>{/if}
   </header>
 
-  <PostCards posts={list.posts} heading="h2" />
+  <PostCards posts={list.posts} level={2} />
 
   {#if pages > 1}
     <nav aria-label={i18n.t.paging}>

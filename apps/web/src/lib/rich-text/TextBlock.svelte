@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { BlockComponentProps } from '@portabletext/svelte';
   import type { Snippet } from 'svelte';
+  import Heading from '../components/Heading.svelte';
   import { i18n } from '../i18n.ts';
 
   interface Props {
@@ -17,9 +18,7 @@
   <!-- Editors leave blank lines, and an empty heading confuses a screen reader. -->
 {:else if anchor}
   <div>
-    <svelte:element this={style === 'h1' ? 'h2' : style} id={anchor} class="heading" dir="auto">
-      {@render children?.()}
-    </svelte:element>
+    <Heading level={Math.max(2, Number(style?.[1]))} id={anchor} {children} />
     <a href="#{anchor}" aria-label={i18n.t.anchor}>#</a>
   </div>
 {:else if style === 'blockquote'}
@@ -43,7 +42,7 @@
     }
   }
 
-  h2.heading {
+  div :global(h2) {
     font-size: 1.625rem;
   }
 
