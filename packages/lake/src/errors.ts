@@ -5,6 +5,9 @@ export class LakeError extends Error {
   override name = 'LakeError';
 }
 
+/** Another lake holds the data folder. */
+export class FolderInUseError extends LakeError {}
+
 /** A refused request. `body` has the shape that Sanity's API gives the same refusal. */
 export class ApiError extends Error {
   status: number;
@@ -18,11 +21,17 @@ export class ApiError extends Error {
 }
 
 /** An error of the data API, which has a `type` that clients act on. */
-export function dataError(status: number, type: string, description: string, details?: object) {
+export function dataError(
+  status: number,
+  type: string,
+  description: string,
+  details?: object,
+): ApiError {
   return new ApiError(status, description, { error: { type, description, ...details } });
 }
 
-export const invalid = (description: string) => dataError(400, 'validationError', description);
+export const invalid = (description: string): ApiError =>
+  dataError(400, 'validationError', description);
 
-export const messageOf = (error: unknown) =>
+export const messageOf = (error: unknown): string =>
   error instanceof Error ? error.message : String(error);

@@ -1,3 +1,3 @@
-export { LakeError } from './errors.ts';
+export { FolderInUseError, LakeError } from './errors.ts';
 export { startLake, type Lake, type LakeOptions } from './lake.ts';
 export { limits } from './limits.ts';

@@ -56,7 +56,7 @@ export async function startLake(options: LakeOptions): Promise<Lake> {
   return { url: server.url, close: () => (stopping ??= stop()) };
 }
 
-async function plant(store: Store, seed: Seed) {
+async function plant(store: Store, seed: Seed): Promise<void> {
   const tx = new Transaction(store);
   const documents = await seed(async (bytes, filename) => {
     const { doc, name } = await describeAsset({

@@ -23,7 +23,7 @@ export function sendWebhooks(store: Store, { url, secret }: Webhook): () => Prom
   const closing = new AbortController();
   let queue = Promise.resolve();
 
-  async function deliver({ id, before, after }: Change, commit: Commit) {
+  async function deliver({ id, before, after }: Change, commit: Commit): Promise<void> {
     const body = JSON.stringify({ before: before ?? null, after: after ?? null });
     const headers = {
       'content-type': 'application/json',

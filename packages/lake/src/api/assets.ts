@@ -3,13 +3,17 @@ import { assetIdOf, assetPath, saveAssetFile } from '../assets/asset-files.ts';
 import { describeAsset } from '../assets/describe.ts';
 import { parseImageOptions } from '../assets/image-options.ts';
 import { transformImage } from '../assets/transform.ts';
+import type { Doc } from '../document.ts';
 import { ApiError } from '../errors.ts';
 import { Bytes, type LakeRequest, type Routes } from '../http/route.ts';
 import { limits } from '../limits.ts';
 import { put } from '../write/operations.ts';
 import { Transaction } from '../write/transaction.ts';
 
-async function upload(request: LakeRequest, kind: 'image' | 'file') {
+async function upload(
+  request: LakeRequest,
+  kind: 'image' | 'file',
+): Promise<{ document: Doc | undefined }> {
   const { store, search } = request;
   const bytes = await request.bytes(limits.uploadBytes);
   const { doc, name } = await describeAsset({
@@ -31,7 +35,10 @@ async function upload(request: LakeRequest, kind: 'image' | 'file') {
   return { document: store.documents.get(doc._id) };
 }
 
-async function download({ store, param, search, headers }: LakeRequest, kind: 'image' | 'file') {
+async function download(
+  { store, param, search, headers }: LakeRequest,
+  kind: 'image' | 'file',
+): Promise<Bytes> {
   const name = param('name');
   const match = /^[\da-f]{40}(?:-(\d+)x(\d+))?\.[a-z\d]+$/.exec(name);
   const doc = match && store.documents.get(assetIdOf(kind, name));

@@ -1,13 +1,14 @@
-import type { Fields } from '../document.ts';
+import type { Doc, Fields } from '../document.ts';
 import { ApiError } from '../errors.ts';
 import { Bytes, type LakeRequest, type Routes } from '../http/route.ts';
 import { EDITOR_ID, effectsOf } from '../store/commit.ts';
 import type { Revision } from '../store/history.ts';
 import type { Store } from '../store/store.ts';
 
-const revisionsOf = (store: Store, id: string) => store.history.of(id, store.documents.get(id));
+const revisionsOf = (store: Store, id: string): Revision[] =>
+  store.history.of(id, store.documents.get(id));
 
-function transactions({ store, param, search }: LakeRequest) {
+function transactions({ store, param, search }: LakeRequest): Bytes {
   const position = (name: string) => store.history.positionOf(search.get(name) ?? '');
   const time = (name: string) => Date.parse(search.get(name) ?? '');
   const [from, to] = [position('fromTransaction'), position('toTransaction')];
@@ -41,7 +42,7 @@ function transactions({ store, param, search }: LakeRequest) {
   });
 }
 
-function documentAt({ store, search }: LakeRequest, id: string) {
+function documentAt({ store, search }: LakeRequest, id: string): Doc | undefined {
   const revisions = revisionsOf(store, id);
   const current = store.documents.get(id);
   const states = [...revisions.map(({ before }) => before), current];
@@ -60,7 +61,7 @@ function documentAt({ store, search }: LakeRequest, id: string) {
   return next ? next.before : current;
 }
 
-function events({ store, search }: LakeRequest, id: string) {
+function events({ store, search }: LakeRequest, id: string): Fields {
   const all = revisionsOf(store, id)
     .flatMap(({ event, timestamp }): Fields[] =>
       event ? [{ ...event, timestamp, author: EDITOR_ID }] : [],

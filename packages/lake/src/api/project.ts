@@ -6,7 +6,7 @@ import { EDITOR_ID } from '../store/commit.ts';
 const roles = [{ name: 'administrator', title: 'Administrator' }];
 const name = 'Local editor';
 const user = { id: EDITOR_ID, name, displayName: name, email: 'editor@localhost', roles };
-const nothing = () => [];
+const nothing = (): never[] => [];
 const granted = [
   { id: 'local', name: 'local', grants: ['read', 'update'].map((name) => ({ name, params: {} })) },
 ];

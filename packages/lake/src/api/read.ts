@@ -15,7 +15,7 @@ export function paramsIn(search: URLSearchParams): Fields {
   return Object.fromEntries(entries.map(([name, json]) => [name.slice(1), parseJson(json, name)]));
 }
 
-function query(request: LakeRequest, text: unknown, params: Fields) {
+function query(request: LakeRequest, text: unknown, params: Fields): Fields {
   const { store, editor, search, version } = request;
   const started = performance.now();
   const perspective = search.get('perspective') || (version >= '2025-02-19' ? 'published' : 'raw');

@@ -7,7 +7,7 @@ import { EDITOR_ID, effectsOf, type Commit } from '../store/commit.ts';
 import { randomId } from '../write/transaction.ts';
 import { paramsIn, SYNC_TAG } from './read.ts';
 
-function listen({ store, editor, search }: LakeRequest, send: SendEvent) {
+function listen({ store, editor, search }: LakeRequest, send: SendEvent): (commit: Commit) => void {
   const tree = parseQuery(search.get('query'), paramsIn(search));
   const view = new View(store.documents, 'raw', editor);
   const matches = (doc?: Doc) =>

@@ -5,7 +5,10 @@ import { applyAction } from '../write/actions.ts';
 import { applyMutation, withArrayKeys } from '../write/mutations.ts';
 import { Transaction } from '../write/transaction.ts';
 
-async function read({ json, search }: LakeRequest, kind: 'mutation' | 'action') {
+async function read(
+  { json, search }: LakeRequest,
+  kind: 'mutation' | 'action',
+): Promise<{ steps: unknown[]; id: unknown; dryRun: boolean }> {
   const body = await json();
   const steps: unknown = isObject(body) && body[`${kind}s`];
   if (!isObject(body) || !Array.isArray(steps)) throw invalid(`The body needs a list of ${kind}s`);

@@ -1,9 +1,12 @@
 import { createHash } from 'node:crypto';
+import { lookup } from 'mrmime';
 import sharp from 'sharp';
 import type { Doc } from '../document.ts';
 import { ApiError, messageOf } from '../errors.ts';
 import { limits } from '../limits.ts';
 import { assetIdOf } from './asset-files.ts';
+
+const UNKNOWN_TYPE = 'application/octet-stream';
 
 export interface Upload {
   kind: 'image' | 'file';
@@ -12,6 +15,8 @@ export interface Upload {
   contentType?: string;
   dataset: string;
 }
+
+type Details = { suffix: string; extension: string; mimeType: string; metadata?: object };
 
 /** The asset document for an upload, and the name of its file. Equal bytes give an equal id. */
 export async function describeAsset(upload: Upload): Promise<{ doc: Doc; name: string }> {
@@ -34,12 +39,14 @@ export async function describeAsset(upload: Upload): Promise<{ doc: Doc; name: s
   return { doc, name };
 }
 
-function describeFile({ filename = '', contentType = 'application/octet-stream' }: Upload) {
+function describeFile({ filename = '', contentType = UNKNOWN_TYPE }: Upload): Details {
   const extension = /\.([a-z0-9]{1,16})$/i.exec(filename)?.[1]?.toLowerCase() ?? 'bin';
-  return { suffix: '', extension, mimeType: contentType };
+  // Node's client sends no real type, and an export does not record one.
+  const mimeType = (contentType === UNKNOWN_TYPE && lookup(extension)) || contentType;
+  return { suffix: '', extension, mimeType };
 }
 
-async function describeImage(bytes: Uint8Array) {
+async function describeImage(bytes: Uint8Array): Promise<Details> {
   try {
     // Only the header is read here, so a huge image is refused before it is decoded.
     const header = await sharp(bytes, { limitInputPixels: false }).metadata();

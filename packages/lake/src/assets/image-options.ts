@@ -18,14 +18,14 @@ export function parseImageOptions(params: URLSearchParams, width: number, height
   const refuse = (name: string, expected: string) =>
     new ApiError(400, `The image parameter "${name}" must be ${expected}`);
 
-  function number(name: string, min: number, max: number) {
+  function number(name: string, min: number, max: number): number | undefined {
     if (!params.has(name)) return undefined;
     const value = Number(params.get(name) || NaN);
     if (value >= min && value <= max) return value;
     throw refuse(name, `a number from ${min} to ${max}`);
   }
 
-  function oneOf<T extends string>(name: string, allowed: readonly T[]) {
+  function oneOf<T extends string>(name: string, allowed: readonly T[]): T | undefined {
     const value = allowed.find((option) => option === params.get(name));
     if (value || !params.has(name)) return value;
     throw refuse(name, `one of ${allowed.join(', ')}`);

@@ -2,8 +2,9 @@ import sharp from 'sharp';
 import { limits } from '../limits.ts';
 import type { Box, ImageOptions } from './image-options.ts';
 
-const clamp = (value: number, min: number, max: number) => Math.min(Math.max(value, min), max);
-const pixels = (value: number) => Math.max(1, Math.round(value));
+const clamp = (value: number, min: number, max: number): number =>
+  Math.min(Math.max(value, min), max);
+const pixels = (value: number): number => Math.max(1, Math.round(value));
 
 /** The largest part of `box` that has the ratio, as near to centred on the focus as it can be. */
 function cropTo(box: Box, ratio: number, focus: ImageOptions['focus']): Box {
@@ -18,7 +19,11 @@ function cropTo(box: Box, ratio: number, focus: ImageOptions['focus']): Box {
 }
 
 /** Which part of the source is shown, and at what size. */
-function layout({ rect, width, height, fit, focus, entropy }: ImageOptions) {
+function layout({ rect, width, height, fit, focus, entropy }: ImageOptions): {
+  box: Box;
+  width: number;
+  height: number;
+} {
   if (width && height && fit !== 'clip' && fit !== 'max') {
     const crops = fit === 'crop' || fit === 'min';
     const cropped = cropTo(rect, width / height, focus);
@@ -33,7 +38,11 @@ function layout({ rect, width, height, fit, focus, entropy }: ImageOptions) {
 }
 
 /** Renders an image as its URL asks. Sizes and rectangles count after EXIF rotation. */
-export async function transformImage(file: string, options: ImageOptions, accept: string) {
+export async function transformImage(
+  file: string,
+  options: ImageOptions,
+  accept: string,
+): Promise<{ bytes: Buffer; type: string }> {
   const { box, width, height } = layout(options);
   const { fit, background, quality, blur, entropy } = options;
   const pads = fit === 'fill' || fit === 'fillmax';

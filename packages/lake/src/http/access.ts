@@ -7,7 +7,7 @@ export interface Access {
   editorOrigins: string[];
 }
 
-const digest = (text: string) => createHash('sha256').update(text).digest();
+const digest = (text: string): NonSharedBuffer => createHash('sha256').update(text).digest();
 
 /** Whether the request is the editor's. Throws when it may not even read. */
 export function isEditor({ headers }: IncomingMessage, { token, editorOrigins }: Access): boolean {

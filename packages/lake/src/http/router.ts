@@ -9,9 +9,12 @@ import { ApiError } from '../errors.ts';
 import { limits } from '../limits.ts';
 import type { Store } from '../store/store.ts';
 import { parseJson, readBytes } from './body.ts';
-import type { Routes } from './route.ts';
+import type { Handler, Routes } from './route.ts';
 
-const compile = (routes: Routes, open: boolean) =>
+const compile = (
+  routes: Routes,
+  open: boolean,
+): { pattern: RegExp; handler: Handler; open: boolean }[] =>
   Object.entries(routes).map(([route, handler]) => ({
     pattern: new RegExp(`^${route.replace(/:(\w+)/g, '(?<$1>[^/]+)')}/?$`),
     handler,
@@ -35,7 +38,11 @@ function decode(text: string): string {
 }
 
 /** Finds a request's handler and returns its answer. */
-export async function dispatch(request: IncomingMessage, store: Store, editor: boolean) {
+export async function dispatch(
+  request: IncomingMessage,
+  store: Store,
+  editor: boolean,
+): Promise<unknown> {
   const url = new URL(`http://lake${request.url}`);
   const [, version = '1', path] = /^(?:\/v(1|X|[\d-]{10})(?=\/))?(.*)$/.exec(url.pathname) ?? [];
   const target = `${request.method === 'HEAD' ? 'GET' : request.method} ${path}`;

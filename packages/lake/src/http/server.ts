@@ -9,18 +9,22 @@ import { isEditor, type Access } from './access.ts';
 import { Bytes, EventStream } from './route.ts';
 import { dispatch } from './router.ts';
 
-const asApiError = (error: unknown) =>
+const asApiError = (error: unknown): ApiError =>
   error instanceof ApiError ? error : new ApiError(500, messageOf(error));
 
-const json = (value: unknown) =>
+const json = (value: unknown): Bytes =>
   new Bytes(JSON.stringify(value), { 'content-type': 'application/json; charset=utf-8' });
 
 /** Listens on loopback. Requests wait until `ready` gives the store. */
-export async function serve(port: number, access: Access, ready: Promise<Store>) {
+export async function serve(
+  port: number,
+  access: Access,
+  ready: Promise<Store>,
+): Promise<{ url: string; close(): Promise<void> }> {
   const sockets = new WebSocketServer({ noServer: true, maxPayload: 1024 * 1024 });
   const joinPresence = createPresence();
 
-  async function answer(request: IncomingMessage, response: ServerResponse) {
+  async function answer(request: IncomingMessage, response: ServerResponse): Promise<undefined> {
     response.setHeader('vary', 'origin, accept');
     response.setHeader('cache-control', 'no-store');
     response.setHeader('x-content-type-options', 'nosniff');
@@ -48,7 +52,7 @@ export async function serve(port: number, access: Access, ready: Promise<Store>)
     response.setHeaders(new Map(Object.entries(reply.headers))).end(reply.body);
   }
 
-  async function upgrade(request: IncomingMessage, socket: Duplex, head: Buffer) {
+  async function upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): Promise<void> {
     socket.on('error', () => socket.destroy());
     try {
       const editor = isEditor(request, access);
@@ -92,7 +96,7 @@ export async function serve(port: number, access: Access, ready: Promise<Store>)
   };
 }
 
-function allowOrigin({ headers }: IncomingMessage, response: ServerResponse) {
+function allowOrigin({ headers }: IncomingMessage, response: ServerResponse): void {
   if (!headers.origin) return;
   response.setHeader('access-control-allow-origin', headers.origin);
   response.setHeader('access-control-allow-credentials', 'true');

@@ -105,7 +105,8 @@ export function evaluate(node: ExprNode, scope: Scope): Traced {
   }
 }
 
-export const holds = (node: ExprNode, scope: Scope) => evaluate(node, scope).value === true;
+export const holds = (node: ExprNode, scope: Scope): boolean =>
+  evaluate(node, scope).value === true;
 
 function withItems(base: ExprNode, scope: Scope, change: (items: Traced[]) => Traced[]): Traced {
   const items = itemsOf(evaluate(base, scope));

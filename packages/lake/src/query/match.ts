@@ -11,7 +11,11 @@ interface Term {
 }
 
 /** How well `text match pattern` holds: `all` is the operator's result, `score` its weight. */
-export function match({ left, right }: OpCallNode, scope: Scope, weigh = false) {
+export function match(
+  { left, right }: OpCallNode,
+  scope: Scope,
+  weigh = false,
+): { all: boolean; score: number } {
   const isQuery = right.type === 'FuncCall' && right.namespace === 'text' && right.name === 'query';
   const patterns = [scope.run.evaluate((isQuery && right.args[0]) || right, scope).value].flat();
   if (!patterns.every((pattern) => typeof pattern === 'string')) return { all: false, score: 0 };

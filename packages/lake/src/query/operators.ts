@@ -14,7 +14,8 @@ export function compute(node: ExprNode, { self, run }: Scope): Traced {
 
 const literal = ({ value }: Traced): ExprNode => ({ type: 'Value', value });
 
-export const operand = (node: ExprNode, scope: Scope) => literal(scope.run.evaluate(node, scope));
+export const operand = (node: ExprNode, scope: Scope): ExprNode =>
+  literal(scope.run.evaluate(node, scope));
 
 export function operator(node: OpCallNode, scope: Scope): Traced {
   if (node.op === 'match') return { value: match(node, scope).all };

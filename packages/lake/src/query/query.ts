@@ -7,7 +7,8 @@ import { nest, type Scope } from './scope.ts';
 import { fromDocument, NULL, type Traced } from './traced.ts';
 import type { View } from './view.ts';
 
-const parseError = (description: string) => dataError(400, 'queryParseError', description);
+const parseError = (description: string): ApiError =>
+  dataError(400, 'queryParseError', description);
 
 function nestingOf(query: string): number {
   let depth = 0;

@@ -21,7 +21,7 @@ export function sourceMapOf(result: Traced, byKey: boolean): ContentSourceMap {
   const documents = new Map<string, number>();
   const paths = new Map<string, number>();
 
-  function record(at: string, doc: Doc, path: string) {
+  function record(at: string, doc: Doc, path: string): void {
     const _id = typeof doc._originalId === 'string' ? doc._originalId : doc._id;
     if (!documents.has(_id)) documents.set(_id, map.documents.push({ _id, _type: doc._type }) - 1);
     if (!paths.has(path)) paths.set(path, map.paths.push(path) - 1);
@@ -29,7 +29,7 @@ export function sourceMapOf(result: Traced, byKey: boolean): ContentSourceMap {
     map.mappings[at] = { type: 'value', source: { type: 'documentValue', ...source } };
   }
 
-  function visit(traced: Traced, at: string) {
+  function visit(traced: Traced, at: string): void {
     for (const [key, part] of traced.fields ?? traced.items?.entries() ?? []) {
       visit(part, at + segment(key, part.value, false));
     }

@@ -20,7 +20,7 @@ export interface Commit {
 export const EDITOR_ID = 'local-editor';
 
 /** Mendoza patches, in their simplest form: opcode 0 replaces the whole value. */
-export function effectsOf({ before, after }: Pick<Change, 'before' | 'after'>) {
+export function effectsOf({ before, after }: Pick<Change, 'before' | 'after'>): Fields {
   const replaceWith = (doc?: Doc) => [0, doc ? { ...doc, _rev: undefined } : null];
   return { apply: replaceWith(after), revert: replaceWith(before) };
 }

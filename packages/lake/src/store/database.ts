@@ -2,13 +2,14 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { DatabaseSync } from 'node:sqlite';
 import { isObject } from '../document.ts';
-import { LakeError, messageOf } from '../errors.ts';
+import { FolderInUseError, LakeError, messageOf } from '../errors.ts';
 
 const FORMAT = 1;
 const SQLITE_BUSY = 5;
 const SQLITE_CORRUPT = 11;
 const SQLITE_NOTADB = 26;
 
+const TABLE_NAMES = ['documents', 'history', 'preferences'];
 const TABLES = `
   CREATE TABLE documents (id TEXT PRIMARY KEY, json TEXT NOT NULL);
   CREATE TABLE history (
@@ -20,7 +21,7 @@ const TABLES = `
   CREATE TABLE preferences (key TEXT PRIMARY KEY, json TEXT NOT NULL);
   PRAGMA user_version = ${FORMAT};`;
 
-export function damaged(dir: string, cause: string) {
+export function damaged(dir: string, cause: string): LakeError {
   return new LakeError(
     `The local lake's data in ${dir} is damaged (${cause}) and was left as it is. ` +
       'Move the folder away to start afresh, or set LAKE_DIR to another one.',
@@ -47,6 +48,9 @@ export function openDatabase(dir: string): DatabaseSync {
       if (db.prepare('SELECT 1 FROM sqlite_schema').get()) throw damaged(dir, 'no format version');
       db.exec(TABLES);
     }
+    const tables = db.prepare("SELECT name FROM sqlite_schema WHERE type = 'table'").all();
+    const lost = TABLE_NAMES.find((table) => !tables.some(({ name }) => name === table));
+    if (lost) throw damaged(dir, `no table ${lost}`);
     db.exec('COMMIT');
     return db;
   } catch (error) {
@@ -59,7 +63,7 @@ function explain(error: unknown, dir: string): LakeError {
   if (error instanceof LakeError) return error;
   const code = isObject(error) ? Number(error.errcode) & 0xff : 0;
   if (code === SQLITE_BUSY) {
-    return new LakeError(
+    return new FolderInUseError(
       `Another local lake is using ${dir}. Stop it, or set LAKE_DIR to another folder.`,
     );
   }

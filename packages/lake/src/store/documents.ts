@@ -24,11 +24,11 @@ export class Documents {
   /** Long query results that hold until the next write. */
   readonly memo = new Map<string, Doc[]>();
 
-  get(id: string) {
+  get(id: string): Doc | undefined {
     return this.#byId.get(id);
   }
 
-  ids() {
+  ids(): MapIterator<string> {
     return this.#byId.keys();
   }
 
@@ -36,7 +36,7 @@ export class Documents {
     return this.#indexes[index].get(value) ?? NONE;
   }
 
-  set(id: string, doc: Doc | undefined) {
+  set(id: string, doc: Doc | undefined): undefined {
     if (this.memo.size > 0) this.memo.clear();
     const old = this.#byId.get(id);
     for (const [index, value] of old ? entriesOf(old) : []) {

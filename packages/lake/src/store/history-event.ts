@@ -31,7 +31,7 @@ export function historyEvent(
   return { type, documentId, revisionId: after._rev };
 }
 
-function publishEvent(version: Fields, revisionId: string | undefined) {
+function publishEvent(version: Fields, revisionId: string | undefined): Fields {
   return {
     type: 'publishDocumentVersion',
     ...version,

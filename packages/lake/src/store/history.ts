@@ -27,7 +27,7 @@ export class History {
   }
 
   /** Reads the size from disk again, as is needed after a rollback. */
-  recount() {
+  recount(): void {
     this.#bytes = Number(this.#db.prepare('SELECT total(size) AS n FROM history').get()?.n);
   }
 
@@ -42,7 +42,7 @@ export class History {
     return typeof seq === 'number' ? seq : undefined;
   }
 
-  record(commit: Commit) {
+  record(commit: Commit): void {
     const insert = this.#db.prepare('INSERT INTO history VALUES (NULL, ?, ?, ?, ?, ?, ?)');
     const trim = this.#db.prepare(`DELETE FROM history WHERE seq IN
       (SELECT seq FROM history WHERE id = ? ORDER BY seq DESC LIMIT -1 OFFSET ?) RETURNING size`);

@@ -1,5 +1,5 @@
 import type { DatabaseSync } from 'node:sqlite';
-import { isDoc, type Doc } from '../document.ts';
+import { isAsset, isDoc, type Doc } from '../document.ts';
 import { messageOf } from '../errors.ts';
 import type { Commit } from './commit.ts';
 import { damaged, openDatabase } from './database.ts';
@@ -34,12 +34,11 @@ export class Store {
 
   /** The port can change between starts, so an asset's `url` is always made from its `path`. */
   withAssetUrl(doc: Doc): Doc {
-    const isAsset = doc._type === 'sanity.imageAsset' || doc._type === 'sanity.fileAsset';
-    if (!isAsset || typeof doc.path !== 'string') return doc;
+    if (!isAsset(doc) || typeof doc.path !== 'string') return doc;
     return { ...doc, url: `${this.#origin}/${doc.path}` };
   }
 
-  save(commit: Commit) {
+  save(commit: Commit): void {
     if (commit.changes.length === 0) return;
     const put = this.#db.prepare('INSERT OR REPLACE INTO documents VALUES (?, ?)');
     const remove = this.#db.prepare('DELETE FROM documents WHERE id = ?');
@@ -72,12 +71,12 @@ export class Store {
     return row ? JSON.parse(String(row.json)) : null;
   }
 
-  setPreference(key: string, value: unknown) {
+  setPreference(key: string, value: unknown): void {
     const put = this.#db.prepare('INSERT OR REPLACE INTO preferences VALUES (?, ?)');
     put.run(key, JSON.stringify(value ?? null));
   }
 
-  close() {
+  close(): void {
     this.#db.close();
   }
 }

@@ -16,22 +16,26 @@ function versionId(value: unknown, publishedId?: unknown): string {
   throw invalid(`"${id}" is not a draft or version${publishedId ? ` of "${publishedId}"` : ''}`);
 }
 
-const copy = (fields: Fields, _id: string) => ({ ...fields, _id, _updatedAt: undefined });
+const copy = (fields: Fields, _id: string): { _id: string; _updatedAt: undefined } => ({
+  ...fields,
+  _id,
+  _updatedAt: undefined,
+});
 
 /** The Studio makes a reference to an unpublished document weak until its owner is published. */
-const strengthen = (doc: Doc) =>
+const strengthen = (doc: Doc): Doc =>
   mapObjects(doc, (fields) => {
     const { _strengthenOnPublish: wish, _weak, ...reference } = fields;
     if (!isObject(wish)) return fields;
     return wish.weak ? { ...reference, _weak: true } : reference;
   });
 
-function createVersion(tx: Transaction, fields: Fields, { publishedId, ifExists }: Fields) {
+function createVersion(tx: Transaction, fields: Fields, { publishedId, ifExists }: Fields): void {
   const id = versionId(fields._id, publishedId);
   if (ifExists !== 'ignore' || !tx.get(id)) create(tx, copy(fields, id));
 }
 
-function replaceVersion(tx: Transaction, fields: Fields, publishedId?: unknown) {
+function replaceVersion(tx: Transaction, fields: Fields, publishedId?: unknown): void {
   put(tx, copy(fields, versionId(fields._id, publishedId)));
 }
 
@@ -76,7 +80,7 @@ const actions: Record<string, (tx: Transaction, action: Fields) => void> = {
 };
 
 /** Stages one action of the actions endpoint. */
-export function applyAction(tx: Transaction, value: unknown) {
+export function applyAction(tx: Transaction, value: unknown): void {
   const action = object(value, 'actionType');
   const name = String(action.actionType).replace('sanity.action.document.', '');
   const apply = Object.hasOwn(actions, name) ? actions[name] : undefined;

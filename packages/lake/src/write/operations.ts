@@ -1,26 +1,21 @@
 import { Mutation } from '@sanity/mutator';
-import { isDeeperThan, isDoc, isObject, type Doc, type Fields } from '../document.ts';
+import { isDoc, isObject, isValidId, problemWith, type Doc, type Fields } from '../document.ts';
 import { invalid, messageOf } from '../errors.ts';
-import { limits } from '../limits.ts';
 import { randomId, type Transaction } from './transaction.ts';
 
 export function validId(id: unknown): string {
-  if (typeof id === 'string' && /^\w[\w.-]{0,127}$/.test(id) && !id.includes('..')) return id;
+  if (isValidId(id)) return id;
   throw invalid(`${JSON.stringify(id)} is not a valid document ID`);
 }
 
-function validDocument(value: unknown): Doc {
-  if (!isDoc(value) || !/^\w[\w.-]*$/.test(value._type)) {
-    throw invalid(`Document ${isObject(value) ? `"${value._id}" ` : ''}needs a valid _type`);
-  }
-  if (isDeeperThan(value, limits.documentDepth)) {
-    throw invalid(`Document "${value._id}" is more than ${limits.documentDepth} levels deep`);
-  }
-  return value;
+function validDocument(fields: Fields): Doc {
+  const problem = problemWith(fields);
+  if (!problem && isDoc(fields)) return fields;
+  throw invalid(String(problem));
 }
 
 /** Creates or replaces. A new document keeps the dates that it brings, which imports rely on. */
-export function put(tx: Transaction, fields: Fields) {
+export function put(tx: Transaction, fields: Fields): string {
   const id = validId(fields._id);
   const old = tx.get(id);
   const date = (value: unknown) => (typeof value === 'string' ? value : tx.now);
@@ -34,7 +29,7 @@ export function put(tx: Transaction, fields: Fields) {
 }
 
 /** An id that is missing, or ends in a dot, gets a random ending. */
-export function create(tx: Transaction, fields: Fields) {
+export function create(tx: Transaction, fields: Fields): string {
   const given = fields._id ?? '';
   const id = validId(
     typeof given === 'string' && /^$|\.$/.test(given) ? given + randomId() : given,
@@ -47,7 +42,7 @@ export function create(tx: Transaction, fields: Fields) {
   return put(tx, { ...fields, _id: id });
 }
 
-export function remove(tx: Transaction, id: string) {
+export function remove(tx: Transaction, id: string): void {
   if (tx.get(id)) tx.stage(id, undefined, { delete: { id } });
 }
 
@@ -69,8 +64,10 @@ export function existing(tx: Transaction, id: string, revision?: unknown): Doc {
   return doc;
 }
 
-const everyValue = (type: string) => (value: unknown) =>
-  isObject(value) && Object.values(value).every((item) => typeof item === type);
+const everyValue =
+  (type: string): ((value: unknown) => boolean) =>
+  (value: unknown) =>
+    isObject(value) && Object.values(value).every((item) => typeof item === type);
 
 const PATCH_OPERATIONS = new Map<string, (value: unknown) => boolean>([
   ['set', isObject],
@@ -82,7 +79,7 @@ const PATCH_OPERATIONS = new Map<string, (value: unknown) => boolean>([
   ['diffMatchPatch', everyValue('string')],
 ]);
 
-export function patch(tx: Transaction, id: string, fields: Fields) {
+export function patch(tx: Transaction, id: string, fields: Fields): void {
   const { id: _, query, params, ifRevisionID, ...operations } = fields;
   for (const [name, value] of Object.entries(operations)) {
     if (!PATCH_OPERATIONS.get(name)?.(value)) throw invalid(`Invalid patch operation "${name}"`);

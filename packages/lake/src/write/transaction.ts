@@ -4,7 +4,7 @@ import { ApiError, dataError, invalid } from '../errors.ts';
 import type { Change, Commit } from '../store/commit.ts';
 import type { Store } from '../store/store.ts';
 
-export const randomId = () => randomBytes(11).toString('hex');
+export const randomId = (): string => randomBytes(11).toString('hex');
 
 /** Changes that are staged in memory, and then saved together or not at all. */
 export class Transaction {
@@ -34,7 +34,7 @@ export class Transaction {
     return change ? change.after : this.store.documents.get(id);
   }
 
-  stage(id: string, doc: Doc | undefined, mutation: Fields) {
+  stage(id: string, doc: Doc | undefined, mutation: Fields): void {
     const before = this.store.documents.get(id);
     const mutations = this.#changes.get(id)?.mutations ?? [];
     mutations.push(mutation);
@@ -48,7 +48,7 @@ export class Transaction {
     return dataError(status, `${this.#kind}Error`, summary, { items });
   }
 
-  commit({ dryRun = false } = {}) {
+  commit({ dryRun = false } = {}): void {
     const changes = [...this.#changes.values()].filter(({ before, after }) => before ?? after);
     // Deletions come first, so that a broken reference is reported from the side that broke it.
     for (const { id, after, index } of changes.toSorted((a, b) => +!!a.after - +!!b.after)) {
@@ -60,7 +60,7 @@ export class Transaction {
     if (!dryRun) this.store.save(commit);
   }
 
-  #checkTargets(doc: Doc) {
+  #checkTargets(doc: Doc): void {
     const missing = referencesIn(doc).find(({ id, weak }) => !weak && !this.get(id));
     if (!missing) return;
     const description = `Document "${doc._id}" references non-existent document "${missing.id}"`;
@@ -68,7 +68,7 @@ export class Transaction {
     throw this.error(409, 'documentReferenceDoesNotExistError', description, details);
   }
 
-  #checkReferrers(id: string) {
+  #checkReferrers(id: string): void {
     const referencingIDs = [...this.store.documents.idsWith('references', id)].filter((other) =>
       referencesIn(this.get(other)).some((reference) => reference.id === id && !reference.weak),
     );

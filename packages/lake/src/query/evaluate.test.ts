@@ -1,0 +1,132 @@
+// The lake walks queries itself, for its indexes and source maps. groq-js is the reference.
+import * as fc from 'fast-check';
+import { evaluate, parse } from 'groq-js';
+import { expect, test } from 'vitest';
+import { Documents } from '../store/documents.ts';
+import { parseQuery, runQuery } from './query.ts';
+import { View } from './view.ts';
+
+const params = { slug: 'x', ids: ['a', 'c'], n: 1, none: null };
+
+function ours(query, dataset) {
+  const documents = new Documents();
+  for (const doc of dataset) documents.set(doc._id, doc);
+  const { value } = runQuery(parseQuery(query, params), new View(documents, 'raw', true));
+  return JSON.parse(JSON.stringify(value));
+}
+
+async function agree(query, dataset) {
+  const theirs = await (await evaluate(parse(query, { params }), { dataset, params })).get();
+  expect(ours(query, dataset), query).toEqual(JSON.parse(JSON.stringify(theirs)));
+}
+
+const of = fc.constantFrom;
+const id = of('a', 'b', 'c', 'd', 'drafts.a');
+const word = of('x', 'y', 'Big lake', '2026-01-02T03:04:05Z', '');
+const reference = fc.record({ _ref: id });
+const anything = fc.oneof(word, fc.nat(3), fc.boolean(), of(null, [], ['x', 1], [[1], [2]], {}));
+const block = word.map((text) => ({ _type: 'block', children: [{ _type: 'span', text }] }));
+const document = fc.record(
+  {
+    _id: id,
+    _type: of('post', 'author'),
+    title: word,
+    n: fc.nat(3),
+    any: anything,
+    slug: fc.oneof(fc.record({ current: word }), fc.record({ current: anything }), word),
+    author: reference,
+    tags: fc.array(reference, { maxLength: 3 }),
+    body: fc.array(block, { maxLength: 2 }),
+  },
+  { requiredKeys: ['_id', '_type'] },
+);
+const datasets = fc
+  .uniqueArray(document, { selector: (doc) => doc._id, minLength: 2, maxLength: 5 })
+  .map((docs) => structuredClone(docs).sort((a, b) => (a._id < b._id ? -1 : 1)));
+
+const words = (text) => of(...text.trim().split(/\s+/));
+const joined = (...parts) =>
+  fc
+    .tuple(...parts.map((part) => (typeof part === 'string' ? of(part) : part)))
+    .map((texts) => texts.join(' '));
+
+const operand = words(`_id _type title n any slug slug.current author._ref author->title tags[]._ref
+  tags[]->n tags[0] tags[-1]._ref any[0] any[] missing ^._id ^.author._ref ^.tags[]._ref @ $slug $ids
+  $n $none "a" "post" "x" 2 true null ["post","author"] dateTime(title) pt::text(body) count(tags)`);
+const indexed = joined(
+  words('_id _type slug.current'),
+  words('== in !='),
+  words(`"a" "post" $slug $ids $none $n ["x",1] ["post","author"] ^._id ^.author._ref
+    ^.tags[]._ref path("drafts.**") *[n>1]._id author._ref title`),
+);
+const { query } = fc.letrec((tie) => ({
+  value: fc.oneof(
+    { maxDepth: 2 },
+    operand,
+    joined('(', tie('value'), words('+ - * == != < >='), tie('value'), ')'),
+    joined(words('count( defined( length( string( array::compact( -('), tie('value'), ')'),
+    joined('coalesce(', tie('value'), ',', tie('value'), ')'),
+    joined('select(', tie('filter'), '=>', tie('value'), ',', tie('value'), ')'),
+    joined('[', tie('value'), ', ...', tie('value'), ']'),
+    joined('(', tie('query'), ')'),
+  ),
+  filter: fc.oneof(
+    { maxDepth: 2 },
+    indexed,
+    joined(tie('value'), words('== != <'), tie('value')),
+    // After `in`, the parser takes a bracket for the start of a range.
+    joined(tie('value'), 'in coalesce(', tie('value'), ')'),
+    joined('references(', words('"a" $ids ^._id author._ref $none *[n>1]._id'), ')'),
+    joined('(', tie('filter'), words('&& ||'), tie('filter'), ')'),
+    joined('!(', tie('filter'), ')'),
+  ),
+  query: joined(
+    '*[',
+    tie('filter'),
+    ']',
+    fc.oneof(of(''), joined('| order(', operand, words('asc desc'), ', _id desc)')),
+    of('', '', '[0]', '[-1]', '[0...2]', '[1..-1]', '[-2..5]', '[n > 0]'),
+    fc.oneof(
+      of('', '._id', '.author->', '.tags[]->title', '.tags[]'),
+      joined('{_id, "v":', tie('value'), '}'),
+      joined('{...author->,', tie('filter'), '=> {title, "v":', tie('value'), '}}'),
+    ),
+  ),
+}));
+
+test('random queries on random documents give what groq-js gives', async () => {
+  await fc.assert(fc.asyncProperty(query, datasets, agree), { seed: 1, numRuns: 800 });
+});
+
+test.each([
+  '*[_type == "author"]{_id, "posts": count(*[_type == "post" && references(^._id)])}',
+  '*{"peers": *[_type == ^._type]{"same": *[_id == ^.^._id || _id == ^._id]._id}}',
+  '*{"tags": tags[]{"of": ^._id, ...@->{title, "outer": ^._ref}}}',
+  '*{"known": tags[_ref in *[_type == "post"]._id], "texts": body[].children[].text}',
+  '*[sanity::versionOf("a")]._id',
+  '*[n in 1..2 || n in 3...3]._id',
+  '*[title match "lak*" || [title, slug.current] match ["X"]]._id',
+  '*[title match "big lake" && !(title match "lak")]._id',
+  '* | score(title match "lake", boost(n > 1, 3)) | order(_id) [_score > 0]._id',
+  '{"sum": math::sum(*[].n), "types": array::unique(*[]._type), "j": array::join(*[]._id, ",")}',
+  '*{"d": dateTime(title) + 60, "u": upper(title), "s": string::split(title, " "), "r": round(n / 3, 1)}',
+  '*{"merged": slug + author, "p": n ** 2 % 3}',
+])('%s gives what groq-js gives', async (text) => {
+  const property = fc.asyncProperty(datasets, (dataset) => agree(text, dataset));
+  await fc.assert(property, { seed: 2, numRuns: 25 });
+});
+
+test('text::query(), which groq-js lacks, finds words, prefixes and phrases, and excludes', () => {
+  const dataset = [
+    { _id: 'a', _type: 'post', title: 'Größe of the lake' },
+    { _id: 'b', _type: 'post', body: [{ children: [{ text: 'The lake of fire' }] }] },
+  ];
+  const search = (text) => ours(`*[@ match text::query(${JSON.stringify(text)})]._id`, dataset);
+  expect(['LAKE', 'grö*', '"lake of"', 'lake -fire', 'post'].map(search)).toEqual([
+    ['a', 'b'],
+    ['a'],
+    ['b'],
+    ['a'],
+    [],
+  ]);
+});
