@@ -308,6 +308,15 @@ importers:
       '@sanity/client':
         specifier: 'catalog:'
         version: 8.16.0(vitest@5.1.2(@types/node@26.6.12)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)))
+      '@sanity/export':
+        specifier: ^6.2.1
+        version: 6.2.1(bare-buffer@3.7.4)
+      tar:
+        specifier: ^7.5.24
+        version: 7.5.24
+      typescript:
+        specifier: 'catalog:'
+        version: 6.0.3
 
   packages/env: {}
 
@@ -358,6 +367,9 @@ importers:
       groq-js:
         specifier: 'catalog:'
         version: 2.0.3
+      mrmime:
+        specifier: ^2.0.1
+        version: 2.0.1
       sharp:
         specifier: 'catalog:'
         version: 0.35.6(@types/node@26.6.12)

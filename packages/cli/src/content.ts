@@ -4,6 +4,9 @@ import { runCommand } from './command.ts';
 type Command = [usage: string, load: () => Promise<{ run(args: string[]): Promise<void> }>];
 
 const commands: Record<string, Command> = {
+  export: ['FILE [--overwrite]', () => import('./export.ts')],
+  import: ['FILE [--replace] [--dry-run] [--allow-missing-assets]', () => import('./import.ts')],
+  reset: ['[--yes] [--sample]', () => import('./reset.ts')],
   'import-wordpress': [
     'FILE [--dry-run] [--skip-media] [--replace]',
     () => import('./import-wordpress.ts'),

@@ -1,6 +1,6 @@
 import { checkEnv, clientConfig, describeProblems, usesLocalLake, type Env } from '@repo/env';
 import { localLake } from '@repo/env/node';
-import { LakeError, startLake, type Lake } from '@repo/lake';
+import { FolderInUseError, startLake, type Lake } from '@repo/lake';
 import { sampleContent } from '@repo/sample';
 import { createClient, type SanityClient } from '@sanity/client';
 
@@ -40,7 +40,7 @@ export async function withDataset<T>(
     lake = await startLake({ dir, token, port: 0, editorOrigins: [], seed: sample });
   } catch (error) {
     // The folder's lock says whether its lake runs. The port cannot: another folder's may have it.
-    if (!(error instanceof LakeError && error.message.startsWith('Another'))) throw error;
+    if (!(error instanceof FolderInUseError)) throw error;
   }
   try {
     const url = lake?.url ?? `http://127.0.0.1:${port}`;

@@ -1,0 +1,27 @@
+import type { Env } from '@repo/env';
+import { readEnvFile } from '@repo/env/node';
+import { appendFileSync, existsSync, readFileSync } from 'node:fs';
+
+/** The variables to which the file gives no value. */
+export function missingFrom(file: string, variables: Env): string[] {
+  const present = readEnvFile(file);
+  return Object.keys(variables).filter((name) => variables[name] && !present[name]);
+}
+
+/**
+ * Appends the variables that the file lacks, in its own encoding and line endings. No byte of it
+ * changes: an empty `NAME=` stays, and the later line wins.
+ */
+export function addToEnvFile(file: string, variables: Env): void {
+  const names = missingFrom(file, variables);
+  if (names.length === 0) return;
+  const old = existsSync(file) ? readFileSync(file) : Buffer.alloc(0);
+  const newline = old.includes('\r') ? '\r\n' : '\n';
+  const lines = names.map((name) => `${name}=${variables[name]}${newline}`);
+  const text = (old.length > 0 ? newline : '') + lines.join('');
+
+  const isBigEndian = old[0] === 0xfe || old[0] === 0;
+  const isUtf16 = isBigEndian || old[0] === 0xff || old[1] === 0;
+  const bytes = Buffer.from(text, isUtf16 ? 'utf16le' : 'utf8');
+  appendFileSync(file, isBigEndian ? bytes.swap16() : bytes, { mode: 0o600, flush: true });
+}

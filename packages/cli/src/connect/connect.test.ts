@@ -1,0 +1,170 @@
+// Sanity's management API is a stand-in here, with a local lake behind it for the content.
+import { readEnvFile } from '@repo/env/node';
+import { once } from 'node:events';
+import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { createServer, request as forward } from 'node:http';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { withDataset } from '../dataset.ts';
+import { ask } from '../terminal.ts';
+import { runningLake, sandbox, setEnv } from '../test-setup.ts';
+import { connect } from './connect.ts';
+
+vi.mock('../terminal.ts', async (original) => ({ ...(await original()), ask: vi.fn() }));
+
+const args = ['abc123', '--token', 'test-token', '--site', 'https://example.com/'];
+const secrets = ['PREVIEW_SECRET', 'SANITY_WEBHOOK_SECRET', 'REVALIDATE_TOKEN', 'BYPASS_TOKEN'];
+
+async function setUp(refused = /^$/) {
+  const { path, printed } = sandbox();
+  const lake = await runningLake(path('project'));
+  const project = { datasets: [], cors: [], robots: [], hooks: [] };
+  const routes = {
+    'GET /projects/abc123': () => ({ id: 'abc123' }),
+    'GET /projects/abc123/datasets': () => project.datasets,
+    'PUT /datasets/production': (body) => project.datasets.push({ name: 'production', ...body }),
+    'GET /projects/abc123/cors': () => project.cors,
+    'POST /projects/abc123/cors': (body) => project.cors.push(body),
+    'POST /access/project/abc123/robots': (body) => ({ token: `sk${project.robots.push(body)}` }),
+    'GET /hooks/projects/abc123': () => project.hooks,
+    'POST /hooks/projects/abc123': (body) => project.hooks.push(body),
+  };
+  const server = createServer(async (request, response) => {
+    const { method, url, headers } = request;
+    if (/^\/v[^/]+\/(data|assets)\//.test(url)) {
+      const relay = (answer) => answer.pipe(response.writeHead(answer.statusCode, answer.headers));
+      return request.pipe(forward(lake.url + url, { method, headers }, relay));
+    }
+    const route = `${method} ${url.replace(/^\/v[^/]+|\?.*/g, '')}`;
+    const body = JSON.parse((await request.toArray()).join('') || '{}');
+    const isKnown = headers.authorization === 'Bearer test-token';
+    const status = !isKnown ? 401 : refused.test(route) ? 403 : routes[route] ? 200 : 404;
+    response.writeHead(status, { 'content-type': 'application/json' });
+    response.end(JSON.stringify(status === 200 ? routes[route](body) : { message: 'Not allowed' }));
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => void server.close());
+  setEnv({ PUBLIC_SANITY_API_HOST: `http://127.0.0.1:${server.address().port}` });
+  ask.mockReset();
+
+  const file = path('.env');
+  function run(...list) {
+    setEnv(readEnvFile(file));
+    return connect(list);
+  }
+  return { run, project, file, printed, path, client: lake.client };
+}
+
+test('it sets up the project and .env, prints no secret, and a repeat changes nothing', async () => {
+  const { run, project, file, printed } = await setUp();
+  await run(...args);
+  const env = readEnvFile(file);
+  expect(env).toMatchObject({
+    PUBLIC_SANITY_PROJECT_ID: 'abc123',
+    PUBLIC_SANITY_DATASET: 'production',
+    SANITY_API_READ_TOKEN: 'sk1',
+    SANITY_API_WRITE_TOKEN: 'test-token',
+  });
+  expect(new Set(secrets.map((name) => /^\w{32,}$/.exec(env[name])[0])).size).toBe(4);
+  if (process.platform !== 'win32') expect(statSync(file).mode & 0o077).toBe(0);
+  expect(project).toMatchObject({
+    datasets: [{ name: 'production', aclMode: 'public' }],
+    cors: ['http://localhost:5173', 'http://localhost:3000', 'https://example.com'].map(
+      (origin) => ({ origin, allowCredentials: true }),
+    ),
+    robots: [{ memberships: [{ resourceId: 'abc123', roleNames: ['viewer'] }] }],
+    hooks: [
+      {
+        url: 'https://example.com/api/webhooks/sanity',
+        dataset: 'production',
+        secret: env.SANITY_WEBHOOK_SECRET,
+        includeDrafts: false,
+        rule: {
+          on: ['create', 'update', 'delete'],
+          projection: '{"before": before(), "after": after()}',
+        },
+      },
+    ],
+  });
+  const output = printed();
+  expect(output).toMatch(/on your host[^]*PUBLIC_SITE_URL=https:\/\/example.com\n[^]*BYPASS_TOKEN/);
+  for (const name of [...secrets, 'SANITY_API_READ_TOKEN']) expect(output).not.toContain(env[name]);
+
+  const state = () => JSON.stringify(project) + readFileSync(file);
+  const before = state();
+  await run('--site', 'https://example.com');
+  expect(state()).toBe(before);
+});
+
+test('a dry run, a wrong token and a wrong argument change nothing', async () => {
+  const { run, project, file, printed, client } = await setUp();
+  await run(...args, '--dry-run', '--upload');
+  expect(printed()).toMatch(/Would add to .env[^]*Would create: dataset[^]*Would create: webhook/);
+  await expect(run('abc123', '--token', 'wrong')).rejects.toThrow('the project id and the token');
+  await expect(run('abc123', '--token', 'a\nB=c')).rejects.toThrow('Give a token');
+  await expect(run('ABC/123')).rejects.toThrow('PUBLIC_SANITY_PROJECT_ID must be');
+  await expect(run('abc123', '--site', 'example.com')).rejects.toThrow('PUBLIC_SITE_URL must be');
+  await expect(run()).rejects.toThrow('Name a project');
+  expect([existsSync(file), Object.values(project).flat()]).toEqual([false, []]);
+  expect(await client.fetch('count(*)')).toBe(0);
+
+  writeFileSync(file, 'PUBLIC_SANITY_PROJECT_ID=other');
+  await expect(run(...args)).rejects.toThrow('is already other');
+});
+
+const mine = '# Größe\nPREVIEW_SECRET=mine\nBYPASS_TOKEN=\nOTHER="two words"';
+test.each([
+  ['no final newline', Buffer.from(mine)],
+  ['a byte-order mark and CRLF', Buffer.from(`\ufeff${mine}\n`.replaceAll('\n', '\r\n'))],
+  ['UTF-16', Buffer.from(`\ufeff${mine}`, 'utf16le')],
+  ['big-endian UTF-16', Buffer.from(mine, 'utf16le').swap16()],
+  ['a Latin-1 comment', Buffer.from(mine, 'latin1')],
+])('a .env with %s keeps every byte and gains what it lacks', async (_, bytes) => {
+  const { run, file } = await setUp();
+  writeFileSync(file, bytes);
+  await run(...args);
+  expect(readFileSync(file).subarray(0, bytes.length)).toEqual(bytes);
+  expect(readEnvFile(file)).toMatchObject({
+    PREVIEW_SECRET: 'mine',
+    OTHER: 'two words',
+    BYPASS_TOKEN: expect.stringMatching(/^\w{64}$/),
+    SANITY_API_READ_TOKEN: 'sk1',
+  });
+});
+
+test('a refused step is explained by hand, and the others are still done', async () => {
+  const { run, project } = await setUp(/PUT|robots|POST .*cors/);
+  await expect(run(...args)).rejects.toThrow(
+    /manage\/project\/abc123[^]*Not allowed[^]*Under Datasets[^]*CORS origins[^]*Viewer token/,
+  );
+  expect(project.hooks).toHaveLength(1);
+});
+
+test('a webhook waits for the site’s address, and one that would not work is reported', async () => {
+  const { run, project, printed } = await setUp();
+  await run('abc123', '--token', 'test-token');
+  expect([project.hooks, printed()]).toEqual([[], expect.stringContaining('connect --site')]);
+  await run(...args);
+  project.hooks[0].secret = 'another';
+  await expect(run(...args)).rejects.toThrow('a secret other than');
+  project.hooks[0].rule.projection = '{_id}';
+  await expect(run(...args)).rejects.toThrow(/other settings\nBy hand: .*"before": before\(\)/);
+  expect(project.hooks).toHaveLength(1);
+});
+
+test('it asks for what it lacks, and uploads the local content only when told to', async () => {
+  const { run, client, path } = await setUp();
+  await withDataset(
+    async ({ client: local }) => {
+      const { _id: _ref } = await local.assets.upload('file', Buffer.from('Hello'));
+      await local.create({ _id: 'a', _type: 'post', file: { asset: { _ref } } });
+    },
+    { env: { LAKE_DIR: path('lake') }, seed: false },
+  );
+  ask.mockResolvedValueOnce('abc123').mockResolvedValueOnce('test-token').mockResolvedValueOnce('');
+  await run();
+  expect(await client.fetch('count(*)')).toBe(0);
+  ask.mockResolvedValueOnce('y');
+  await run();
+  const url = await client.fetch('*[_id == "a"][0].file.asset->url');
+  expect(await (await fetch(url)).text()).toBe('Hello');
+});

@@ -1,0 +1,110 @@
+import { clientConfig, secretNames, type Env } from '@repo/env';
+import { envFile } from '@repo/env/node';
+import { ClientError, createClient, type SanityClient } from '@sanity/client';
+import { randomBytes } from 'node:crypto';
+import { mkdtempDisposable } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { messageOf } from '../command.ts';
+import { withDataset, type Dataset } from '../dataset.ts';
+import { exportTo } from '../export.ts';
+import { importFile } from '../import.ts';
+import { ask } from '../terminal.ts';
+import { addToEnvFile, missingFrom } from './add-to-env-file.ts';
+import { readSettings, usage, type Settings } from './settings.ts';
+import { corsStep, datasetStep, managing, readTokenStep, webhookStep, type Step } from './steps.ts';
+
+const secrets = [...secretNames, 'BYPASS_TOKEN'];
+
+/** Sets up a Sanity project for this site. Every step first looks whether it is done. */
+export async function connect(args: string[]): Promise<void> {
+  if (args.includes('--help')) return console.log(`Usage: ${usage}`);
+  const { env } = process;
+  const settings = await readSettings(args, env);
+  const { projectId, dataset, token, site, dryRun } = settings;
+  const place = { PUBLIC_SANITY_PROJECT_ID: projectId, PUBLIC_SANITY_DATASET: dataset };
+  const client = createClient({ ...clientConfig({ ...env, ...place }), token, perspective: 'raw' });
+  await checkAccess(client, projectId);
+
+  const variables: Env = { ...place, SANITY_API_WRITE_TOKEN: token };
+  for (const name of secrets) variables[name] = env[name] || randomBytes(32).toString('hex');
+  function save(values: Env): void {
+    const names = missingFrom(envFile(), values).join(', ');
+    if (!dryRun) addToEnvFile(envFile(), values);
+    if (names) console.log(`${dryRun ? 'Would add' : 'Added'} to .env: ${names}`);
+  }
+  // Before the webhook exists, so that no failure can lose its secret.
+  save(variables);
+
+  const local = (env.PORT ? [env.PORT] : [5173, 3000]).map((port) => `http://localhost:${port}`);
+  const addresses = [...local, site, env.PUBLIC_SANITY_STUDIO_URL];
+  const origins = new Set(addresses.flatMap((url) => (url ? new URL(url).origin : [])));
+  const secret = { value: variables.SANITY_WEBHOOK_SECRET, isNew: !env.SANITY_WEBHOOK_SECRET };
+  const refusals = await runSteps(dryRun, [
+    datasetStep(client, settings),
+    ...[...origins].map((origin) => corsStep(client, settings, origin)),
+    readTokenStep(client, settings, env, (value) => save({ SANITY_API_READ_TOKEN: value })),
+    ...(site ? [webhookStep(client, settings, secret)] : []),
+  ]);
+
+  const target = { client, name: `dataset ${dataset} of project ${projectId}` };
+  await offerUpload(target, settings).catch((error: unknown) => {
+    refusals.push(`Upload: ${messageOf(error)}\nRun \`pnpm connect --upload\` to try it again.`);
+  });
+
+  console.log('\nSet these on your host. The site does not need SANITY_API_WRITE_TOKEN.');
+  const shown = { ...place, PUBLIC_SITE_URL: site ?? '(the address of your site)' };
+  for (const [name, value] of Object.entries(shown)) console.log(`  ${name}=${value}`);
+  for (const name of ['SANITY_API_READ_TOKEN', ...secrets]) console.log(`  ${name}=(see .env)`);
+  if (!site) {
+    console.log('\nOnce the site has an address, add its CORS origin and its webhook with');
+    console.log('  pnpm connect --site https://example.com');
+  }
+  if (refusals.length > 0) {
+    const heading = `Not everything was done. Finish at https://www.sanity.io/manage/project/${projectId}`;
+    throw new Error([heading, ...refusals].join('\n\n'));
+  }
+}
+
+/** A wrong id or token must not reach .env, which is never overwritten. */
+async function checkAccess(client: SanityClient, projectId: string): Promise<void> {
+  try {
+    await managing(client, '2025-08-14').projects.getById(projectId);
+  } catch (cause) {
+    const advice = cause instanceof ClientError ? 'the project id and the token' : 'the connection';
+    const problem = `Cannot read project ${projectId}: ${messageOf(cause)}`;
+    throw new Error(`${problem}\nNothing was changed. Check ${advice}.`, { cause });
+  }
+}
+
+/** Goes on after a refusal, and returns how to do each refused step by hand. */
+async function runSteps(dryRun: boolean, steps: Step[]): Promise<string[]> {
+  const refusals: string[] = [];
+  for (const step of steps) {
+    try {
+      const isDone = await step.isDone();
+      if (!isDone && !dryRun) await step.create();
+      console.log(
+        `${isDone ? 'Already there' : dryRun ? 'Would create' : 'Created'}: ${step.name}`,
+      );
+    } catch (error) {
+      console.log(`Refused: ${step.name}`);
+      refusals.push(`The ${step.name}: ${messageOf(error)}\nBy hand: ${step.byHand}`);
+    }
+  }
+  return refusals;
+}
+
+async function offerUpload(target: Dataset, { upload, dryRun }: Settings): Promise<void> {
+  if (dryRun)
+    return console.log(upload ? 'Would upload the local content.' : 'Would offer an upload.');
+  const question = `\nUpload the local content to ${target.name}? What is there stays. (y/N) `;
+  if (!(upload ?? /^y(es)?$/i.test((await ask(question)) ?? ''))) {
+    return console.log('\nThe local content was not uploaded. `pnpm connect --upload` does that.');
+  }
+  const { LAKE_DIR, LAKE_PORT, LAKE_TOKEN } = process.env;
+  await using scratch = await mkdtempDisposable(join(tmpdir(), 'content-upload-'));
+  const file = join(scratch.path, 'local.tar.gz');
+  await withDataset((lake) => exportTo(file, lake), { env: { LAKE_DIR, LAKE_PORT, LAKE_TOKEN } });
+  await importFile(file, target, { 'allow-missing-assets': true });
+}

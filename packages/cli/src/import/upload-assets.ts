@@ -1,0 +1,79 @@
+import { mapObjects, type Doc } from '@repo/lake/document';
+import type { SanityClient } from '@sanity/client';
+import { hash } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { unescape } from 'node:querystring';
+import { messageOf } from '../command.ts';
+import { progress } from '../terminal.ts';
+import type { Asset, Assets } from './find-assets.ts';
+import { importLimits, overLimit } from './limits.ts';
+
+const AT_ONCE = 4;
+/** Fields that an upload works out from the bytes. Editors wrote the others. */
+const DERIVED = /^(_.*|assetId|extension|metadata|mimeType|path|sha1hash|size|uploadId|url)$/;
+
+/** Uploads the assets that are not among `existingIds`, and gives the id of each. */
+export async function uploadAssets(
+  client: SanityClient,
+  assets: Assets,
+  existingIds: Iterable<string>,
+): Promise<Map<string, string>> {
+  // An asset's id begins with its kind and the SHA-1 of its bytes.
+  const known = new Map([...existingIds].map((id) => [id.split('-', 2).join('-'), id]));
+  const ids = new Map<string, string>();
+  const report = progress('Uploading assets', assets.size);
+  const queue = [...assets];
+
+  async function upload({ kind, url, details }: Asset): Promise<string> {
+    const bytes = url.protocol === 'file:' ? await readFile(url) : await download(url);
+    const existing = known.get(`${kind}-${hash('sha1', bytes)}`);
+    if (existing) return existing;
+    const filename = String(details.originalFilename ?? unescape(basename(url.pathname)));
+    const asset: Doc = { ...(await client.assets.upload(kind, bytes, { filename })) };
+    const written = Object.entries(details).filter(
+      ([name, value]) => !DERIVED.test(name) && asset[name] !== value,
+    );
+    if (written.length > 0) await client.patch(asset._id).set(Object.fromEntries(written)).commit();
+    return asset._id;
+  }
+
+  let failure: string | undefined;
+  async function work(): Promise<void> {
+    for (let next = queue.shift(); next && !failure; next = queue.shift()) {
+      const [key, asset] = next;
+      try {
+        report(ids.set(key, await upload(asset)).size);
+      } catch (error) {
+        failure ??= `No documents were imported, because ${key} failed: ${messageOf(error)}`;
+      }
+    }
+  }
+  await Promise.all(Array.from({ length: AT_ONCE }, work));
+  if (failure) throw new Error(failure);
+  return ids;
+}
+
+async function download(url: URL): Promise<Buffer> {
+  const response = await fetch(url, { signal: AbortSignal.timeout(300_000) });
+  if (!response.ok || !response.body) throw new Error(`The server answered ${response.status}`);
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of response.body) {
+    size += chunk.length;
+    if (size > importLimits.downloadBytes) throw new Error(overLimit('It', 'downloadBytes'));
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** Turns each `_sanityAsset` into a reference. One whose file is missing is left out. */
+export function linkAssets(doc: Doc, ids: Map<string, string>): Doc {
+  return mapObjects(doc, (object) => {
+    if (object._sanityAsset === undefined) return object;
+    const { _sanityAsset, ...fields } = object;
+    const _ref = ids.get(String(_sanityAsset));
+    const asset = _ref && { _type: 'reference', _ref };
+    return { _type: String(_sanityAsset).split('@')[0], ...fields, asset };
+  });
+}

@@ -1,0 +1,46 @@
+import { localLake } from '@repo/env/node';
+import { sampleContent } from '@repo/sample';
+import type { SanityClient } from '@sanity/client';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { withDataset } from './dataset.ts';
+import { exportTo } from './export.ts';
+import { ask, counted } from './terminal.ts';
+
+/** `pnpm content reset` */
+export async function run(args: string[]): Promise<void> {
+  const options = { yes: { type: 'boolean' }, sample: { type: 'boolean' } } as const;
+  const { values } = parseArgs({ args, options });
+
+  await withDataset(async (dataset) => {
+    const { client, name } = dataset;
+    const word = client.config().dataset;
+    const question = `This deletes everything in ${name}. Type "${word}" to go on: `;
+    if (!values.yes && (await ask(question)) !== word) {
+      throw new Error(`Nothing was deleted. To empty ${name}, confirm in a terminal or add --yes.`);
+    }
+
+    // Listed before the backup, so that a document created meanwhile is not deleted without one.
+    const ids = await client.fetch<string[]>('*[!(_id in path("_.**"))]._id');
+    if (ids.length > 0) {
+      const time = new Date().toISOString().replace(/[:.]/g, '-');
+      const backup = join(`${localLake(process.env).dir}.backups`, `${time}.tar.gz`);
+      await exportTo(backup, dataset);
+      // One transaction: references forbid deleting the documents a few at a time.
+      const deletions = ids.map((id) => ({ delete: { id } }));
+      await client.mutate(deletions, { returnDocuments: false });
+      console.log(`To undo this: pnpm content import "${backup}" --replace`);
+    }
+    console.log(`Deleted ${counted(ids.length, 'document')} from ${name}.`);
+    if (values.sample) await addSample(client);
+  });
+}
+
+async function addSample(client: SanityClient): Promise<void> {
+  const documents = await sampleContent(
+    async (bytes, filename) =>
+      (await client.assets.upload('image', Buffer.from(bytes), { filename }))._id,
+  );
+  await client.mutate(documents.map((createOrReplace) => ({ createOrReplace })));
+  console.log('Added the sample content.');
+}
