@@ -22,6 +22,7 @@ export interface Site {
 
 const scripts = {
   start: 'apps/web/scripts/start.ts',
+  build: 'apps/web/build/index.js',
   dev: 'apps/web/scripts/dev.ts',
   vercel: 'e2e/support/vercel/serve.ts',
 };
@@ -64,7 +65,7 @@ export async function startSite(
   };
   async function launch(): Promise<Running> {
     const running = runNode([scripts[command]], env);
-    await running.printed(/Studio +http/);
+    await running.printed(command === 'build' ? /Listening/ : /Studio +http/);
     return running;
   }
 

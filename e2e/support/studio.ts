@@ -8,7 +8,7 @@ export function field(page: Page, name: string): Locator {
 /** Opens a document's form, and waits until it can be edited. */
 export async function openDocument(
   page: Page,
-  site: Site,
+  site: Pick<Site, 'url'>,
   type: string,
   id: string,
 ): Promise<void> {
@@ -30,7 +30,7 @@ export async function typeBody(page: Page, text: string): Promise<void> {
 }
 
 export async function openPreviewPane(page: Page): Promise<FrameLocator> {
-  await page.getByRole('tab', { name: 'Preview' }).click();
+  await page.getByRole('tab', { name: 'Preview' }).last().click();
   return page.frameLocator('iframe[title="preview"]');
 }
 

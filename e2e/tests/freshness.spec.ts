@@ -133,6 +133,7 @@ for (const [name, variables, command] of hosts) {
       client.mutate([{ createOrReplace: post('a', { title }) }], {
         transactionId: title,
         returnFirst: true,
+        returnDocuments: true,
       });
 
     const [before] = await Promise.all([save(truth, 'Old'), save(index, 'Old')]);

@@ -1,5 +1,6 @@
 // LONG=1 runs many more changes, and SEED=n other ones.
 import * as fc from 'fast-check';
+import { buildSecrets } from '../support/build-secrets.ts';
 import { change, noWebhooks, sendWebhook } from '../support/changes.ts';
 import { keyed, page, paragraph, post, redirect, ref, slug } from '../support/documents.ts';
 import { expect, test } from '../support/fixtures.ts';
@@ -80,8 +81,8 @@ const paths = [
   ...['/sitemap.xml', '/rss.xml', '/llms.txt'],
 ];
 
-async function look(site, path) {
-  const response = await site.get(path);
+async function look(site, path, headers) {
+  const response = await site.get(path, { headers: { accept: 'text/html', ...headers } });
   const body = await response.text();
   const outcome = response.headers.get('x-cache') ?? response.headers.get('x-vercel-cache');
   return { outcome, seen: [response.status, response.headers.get('location'), body] };
@@ -96,9 +97,7 @@ for (const command of ['start', 'vercel']) {
     const site = await start(noWebhooks, command);
     // The same build, so that equal content gives equal bytes.
     const uncached = await start({ ...twinOf(site), PAGE_CACHE: 'off' }, command);
-    const { get } = uncached;
-    const cookie = '__prerender_bypass=set-while-building-BYPASS_TOKEN-0000';
-    uncached.get = (path) => get(path, { headers: { cookie } });
+    const cookie = `__prerender_bypass=${buildSecrets.BYPASS_TOKEN}`;
 
     let hits = 0;
     const seed = Number(process.env.SEED ?? command.length);
@@ -113,7 +112,7 @@ for (const command of ['start', 'vercel']) {
           // A miss has just been rendered, and is compared once it is a hit.
           if (cached.outcome !== 'HIT') return;
           hits++;
-          const fresh = await look(uncached, path);
+          const fresh = await look(uncached, path, { cookie });
           expect(fresh.outcome).toBe('BYPASS');
           expect(cached.seen, `${path} after ${JSON.stringify(mutation)}`).toEqual(fresh.seen);
         }),

@@ -17,7 +17,7 @@ async function read(dataset, query, params = {}) {
 const params = { slug: 'x', slugs: ['x', 'y'], id: 'c', end: 1 };
 const understood = [
   '*[_type == "post" && slug.current == $slug][0]{ title, author->{ title } }',
-  '*[slug.current in $slugs && rank > 0]{ "by": author->title } // a comment',
+  '*[slug.current in $slugs && rank > 0]{ "by": author->title } // a comment\n',
   '*[_id == $id][0].author->author->title',
   '*[_type == "post"] | order(rank desc, _id)[0...$end]{ title, tags[]->{ title } }',
   '*[_type == "post"] | order(rank)[0...1][slug.current == $slug].title',

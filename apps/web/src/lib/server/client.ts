@@ -8,6 +8,7 @@ export const client = createClient({
   ...clientConfig(publicEnv),
   token: SANITY_API_READ_TOKEN,
   perspective: 'published',
+  // Both tries together stay within a cached route's `maxDuration`.
   timeout: 10_000,
   maxRetries: 1,
 });

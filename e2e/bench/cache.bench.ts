@@ -1,0 +1,88 @@
+import autocannon from 'autocannon';
+import { cacheStatus } from '../support/changes.ts';
+import { paragraph } from '../support/documents.ts';
+import { freePort, runNode, type Running } from '../support/process.ts';
+import { startSite, twinOf, type Site } from '../support/site.ts';
+import { each, measured, median, startWithPosts, target, usageOf } from './measure.ts';
+
+const path = '/blog/p5';
+const headers = { 'accept-encoding': 'br' };
+
+/** Requests a second, and per second of the server's CPU, which the load generator cannot limit. */
+async function rate(url: string, server: Running, pipelining = 10): Promise<number[]> {
+  const load = (duration: number) =>
+    autocannon({ url: url + path, headers, duration, connections: 10, pipelining });
+  await load(1);
+  const before = await usageOf(server);
+  const { requests, duration, non2xx } = await load(4);
+  if (non2xx > 0) throw new Error(`${url} gave errors`);
+  const cpuSeconds = ((await usageOf(server)).cpuMs - before.cpuMs) / 1000;
+  return [requests.total / duration, requests.total / cpuSeconds].map(Math.round);
+}
+
+/** Bare node:http, answering with the headers and bytes of one of the site's hits. */
+async function bareRate(site: Site): Promise<number[]> {
+  const port = await freePort();
+  const code = `http.get(process.argv[1], { headers: ${JSON.stringify(headers)} }, async (hit) => {
+    const body = Buffer.concat(await hit.toArray());
+    http.createServer((_, response) => response.writeHead(200, hit.rawHeaders).end(body))
+      .listen(${port}, '127.0.0.1', () => console.log('Ready'));
+  })`;
+  const bare = runNode(['--eval', code, site.url + path], measured);
+  await bare.printed(/Ready/);
+  return rate(`http://127.0.0.1:${port}`, bare).finally(() => bare.stop());
+}
+
+async function timeToFresh(lake: Site, site: Site, text: string): Promise<number> {
+  const started = performance.now();
+  await lake.client
+    .patch('p5')
+    .set({ body: [paragraph(text)] })
+    .commit();
+  while (!(await site.text(path)).includes(text));
+  return performance.now() - started;
+}
+
+for (const count of [1000, 10_000]) {
+  const { lake, site } = await startWithPosts(count, 12);
+  const posts = (length: number) => Array.from({ length }, (_, n) => `/blog/p${n}`);
+
+  const [hits = 0, hitsPerCpu = 0] = await rate(site.url, site.process);
+  const [bare = 0, barePerCpu = 0] = await bareRate(site);
+  const off = await startSite({ ...twinOf(lake), ...measured, PAGE_CACHE: 'off' }, 'build');
+  const [uncached] = await rate(off.url, off.process, 1).finally(() => off.stop());
+
+  const lists = ['/blog', '/blog/author/core-team', '/blog/category/guides'].flatMap((list) => [
+    list,
+    ...Array.from({ length: 19 }, (_, n) => `${list}/page/${n + 2}`),
+  ]);
+  const pages = [...posts(1000), ...lists, '/', '/about', '/sitemap.xml', '/rss.xml', '/llms.txt'];
+  await each(pages, (page) => site.text(page));
+  await timeToFresh(lake, site, 'The first edit');
+  let purged = 1;
+  await each(pages, async (page) => (await cacheStatus(site, page)) === 'HIT' || purged++);
+
+  const times = [];
+  for (let n = 0; n < 15; n++) times.push(await timeToFresh(lake, site, `Edit ${n}.`));
+
+  // More than the cache holds, where there are that many.
+  await each(posts(Math.min(count, 3000)), (page) =>
+    Promise.all([site.text(page), site.text(`${page}/__data.json`)]),
+  );
+  const { mb, peakMb } = await usageOf(site.process);
+
+  const percent = (part: number, whole: number) => `${((100 * part) / whole).toFixed(1)}%`;
+  console.log(`\n${count} posts`, {
+    'hits a second': `${hits}, ${percent(hits, bare)} of bare node:http (${bare})`,
+    'hits a CPU second': `${hitsPerCpu}, ${percent(hitsPerCpu, barePerCpu)} of bare (${barePerCpu})`,
+    'uncached renders a second': uncached,
+    'publish to fresh page, median ms': median(times),
+    'purged by a body edit': `${purged} of ${pages.length}, ${percent(purged, pages.length)}`,
+    'resident MB': `${Math.round(mb)}, peak ${Math.round(peakMb)}`,
+  });
+  target('hits at 70% of bare or better', hits >= 0.7 * bare);
+  target('fresh within 300 ms', median(times) < 300);
+  target('a body edit purges under 1%', purged < pages.length / 100);
+  target('under 300 MB resident', peakMb < 300);
+  await Promise.all([site.stop(), lake.stop()]);
+}

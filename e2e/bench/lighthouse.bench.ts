@@ -1,0 +1,29 @@
+import { chromium } from '@playwright/test';
+import lighthouse from 'lighthouse';
+import { launchOptions } from '../support/browser.ts';
+import { freePort } from '../support/process.ts';
+import { startSite } from '../support/site.ts';
+import { median, target } from './measure.ts';
+
+const goals = { performance: 98, accessibility: 100, 'best-practices': 100, seo: 100 };
+
+const site = await startSite();
+const port = await freePort();
+const args = [...(launchOptions.args ?? []), `--remote-debugging-port=${port}`];
+const browser = await chromium.launch({ ...launchOptions, args });
+
+for (const path of ['/', '/blog/your-first-edit']) {
+  const runs = [];
+  // Lighthouse's default is a mid-range phone on slow 4G.
+  for (let n = 0; n < 3; n++)
+    runs.push(await lighthouse(site.url + path, { port, onlyCategories: Object.keys(goals) }));
+  for (const [name, goal] of Object.entries(goals)) {
+    const score = median(runs.map((run) => 100 * (run?.lhr.categories[name]?.score ?? 0)));
+    target(`${path}: ${name} ${score}, of at least ${goal}`, score >= goal);
+  }
+  const audits = Object.values(runs.at(-1)?.lhr.audits ?? {});
+  for (const { title, displayValue = '' } of audits.filter(({ score }) => (score ?? 1) < 0.95)) {
+    console.log(`        ${title} ${displayValue}`);
+  }
+}
+await Promise.all([browser.close(), site.stop()]);

@@ -1,0 +1,38 @@
+import { chromium } from '@playwright/test';
+import { launchOptions } from '../support/browser.ts';
+import { startSite } from '../support/site.ts';
+import { openDocument, openPreviewPane } from '../support/studio.ts';
+import { median, target } from './measure.ts';
+
+const site = await startSite();
+const browser = await chromium.launch(launchOptions);
+const page = await browser.newPage();
+const post = await site.client.getDocument('first-edit-en');
+await site.client.create({ _type: 'post', ...post, _id: 'drafts.first-edit-en' });
+await openDocument(page, site, 'post', 'first-edit-en');
+const heading = (await openPreviewPane(page)).getByRole('heading', { level: 1 });
+await heading.waitFor();
+
+const times = [];
+for (let n = 0; n < 21; n++) {
+  const title = `Edit ${n}.`;
+  const shownAt = heading.evaluate(
+    (element, title) =>
+      new Promise<number>((resolve) => {
+        const look = () =>
+          element.textContent?.includes(title) ? resolve(Date.now()) : requestAnimationFrame(look);
+        look();
+      }),
+    title,
+  );
+  await site.client.patch('drafts.first-edit-en').set({ title }).commit();
+  const savedAt = Date.now();
+  times.push((await shownAt) - savedAt);
+}
+
+console.log({
+  'saved edit to text in the pane, median ms': median(times),
+  slowest: Math.max(...times),
+});
+target('a median under 500 ms', median(times) < 500);
+await Promise.all([browser.close(), site.stop()]);

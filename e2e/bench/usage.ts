@@ -1,0 +1,10 @@
+// Loaded into a server with --import. Answers each line on its input with what the process uses.
+process.stdin.on('data', () => {
+  const { user, system } = process.cpuUsage();
+  const usage = {
+    mb: process.memoryUsage.rss() / 2 ** 20,
+    peakMb: process.resourceUsage().maxRSS / 1024,
+    cpuMs: (user + system) / 1000,
+  };
+  console.log(`usage ${JSON.stringify(usage)}`);
+});

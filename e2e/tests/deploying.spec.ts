@@ -1,0 +1,110 @@
+import { rootDir } from '@repo/env/node';
+import { cpSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { noWebhooks } from '../support/changes.ts';
+import { expect, test } from '../support/fixtures.ts';
+import { freePort, runNode } from '../support/process.ts';
+import { startRelay } from '../support/relay.ts';
+import { twinOf } from '../support/site.ts';
+
+async function verify(site, ...args) {
+  const env = { ...twinOf(site), SANITY_API_WRITE_TOKEN: site.env.LAKE_TOKEN };
+  const run = runNode(['packages/cli/src/verify.ts', site.url, '--publish', ...args], env);
+  return { code: await run.exited, output: run.output() };
+}
+const leftovers = (site) => site.client.fetch('*[_id match "verify*"]');
+
+for (const command of ['start', 'vercel']) {
+  test(`\`pnpm verify\` passes a sound deployment, and cleans up (${command})`, async ({
+    start,
+  }) => {
+    const site = await start({}, command);
+    const { code, output } = await verify(site);
+    expect(output).toMatch(/ok +Publishing: appeared in \d+ ms, changed in \d+ ms, gone in \d+ ms/);
+    expect([code, await leftovers(site)], output).toEqual([0, []]);
+  });
+}
+
+test('`pnpm verify` explains each fault of a broken deployment', async ({ start }) => {
+  const deaf = await start({ ...noWebhooks, PUBLIC_SITE_URL: 'https://example.com' });
+  const { code, output } = await verify(deaf, '--wait', '1');
+  expect(output).toMatch(/FAIL +Canonical origin: .*set PUBLIC_SITE_URL/);
+  expect(output).toMatch(/FAIL +Publishing: .*SANITY_WEBHOOK_SECRET/);
+  expect([code, await leftovers(deaf)]).toEqual([1, []]);
+
+  // A server that answers everything with an empty 200.
+  const relay = await startRelay(() => 200);
+  const run = runNode(['packages/cli/src/verify.ts', relay.url]);
+  expect(await run.exited).toBe(1);
+  expect(run.output()).toContain('7 of 7 checks failed');
+});
+
+test('the build folder runs alone, and finishes open requests on SIGTERM', async ({ sample }) => {
+  const dir = mkdtempSync(join(tmpdir(), 'build-'));
+  cpSync(join(rootDir, 'apps/web/build'), dir, { recursive: true });
+  const lake = twinOf(sample).PUBLIC_SANITY_API_HOST;
+  const relay = await startRelay(() => lake);
+  const PORT = String(await freePort());
+  const server = runNode([dir], {
+    PORT,
+    HOST: '127.0.0.1',
+    PUBLIC_SANITY_API_HOST: relay.url,
+    NODE_PATH: '',
+  });
+  const status = (path) =>
+    fetch(`http://127.0.0.1:${PORT}${path}`).then(
+      ({ status }) => status,
+      () => 'refused',
+    );
+  try {
+    await server.printed(/Listening/);
+    expect(server.output().match(/\w+(?= is unset)/g)).toEqual([
+      'SANITY_API_READ_TOKEN',
+      'PREVIEW_SECRET',
+      'SANITY_WEBHOOK_SECRET',
+      'REVALIDATE_TOKEN',
+    ]);
+    for (const path of ['/', '/healthz', '/studio', '/share/about-en.png'])
+      expect(await status(path), path).toBe(200);
+
+    const [asked, answer] = [Promise.withResolvers(), Promise.withResolvers()];
+    relay.route = () => (asked.resolve(), answer.promise);
+    const open = status('/about');
+    await asked.promise;
+    const exited = server.stop('SIGTERM');
+    await expect.poll(() => status('/healthz')).toBe('refused');
+    answer.resolve(lake);
+    expect([await open, await exited]).toEqual([200, 0]);
+  } finally {
+    await server.stop('SIGKILL');
+    rmSync(dir, { recursive: true });
+  }
+});
+
+test('a CMS that never answers gives a 500 and one log line with no secret', async ({ start }) => {
+  const relay = await startRelay(() => new Promise(() => {}));
+  const site = await start({
+    PUBLIC_SANITY_API_HOST: relay.url,
+    SANITY_API_READ_TOKEN: 'a-read-token',
+  });
+  expect((await site.get('/sitemap.xml?sanity-preview-secret=hush')).status).toBe(500);
+  await site.process.printed(/"event":"request".*\n/);
+  const lines = site.process
+    .output()
+    .match(/^\{.*/gm)
+    .map((line) => JSON.parse(line));
+  expect(lines).toMatchObject([
+    { level: 'error', path: '/sitemap.xml', error: expect.stringMatching(/time/i) },
+  ]);
+  expect(site.process.output()).not.toMatch(/a-read-token|hush/);
+});
+
+test('on Vercel, a build with no project fails and says what to do', async () => {
+  const code = "import('./apps/web/adapters.ts').then(({ vercelAdapter }) => vercelAdapter())";
+  const run = runNode(['--eval', code], { VERCEL: '1' });
+  expect(await run.exited).toBe(1);
+  expect(run.output()).toMatch(
+    /without PUBLIC_SANITY_PROJECT_ID and BYPASS_TOKEN. Run `pnpm connect`/,
+  );
+});

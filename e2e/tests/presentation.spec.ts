@@ -1,0 +1,153 @@
+import { paragraph, post, write } from '../support/documents.ts';
+import { expect, test } from '../support/fixtures.ts';
+import { freePort } from '../support/process.ts';
+import { field, openDocument, openPreviewPane } from '../support/studio.ts';
+
+const h1 = (frame) => frame.getByRole('heading', { level: 1 });
+
+test('the panes follow typing and keep their place, with a Studio on another site', async ({
+  page,
+  visitor,
+  start,
+  allowedErrors,
+}) => {
+  // To a browser, 127.0.0.1 and localhost are different sites.
+  const PORT = String(await freePort());
+  const studio = { url: `http://127.0.0.1:${PORT}` };
+  const site = await start({ PORT, PUBLIC_SANITY_STUDIO_URL: `${studio.url}/studio` });
+  await write(
+    site,
+    post('a', { body: Array.from({ length: 60 }, (_, n) => paragraph(`Line ${n}`)) }),
+  );
+  expect((await site.get('/')).headers.get('content-security-policy')).toContain(
+    `frame-ancestors 'self' ${studio.url};`,
+  );
+
+  await openDocument(page, studio, 'post', 'a');
+  await page.getByRole('button', { name: 'Split pane right' }).click();
+  const pane = await openPreviewPane(page);
+  await pane.getByText('Line 40').scrollIntoViewIfNeeded();
+  const scrollY = () => pane.locator('html').evaluate(() => window.scrollY);
+  const scrolled = await scrollY();
+  await field(page, 'title').fill('Typed');
+  await field(page, 'title').pressSequentially(' live');
+  await expect(h1(pane)).toContainText('Typed live');
+  await expect(field(page, 'title')).toBeFocused();
+  expect(await scrollY()).toBe(scrolled);
+  expect(scrolled).toBeGreaterThan(500);
+  await expect(pane.getByRole('link', { name: 'Exit preview' })).toHaveCount(0);
+  expect(await page.context().cookies()).toContainEqual(
+    expect.objectContaining({
+      name: 'preview',
+      sameSite: 'None',
+      secure: true,
+      httpOnly: true,
+      partitionKey: expect.any(String),
+    }),
+  );
+
+  await test.step('the search and social pane shows the head, and the drawn image', async () => {
+    await page.getByRole('tab', { name: 'Search and social' }).last().click();
+    await expect(pane.getByRole('region', { name: 'Search result' })).toContainText(
+      'Typed live · Starter Blog',
+    );
+    await expect(
+      pane.getByRole('region', { name: 'Share card' }).getByRole('img'),
+    ).toHaveJSProperty('naturalWidth', 1200);
+  });
+
+  await test.step('leaving clears the partitioned cookie', async () => {
+    await pane
+      .locator('html')
+      .evaluate(() => location.assign('/api/preview/exit?redirect=/blog/a'));
+    await expect(h1(pane)).toHaveText('Title of a');
+    expect(await page.context().cookies()).toEqual([]);
+  });
+
+  await page.close();
+  allowedErrors.push(/WebSocket/);
+  await visitor.goto(`${site.url}/studio`);
+  await expect(visitor).toHaveURL(new RegExp(`^${studio.url}/studio`));
+});
+
+test('Presentation: click to edit, reorder, navigate, switch perspective and share', async ({
+  page,
+  visitor,
+  start,
+}) => {
+  const site = await start();
+  await page.setViewportSize({ width: 1600, height: 1500 });
+  await page.goto(`${site.url}/studio/presentation?preview=/about`);
+  const frame = page.frameLocator('iframe').first();
+  const overlays = frame.locator('sanity-visual-editing');
+  await expect(field(page, 'title')).toHaveValue('About the starter', { timeout: 120_000 });
+  await expect(overlays).toBeAttached();
+
+  const clickToEdit = (target, path) =>
+    expect(async () => {
+      await target.hover();
+      await target.click();
+      expect(decodeURIComponent(page.url())).toMatch(path);
+    }).toPass();
+
+  await test.step('blocks can be dragged', async () => {
+    const order = () => site.client.fetch('*[_id == "drafts.about-en"][0].blocks[]._type');
+    const [first, second] = [frame.locator('section').nth(0), frame.locator('section').nth(1)];
+    await expect(async () => {
+      const [to, from] = [await first.boundingBox(), await second.boundingBox()];
+      await page.mouse.move(from.x + 30, from.y + 20, { steps: 3 });
+      await page.mouse.down();
+      await page.mouse.move(to.x + 30, to.y + 5, { steps: 15 });
+      await page.mouse.up();
+      await expect.poll(order, { timeout: 5000 }).toEqual(['quote', 'richText', 'gallery']);
+    }).toPass();
+    await expect(first).toContainText('A publish changes exactly');
+  });
+
+  await test.step('text and images lead to their fields', async () => {
+    await clickToEdit(
+      frame.getByRole('img', { name: 'Leaves in green' }),
+      /blocks\[.*images\[_key=="item1"/,
+    );
+    await clickToEdit(frame.getByRole('blockquote'), /blocks\[_key=="item1"\]\.text/);
+    await page.getByRole('dialog').getByRole('textbox').first().fill('Edited in place');
+    await expect(frame.getByRole('blockquote')).toContainText('Edited in place');
+    await page.keyboard.press('Escape');
+  });
+
+  await test.step('a share link works without a login, until it is turned off', async () => {
+    await page.getByRole('button', { name: /Share/ }).first().click();
+    const toggle = page.getByRole('menu').getByRole('checkbox');
+    await toggle.click();
+    const secret = () => site.client.fetch('*[_type == "sanity.previewUrlShareAccess"][0].secret');
+    await expect.poll(secret).toBeTruthy();
+    await visitor.goto(
+      `${site.url}/api/preview?sanity-preview-secret=${await secret()}&sanity-preview-pathname=/about`,
+    );
+    await expect(visitor.getByRole('blockquote')).toHaveText('Edited in place');
+
+    await toggle.click();
+    await expect(visitor.getByText('This preview has ended')).toBeVisible({ timeout: 60_000 });
+    await expect(visitor.getByRole('blockquote')).toContainText('A publish changes exactly');
+    await page.keyboard.press('Escape');
+  });
+
+  await test.step('the editor switches between published and drafts', async () => {
+    const choose = async (name) => {
+      await page.getByTestId('global-perspective-menu-button').click();
+      await page.getByTestId('release-menu').getByText(name, { exact: true }).click();
+    };
+    await choose('Published');
+    await expect(frame.getByRole('blockquote')).toContainText('A publish changes exactly');
+    await choose('Drafts');
+    await expect(frame.getByRole('blockquote')).toContainText('Edited in place');
+  });
+
+  await test.step('navigation stays in step both ways', async () => {
+    await page.getByRole('button', { name: /Used on \d+ pages/ }).click();
+    await page.getByRole('link', { name: /A starter for SvelteKit/ }).click();
+    await expect(h1(frame)).toContainText('Write it.');
+    await frame.getByRole('link', { name: 'All posts' }).click();
+    await expect(page).toHaveURL(/preview=.*blog/);
+  });
+});

@@ -1,0 +1,43 @@
+// `pnpm verify URL`: checks a running deployment from outside.
+import { parseArgs } from 'node:util';
+import { messageOf, runCommand } from './command.ts';
+import { withDataset } from './dataset.ts';
+import { checks } from './verify/checks.ts';
+import { connectTo } from './verify/deployment.ts';
+import { checkPublishing } from './verify/publish.ts';
+
+const usage = 'Usage: pnpm verify https://example.com [--publish] [--wait SECONDS]';
+
+await runCommand(async (args) => {
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: {
+      publish: { type: 'boolean' },
+      wait: { type: 'string', default: '60' },
+      help: { type: 'boolean' },
+    },
+  });
+  if (values.help) return console.log(usage);
+  const url = URL.parse(positionals[0] ?? '');
+  const seconds = Number(values.wait);
+  if (!url || !/^https?:$/.test(url.protocol) || positionals.length > 1 || !(seconds > 0))
+    throw new Error(usage);
+
+  const site = await connectTo(url.origin);
+  const all = { ...checks };
+  if (values.publish) {
+    all.Publishing = () => withDataset((dataset) => checkPublishing(site, dataset, seconds));
+  }
+
+  let failed = 0;
+  for (const [name, check] of Object.entries(all)) {
+    try {
+      console.log(`ok    ${[name, await check(site)].filter(Boolean).join(': ')}`);
+    } catch (error) {
+      failed++;
+      console.log(`FAIL  ${name}: ${messageOf(error)}`);
+    }
+  }
+  if (failed > 0) throw new Error(`${failed} of ${Object.keys(all).length} checks failed.`);
+});
