@@ -3,13 +3,7 @@ import { parseArgs } from 'node:util';
 import { setFlagsFromString } from 'node:v8';
 import { fileArgument } from './command.ts';
 import { withDataset } from './dataset.ts';
-
-/** One line that counts up in a terminal, and a line for each tenth in a log. */
-function showProgress(done: number, total: number): void {
-  const line = `${done} of ${total} posts and pages`;
-  if (process.stderr.isTTY) process.stderr.write(`\r${line}${done === total ? '\n' : ''}`);
-  else if (done === total || done % Math.max(100, Math.ceil(total / 10)) === 0) console.error(line);
-}
+import { progress } from './terminal.ts';
 
 export async function run(args: string[]): Promise<void> {
   const flag = { type: 'boolean' } as const;
@@ -22,8 +16,8 @@ export async function run(args: string[]): Promise<void> {
 
   await withDataset(
     async ({ client, name }) => {
-      console.error('Checking the export…');
-      const settings = { client, dryRun, skipMedia, replace, onProgress: showProgress };
+      console.log('Checking the export…');
+      const settings = { client, dryRun, skipMedia, replace, progress };
       console.log(`\n${await importWordpress(file, settings)}\n`);
       console.log(dryRun ? `A dry run: nothing was written to ${name}.` : `Imported into ${name}.`);
     },

@@ -19,8 +19,8 @@ export interface ImportOptions {
   skipMedia?: boolean;
   /** Overwrites what an earlier import wrote, with any edits made since. */
   replace?: boolean;
-  /** Called after each post or page. */
-  onProgress?(done: number, total: number): void;
+  /** Gives the function to call after each post or page. */
+  progress?(step: string, total: number): (done: number) => void;
 }
 
 /** How many posts download their images at once. */
@@ -40,7 +40,7 @@ async function surveyOrRefuse(file: string, report: Report): Promise<Survey> {
 
 /** Imports a WXR export. The file is streamed twice: to check and index it, then to convert it. */
 export async function importWordpress(file: string, options: ImportOptions): Promise<Report> {
-  const { client, dryRun, skipMedia, onProgress } = options;
+  const { client, dryRun, skipMedia, progress } = options;
   const report = new Report();
   const site = new OldSite(await surveyOrRefuse(file, report));
   const existing = await readExisting(client);
@@ -69,7 +69,7 @@ export async function importWordpress(file: string, options: ImportOptions): Pro
     return [await itemDocument(item, { site, entry, note, upload }), entry];
   }
 
-  const total = waiting.size;
+  const onProgress = progress?.('Posts and pages', waiting.size);
   let done = 0;
   const converted: AsyncIterable<Awaited<ReturnType<typeof convert>>> = Readable.from(
     readWxr(file),
@@ -77,7 +77,7 @@ export async function importWordpress(file: string, options: ImportOptions): Pro
   for await (const result of converted) {
     if (!result) continue;
     await writer.write(result[0], result[1].isPublic);
-    onProgress?.(++done, total);
+    onProgress?.(++done);
   }
   for (const redirect of redirectsFor(site, existing, report)) await writer.write(...redirect);
   await writer.finish();
