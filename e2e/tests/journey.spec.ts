@@ -39,7 +39,7 @@ test('an editor writes, previews and publishes a post, and it survives a restart
   const create = { width: 900, height: 600, channels: 3, background: 'teal' } as const;
   const buffer = await sharp({ create }).png().toBuffer();
   const chooser = page.waitForEvent('filechooser');
-  await page.getByTestId('field-mainImage').getByRole('button', { name: 'Upload' }).click();
+  await page.getByRole('button', { name: 'Upload' }).first().click();
   await (await chooser).setFiles({ name: 'lake.png', mimeType: 'image/png', buffer });
   const draft = '*[slug.current == "a-day-at-the-lake" && defined(mainImage.asset)][0]';
   await expect.poll(() => site.client.fetch(`pt::text(${draft}.body)`)).toBe('The water was cold.');
@@ -67,12 +67,12 @@ test('an editor writes, previews and publishes a post, and it survives a restart
   await expect(visitor.getByText('The water was cold.')).toBeVisible();
 });
 
-test('publishing a changed slug leaves a redirect, and changing it back makes no loop', async ({
+test('a changed slug leaves a redirect and no loop, and the Translations menu adds a language', async ({
   page,
   start,
 }) => {
   const site = await start();
-  await write(site, post('a'));
+  await write(site, post('a', { language: 'en' }));
   const answer = async (path: string) => {
     const response = await site.get(path);
     return response.headers.get('location') ?? response.status;
@@ -87,6 +87,18 @@ test('publishing a changed slug leaves a redirect, and changing it back makes no
     await expect.poll(() => answer(`/blog/${to}`)).toBe(200);
   }
   expect(await site.client.fetch('*[_type == "redirect"].from')).toEqual(['/blog/b']);
+
+  await page.getByRole('button', { name: 'Translations' }).click();
+  await page.getByRole('button', { name: /Deutsch/ }).click();
+  const german = '*[_type == "post" && language == "de" && title == "Title of a"][0]._id';
+  await expect.poll(() => site.client.fetch(german)).toBeTruthy();
+  await openDocument(page, site, 'post', (await site.client.fetch(german)).replace('drafts.', ''));
+  await field(page, 'slug').fill('a-auf-deutsch');
+  await expect
+    .poll(() => site.client.fetch(german.replace('._id', '.slug.current')))
+    .toBe('a-auf-deutsch');
+  await publish(page);
+  await expect.poll(() => site.text('/blog/a')).toContain('href="/de/blog/a-auf-deutsch"');
 });
 
 test('the Studio has singleton settings, Vision, slug rules and an "Open preview" link', async ({

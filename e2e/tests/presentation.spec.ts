@@ -145,7 +145,7 @@ test('Presentation: click to edit, reorder, navigate, switch perspective and sha
 
   await test.step('navigation stays in step both ways', async () => {
     await page.getByRole('button', { name: /Used on \d+ pages/ }).click();
-    await page.getByRole('link', { name: /A starter for SvelteKit/ }).click();
+    await page.getByText('A starter for SvelteKit and Sanity').click();
     await expect(h1(frame)).toContainText('Write it.');
     await frame.getByRole('link', { name: 'All posts' }).click();
     await expect(page).toHaveURL(/preview=.*blog/);

@@ -35,7 +35,6 @@ export function createConfig(env: Env, basePath?: string): Config {
         apiVersion,
         // With strong references, a translated document could not be unpublished or deleted.
         weakReferences: true,
-        hideLanguageFilter: true,
       }),
       table(),
       singletons(),

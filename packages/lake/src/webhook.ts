@@ -1,7 +1,7 @@
 import { encodeSignatureHeader, SIGNATURE_HEADER_NAME } from '@sanity/webhook';
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { isObject, isPublicId } from './document.ts';
+import { isObject, publishedIdOf } from './document.ts';
 import type { Change, Commit } from './store/commit.ts';
 import type { Store } from './store/store.ts';
 
@@ -62,7 +62,7 @@ export function sendWebhooks(store: Store, { url, secret }: Webhook): () => Prom
 
   const unsubscribe = store.subscribe((commit) => {
     for (const change of commit.changes) {
-      if (isPublicId(change.id)) queue = queue.then(() => deliver(change, commit));
+      if (publishedIdOf(change.id) === change.id) queue = queue.then(() => deliver(change, commit));
     }
   });
 

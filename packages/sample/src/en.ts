@@ -27,7 +27,7 @@ const question = (question: string, answer: string): Value => ({
 const home = [
   {
     _type: 'hero',
-    heading: 'Write it. See it. Publish it.',
+    heading: 'Write it. See\u00a0it. Publish\u00a0it.',
     text: 'This site, its Studio and its content are all running on your machine. Change this sentence and watch it arrive.',
     links: [link('Open the Studio', '/studio'), link('Make your first edit', 'first-edit-en')],
     image: image('hero', 'A pattern of circles and arcs in orange, gold and navy'),

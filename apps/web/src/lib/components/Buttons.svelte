@@ -16,5 +16,11 @@
     display: flex;
     flex-wrap: wrap;
     gap: 0.75rem;
+
+    @media (width < 30rem) {
+      width: 100%;
+      flex-direction: column;
+      text-align: center;
+    }
   }
 </style>

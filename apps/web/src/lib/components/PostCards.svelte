@@ -69,5 +69,6 @@
     color: var(--muted);
     font-size: 1rem;
     line-height: 1.55;
+    text-wrap: pretty;
   }
 </style>
