@@ -206,6 +206,9 @@ importers:
       '@repo/studio':
         specifier: workspace:*
         version: link:../studio
+      '@repo/wordpress':
+        specifier: workspace:*
+        version: link:../../packages/wordpress
       '@resvg/resvg-wasm':
         specifier: ^2.6.2
         version: 2.6.2

@@ -23,6 +23,8 @@ export default defineConfig(({ mode }) => ({
       adapter: process.env.VERCEL || mode === 'vercel' ? vercelAdapter() : nodeAdapter(),
       // This yields the hashes of inline scripts. The policy is in lib/server/headers.ts.
       csp: { mode: 'hash', directives: { 'script-src': ['self'] } },
+      // The WordPress hook makes this check instead. Remove both or neither.
+      csrf: { trustedOrigins: ['*'] },
       paths: { relative: false },
     }),
   ],

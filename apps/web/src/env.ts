@@ -17,6 +17,7 @@ export const variables = defineEnvVars({
   SANITY_WEBHOOK_SECRET: secret,
   REVALIDATE_TOKEN: secret,
   BYPASS_TOKEN: secret,
+  WORDPRESS_URL: secret,
   VERCEL: secret,
   VERCEL_ENV: secret,
   VERCEL_AUTOMATION_BYPASS_SECRET: secret,

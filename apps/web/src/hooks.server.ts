@@ -3,6 +3,7 @@ import { handleHeaders } from '#lib/server/headers.ts';
 import { config } from '#lib/server/isr.ts';
 import { log } from '#lib/server/log.ts';
 import { handlePreview } from '#lib/server/preview.ts';
+import { wordpress } from '#lib/server/wordpress.ts';
 import { building } from '$app/env';
 import * as env from '$app/env/private';
 import { PUBLIC_SITE_URL } from '$app/env/public';
@@ -27,7 +28,7 @@ export const init: ServerInit = () => {
   );
 };
 
-export const handle = sequence(handleHeaders, handleIsr, handlePreview, handleContent);
+export const handle = sequence(wordpress, handleHeaders, handleIsr, handlePreview, handleContent);
 
 export const handleError: HandleServerError = ({ kind, error, event }) => {
   // Not the query string, which can hold a preview secret.

@@ -90,11 +90,12 @@ function weigh(entries: PathObj[]): number {
   );
 }
 
-/** The whole sitemap if it fits one response, and else an index of its parts. */
-export async function sitemap(locals: App.Locals): Promise<Response> {
+/** The whole sitemap if it fits one response, and else an index of its parts and `others`. */
+export async function sitemap(locals: App.Locals, others: string[] = []): Promise<Response> {
   const documents = await getEntries(locals, 0, 10_000_000);
   const entries = documents.flat();
-  if (weigh(entries) <= limits.bytes && entries.length <= limits.urls) return urlset(entries, true);
+  const fits = weigh(entries) <= limits.bytes && entries.length <= limits.urls;
+  if (fits && others.length === 0) return urlset(entries, true);
 
   // The size of a part is in its name, so that a part has to read only its own documents.
   const heaviest = documents.reduce((most, each) => Math.max(most, weigh(each)), 0);
@@ -104,7 +105,7 @@ export async function sitemap(locals: App.Locals): Promise<Response> {
   });
   return xml(`<?xml version="1.0" encoding="UTF-8"?>
 <sitemapindex xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">
-${parts.join('\n')}
+${[...parts, ...others].join('\n')}
 </sitemapindex>`);
 }
 

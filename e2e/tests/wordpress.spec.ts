@@ -1,0 +1,125 @@
+import { wxr } from '@repo/wordpress/fixture';
+import { startWordpress, type StandIn } from '@repo/wordpress/stand-in';
+import { writeFileSync } from 'node:fs';
+import { expect, test, visit } from '../support/fixtures.ts';
+import { runNode } from '../support/process.ts';
+
+let wordpress: StandIn;
+test.beforeEach(async () => void (wordpress = await startWordpress()));
+test.afterEach(() => wordpress.close());
+
+const crossSiteForm = {
+  method: 'POST',
+  headers: { origin: 'https://else.example' },
+  body: new URLSearchParams({ a: '1' }),
+};
+
+test('with the proxy off, a trailing slash redirects once and a cross-site form is refused', async ({
+  sample,
+}) => {
+  const response = await sample.get('/blog/?a=1');
+  expect(response.status).toBe(308);
+  expect(new URL(response.headers.get('location')!, response.url).href).toBe(
+    `${sample.url}/blog?a=1`,
+  );
+  expect((await sample.get('/blog?a=1')).status).toBe(200);
+  for (const path of ['/blog', '/nothing', '/api/revalidate']) {
+    expect((await sample.get(path, crossSiteForm)).status, path).toBe(403);
+  }
+});
+
+test('a visitor follows a link to WordPress and comments, and no one else sees their name', async ({
+  start,
+  page,
+  visitor,
+}) => {
+  const site = await start({ WORDPRESS_URL: wordpress.url });
+  await visit(page, `${site.url}/blog`);
+  await page.getByRole('main').evaluate((main) => {
+    main.insertAdjacentHTML('afterbegin', '<a href="/2020/05/old/?from=blog">An old post</a>');
+  });
+  await page.getByRole('link', { name: 'An old post' }).click();
+  await expect(page).toHaveTitle('Its scripts run');
+  await expect(page).toHaveURL(`${site.url}/2020/05/old/?from=blog`);
+  expect(wordpress.requests.map(({ url }) => url)).toEqual(['/2020/05/old/?from=blog']);
+
+  await page.getByRole('button', { name: 'Post comment' }).click();
+  await expect(page).toHaveURL(`${site.url}/2020/05/old/#comment-2`);
+  await expect(page.getByLabel('Name')).toHaveValue('Visitor');
+  await visitor.goto(`${site.url}/2020/05/old/`);
+  await expect(visitor.getByLabel('Name')).toHaveValue('');
+});
+
+test('both sites share the domain, and ours outlives WordPress', async ({ start }) => {
+  const site = await start({ WORDPRESS_URL: wordpress.url });
+  expect(site.process.output()).toContain('PUBLIC_SANITY_STUDIO_URL');
+  expect((await site.get('/blog/')).status).toBe(308);
+  expect((await site.get('/blog', crossSiteForm)).status).toBe(403);
+  expect((await site.get('/api/nothing')).status).toBe(404);
+  expect(wordpress.requests).toEqual([]);
+
+  const cookie = 'preview=a; preview-other=b; __prerender_bypass=c; cart=1';
+  await site.get('/checkout/', { ...crossSiteForm, headers: { ...crossSiteForm.headers, cookie } });
+  await site.get('/checkout/', { ...crossSiteForm, headers: { origin: site.url } });
+  expect(wordpress.requests).toMatchObject([
+    { body: 'a=1', headers: { cookie: 'cart=1' } },
+    { body: 'a=1' },
+  ]);
+
+  const [ours, ...theirs] = (await site.text('/sitemap.xml')).match(/(?<=<loc>)[^<]+/g)!;
+  expect(theirs).toEqual([`${site.url}/wp-sitemap-posts-post-1.xml`]);
+  expect(await site.text(new URL(ours).pathname)).toContain(`<loc>${site.url}/blog</loc>`);
+
+  await wordpress.close();
+  expect((await site.get('/old/')).status).toBe(502);
+  expect((await site.get('/de/blog')).status).toBe(200);
+});
+
+test('an import moves a post and a page over, and their old URLs lead to them', async ({
+  start,
+  page,
+}, info) => {
+  const site = await start({ WORDPRESS_URL: wordpress.url });
+  for (const path of ['/2020/05/caf%c3%a9/', '/history/']) {
+    expect(await site.text(path)).toContain('From WordPress');
+  }
+
+  const file = info.outputPath('export.xml');
+  const content = 'One\n\nRead <a href="https://old.example/history/">our history</a>.';
+  writeFileSync(
+    file,
+    wxr([
+      { id: 1, slug: 'caf%c3%a9', content },
+      { id: 2, type: 'page', slug: 'history', link: '/history/' },
+    ]),
+  );
+  const command = runNode(['packages/cli/src/content.ts', 'import-wordpress', file], site.env);
+  expect(await command.exited, command.output()).toBe(0);
+
+  await visit(page, `${site.url}/2020/05/caf%c3%a9/`);
+  await expect(page).toHaveURL(`${site.url}/blog/caf%C3%A9`);
+  await expect(page.getByText('One', { exact: true })).toBeVisible();
+  await expect(page.getByRole('link', { name: 'our history' })).toHaveAttribute('href', '/history');
+  await visit(page, `${site.url}/history/`);
+  await expect(page).toHaveURL(`${site.url}/history`);
+  await expect(page.getByText('Text of 2')).toBeVisible();
+});
+
+test('on the Vercel stand-in, WordPress is asked anonymously, until a publish takes over', async ({
+  start,
+}) => {
+  const site = await start({ WORDPRESS_URL: wordpress.url, STAND_IN: 'harsh' }, 'vercel');
+  const comment = await site.get('/wp-comments-post.php', {
+    ...crossSiteForm,
+    headers: { origin: site.url },
+  });
+  expect([comment.status, comment.headers.get('set-cookie')]).toEqual([302, null]);
+  const html = await site.text('/history/', { headers: { cookie: 'comment_author_1=Visitor' } });
+  expect(html).toContain('From WordPress');
+  expect(html).not.toContain('Visitor');
+  expect((await site.get('/history/')).headers.get('x-vercel-cache')).toBe('HIT');
+  expect((await site.get('/blog', crossSiteForm)).status).toBe(403);
+
+  await site.client.create({ _type: 'page', title: 'Moved over', slug: { current: 'history' } });
+  await expect.poll(() => site.text('/history/', { redirect: 'follow' })).toContain('Moved over');
+});
