@@ -38,9 +38,10 @@ test('an editor writes, previews and publishes a post, and it survives a restart
 
   const create = { width: 900, height: 600, channels: 3, background: 'teal' } as const;
   const buffer = await sharp({ create }).png().toBuffer();
-  const chooser = page.waitForEvent('filechooser');
-  await page.getByRole('button', { name: 'Upload' }).first().click();
-  await (await chooser).setFiles({ name: 'lake.png', mimeType: 'image/png', buffer });
+  await page
+    .getByTestId('file-button-input')
+    .first()
+    .setInputFiles({ name: 'lake.png', mimeType: 'image/png', buffer });
   const draft = '*[slug.current == "a-day-at-the-lake" && defined(mainImage.asset)][0]';
   await expect.poll(() => site.client.fetch(`pt::text(${draft}.body)`)).toBe('The water was cold.');
 

@@ -147,7 +147,7 @@ test('Presentation: click to edit, reorder, navigate, switch perspective and sha
     await page.getByRole('button', { name: /Used on \d+ pages/ }).click();
     await page.getByText('A starter for SvelteKit and Sanity').click();
     await expect(h1(frame)).toContainText('Write it.');
-    await frame.getByRole('link', { name: 'All posts' }).click();
-    await expect(page).toHaveURL(/preview=.*blog/);
+    await frame.getByRole('link', { name: 'Search' }).click();
+    await expect(page).toHaveURL(/preview=.*search/);
   });
 });

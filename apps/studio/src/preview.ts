@@ -1,19 +1,17 @@
 import { apiVersion } from '@repo/env';
 import { isRoutedType, pathOf } from '@repo/schema';
 import { createPreviewSecret } from '@sanity/preview-url-secret/create-secret';
-import { createElement } from 'react';
 import { definePlugin } from 'sanity';
 import { Iframe, type IframeOptions } from 'sanity-plugin-iframe-pane';
 import type { DefaultDocumentNodeResolver } from 'sanity/structure';
 
 export const previewRoute = '/api/preview';
 
-// A component of its own, or React would keep the other pane's frame.
-const SocialIframe: typeof Iframe = (props) => createElement(Iframe, props);
-
 /** Adds the two panes to every type that has a URL. */
 export function viewsWithPreview(origin: string): DefaultDocumentNodeResolver {
   const options = (query = ''): IframeOptions => ({
+    // The plugin keeps one URL for each document and key.
+    key: query,
     url: {
       origin,
       draftMode: previewRoute,
@@ -29,10 +27,7 @@ export function viewsWithPreview(origin: string): DefaultDocumentNodeResolver {
       ? S.document().views([
           S.view.form(),
           S.view.component(Iframe).options(options()).title('Preview'),
-          S.view
-            .component(SocialIframe)
-            .options(options('?pane=social'))
-            .title('Search and social'),
+          S.view.component(Iframe).options(options('?pane=social')).title('Search and social'),
         ])
       : S.document();
 }
