@@ -260,9 +260,6 @@ importers:
       '@repo/env':
         specifier: workspace:*
         version: link:../packages/env
-      '@repo/schema':
-        specifier: workspace:*
-        version: link:../packages/schema
       '@repo/wordpress':
         specifier: workspace:*
         version: link:../packages/wordpress

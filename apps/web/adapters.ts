@@ -5,6 +5,7 @@ import adapterVercel from '@sveltejs/adapter-vercel';
 import type { Adapter, Builder } from '@sveltejs/kit';
 import { globSync } from 'node:fs';
 import { build } from 'vite';
+import { exitOnEnvErrors } from './server/exit.ts';
 
 /**
  * Caches choose a route by its pattern, which leaves matchers out. `/[[locale]]/search` would take
@@ -51,6 +52,8 @@ export function vercelAdapter(): Adapter {
     );
     process.exit(1);
   }
+  if (process.env.VERCEL) exitOnEnvErrors();
+
   // A minute lets a webhook wait for its change, purge, and purge again.
   const adapter = adapterVercel({ runtime: 'nodejs24.x', maxDuration: 60 });
   return {

@@ -1,6 +1,7 @@
 import { loadEnvFile } from '@repo/env/node';
 import { seo } from '@repo/seo/vite';
 import { sveltekit } from '@sveltejs/kit/vite';
+import { hash } from 'node:crypto';
 import { defineConfig } from 'vite';
 import { nodeAdapter, vercelAdapter } from './adapters.ts';
 
@@ -16,11 +17,15 @@ const groups = [
   },
 ];
 
+const isVercel = (mode: string) => Boolean(process.env.VERCEL) || mode === 'vercel';
+const tokenHash = hash('sha256', process.env.BYPASS_TOKEN ?? '');
+
 export default defineConfig(({ mode }) => ({
+  define: { VERCEL_TOKEN_HASH: JSON.stringify(isVercel(mode) ? tokenHash : null) },
   plugins: [
     seo(),
     sveltekit({
-      adapter: process.env.VERCEL || mode === 'vercel' ? vercelAdapter() : nodeAdapter(),
+      adapter: isVercel(mode) ? vercelAdapter() : nodeAdapter(),
       // This yields the hashes of inline scripts. The policy is in lib/server/headers.ts.
       csp: { mode: 'hash', directives: { 'script-src': ['self'] } },
       // The WordPress hook makes this check instead. Remove both or neither.

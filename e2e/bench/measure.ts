@@ -1,5 +1,6 @@
 // What the site's benchmarks share.
 import { once } from 'node:events';
+import { noWebhooks } from '../support/changes.ts';
 import { keyed, paragraph, post, ref, write } from '../support/documents.ts';
 import { freePort, type Running, type Variables } from '../support/process.ts';
 import { startSite, twinOf, type Site } from '../support/site.ts';
@@ -47,7 +48,7 @@ export async function startWithPosts(
   variables: Variables = {},
 ): Promise<{ lake: Site; site: Site }> {
   // The posts go in with no webhook, and the lake then starts again with one.
-  const lake = await startSite({ LAKE_WEBHOOK_URL: 'http://127.0.0.1:1' });
+  const lake = await startSite(noWebhooks);
   const mainImage = await lake.client.fetch('*[_id == "cache-en"][0].mainImage');
   for (let from = 0; from < count; from += 1000) {
     const posts = Array.from({ length: Math.min(1000, count - from) }, (_, index) =>

@@ -1,9 +1,10 @@
 import type { Mutation } from '@sanity/client';
 import { encodeSignatureHeader } from '@sanity/webhook';
+import { startRelay } from './relay.ts';
 import type { Site } from './site.ts';
 
-/** For a site whose lake sends no webhooks, so that a test can send each one itself. */
-export const noWebhooks = { LAKE_WEBHOOK_URL: 'http://127.0.0.1:1' };
+/** For a site that gets no webhooks from its lake, so that a test can send each one itself. */
+export const noWebhooks = { LAKE_WEBHOOK_URL: (await startRelay(() => 200)).url };
 
 export async function sendWebhook(site: Site, change: object | string): Promise<Response> {
   const body = typeof change === 'string' ? change : JSON.stringify(change);

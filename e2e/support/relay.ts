@@ -27,6 +27,7 @@ export async function startRelay(route: Relay['route']): Promise<Relay> {
     route,
     close: () => server.close().closeAllConnections(),
   };
-  server.unref();
+  // Neither it nor its idle connections keep a finished test running.
+  server.on('connection', (socket) => socket.unref()).unref();
   return relay;
 }

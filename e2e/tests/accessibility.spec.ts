@@ -1,5 +1,6 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test, visit } from '../support/fixtures.ts';
+import { startRelay } from '../support/relay.ts';
 
 const kinds = [
   '/',
@@ -19,7 +20,7 @@ for (const colorScheme of ['light', 'dark']) {
     start,
     allowedErrors,
   }) => {
-    const down = await start({ PUBLIC_SANITY_API_HOST: 'http://127.0.0.1:1' });
+    const down = await start({ PUBLIC_SANITY_API_HOST: (await startRelay(() => 503)).url });
     allowedErrors.push(/status of (404|500)/);
     await page.emulateMedia({ colorScheme });
     for (const url of [...kinds.map((path) => sample.url + path), down.url]) {

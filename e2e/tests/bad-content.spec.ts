@@ -9,6 +9,7 @@ import {
   write,
 } from '../support/documents.ts';
 import { expect, test, visit } from '../support/fixtures.ts';
+import { startRelay } from '../support/relay.ts';
 
 const blockTypes =
   'hero richText textWithImage featureCards callToAction faq quote logos gallery latestPosts'.split(
@@ -191,7 +192,7 @@ test('with the CMS down, a page is a styled 500 and a feed is no empty 200', asy
   start,
   allowedErrors,
 }) => {
-  const site = await start({ PUBLIC_SANITY_API_HOST: 'http://127.0.0.1:1' });
+  const site = await start({ PUBLIC_SANITY_API_HOST: (await startRelay(() => 503)).url });
   allowedErrors.push(/status of 500/);
   expect((await page.goto(`${site.url}/blog/a`))?.status()).toBe(500);
   await expect(page.getByRole('heading', { name: 'Something went wrong' })).toHaveCSS(

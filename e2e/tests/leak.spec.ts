@@ -23,7 +23,7 @@ const values = {
   locale: ['', 'de'],
   slug: ['about', 'your-first-edit', 'guides', 'docs-team', 'index', 'new'],
   id: ['about-en', 'new', 'drafts.new'],
-  size: ['100'],
+  size: ['128'],
   number: ['1'],
   missing: ['old/address'],
 };
@@ -138,7 +138,11 @@ for (const [name, variables, command] of hosts) {
         { cookie: bypass },
         { ...session, 'x-prerender-revalidate': buildSecrets.BYPASS_TOKEN },
         ...(command === 'vercel'
-          ? [{ cookie: own }, { cookie: `${own}; __prerender_bypass=old` }]
+          ? [
+              { cookie: own },
+              { cookie: `${own}; __prerender_bypass=old` },
+              { cookie: `${own}; ${bypass.replace('=s', '=%73')}` },
+            ]
           : []),
       ];
       for (const headers of attempts) {
@@ -151,3 +155,14 @@ for (const [name, variables, command] of hosts) {
     });
   });
 }
+
+test('on Vercel, preview is off under a bypass token that the build did not have', async ({
+  start,
+}) => {
+  const site = await start({ BYPASS_TOKEN: 'another'.repeat(5) }, 'vercel');
+  const response = await site.get(await previewPath(site));
+  expect([response.status, await response.text()]).toEqual([
+    401,
+    expect.stringContaining('BYPASS_TOKEN'),
+  ]);
+});

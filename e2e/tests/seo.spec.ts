@@ -226,6 +226,7 @@ for (const command of ['start', 'vercel']) {
       redirect('bare', ' /full '),
       redirect('/blog/größe', 'https://example.org/x', { permanent: false }),
       redirect('/about', '/blog'),
+      redirect('/blog', '/leftover'),
       redirect('/ping', '/pong'),
       redirect('/pong', '/ping'),
       redirect('/script', 'javascript:alert(1)'),

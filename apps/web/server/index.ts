@@ -24,7 +24,7 @@ console.log(`Listening on port ${port}`);
 for (const signal of ['SIGINT', 'SIGTERM']) {
   process.once(signal, () => {
     server.close(() => process.exit());
-    // A connection turns idle when its request is done, and a preview's stream never does.
+    // A connection turns idle when its request is done. Ctrl-C does not wait for a preview's stream.
     setInterval(() => server.closeIdleConnections(), 50);
     setTimeout(() => server.closeAllConnections(), signal === 'SIGINT' ? 1000 : 25_000);
   });

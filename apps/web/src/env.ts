@@ -18,7 +18,6 @@ export const variables = defineEnvVars({
   REVALIDATE_TOKEN: secret,
   BYPASS_TOKEN: secret,
   WORDPRESS_URL: secret,
-  VERCEL: secret,
   VERCEL_ENV: secret,
   VERCEL_AUTOMATION_BYPASS_SECRET: secret,
 });

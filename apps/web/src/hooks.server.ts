@@ -3,6 +3,7 @@ import { handleHeaders } from '#lib/server/headers.ts';
 import { config } from '#lib/server/isr.ts';
 import { log } from '#lib/server/log.ts';
 import { handlePreview } from '#lib/server/preview.ts';
+import { isVercel } from '#lib/server/vercel.ts';
 import { wordpress } from '#lib/server/wordpress.ts';
 import { building } from '$app/env';
 import * as env from '$app/env/private';
@@ -17,7 +18,7 @@ export const init: ServerInit = () => {
   if (!building && problems.length > 0) console.warn(describeProblems(problems));
 
   // On Node, server/index.ts brings the cache.
-  if (!env.VERCEL) return;
+  if (!isVercel) return;
   setHost(
     vercelHost({
       bypassToken: env.BYPASS_TOKEN,

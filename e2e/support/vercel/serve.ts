@@ -11,7 +11,7 @@ import { staticFile } from './output.ts';
 const { env } = process;
 prepareEnv(3000);
 if (usesLocalLake(env)) await useLocalLake();
-Object.assign(env, { VERCEL: '1', BYPASS_TOKEN: buildSecrets.BYPASS_TOKEN });
+env.BYPASS_TOKEN ||= buildSecrets.BYPASS_TOKEN;
 
 const types: Record<string, string> = {
   '.js': 'text/javascript',

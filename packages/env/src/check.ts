@@ -20,7 +20,10 @@ const formats: Record<string, Format> = {
   PUBLIC_SANITY_PROJECT_ID: [(v) => /^[a-z0-9-]+$/.test(v), 'lower-case letters and digits'],
   PUBLIC_SANITY_DATASET: [(v) => /^[a-z0-9][\w-]{0,63}$/.test(v), 'a name such as production'],
   REDIS_URL: [(v) => /^rediss?:\/\//.test(v) && URL.canParse(v), 'a redis:// or rediss:// URL'],
-  BYPASS_TOKEN: [(v) => v.length >= 32, 'at least 32 characters long'],
+  BYPASS_TOKEN: [
+    (v) => /^[\w-]{32,}$/.test(v),
+    'at least 32 letters, digits, dashes or underscores',
+  ],
   PAGE_CACHE: [(v) => /^(on|off)$/.test(v), 'on or off'],
   PAGE_CACHE_MB: [(v) => /^[1-9]\d*$/.test(v), 'a whole number of megabytes'],
   NO_INDEX: [(v) => /^(0|1|true|false)$/i.test(v), '1 or 0'],

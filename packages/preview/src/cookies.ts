@@ -1,3 +1,5 @@
+import { isSame } from './session.ts';
+
 export const sessionCookie = 'preview';
 /** Makes Vercel skip its cache. Whoever previews can read it, so it grants nothing by itself. */
 export const bypassCookie = '__prerender_bypass';
@@ -13,6 +15,15 @@ export function hasPreviewCookie(header: string | undefined): boolean {
   return header !== undefined && sessionPattern.test(header);
 }
 
+/**
+ * Whether a request has certainly skipped Vercel's cache. Vercel may read an encoded, quoted or
+ * repeated cookie otherwise than SvelteKit does, so every copy has to be the token, letter for letter.
+ */
+export function hasBypassCookie(header: string | null, token: string): boolean {
+  const copies = header?.split(/; ?/).filter((pair) => pair.includes(bypassCookie)) ?? [];
+  return copies.length > 0 && copies.every((pair) => isSame(pair, `${bypassCookie}=${token}`));
+}
+
 /** A frame inside another site gets only partitioned cookies. Safari refuses `Secure` on http. */
 function attributes(siteUrl: string, isCrossSite: boolean): string {
   if (isCrossSite) return partitioned;
@@ -21,7 +32,7 @@ function attributes(siteUrl: string, isCrossSite: boolean): string {
 
 const line = (name: string, value: string, seconds: number, more: string): [string, string] => [
   'set-cookie',
-  `${name}=${encodeURIComponent(value)}; Path=/; HttpOnly; Max-Age=${seconds}; ${more}`,
+  `${name}=${value}; Path=/; HttpOnly; Max-Age=${seconds}; ${more}`,
 ];
 
 /**

@@ -1,14 +1,13 @@
 import type { SanityClient } from '@sanity/client';
 import { validatePreviewUrl } from '@sanity/preview-url-secret';
 import type { RequestEvent } from '@sveltejs/kit';
-import { bypassCookie, cookieHeaders, sessionCookie } from './cookies.ts';
+import { bypassCookie, cookieHeaders, hasBypassCookie, sessionCookie } from './cookies.ts';
 import { changeEvents } from './events.ts';
 import { localPath } from './local-path.ts';
 import { refusal } from './refusal.ts';
 import {
   decodeSession,
   encodeSession,
-  isSame,
   sessionSeconds,
   toPerspective,
   type Session,
@@ -50,7 +49,7 @@ export function createPreview({ client, secret = '', bypassToken, siteUrl }: Pre
   async function sessionOf({ cookies, request }: Request): Promise<Session | 'ended' | undefined> {
     // Vercel stores the answer to these two kinds of request for everyone.
     if (!secret || request.headers.has('x-prerender-revalidate')) return;
-    if (bypassToken && !isSame(cookies.get(bypassCookie) ?? '', bypassToken)) return;
+    if (bypassToken && !hasBypassCookie(request.headers.get('cookie'), bypassToken)) return;
     const session = decodeSession(cookies.get(sessionCookie) ?? '', secret);
     if (!session) return;
     const isOver =
@@ -75,7 +74,8 @@ export function createPreview({ client, secret = '', bypassToken, siteUrl }: Pre
 
     async enter({ url, request: { headers } }: Request): Promise<Response> {
       if (!secret || !client.config().token) {
-        const needed = 'PREVIEW_SECRET and SANITY_API_READ_TOKEN, and on Vercel BYPASS_TOKEN';
+        const needed =
+          'PREVIEW_SECRET and SANITY_API_READ_TOKEN, and on Vercel the BYPASS_TOKEN that the site was built with';
         return refusal(401, 'Preview is off', `To turn it on, set ${needed}.`);
       }
       // Given no secret, the library logs the client, token and all.

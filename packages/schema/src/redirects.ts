@@ -1,7 +1,7 @@
 import { decodePath } from './routes.ts';
 
 /** The longest chain of redirects that is followed. */
-export const maxRedirectHops = 20;
+const maxRedirectHops = 20;
 
 /**
  * An address as a person typed it, made into a path on this site or a URL on another.

@@ -82,6 +82,12 @@ export function localeOfPath(path: string): Locale {
   return isLocale(first) ? first : defaultLocale;
 }
 
+/** Whether a path is a home page or a route's own, such as `/blog`, which needs no document. */
+export function isFixedPath(path: string): boolean {
+  const fixed = ['', ...reservedSlugs];
+  return fixed.some((slug) => path === localePath(localeOfPath(path), `/${slug}`));
+}
+
 /** The inverse of `pathOf`: which document would live at a path. */
 export function documentAt(
   path: string,

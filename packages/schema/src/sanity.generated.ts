@@ -1993,6 +1993,46 @@ export type SitemapQueryResult = {
           canonical: string | null;
         } | null;
       }
+    | {
+        _updatedAt: string;
+        _type: 'redirect';
+        slug: null;
+        language: null;
+        isHome: false;
+        seo: null;
+      }
+    | {
+        _updatedAt: string;
+        _type: 'sanity.fileAsset';
+        slug: null;
+        language: null;
+        isHome: false;
+        seo: null;
+      }
+    | {
+        _updatedAt: string;
+        _type: 'sanity.imageAsset';
+        slug: null;
+        language: null;
+        isHome: false;
+        seo: null;
+      }
+    | {
+        _updatedAt: string;
+        _type: 'settings';
+        slug: null;
+        language: null;
+        isHome: false;
+        seo: null;
+      }
+    | {
+        _updatedAt: string;
+        _type: 'translation.metadata';
+        slug: null;
+        language: null;
+        isHome: false;
+        seo: null;
+      }
   >;
   groups: Array<{
     members: Array<
@@ -2027,7 +2067,7 @@ declare global {
     '*[_type == "post" && defined(slug.current) && coalesce(language, $defaultLocale) == $locale] | order(coalesce(publishedAt, _createdAt) desc, _id asc) [0...3]{ _id, _type, "slug": slug.current, language, title, excerpt,\n  mainImage{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } },\n  "date": coalesce(publishedAt, _createdAt),\n  "characters": length(pt::text(body)) }': LatestPostsQueryResult;
     '*[_type == "post" && defined(slug.current) && coalesce(language, $defaultLocale) == $locale && seo.noIndex != true] | order(coalesce(publishedAt, _createdAt) desc, _id asc) [0...50]{\n  _id, _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false), title, "date": coalesce(publishedAt, _createdAt), "author": author->name,\n  "text": coalesce(excerpt, pt::text(body[0...3]))\n}': FeedQueryResult;
     '*[_type in ["page", "post"] && coalesce(language, $defaultLocale) == $locale && seo.noIndex != true]\n  | order(_type asc, coalesce(publishedAt, _createdAt) desc, _id asc) [0...500]{\n    _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false), title, "text": coalesce(seo.description, excerpt)\n  }': LlmsQueryResult;
-    '*[_type == "redirect" && array::join(string::split(from, " "), "") in $spellings] | order(_updatedAt desc, _id asc)[0]{ to, permanent }': RedirectQueryResult;
+    '*[_type == "redirect" && array::join(string::split(from, " "), "") in $spellings] | order(_createdAt desc, _id asc)[0]{ to, permanent }': RedirectQueryResult;
     'count(*[_type == $type && slug.current == $slug && (!$translated || coalesce(language, $defaultLocale) == $locale)]) > 0': IsLiveQueryResult;
     '*[_type == "page" && slug.current == $slug && coalesce(language, $defaultLocale) == $locale][0]{ _id, _updatedAt, title, _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false), seo{ title, description, canonical, noIndex, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, "translations": *[_type == "translation.metadata" && references(^._id)][0]\n  .translations[].value->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false), seo{ noIndex, canonical } },\n  blocks[defined(_type)]{\n    ...,\n    body[]{ ...,\n  _type == "figure" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } },\n  _type == "block" => {\n    markDefs[]{ ..., _type == "internalLink" => { "target": reference->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false) } } }\n  } },\n    image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } },\n    images[]{ _key, _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } },\n    link{ label, href, "target": reference->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false) } },\n    links[]{ label, href, "target": reference->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false) } },\n    items[defined(_key)]{ ..., image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, link{ label, href, "target": reference->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false) } } }\n  } }': PageQueryResult;
     '*[_type == "settings" && _id == $id][0].homePage->{ _id, _updatedAt, title, _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false), seo{ title, description, canonical, noIndex, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, "translations": *[_type == "translation.metadata" && references(^._id)][0]\n  .translations[].value->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false), seo{ noIndex, canonical } },\n  blocks[defined(_type)]{\n    ...,\n    body[]{ ...,\n  _type == "figure" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } },\n  _type == "block" => {\n    markDefs[]{ ..., _type == "internalLink" => { "target": reference->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false) } } }\n  } },\n    image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } },\n    images[]{ _key, _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } },\n    link{ label, href, "target": reference->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false) } },\n    links[]{ label, href, "target": reference->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false) } },\n    items[defined(_key)]{ ..., image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, link{ label, href, "target": reference->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false) } } }\n  } }': HomeQueryResult;
@@ -2038,6 +2078,6 @@ declare global {
     '*[\n  _type in ["post", "page"] && defined(slug.current) && coalesce(language, $defaultLocale) == $locale && seo.noIndex != true && [\n    title, excerpt, pt::text(body),\n    ...coalesce(blocks[].heading, []), ...coalesce(blocks[].text, []),\n    ...coalesce(blocks[].body[].children[].text, []),\n    ...coalesce(blocks[].items[].heading, []), ...coalesce(blocks[].items[].text, []),\n    ...coalesce(blocks[].items[].question, []), ...coalesce(blocks[].items[].answer, [])\n  ] match $words\n] | score(boost(title match $words, 10), boost(excerpt match $words, 3))\n  | order(_score desc, _id asc)[0...30]{\n    _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false), title, "summary": coalesce(excerpt, seo.description, blocks[0].text)\n  }': SearchQueryResult;
     '*[_id == $id && _type in ["page", "post"]][0]{ language, title, "seoTitle": seo.title }': ShareCardQueryResult;
     '*[_type == "settings" && _id in $ids]{\n  _id, siteName, description,\n  shareImage{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } },\n  navigation[]{ label, href, "target": reference->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false) } },\n  footer{ text, links[]{ label, href, "target": reference->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false) } } }\n}': SettingsQueryResult;
-    '{\n  "documents": *[_type in ["page", "post", "category", "author"] && seo.noIndex != true]\n    | order(_id asc) [$start...$end]{ _updatedAt, _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false), seo{ noIndex, canonical } },\n  "groups": *[_type == "translation.metadata"]{ "members": translations[].value->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false), seo{ noIndex, canonical } } }\n}': SitemapQueryResult;
+    '{\n  "documents": *[_type in $types && seo.noIndex != true]\n    | order(_id asc) [$start...$end]{ _updatedAt, _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false), seo{ noIndex, canonical } },\n  "groups": *[_type == "translation.metadata"]{ "members": translations[].value->{ _type, "slug": slug.current, language,\n  "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false), seo{ noIndex, canonical } } }\n}': SitemapQueryResult;
   }
 }

@@ -54,7 +54,7 @@ export class MemoryStore {
     }
   }
 
-  /** Resolves when no instance serves an entry with one of these tags. */
+  /** Resolves when no instance within reach serves an entry with one of these tags. */
   async purge(tags: string[]): Promise<void> {
     this.drop(tags);
   }

@@ -2,7 +2,7 @@
 import { getHost } from '../host.ts';
 import { tag } from '../tags/names.ts';
 
-export const maxBodyBytes = 4.5 * 1024 * 1024;
+const maxBodyBytes = 4.5 * 1024 * 1024;
 
 /** Ends a request with this status and message. */
 export class Refusal extends Error {

@@ -57,6 +57,8 @@ export function analyse(tree: ExprNode, params: Params): { tags: Set<string>; pr
     const fields = new Set<string>();
     for (const test of selection.tests) walk(test, nest(scope, { canProbe: false, fields }));
 
+    // `members` covers a change of type.
+    fields.delete('_type');
     const types = typesOf(selection, params);
     const nested = inside === 'counted' ? [] : inside;
     const each = (attributes: string) =>

@@ -94,7 +94,7 @@ test.each(['id', 'address', 'lookup', 'members', 'field', 'type', 'any-change'])
   'without %s tags, some result would be stale',
   async (kind) => {
     let stale;
-    const queries = [...understood, 'count(*[_type == "post"])', ...opaque];
+    const queries = [...understood, ...opaque];
     for (const query of queries) stale ??= await findStale(query, (tag) => !tag.startsWith(kind));
     expect(stale).toBeDefined();
   },
@@ -129,10 +129,9 @@ test('a lookup depends on its value, found or not, and on a dangling reference',
 
 test('past the limit, ids widen to their type, and a long value stays a short tag', async () => {
   const query = '*[_type == "post"]{ author->{ name } }';
-  expect((await read(posts(100), query)).tags).toHaveLength(103);
+  expect((await read(posts(100), query)).tags).toHaveLength(102);
   expect((await read(posts(maxTags), query)).tags).toEqual([
     'members:post',
-    'field:post:_type',
     'type:post',
     'id:gone',
   ]);

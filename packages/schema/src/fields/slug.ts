@@ -25,7 +25,7 @@ export function slugField(type: RoutedType, source = 'title') {
   return defineField({
     name: 'slug',
     type: 'slug',
-    description: `The end of the address: ${routes[type].base}/your-slug. If you change it later, the old address redirects.`,
+    description: `The end of the address: ${routes[type].base}/your-slug. If you change it and press Publish, the old address redirects.`,
     options: { source, slugify, isUnique: isUniqueInLocale },
     validation: (rule) =>
       rule.required().custom((slug) => {

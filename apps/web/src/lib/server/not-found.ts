@@ -1,12 +1,12 @@
 import { PUBLIC_SITE_URL } from '$app/env/public';
-import { documentAt, followRedirects, parseAddress, routes } from '@repo/schema';
+import { documentAt, followRedirects, isFixedPath, parseAddress, routes } from '@repo/schema';
 import { error, redirect, type RequestEvent } from '@sveltejs/kit';
 import { defineQuery } from 'groq';
 import { redirectsFrom } from '../../../../../packages/schema/src/redirects.ts';
 import { inLocale } from '../fragments.ts';
 
 export const redirectQuery = defineQuery(
-  `*[${redirectsFrom}] | order(_updatedAt desc, _id asc)[0]{ to, permanent }`,
+  `*[${redirectsFrom}] | order(_createdAt desc, _id asc)[0]{ to, permanent }`,
 );
 export const isLiveQuery = defineQuery(
   `count(*[_type == $type && slug.current == $slug && (!$translated || ${inLocale})]) > 0`,
@@ -34,6 +34,7 @@ export async function notFound(event: Request): Promise<never> {
     siteUrl: PUBLIC_SITE_URL,
     find: (params) => content(redirectQuery, params),
     async isLive(path) {
+      if (isFixedPath(path)) return true;
       const found = documentAt(path);
       const translated = found && routes[found.type].translated;
       return !!found && !!(await content(isLiveQuery, { ...found, translated }));

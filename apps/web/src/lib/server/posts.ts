@@ -13,7 +13,7 @@ import {
 import type { Post } from '../types.ts';
 import { createTextPreparer } from './rich-text.ts';
 
-export const postsPerPage = 6;
+const postsPerPage = 6;
 
 export const postQuery = defineQuery(`*[_type == "post" && slug.current == $slug && ${inLocale}][0]{
   ${postCard}, _updatedAt, ${seo}, ${translations},

@@ -1,5 +1,12 @@
 import { PUBLIC_SITE_URL } from '$app/env/public';
-import { defaultLocale, localeIds, localeOfPath, pathOf, translatedTypes } from '@repo/schema';
+import {
+  defaultLocale,
+  localeIds,
+  localeOfPath,
+  pathOf,
+  routedTypes,
+  translatedTypes,
+} from '@repo/schema';
 import { error } from '@sveltejs/kit';
 import { defineQuery } from 'groq';
 import { getBody, type PathObj } from 'super-sitemap/sveltekit';
@@ -13,7 +20,7 @@ const limits = { bytes: 4_000_000, urls: 45_000, urlLength: 2048 };
 const entry = `${target}, seo{ noIndex, canonical }`;
 
 export const sitemapQuery = defineQuery(`{
-  "documents": *[_type in ["page", "post", "category", "author"] && ${isListed}]
+  "documents": *[_type in $types && ${isListed}]
     | order(_id asc) [$start...$end]{ _updatedAt, ${entry} },
   "groups": *[_type == "translation.metadata"]{ "members": translations[].value->{ ${entry} } }
 }`);
@@ -31,7 +38,7 @@ async function getEntries(
   start: number,
   end: number,
 ): Promise<PathObj[][]> {
-  const { documents, groups } = await content(sitemapQuery, { start, end });
+  const { documents, groups } = await content(sitemapQuery, { types: routedTypes, start, end });
   const groupOf = new Map(
     groups.flatMap(({ members }) => {
       const indexable = members?.filter((member) => member && isIndexable(member)) ?? [];
@@ -90,6 +97,11 @@ function weigh(entries: PathObj[]): number {
   );
 }
 
+/** Parts come in few sizes, or made-up names could fill the cache with large files. */
+function roundedSize(documents: number): number {
+  return 2 ** Math.floor(Math.log2(Math.min(documents, limits.urls / localeIds.length)));
+}
+
 /** The whole sitemap if it fits one response, and else an index of its parts and `others`. */
 export async function sitemap(locals: App.Locals, others: string[] = []): Promise<Response> {
   const documents = await getEntries(locals, 0, 10_000_000);
@@ -97,12 +109,15 @@ export async function sitemap(locals: App.Locals, others: string[] = []): Promis
   const fits = weigh(entries) <= limits.bytes && entries.length <= limits.urls;
   if (fits && others.length === 0) return urlset(entries, true);
 
-  // The size of a part is in its name, so that a part has to read only its own documents.
+  // The size of a part is in its name, so that a part need not weigh every document again.
   const heaviest = documents.reduce((most, each) => Math.max(most, weigh(each)), 0);
-  const size = Math.floor(Math.min(limits.bytes / heaviest, limits.urls / localeIds.length));
-  const parts = Array.from({ length: Math.ceil(documents.length / size) }, (_, index) => {
-    return `<sitemap><loc>${absolute(`/sitemap-${size}-${index + 1}.xml`)}</loc></sitemap>`;
-  });
+  const size = roundedSize(limits.bytes / heaviest);
+  const numbers = documents.flatMap((each, index) =>
+    each.length > 0 ? Math.floor(index / size) + 1 : [],
+  );
+  const parts = [...new Set([1, ...numbers])].map(
+    (number) => `<sitemap><loc>${absolute(`/sitemap-${size}-${number}.xml`)}</loc></sitemap>`,
+  );
   return xml(`<?xml version="1.0" encoding="UTF-8"?>
 <sitemapindex xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">
 ${[...parts, ...others].join('\n')}
@@ -115,8 +130,8 @@ export async function sitemapPart(
   size: number,
   number: number,
 ): Promise<Response> {
-  if (size * localeIds.length > limits.urls) error(404, 'Not found');
+  if (size !== roundedSize(size)) error(404, 'Not found');
   const entries = (await getEntries(locals, (number - 1) * size, number * size)).flat();
-  if (entries.length === 0) error(404, 'Not found');
+  if (entries.length === 0 && number > 1) error(404, 'Not found');
   return urlset(entries, number === 1);
 }

@@ -1,8 +1,9 @@
 import { building, dev } from '$app/env';
-import { NO_INDEX, VERCEL, WORDPRESS_URL } from '$app/env/private';
+import { NO_INDEX, WORDPRESS_URL } from '$app/env/private';
 import { PUBLIC_SANITY_STUDIO_URL, PUBLIC_SITE_URL } from '$app/env/public';
 import { isShared } from '@repo/isr';
 import { createWpProxyHandle } from '@repo/wordpress/proxy';
+import { isVercel } from './vercel.ts';
 
 // `init` names a malformed variable, which it could not if this module threw first.
 const wordpressUrl = /^https?:/.test(URL.parse(WORDPRESS_URL ?? '')?.protocol ?? '')
@@ -17,17 +18,17 @@ if (wordpressUrl && !building && studioOrigin === PUBLIC_SITE_URL) {
   );
 }
 
-/** Serves WordPress where this site has nothing. It also makes the app's CSRF check: see docs/wordpress.md. */
+/** Serves WordPress where this site has nothing. Even when off, it makes the app's CSRF check. */
 export const wordpress = createWpProxyHandle({
   wordpressUrl,
   siteUrl: PUBLIC_SITE_URL,
   passthroughRoutes: ['/api', '/studio'],
   // A function's response is at most 4.5 MB.
-  proxyAssets: !VERCEL,
+  proxyAssets: !isVercel,
   isOwnCookie: (name) => name.startsWith('preview'),
   isShared,
   // Vercel stores an answer whatever it says. Our own cache does not store a private one.
-  isCacheFill: (request) => !VERCEL && isShared(request),
+  isCacheFill: (request) => !isVercel && isShared(request),
   noIndex: NO_INDEX,
   dev,
 });
