@@ -50,7 +50,7 @@ async function getEntries(
   return documents.map((document) => {
     const path = pathOf(document);
     if (!path || !isIndexable(document)) return [];
-    if (translatedTypes.includes(document._type)) {
+    if (translatedTypes.some((type) => type === document._type)) {
       return entriesFor([path], document._updatedAt, groupOf.get(path));
     }
     // These pages list posts, so their document's date would not be a true `lastmod`.
