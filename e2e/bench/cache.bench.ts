@@ -25,7 +25,9 @@ async function bareRate(site: Site): Promise<number[]> {
   const port = await freePort();
   const code = `http.get(process.argv[1], { headers: ${JSON.stringify(headers)} }, async (hit) => {
     const body = Buffer.concat(await hit.toArray());
-    http.createServer((_, response) => response.writeHead(200, hit.rawHeaders).end(body))
+    const { date, connection, 'keep-alive': _, ...own } = hit.headers;
+    const list = Object.entries(own).flat();
+    http.createServer((_, response) => response.writeHead(200, list).end(body))
       .listen(${port}, '127.0.0.1', () => console.log('Ready'));
   })`;
   const bare = runNode(['--eval', code, site.url + path], measured);

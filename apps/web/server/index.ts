@@ -1,8 +1,12 @@
 // The entry of the Node build: `node build`.
 import { siteUrl } from '@repo/env';
 import { createServer, type RequestListener } from 'node:http';
+import { setFlagsFromString } from 'node:v8';
 import { exitOnEnvErrors, exitOnListenError } from './exit.ts';
 import { withPageCache } from './page-cache.ts';
+
+// Left alone, V8 keeps some 200 MB of garbage. This costs a quarter of the speed of uncached renders.
+setFlagsFromString('--heap-growing-percent=30 --semi-space-growth-factor=1');
 
 const { env } = process;
 exitOnEnvErrors({ needsContentSource: true });

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { promisify } from 'node:util';
-import { brotliCompress, constants, gzip } from 'node:zlib';
+import { brotliCompress, brotliCompressSync, constants, gzip, gzipSync } from 'node:zlib';
 
 interface Variant {
   /** Names and values in turn, as `writeHead` takes them fastest. */
@@ -30,10 +30,19 @@ export interface Entry {
 export type Outcome = 'HIT' | 'MISS' | 'STALE' | 'BYPASS';
 
 const compressible = /^text\/|json|xml|javascript/;
-const brotliOptions = { params: { [constants.BROTLI_PARAM_QUALITY]: 5 } };
+// The default window takes megabytes for each page under way, which the allocator then keeps.
+const brotliOptions = {
+  params: { [constants.BROTLI_PARAM_QUALITY]: 5, [constants.BROTLI_PARAM_LGWIN]: 16 },
+};
 
 /** zlib answers with a slice of a larger buffer, which would stay alive uncounted. */
 const compact = (bytes: Uint8Array) => Buffer.from(new Uint8Array(bytes).buffer);
+
+/** Gzip and brotli. Threads each keep a heap of their own, so only a large body goes to one. */
+async function compress(body: Buffer): Promise<Buffer[]> {
+  if (body.length < 256 * 1024) return [gzipSync(body), brotliCompressSync(body, brotliOptions)];
+  return Promise.all([promisify(gzip)(body), promisify(brotliCompress)(body, brotliOptions)]);
+}
 
 export async function toEntry(response: Response, tags: string[], seconds: number): Promise<Entry> {
   const body = Buffer.from(await response.arrayBuffer());
@@ -54,9 +63,7 @@ export async function toEntry(response: Response, tags: string[], seconds: numbe
     body.length > 256 &&
     compressible.test(headers.get('content-type') ?? '') &&
     !headers.has('content-encoding');
-  const [gzipped, brotli] = shrinks
-    ? await Promise.all([promisify(gzip)(body), promisify(brotliCompress)(body, brotliOptions)])
-    : [];
+  const [gzipped, brotli] = shrinks ? await compress(body) : [];
 
   const text = common.join('').length + tags.join('').length + tags.length * 40;
   return {

@@ -20,7 +20,8 @@ export class Refusal extends Error {
 export type Log = (entry: { status: number }) => void;
 
 export async function answer(work: () => Promise<object>, log?: Log): Promise<Response> {
-  let [status, body] = [200, {}];
+  let status = 200;
+  let body: object;
   try {
     body = await work();
   } catch (error) {
