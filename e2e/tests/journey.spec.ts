@@ -62,7 +62,8 @@ test('an editor writes, previews and publishes a post, and it survives a restart
   await expect(visitor.getByRole('link', { name: 'A day at the lake' })).toBeVisible();
   expect(await site.text('/sitemap.xml')).toContain(`<loc>${url}</loc>`);
 
-  await page.close();
+  // An open page would log the images that it could not load meanwhile.
+  await Promise.all([page.close(), visitor.goto('about:blank')]);
   await site.restart();
   await visitor.goto(url);
   await expect(visitor.getByText('The water was cold.')).toBeVisible();
