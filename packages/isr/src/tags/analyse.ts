@@ -17,6 +17,8 @@ interface Scope {
 }
 
 const wholeDocument = '*';
+/** A slice this long is after a whole type. Its ids would be slow to fetch, and too many to use. */
+const bulk = 1000;
 const pureNamespaces = ['global', 'array', 'dateTime', 'geo', 'math', 'pt', 'string'];
 
 function nest(scope: Scope, own: Partial<Scope> = {}): Scope {
@@ -78,14 +80,15 @@ export function analyse(tree: ExprNode, params: Params): { tags: Set<string>; pr
     }
 
     const isRead = inside !== 'counted';
+    const canProbe = scope.canProbe && (nested.length > 0 || (selection.room ?? 0) < bulk);
     for (const type of types) {
-      if (fields.has(wholeDocument) || (isRead && !scope.canProbe)) tags.add(tag.type(type));
+      if (fields.has(wholeDocument) || (isRead && !canProbe)) tags.add(tag.type(type));
       else
         [tag.members(type), ...[...fields].map((name) => tag.field(type, name))].forEach((name) =>
           tags.add(name),
         );
     }
-    return isRead && scope.canProbe ? [each('"id": _id, "type": _type, ')] : [];
+    return isRead && canProbe ? [each('"id": _id, "type": _type, ')] : [];
   }
 
   /** The reference names the id even while it dangles. */

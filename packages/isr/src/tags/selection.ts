@@ -11,6 +11,8 @@ export interface Selection {
   conditions: ExprNode[];
   isSliced: boolean;
   isSingle: boolean;
+  /** How many documents its slice has room for. */
+  room?: number;
 }
 
 function conjuncts(node: ExprNode): ExprNode[] {
@@ -31,8 +33,9 @@ export function selectionOf(node: ExprNode): Selection | undefined {
     case 'ArrayCoerce':
       return base;
     case 'Slice':
+      return { ...base, isSliced: true, room: node.right - node.left };
     case 'AccessElement':
-      return { ...base, isSliced: true, isSingle: node.type === 'AccessElement' };
+      return { ...base, isSliced: true, isSingle: true, room: 1 };
     case 'PipeFuncCall':
       return node.name === 'order' ? { ...base, tests: [...base.tests, ...node.args] } : undefined;
     case 'Filter': {

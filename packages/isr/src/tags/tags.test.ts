@@ -20,6 +20,8 @@ const understood = [
   '*[slug.current in $slugs && rank > 0]{ "by": author->title } // a comment\n',
   '*[_id == $id][0].author->author->title',
   '*[_type == "post"] | order(rank desc, _id)[0...$end]{ title, tags[]->{ title } }',
+  '*[_type == "post"] | order(rank, _id)[0...1000].title',
+  '*[_type == "post"] | order(rank, _id)[0...1000]{ title, author->{ title } }',
   '*[_type == "post"] | order(rank)[0...1][slug.current == $slug].title',
   'count(*[_type in ["post", "author"] && rank == 1])',
   'count(*[_type == "post" && author->rank == 1])',

@@ -124,3 +124,19 @@ test('a source map leads each value to its field, through aliases, references an
   expect(Object.values(sources).filter((source) => source.endsWith('s.text'))).toHaveLength(2);
   expect(sources).not.toHaveProperty('computed');
 });
+
+test('a long sorted list follows writes, perspectives and the clock', async () => {
+  const { client, anonymous } = await testLake();
+  const posts = Array.from({ length: 100 }, (_, n) => ({ _id: `p${n}`, _type: 'post', n }));
+  await client.mutate(posts.map((create) => ({ create })));
+  const query = '*[_type == "post" && (!defined(at) || at < now())] | order(n desc)[0].n';
+  const plain = '*[_type == "post"] | order(n desc)[0].n';
+  expect(await anonymous.fetch(plain)).toBe(99);
+
+  const at = new Date(Date.now() + 300).toISOString();
+  await client.create({ _id: 'drafts.new', _type: 'post', n: 200 });
+  await client.create({ _id: 'soon', _type: 'post', n: 100, at });
+  expect(await client.fetch(plain, {}, { perspective: 'drafts' })).toBe(200);
+  expect(await anonymous.fetch(plain)).toBe(100);
+  await expect.poll(() => anonymous.fetch(query), { timeout: 10_000 }).toBe(100);
+});

@@ -1,4 +1,4 @@
-import type { ExprNode, FilterNode, ObjectNode } from 'groq-js';
+import type { ExprNode, FilterNode, ObjectNode, PipeFuncCallNode } from 'groq-js';
 import { narrow, usesParent } from './narrow.ts';
 import { call, compute, operand, operator } from './operators.ts';
 import { order, score } from './pipes.ts';
@@ -55,9 +55,7 @@ export function evaluate(node: ExprNode, scope: Scope): Traced {
         return node.type === 'Map' ? results : results.flatMap((item) => itemsOf(item) ?? item);
       });
     case 'PipeFuncCall':
-      return withItems(node.base, scope, (items) =>
-        (node.name === 'order' ? order : score)(items, node.args, scope),
-      );
+      return pipe(node, scope);
     case 'Projection': {
       const base = evaluate(node.base, scope);
       return isFields(base.value) ? evaluate(node.expr, nest(scope, base)) : NULL;
@@ -121,6 +119,19 @@ function filter(node: FilterNode, scope: Scope): Traced {
     subqueries.get(node) ?? fromItems(keep(narrow(node.expr, scope).map(fromDocument)));
   if (!usesParent(node)) subqueries.set(node, result);
   return result;
+}
+
+function pipe(node: PipeFuncCallNode, scope: Scope): Traced {
+  const { name, base, args } = node;
+  const run = () =>
+    withItems(base, scope, (items) => (name === 'order' ? order : score)(items, args, scope));
+  const sortsDocuments =
+    name === 'order' && base.type === 'Filter' && base.base.type === 'Everything';
+  const key = sortsDocuments && !usesParent(node) && JSON.stringify(node);
+  if (!key || key.includes('"name":"now"')) return run();
+  // The pages of a list share one sort, until the next write.
+  const documents = () => itemsOf(run())?.flatMap(({ document }) => document ?? []) ?? [];
+  return fromItems(scope.run.view.remember(key, documents).map(fromDocument));
 }
 
 function object(node: ObjectNode, scope: Scope): Traced {

@@ -21,8 +21,8 @@ export function operator(node: OpCallNode, scope: Scope): Traced {
   if (node.op === 'match') return { value: match(node, scope).all };
   const left = scope.run.evaluate(node.left, scope);
   const right = scope.run.evaluate(node.right, scope);
-  // Filters spend most of their time comparing strings, so that skips the call into groq-js.
-  if (typeof left.value === 'string') {
+  // Filters spend most of their time comparing plain values, so that skips the call into groq-js.
+  if (left.value === null || typeof left.value !== 'object') {
     if (node.op === '==') return { value: left.value === right.value };
     if (node.op === '!=') return { value: left.value !== right.value };
     if (node.op === 'in' && Array.isArray(right.value)) {

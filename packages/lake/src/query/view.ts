@@ -34,7 +34,7 @@ export class View {
   }
 
   all(): Doc[] {
-    return this.#remember('*', () => this.#resolve(this.#documents.ids()));
+    return this.remember('*', () => this.#resolve(this.#documents.ids()));
   }
 
   /** At most this many documents have the value. */
@@ -49,7 +49,7 @@ export class View {
         index === 'id' ? [value] : [...this.#documents.idsWith(index, value)],
       );
     if (keys.some(([index]) => index !== 'type')) return this.#resolve(ids());
-    return this.#remember(JSON.stringify(keys), () => this.#resolve(ids()));
+    return this.remember(JSON.stringify(keys), () => this.#resolve(ids()));
   }
 
   #resolve(storedIds: Iterable<string>): Doc[] {
@@ -58,7 +58,8 @@ export class View {
     return [...ids].sort().flatMap((id) => this.get(id) ?? []);
   }
 
-  #remember(name: string, list: () => Doc[]): Doc[] {
+  /** A long list is kept under its name until the next write. */
+  remember(name: string, list: () => Doc[]): Doc[] {
     const { memo } = this.#documents;
     const key = `${this.#editor} ${this.#layers} ${name}`;
     const docs = memo.get(key) ?? list();

@@ -88,13 +88,12 @@ function urlset(entries: PathObj[], withFixedRoutes: boolean): Response {
   );
 }
 
+const sum = (numbers: number[]): number => numbers.reduce((total, each) => total + each, 0);
+
 /** At least as many bytes as a document's entries take. */
 function weigh(entries: PathObj[]): number {
   const links = entries.flatMap(({ path, alternates = [] }) => [{ path }, ...alternates]);
-  return links.reduce(
-    (sum, { path }) => sum + 90 + absolute(path).replaceAll("'", '&apos;').length,
-    0,
-  );
+  return sum(links.map(({ path }) => 90 + absolute(path).replaceAll("'", '&apos;').length));
 }
 
 /** Parts come in few sizes, or made-up names could fill the cache with large files. */
@@ -102,16 +101,24 @@ function roundedSize(documents: number): number {
   return 2 ** Math.floor(Math.log2(Math.min(documents, limits.urls / localeIds.length)));
 }
 
+/** The largest size at which each part fits a response. */
+function partSize(weights: number[]): number {
+  for (let size = roundedSize(Infinity); size > 1; size /= 2) {
+    const parts = Map.groupBy(weights, (_, index) => Math.floor(index / size));
+    if (parts.values().every((part) => sum(part) <= limits.bytes)) return size;
+  }
+  return 1;
+}
+
 /** The whole sitemap if it fits one response, and else an index of its parts and `others`. */
 export async function sitemap(locals: App.Locals, others: string[] = []): Promise<Response> {
   const documents = await getEntries(locals, 0, 10_000_000);
-  const entries = documents.flat();
-  const fits = weigh(entries) <= limits.bytes && entries.length <= limits.urls;
+  const [entries, weights] = [documents.flat(), documents.map(weigh)];
+  const fits = sum(weights) <= limits.bytes && entries.length <= limits.urls;
   if (fits && others.length === 0) return urlset(entries, true);
 
   // The size of a part is in its name, so that a part need not weigh every document again.
-  const heaviest = documents.reduce((most, each) => Math.max(most, weigh(each)), 0);
-  const size = roundedSize(limits.bytes / heaviest);
+  const size = partSize(weights);
   const numbers = documents.flatMap((each, index) =>
     each.length > 0 ? Math.floor(index / size) + 1 : [],
   );
