@@ -112,7 +112,9 @@ export function headOf(resolved: ResolvedMeta, origin: string): Head {
 }
 
 /** Open Graph wants a region too: `de` becomes `de_DE`. */
-function ogLocale(tag: string): string {
+export function ogLocale(tag: string): string {
+  // Given in this form by the server, it spares browsers the start-up of `Intl`.
+  if (/^[a-z]+_[A-Z]+$/.test(tag)) return tag;
   const { language, region } = new Intl.Locale(tag.replace('_', '-')).maximize();
   return region ? `${language}_${region}` : language;
 }

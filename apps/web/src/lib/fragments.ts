@@ -30,5 +30,5 @@ export const categoryTitle = `coalesce(translations[language == $locale][0].titl
 
 export const postCard = `_id, _type, "slug": slug.current, language, title, excerpt,
   mainImage{ ${image} },
-  "date": ${postDate},
+  "date": ${postDate}, "longDate": ${postDate},
   "characters": length(pt::text(body))`;

@@ -1,20 +1,16 @@
 <script lang="ts">
   import { i18n } from '../i18n.ts';
+  import type { PostCard } from '../types.ts';
 
-  const { post }: { post: { date: string; characters: number | null } } = $props();
+  const { post }: { post: Pick<PostCard, 'date' | 'longDate' | 'characters'> } = $props();
 
   const charactersPerMinute = 1200;
   const minutes = $derived(Math.max(1, Math.round((post.characters ?? 0) / charactersPerMinute)));
-  const date = $derived(new Date(post.date));
+  const datetime = $derived(new Date(post.date).toJSON());
 </script>
 
 <p>
-  {#if date.toJSON()}
-    <!-- A cached page is the same for everyone, so its time zone is too. -->
-    <time datetime={date.toJSON()}>
-      {date.toLocaleDateString(i18n.locale, { dateStyle: 'long', timeZone: 'UTC' })}
-    </time> ·
-  {/if}
+  {#if datetime}<time {datetime}>{post.longDate}</time> ·{/if}
   {i18n.t.minutes(minutes)}
 </p>
 

@@ -1,6 +1,6 @@
 import { PUBLIC_SANITY_STUDIO_URL } from '$app/env/public';
 import { fetchDrafts } from '@repo/preview';
-import { defaultLocale, localeOfPath } from '@repo/schema';
+import { defaultLocale, localeOfPath, type Locale } from '@repo/schema';
 import { withoutControls } from '@repo/seo';
 import type { QueryParams } from '@sanity/client';
 import type { Handle } from '@sveltejs/kit/hooks';
@@ -24,9 +24,14 @@ const clickToEdit = {
   ],
 };
 
-/** Slugs stay whole: links encode them, and they have to match. */
-function printable(key: string, value: unknown): unknown {
-  return typeof value === 'string' && key !== 'slug' ? withoutControls(value) : value;
+/** A field of a result, as readers get it. */
+function printable(key: string, value: unknown, locale: Locale): unknown {
+  // Slugs stay whole: links encode them, and they have to match.
+  if (typeof value !== 'string' || key === 'slug') return value;
+  if (key !== 'longDate') return withoutControls(value);
+  // In a browser, the first use of `Intl` takes a third of the time that hydration does.
+  // A cached page is the same for everyone, so its time zone is too.
+  return new Date(value).toLocaleDateString(locale, { dateStyle: 'long', timeZone: 'UTC' });
 }
 
 /** The content function of one request. It alone chooses between drafts and published content. */
@@ -43,7 +48,7 @@ function createContent({ locale, viewer, dependencies }: App.Locals): Content {
     const answer =
       answers.get(key) ??
       run(query, { locale, defaultLocale, ...params }).then((result) =>
-        JSON.stringify(result, printable),
+        JSON.stringify(result, (key, value) => printable(key, value, locale)),
       );
     answers.set(key, answer);
     return JSON.parse(await answer);

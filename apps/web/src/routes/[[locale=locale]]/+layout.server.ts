@@ -3,7 +3,7 @@ import { alternates, shareImage } from '#lib/server/metadata.ts';
 import { getSite } from '#lib/server/site.ts';
 import { NO_INDEX } from '$app/env/private';
 import { defaultLocale, settingsId } from '@repo/schema';
-import { addMetaTags } from '@repo/seo';
+import { addMetaTags, ogLocale } from '@repo/seo';
 import type { LayoutServerLoad } from './$types';
 
 export const load: LayoutServerLoad = async ({ locals, params }) => {
@@ -18,7 +18,7 @@ export const load: LayoutServerLoad = async ({ locals, params }) => {
       titleTemplate: `{page} · ${site.name}`,
       description: site.description || site.name,
       image: shareImage(settingsId(locale), image),
-      locale,
+      locale: ogLocale(locale),
       alternates: alternates(locale),
       theme: brandColor('background'),
       colorScheme: 'light dark',
