@@ -24,13 +24,18 @@ const clickToEdit = {
   ],
 };
 
-/** A field of a result, as readers get it. */
-function printable(key: string, value: unknown, locale: Locale): unknown {
+/** A copy of a result, as readers get it. */
+function printable(value: unknown, locale: Locale, key?: string): unknown {
+  if (Array.isArray(value)) return value.map((item) => printable(item, locale));
+  if (value && typeof value === 'object') {
+    const copy: Record<string, unknown> = { ...value };
+    for (const name in copy) copy[name] = printable(copy[name], locale, name);
+    return copy;
+  }
   // Slugs stay whole: links encode them, and they have to match.
   if (typeof value !== 'string' || key === 'slug') return value;
   if (key !== 'longDate') return withoutControls(value);
-  // In a browser, the first use of `Intl` takes a third of the time that hydration does.
-  // A cached page is the same for everyone, so its time zone is too.
+  // A browser is slow to start `Intl`. A cached page is the same for all, so its time zone is too.
   return new Date(value).toLocaleDateString(locale, { dateStyle: 'long', timeZone: 'UTC' });
 }
 
@@ -41,17 +46,13 @@ function createContent({ locale, viewer, dependencies }: App.Locals): Content {
       ? fetchDrafts(client, viewer, clickToEdit, query, params)
       : dependencies.fetch(client, query, params);
   // Layouts and pages may each ask for what they need: the same query runs once.
-  const answers = new Map<string, Promise<string>>();
+  const answers = new Map<string, Promise<unknown>>();
 
   return async (query, params) => {
     const key = JSON.stringify([query, params]);
-    const answer =
-      answers.get(key) ??
-      run(query, { locale, defaultLocale, ...params }).then((result) =>
-        JSON.stringify(result, (key, value) => printable(key, value, locale)),
-      );
+    const answer = answers.get(key) ?? run(query, { locale, defaultLocale, ...params });
     answers.set(key, answer);
-    return JSON.parse(await answer);
+    return printable(await answer, locale) as SanityQueries[typeof query];
   };
 }
 
