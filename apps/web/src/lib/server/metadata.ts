@@ -90,7 +90,10 @@ export function summary(...texts: (string | null | undefined)[]): string | undef
     )
     .find(Boolean);
   if (!text || text.length <= 200) return text;
-  return `${[...text].slice(0, 160).join('').replace(/ \S*$/, '')}…`;
+  return `${[...text]
+    .slice(0, 160)
+    .join('')
+    .replace(/[.,;:]? \S*$/, '')}…`;
 }
 
 interface Derived {
