@@ -48,6 +48,11 @@ export function checkEnv(env: Env): { errors: string[]; warnings: string[] } {
     return value && !test(value) ? [`${name} must be ${expected}.`] : [];
   });
 
+  // A legacy code page cannot be told from another, so it is refused rather than guessed.
+  for (const name of [...Object.keys(formats), ...secretNames, ...needsProject, 'LAKE_DIR']) {
+    if (env[name]?.includes('\ufffd')) errors.push(`${name} is garbled. Save .env as UTF-8.`);
+  }
+
   if (usesLocalLake(env)) {
     const stray = needsProject.filter((name) => env[name]);
     if (stray.length > 0) {

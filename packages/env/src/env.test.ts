@@ -20,6 +20,13 @@ test.each([
   expect(readEnvFile(join(dir, '.env'))).toEqual({ A: 'größe', B: 'two words' });
 });
 
+test('a value in a legacy code page is refused by name, and a comment is not', () => {
+  writeFileSync(join(dir, '.env'), Buffer.from('# Größe\nPORT=80\nLAKE_DIR=Größe', 'latin1'));
+  expect(checkEnv(readEnvFile(join(dir, '.env'))).errors).toEqual([
+    'LAKE_DIR is garbled. Save .env as UTF-8.',
+  ]);
+});
+
 test('a generated secret is kept, and one that is set wins', () => {
   const secret = keptSecret({ LAKE_DIR: dir }, 'ONE');
   expect(keptSecret({ LAKE_DIR: dir }, 'TWO')).not.toBe(secret);
