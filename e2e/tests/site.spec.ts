@@ -95,6 +95,14 @@ test('the language switcher leads to the translation, and everything follows', a
   await page.getByRole('link', { name: 'English' }).click();
   await expect(page).toHaveURL(`${sample.url}/about`);
 
+  await test.step('also where nothing but the locale differs', async () => {
+    await visit(page, `${sample.url}/blog`);
+    await page.getByRole('link', { name: 'Deutsch' }).click();
+    await expect(page.getByRole('link', { name: 'Deine erste Änderung' })).toBeVisible();
+    await page.goBack();
+    await expect(page.getByRole('link', { name: 'Your first edit' })).toBeVisible();
+  });
+
   expect(await sample.text('/de')).toContain('<html lang="de">');
   await page.goto(`${sample.url}/blog/found-by-default`);
   await expect(page.getByRole('link', { name: 'Deutsch' })).toHaveAttribute('href', '/de');
