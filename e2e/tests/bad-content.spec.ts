@@ -29,6 +29,7 @@ test('missing fields, dangling references and images with no file still render',
     keyed({ _type: 'block', style: 'h2', children: [keyed({ _type: 'span' })] }),
     ...['code', 'table', 'figure', 'mystery'].map((_type) => keyed({ _type })),
     keyed({ _type: 'table', rows: [keyed({}), keyed({})] }),
+    keyed({ _type: 'table', rows: null }),
     keyed({ ...image, asset: gone }),
     paragraph('Leads nowhere', {}, { _type: 'internalLink', reference: gone }),
     paragraph('Same key', { _key: 'same' }),
@@ -99,6 +100,25 @@ test('missing fields, dangling references and images with no file still render',
   }
 });
 
+test('a number or a list in the place of text takes no page or feed down', async ({ start }) => {
+  const site = await start({ PAGE_CACHE: 'off' });
+  for (const [id, odd] of Object.entries({ number: 2024, list: [paragraph('Rich')] })) {
+    const seo = { title: odd, description: odd, canonical: odd };
+    const links = [keyed({ label: odd, href: odd })];
+    const blocks = [keyed({ _type: 'hero', heading: odd, text: odd, links })];
+    await write(
+      site,
+      { _id: 'settings', _type: 'settings', siteName: odd, description: odd, navigation: links },
+      post(id, { title: odd, excerpt: odd, seo }),
+      pageDocument(`${id}-page`, { title: odd, seo, blocks }),
+    );
+    const pages = [`/blog/${id}`, `/${id}-page`].flatMap((path) => [path, `${path}.md`]);
+    for (const path of [...pages, '/blog', '/rss.xml', '/llms.txt', `/share/${id}.png`]) {
+      expect((await site.get(path)).status, path).toBe(200);
+    }
+  }
+});
+
 test('text stays text, links keep to safe schemes, and any script works in a slug', async ({
   page,
   start,
@@ -151,11 +171,15 @@ test('an unknown block is skipped for visitors and named in preview', async ({ p
   await write(
     site,
     pageDocument('a', {
-      blocks: [keyed({ _type: 'carousel' }), keyed({ _type: 'quote', text: 'After' })],
+      blocks: [
+        keyed({ _type: 'carousel', heading: 'Retired', text: [paragraph('Retired')] }),
+        keyed({ _type: 'quote', text: 'After' }),
+      ],
     }),
   );
   await visit(page, `${site.url}/a`);
   await expect(page.getByRole('main')).toHaveText('Title of a After');
+  for (const path of ['/a', '/a.md']) expect(await site.text(path)).not.toContain('Retired');
   await visit(page, site.url + (await previewPath(site, '/a')));
   await expect(page.getByRole('main')).toContainText('no view for carousel');
 });

@@ -64,10 +64,13 @@ for (const output of ['build', '.vercel/output']) {
   });
 }
 
-test('reloading a deep link mounts the Studio', async ({ page, sample }) => {
-  await page.goto(`${sample.url}/studio/structure/post;cache-en`);
-  await expect(page.getByTestId('field-title').getByRole('textbox')).toHaveValue(
-    /A cache that knows/,
-    { timeout: 90_000 },
-  );
-});
+for (const command of ['start', 'vercel']) {
+  test(`reloading a deep link mounts the Studio (${command})`, async ({ page, start }) => {
+    const site = await start({}, command);
+    await page.goto(`${site.url}/studio/structure/post;cache-en`);
+    await expect(page.getByTestId('field-title').getByRole('textbox')).toHaveValue(
+      /A cache that knows/,
+      { timeout: 90_000 },
+    );
+  });
+}

@@ -54,6 +54,8 @@ for (const command of ['start', 'vercel']) {
     await page.getByRole('link', { name: 'Your first edit' }).click();
     await page.getByRole('link', { name: 'another post' }).click();
     await expect(h1(page)).toContainText('Preview without leaks');
+    await expect(page.getByRole('article')).toContainText('Editors see their words');
+    await expect(page.getByRole('article')).not.toContainText('Change something');
 
     await visit(page, `${site.url}/blog/a`);
     await expect(page.getByText('This is a draft preview.')).toBeVisible();

@@ -249,6 +249,7 @@ for (const command of ['start', 'vercel']) {
       '404',
       '404',
     ]);
+    expect(await answer('/bare.md')).toBe('301 /about.md');
     expect(await answer('/bare?utm=1')).toBe(
       command === 'start' ? '301 /about?utm=1' : '301 /about',
     );

@@ -2,6 +2,7 @@ import { apiVersion } from '@repo/env';
 import {
   defaultLocale,
   documentAt,
+  inLocale,
   localeIds,
   localePath,
   pathOf,
@@ -34,11 +35,9 @@ const mainDocuments: DocumentResolver[] = localeIds
           resolve({ path }) {
             const found = documentAt(path);
             if (!found) return;
-            const inLocale = routes[found.type].translated
-              ? ' && coalesce(language, $defaultLocale) == $locale'
-              : '';
+            const more = routes[found.type].translated ? ` && ${inLocale}` : '';
             return {
-              filter: `_type == $type && slug.current == $slug${inLocale}`,
+              filter: `_type == $type && slug.current == $slug${more}`,
               params: { ...found, defaultLocale },
             };
           },

@@ -1,6 +1,7 @@
 import * as fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { mergeCalls } from './browser/merge-calls.ts';
+import { cookieHeaders } from './cookies.ts';
 import { changeEvents } from './events.ts';
 import { localPath } from './local-path.ts';
 import { createPreview } from './preview.ts';
@@ -88,3 +89,19 @@ test('the stream says only that something changed, ends in time, and falls back 
   expect(await polled).toBe('retry: 2000\ndata: change\n\n');
   expect(unsubscribe).toHaveBeenCalledTimes(2);
 });
+
+test.each([
+  [false, 'SameSite=Lax; Secure'],
+  [true, 'SameSite=None; Secure; Partitioned'],
+])(
+  'on https, leaving clears the cookie that entering set (cross-site: %s)',
+  (isCrossSite, more) => {
+    const lines = (...args) => cookieHeaders(...args).map(([, line]) => line);
+    expect(lines({ preview: 'a' }, 'https://example.com', isCrossSite)).toContain(
+      `preview=a; Path=/; HttpOnly; Max-Age=86400; ${more}`,
+    );
+    expect(lines({}, 'https://example.com')).toContain(
+      `preview=; Path=/; HttpOnly; Max-Age=0; ${more}`,
+    );
+  },
+);

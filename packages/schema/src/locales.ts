@@ -9,6 +9,9 @@ export type Locale = (typeof locales)[number]['id'];
 export const localeIds: Locale[] = locales.map(({ id }) => id);
 export const defaultLocale: Locale = locales[0].id;
 
+/** GROQ for the documents in `$locale`. One with no language is in `$defaultLocale`. */
+export const inLocale = `coalesce(language, $defaultLocale) == $locale`;
+
 export function isLocale(value: unknown): value is Locale {
   return localeIds.some((id) => id === value);
 }

@@ -1,6 +1,6 @@
 import { evaluate, parse } from 'groq-js';
 import { expect, test } from 'vitest';
-import { followRedirects, parseAddress, redirectsFrom } from './redirects.ts';
+import { followRedirects, fromProblem, parseAddress, redirectsFrom } from './redirects.ts';
 
 const siteUrl = 'https://example.com';
 
@@ -41,6 +41,20 @@ test('a chain collapses, and is permanent only if every step is', async () => {
   ];
   expect(await follow('/a', chain)).toEqual({ to: 'https://example.org/d?e', permanent: false });
 });
+
+test('a chain of 20 is followed, and one of 21 is not', async () => {
+  const chain = Array.from({ length: 21 }, (_, n) => [`/${n}`, `/${n + 1}`]);
+  expect(await follow('/1', chain)).toMatchObject({ to: '/21' });
+  expect(await follow('/0', chain)).toBe('loop');
+});
+
+test.each(['/old', ' old/ ', '/old\t', '\u00a0/old', 'https://Example.com/old', '/old//'])(
+  'the Studio accepts %j as an old address only if it would redirect',
+  async (typed) => {
+    const works = await follow('/old', [[typed, '/new']]);
+    expect(fromProblem(typed, siteUrl)).toBe(works ? undefined : 'Write this as /old.');
+  },
+);
 
 test('a chain ends at a live page, and a loop is refused', async () => {
   const loop = [

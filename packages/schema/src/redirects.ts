@@ -38,6 +38,15 @@ export function spellingsOf(path: string, siteUrl: string): string[] {
 /** Matches the redirects from one path, given `$spellings`. */
 export const redirectsFrom = `_type == "redirect" && array::join(string::split(from, " "), "") in $spellings`;
 
+/** Why `redirectsFrom` would never match an old address, in words for an editor. */
+export function fromProblem(from: string, siteUrl: string): string | undefined {
+  const path = parseAddress(from, siteUrl) ?? '';
+  if (!/^\/[^?#]+$/.test(path))
+    return 'Use a path on this site, with no ? or #, such as /old-page.';
+  const isFound = spellingsOf(path, siteUrl).includes(from.replaceAll(' ', ''));
+  if (!isFound) return `Write this as ${path}.`;
+}
+
 export interface RedirectSource {
   siteUrl: string;
   /** The first redirect that matches `redirectsFrom`. */
@@ -55,7 +64,7 @@ export async function followRedirects(
   let path = start;
   let result: { to: string; permanent: boolean } | undefined;
 
-  while (seen.size <= maxRedirectHops) {
+  while (seen.size <= maxRedirectHops + 1) {
     const redirect = await find({ spellings: spellingsOf(path, siteUrl) });
     const to = parseAddress(redirect?.to, siteUrl);
     if (!to || (result && (await isLive(path)))) return result;

@@ -7,7 +7,11 @@ export function withoutControls(text: string): string {
   return text.replace(forbidden, '');
 }
 
-/** Text for machines: also without the invisible marks of click-to-edit. */
-export function plainText(text: string): string {
+/**
+ * Text for machines: also without the invisible marks of click-to-edit. A write through the API can
+ * put anything in a text field, and what is neither text nor a number gives none.
+ */
+export function plainText(value: unknown): string {
+  const text = typeof value === 'string' || typeof value === 'number' ? String(value) : '';
   return withoutControls(text).replace(stega, '');
 }

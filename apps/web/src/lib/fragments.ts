@@ -1,6 +1,7 @@
 // Pieces of GROQ that queries share. Import them by a relative path: typegen cannot follow `#lib`.
+import { inLocale } from '../../../../packages/schema/src/locales.ts';
 
-export const inLocale = `coalesce(language, $defaultLocale) == $locale`;
+export { inLocale };
 export const isPost = `_type == "post" && defined(slug.current) && ${inLocale}`;
 export const isListed = `seo.noIndex != true`;
 export const postDate = `coalesce(publishedAt, _createdAt)`;

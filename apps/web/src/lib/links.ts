@@ -8,7 +8,7 @@ export interface LinkData {
 
 /** Where a link leads. Undefined if its document is gone, or its scheme could run code. */
 export function hrefOf(link: LinkData | null | undefined, locale: Locale): string | undefined {
-  const href = link?.href?.trim() ?? '';
+  const href = String(link?.href ?? '').trim();
   return (
     pathOf(link?.target, locale) ?? (/^(https?:|mailto:|tel:|[/#])/i.test(href) ? href : undefined)
   );

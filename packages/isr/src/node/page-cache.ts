@@ -108,8 +108,11 @@ export function createPageCache(options: PageCacheOptions): {
     isShared: (request) => marks.has(request),
     mark: async (request, found) => void marks.set(request, found),
     async purge({ tags }) {
-      await store.purge(tags);
-      await cdn?.onPurge?.(tags);
+      try {
+        await store.purge(tags);
+      } finally {
+        await cdn?.onPurge?.(tags);
+      }
     },
   };
   return { listener, host };

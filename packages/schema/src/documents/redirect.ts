@@ -1,7 +1,7 @@
 import { apiVersion } from '@repo/env';
 import { ArrowRightIcon } from '@sanity/icons/ArrowRight';
 import { defineField, defineType, getPublishedId, type ValidationContext } from 'sanity';
-import { followRedirects, parseAddress, redirectsFrom } from '../redirects.ts';
+import { followRedirects, fromProblem, parseAddress, redirectsFrom } from '../redirects.ts';
 
 /** Whether the redirect being edited would, with the published ones, lead back to its start. */
 async function closesLoop(siteUrl: string, { document, getClient }: ValidationContext) {
@@ -31,10 +31,7 @@ export function redirect(siteUrl: string) {
         type: 'string',
         description: 'The old address, such as /old-page. While a page is there, the page wins.',
         validation: (rule) =>
-          rule.required().custom((from) => {
-            const isPath = /^\/[^?#]+$/.test(parseAddress(from, siteUrl) ?? '');
-            return !from || isPath || 'Use a path on this site, with no ? or #, such as /old-page.';
-          }),
+          rule.required().custom((from) => !from || (fromProblem(from, siteUrl) ?? true)),
       }),
       defineField({
         name: 'to',

@@ -1,6 +1,6 @@
 import { CogIcon } from '@sanity/icons/Cog';
 import { defineField, defineType, getPublishedId } from 'sanity';
-import { defaultLocale, localeIds, settingsId } from '../locales.ts';
+import { defaultLocale, inLocale, localeIds, settingsId } from '../locales.ts';
 
 export const settings = defineType({
   name: 'settings',
@@ -27,7 +27,7 @@ export const settings = defineType({
       to: [{ type: 'page' }],
       options: {
         filter: ({ document }) => ({
-          filter: 'coalesce(language, $defaultLocale) == $locale',
+          filter: inLocale,
           params: {
             defaultLocale,
             locale: localeIds.find((id) => settingsId(id) === getPublishedId(document._id)),

@@ -1,14 +1,13 @@
 import { apiVersion } from '@repo/env';
 import { defineField, getPublishedId, type SlugIsUniqueValidator } from 'sanity';
-import { defaultLocale } from '../locales.ts';
+import { defaultLocale, inLocale } from '../locales.ts';
 import { routes, slugProblem, type RoutedType } from '../routes.ts';
 import { maxSlugLength, slugify } from '../slugify.ts';
 
 const isUniqueInLocale: SlugIsUniqueValidator = async (slug, { document, getClient }) => {
   if (!document) return true;
   const others = await getClient({ apiVersion }).fetch<number>(
-    `count(*[_type == $type && slug.current == $slug && !sanity::versionOf($id)
-      && coalesce(language, $defaultLocale) == $locale])`,
+    `count(*[_type == $type && slug.current == $slug && !sanity::versionOf($id) && ${inLocale}])`,
     {
       type: document._type,
       id: getPublishedId(document._id),

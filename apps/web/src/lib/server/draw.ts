@@ -17,11 +17,7 @@ const pictures = /\p{Emoji_Presentation}|\p{So}|\p{Cf}|\p{Variation_Selector}/gu
 
 /** The text without emoji. Empty if the fonts lack its script: no title beats a row of boxes. */
 export function drawable(text: string | null | undefined): string {
-  const plain = plainText(text ?? '')
-    .slice(0, 300)
-    .toWellFormed()
-    .replace(pictures, '')
-    .trim();
+  const plain = plainText(text).slice(0, 300).toWellFormed().replace(pictures, '').trim();
   return foreignLetter.test(plain) ? '' : plain;
 }
 

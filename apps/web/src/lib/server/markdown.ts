@@ -1,7 +1,6 @@
 import { portableTextToMarkdown } from '@portabletext/markdown';
 import { localeOfPath, pathOf, type Locale, type Table } from '@repo/schema';
 import { plainText } from '@repo/seo';
-import { error } from '@sveltejs/kit';
 import { imageSource } from '../images.ts';
 import { hrefOf, type LinkData } from '../links.ts';
 import { messages } from '../messages.ts';
@@ -13,9 +12,7 @@ export function markdownText(text: string | null | undefined): string {
   const children = [
     {
       _type: 'span',
-      text: plainText(text ?? '')
-        .replace(/\s+/g, ' ')
-        .trim(),
+      text: plainText(text).replace(/\s+/g, ' ').trim(),
     },
   ];
   return portableTextToMarkdown([{ _type: 'block', children }]);
@@ -40,8 +37,8 @@ function code({ code, language }: { code: string; language?: string }): string {
   return `${fence}${language?.match(/^[\w+#-]+/)?.[0] ?? ''}\n${code}\n${fence}`;
 }
 
-function table({ rows = [] }: Table): string {
-  const [head, ...body] = rows.map((row) => (row?.cells ?? []).map(markdownText));
+function table({ rows }: Table): string {
+  const [head, ...body] = (rows ?? []).map((row) => (row?.cells ?? []).map(markdownText));
   const line = (cells: string[]) =>
     `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
   return head ? [head, head.map(() => '---'), ...body].map(line).join('\n') : '';
@@ -95,9 +92,9 @@ function section(fields: Section, locale: Locale, level = '##'): string[] {
 }
 
 /** A page or a post as Markdown. Search engines are pointed to the page itself. */
-export function markdownResponse(document: Page | Post | null): Response {
+export function markdownResponse(document: Page | Post | null): Response | undefined {
   const path = pathOf(document);
-  if (!document || !path) error(404, 'Not found');
+  if (!document || !path) return;
   const locale = localeOfPath(path);
   const sections: Section[] =
     document._type === 'page'

@@ -82,13 +82,7 @@ export function markdownPath(path: string): string {
 
 /** The first text that is not blank, cut to what search engines show. */
 export function summary(...texts: (string | null | undefined)[]): string | undefined {
-  const text = texts
-    .map((text) =>
-      plainText(text ?? '')
-        .replace(/\s+/g, ' ')
-        .trim(),
-    )
-    .find(Boolean);
+  const text = texts.map((text) => plainText(text).replace(/\s+/g, ' ').trim()).find(Boolean);
   if (!text || text.length <= 200) return text;
   return `${[...text]
     .slice(0, 160)
@@ -108,8 +102,11 @@ export function documentMeta(document: Page | Post, { path, description, image }
   const group = [...(document.translations ?? []), document].filter((member) => member !== null);
   const indexable = isIndexable(document) ? group.filter(isIndexable) : [];
   const meta = {
-    title: document.seo?.title?.trim() || document.title || messages[locale].untitled,
-    description: document.seo?.description?.trim() || description,
+    title:
+      plainText(document.seo?.title).trim() ||
+      plainText(document.title) ||
+      messages[locale].untitled,
+    description: plainText(document.seo?.description).trim() || description,
     image: shareImage(document._id, document.seo?.image, image),
     canonical: syndicatedFrom(document) ?? path,
     robots: document.seo?.noIndex ? 'noindex' : undefined,

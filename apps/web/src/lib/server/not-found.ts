@@ -26,11 +26,8 @@ export function moveTo({ url }: Request, target: string, permanent = true): neve
   redirect(permanent ? 301 : 307, location, { external: !isLocal });
 }
 
-/** For a load that found nothing: follows the editors' redirects, or else gives the 404 page. */
-export async function notFound(event: Request): Promise<never> {
-  const { content } = event.locals;
-  const path = parseAddress(PUBLIC_SITE_URL + event.url.pathname, PUBLIC_SITE_URL) ?? '/';
-  const end = await followRedirects(path, {
+function follow({ content }: App.Locals, path: string) {
+  return followRedirects(path, {
     siteUrl: PUBLIC_SITE_URL,
     find: (params) => content(redirectQuery, params),
     async isLive(path) {
@@ -40,6 +37,14 @@ export async function notFound(event: Request): Promise<never> {
       return !!found && !!(await content(isLiveQuery, { ...found, translated }));
     },
   });
+}
+
+/** For a load that found nothing: follows the editors' redirects, or else gives the 404 page. */
+export async function notFound(event: Request): Promise<never> {
+  const path = parseAddress(PUBLIC_SITE_URL + event.url.pathname, PUBLIC_SITE_URL) ?? '/';
+  const own = await follow(event.locals, path);
+  // A document's Markdown moves with it.
+  const end = own ?? (path.endsWith('.md') && (await follow(event.locals, path.slice(0, -3))));
   if (!end || end === 'loop') error(404, 'Not found');
-  moveTo(event, end.to, end.permanent);
+  moveTo(event, !own && documentAt(end.to) ? `${end.to}.md` : end.to, end.permanent);
 }

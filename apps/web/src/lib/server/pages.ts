@@ -28,7 +28,10 @@ export const homeQuery = defineQuery(
 async function withBlocks({ content }: App.Locals, found: Page | null): Promise<Page | null> {
   const prepare = createTextPreparer();
   const blocks = found?.blocks?.map(async (block) => {
-    const query = viewOf(block)?.query;
+    const view = viewOf(block);
+    // What is not shown must not reach the description or the Markdown either.
+    if (!view) return { _type: block._type, _key: block._key } as typeof block;
+    const { query } = view;
     const prepared = Object.assign(block, { body: prepare(block.body) });
     return query ? Object.assign(prepared, { data: await content(query) }) : prepared;
   });

@@ -37,7 +37,7 @@ export function createTextPreparer(): (body: Body) => Body {
       keys.add(node._key);
 
       if (node._type === 'code') {
-        const tokens = highlight(plainText(node.code ?? ''), plainText(node.language ?? ''));
+        const tokens = highlight(plainText(node.code), plainText(node.language));
         return { ...node, code: undefined, tokens };
       }
       if (node._type !== 'block') return node;

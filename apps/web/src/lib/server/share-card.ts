@@ -1,5 +1,6 @@
 import { PUBLIC_SITE_URL } from '$app/env/public';
 import { defaultLocale, isLocale, localeIds, settingsId } from '@repo/schema';
+import { plainText } from '@repo/seo';
 import { error } from '@sveltejs/kit';
 import { defineQuery } from 'groq';
 import { brandColor } from './brand.ts';
@@ -19,7 +20,7 @@ export async function shareCard(locals: App.Locals, id: string): Promise<Uint8Ar
   if (!isLocale(locale)) error(404, 'Not found');
 
   const site = await getSite({ ...locals, locale });
-  const text = document ? document.seoTitle?.trim() || document.title : site.description;
+  const text = document ? plainText(document.seoTitle).trim() || document.title : site.description;
   const title = drawable(text) || drawable(site.name);
   const color = (token: string) => brandColor(token).dark;
   const mark = { background: color('accent'), borderRadius: '50% 0 50% 50%' };
