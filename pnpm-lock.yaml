@@ -39,6 +39,9 @@ catalogs:
     groq-js:
       specifier: ^2.0.3
       version: 2.0.3
+    lru-cache:
+      specifier: ^11.6.2
+      version: 11.6.2
     react:
       specifier: ^19.3.1
       version: 19.3.1
@@ -347,7 +350,7 @@ importers:
         specifier: 'catalog:'
         version: 2.0.3
       lru-cache:
-        specifier: ^11.6.2
+        specifier: 'catalog:'
         version: 11.6.2
 
   packages/lake:
@@ -370,6 +373,9 @@ importers:
       groq-js:
         specifier: 'catalog:'
         version: 2.0.3
+      lru-cache:
+        specifier: 'catalog:'
+        version: 11.6.2
       mrmime:
         specifier: ^2.0.1
         version: 2.0.1

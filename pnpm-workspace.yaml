@@ -25,6 +25,7 @@ catalog:
   fast-check: ^5.0.1
   groq: ^6.19.0
   groq-js: ^2.0.3
+  lru-cache: ^11.6.2
   react: ^19.3.1
   react-dom: ^19.3.1
   sanity: ~6.19.0

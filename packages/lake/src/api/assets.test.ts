@@ -41,6 +41,9 @@ test('image parameters resize, crop and convert', async () => {
     const { format, width, height } = await (await render(query)).metadata();
     expect(`${format} ${width}x${height}`, query).toBe(expected);
   }
+  // The same URL again, from a browser that takes no WebP.
+  const plain = await sharp(await bytesAt(`${url}?w=20&auto=format&blur=10`)).metadata();
+  expect(plain.format).toBe('png');
   const colour = async (query) => [...(await (await render(query)).raw().toBuffer())].slice(0, 3);
   expect(await colour('rect=0,0,100,100&w=1')).toEqual([255, 0, 0]);
   expect(await colour('w=1&h=1&fit=crop&crop=focalpoint&fp-x=0.9')).toEqual([0, 0, 255]);

@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import sharp from 'sharp';
 import { limits } from '../limits.ts';
 import type { Box, ImageOptions } from './image-options.ts';
@@ -37,12 +38,36 @@ function layout({ rect, width, height, fit, focus, entropy }: ImageOptions): {
   return { box: rect, width: pixels(rect.width * scale), height: pixels(rect.height * scale) };
 }
 
-/** Renders an image as its URL asks. Sizes and rectangles count after EXIF rotation. */
+interface Rendered {
+  bytes: Buffer;
+  type: string;
+}
+
+// A file is named by its hash, so what was rendered from it stays right.
+const rendered = new LRUCache<string, Rendered>({
+  maxSize: 32 * 1024 * 1024,
+  sizeCalculation: ({ bytes }, key) => bytes.length + key.length,
+});
+
+/** An image as its URL asks for it. Like a CDN, this keeps the most recent ones. */
 export async function transformImage(
   file: string,
   options: ImageOptions,
   accept: string,
-): Promise<{ bytes: Buffer; type: string }> {
+): Promise<Rendered> {
+  const acceptsWebp = accept.includes('image/webp');
+  const key = JSON.stringify([file, options, acceptsWebp]);
+  const image = rendered.get(key) ?? (await render(file, options, acceptsWebp));
+  rendered.set(key, image);
+  return image;
+}
+
+/** Sizes and rectangles count after EXIF rotation. */
+async function render(
+  file: string,
+  options: ImageOptions,
+  acceptsWebp: boolean,
+): Promise<Rendered> {
   const { box, width, height } = layout(options);
   const { fit, background, quality, blur, entropy } = options;
   const pads = fit === 'fill' || fit === 'fillmax';
@@ -56,7 +81,7 @@ export async function transformImage(
   });
   if (blur) image.blur(clamp(blur / 4, 0.3, 100));
 
-  const automatic = options.auto && accept.includes('image/webp') ? 'webp' : undefined;
+  const automatic = options.auto && acceptsWebp ? 'webp' : undefined;
   const own = file.endsWith('.jpg') ? 'jpg' : file.endsWith('.webp') ? 'webp' : 'png';
   const format = options.format ?? automatic ?? own;
   if (format === 'png') image.png();
