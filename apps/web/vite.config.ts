@@ -17,6 +17,10 @@ const groups = [
   },
 ];
 
+/** Has Chrome compile that file in the background, rather than bit by bit during hydration. */
+const postBanner = ({ name }: { name: string }) =>
+  name === 'common' ? '//# allFunctionsCalledOnLoad' : '';
+
 const isVercel = (mode: string) => Boolean(process.env.VERCEL) || mode === 'vercel';
 const tokenHash = hash('sha256', process.env.BYPASS_TOKEN ?? '');
 
@@ -43,7 +47,7 @@ export default defineConfig(({ mode }) => ({
     ],
   },
   environments: {
-    client: { build: { rolldownOptions: { output: { codeSplitting: { groups } } } } },
+    client: { build: { rolldownOptions: { output: { codeSplitting: { groups }, postBanner } } } },
   },
   build: {
     // The Studio is large, and only editors load it.

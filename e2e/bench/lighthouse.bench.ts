@@ -1,16 +1,23 @@
 import { chromium } from '@playwright/test';
 import lighthouse from 'lighthouse';
-import { launchOptions } from '../support/browser.ts';
+import { findOnPath, launchOptions } from '../support/browser.ts';
 import { freePort } from '../support/process.ts';
 import { startSite } from '../support/site.ts';
 import { median, target } from './measure.ts';
 
 const goals = { performance: 98, accessibility: 100, 'best-practices': 100, seo: 100 };
 
+// A full browser spends time on its own window, and on few cores the page waits for that.
+const shell = findOnPath('chromium-headless-shell', 'chrome-headless-shell');
+const executablePath = process.env.CHROME_PATH || shell || launchOptions.executablePath;
+console.log(`With ${executablePath}`);
+if (!shell)
+  console.log('On few cores, put chromium-headless-shell on PATH: see docs/benchmarks.md.');
+
 const site = await startSite();
 const port = await freePort();
 const args = [...(launchOptions.args ?? []), `--remote-debugging-port=${port}`];
-const browser = await chromium.launch({ ...launchOptions, args });
+const browser = await chromium.launch({ executablePath, args });
 
 for (const path of ['/', '/blog/your-first-edit']) {
   const runs = [];
