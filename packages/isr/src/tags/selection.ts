@@ -9,9 +9,8 @@ export interface Selection {
   tests: ExprNode[];
   /** What every candidate meets. A filter after a slice does not narrow the candidates. */
   conditions: ExprNode[];
-  isSliced: boolean;
   isSingle: boolean;
-  /** How many documents its slice has room for. */
+  /** How many documents its slice has room for, if it is sliced. */
   room?: number;
 }
 
@@ -22,7 +21,7 @@ function conjuncts(node: ExprNode): ExprNode[] {
 
 export function selectionOf(node: ExprNode): Selection | undefined {
   if (node.type === 'Everything') {
-    return { tests: [], conditions: [], isSliced: false, isSingle: false };
+    return { tests: [], conditions: [], isSingle: false };
   }
   const base = 'base' in node && node.base ? selectionOf(node.base) : undefined;
   if (!base) return;
@@ -33,13 +32,14 @@ export function selectionOf(node: ExprNode): Selection | undefined {
     case 'ArrayCoerce':
       return base;
     case 'Slice':
-      return { ...base, isSliced: true, room: node.right - node.left };
+      return { ...base, room: node.right - node.left };
     case 'AccessElement':
-      return { ...base, isSliced: true, isSingle: true, room: 1 };
+      return { ...base, isSingle: true, room: 1 };
     case 'PipeFuncCall':
       return node.name === 'order' ? { ...base, tests: [...base.tests, ...node.args] } : undefined;
     case 'Filter': {
-      const conditions = [...base.conditions, ...(base.isSliced ? [] : conjuncts(node.expr))];
+      const isSliced = base.room !== undefined;
+      const conditions = [...base.conditions, ...(isSliced ? [] : conjuncts(node.expr))];
       return { ...base, tests: [...base.tests, node.expr], conditions };
     }
   }

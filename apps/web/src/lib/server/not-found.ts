@@ -4,6 +4,7 @@ import { error, redirect, type RequestEvent } from '@sveltejs/kit';
 import { defineQuery } from 'groq';
 import { redirectsFrom } from '../../../../../packages/schema/src/redirects.ts';
 import { inLocale } from '../fragments.ts';
+import { markdownPath } from './metadata.ts';
 
 export const redirectQuery = defineQuery(
   `*[${redirectsFrom}] | order(_createdAt desc, _id asc)[0]{ to, permanent }`,
@@ -46,5 +47,5 @@ export async function notFound(event: Request): Promise<never> {
   // A document's Markdown moves with it.
   const end = own ?? (path.endsWith('.md') && (await follow(event.locals, path.slice(0, -3))));
   if (!end || end === 'loop') error(404, 'Not found');
-  moveTo(event, !own && documentAt(end.to) ? `${end.to}.md` : end.to, end.permanent);
+  moveTo(event, !own && documentAt(end.to) ? markdownPath(end.to) : end.to, end.permanent);
 }
