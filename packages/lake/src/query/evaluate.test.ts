@@ -1,35 +1,18 @@
 // The lake walks queries itself, for its indexes and source maps. groq-js is the reference.
 import * as fc from 'fast-check';
-import { evaluate, parse } from 'groq-js';
 import { expect, test } from 'vitest';
-import { Documents } from '../store/documents.ts';
-import { parseQuery, runQuery } from './query.ts';
-import { View } from './view.ts';
-
-const params = { slug: 'x', ids: ['a', 'c'], n: 1, none: null };
-
-function ours(query, dataset) {
-  const documents = new Documents();
-  for (const doc of dataset) documents.set(doc._id, doc);
-  const { value } = runQuery(parseQuery(query, params), new View(documents, 'raw', true));
-  return JSON.parse(JSON.stringify(value));
-}
-
-async function agree(query, dataset) {
-  const theirs = await (await evaluate(parse(query, { params }), { dataset, params })).get();
-  expect(ours(query, dataset), query).toEqual(JSON.parse(JSON.stringify(theirs)));
-}
+import { agree, ours } from './test-queries.ts';
 
 const of = fc.constantFrom;
-const id = of('a', 'b', 'c', 'd', 'drafts.a');
-const word = of('x', 'y', 'Big lake', '2026-01-02T03:04:05Z', '');
-const reference = fc.record({ _ref: id });
-const anything = fc.oneof(word, fc.nat(3), fc.boolean(), of(null, [], ['x', 1], [[1], [2]], {}));
+const id = of('a', 'b', 'c', 'd', 'drafts.a', 'versions.r.a');
+const word = of('x', 'y', 'Big lake', 'big.lake', "lake's", '2026-01-02T03:04:05Z', '');
+const reference = fc.record({ _ref: id, via: fc.record({ _ref: id }) }, { requiredKeys: ['_ref'] });
+const anything = fc.oneof(word, fc.nat(3), fc.boolean(), of(null, [], ['x', 1], [[1], ['x']], {}));
 const block = word.map((text) => ({ _type: 'block', children: [{ _type: 'span', text }] }));
 const document = fc.record(
   {
     _id: id,
-    _type: of('post', 'author'),
+    _type: of('post', 'author', 'system.release'),
     title: word,
     n: fc.nat(3),
     any: anything,
@@ -59,12 +42,25 @@ const indexed = joined(
   words(`"a" "post" $slug $ids $none $n ["x",1] ["post","author"] ^._id ^.author._ref
     ^.tags[]._ref path("drafts.**") *[n>1]._id author._ref title`),
 );
+const pattern = words(
+  `"lake" "LAK*" "*ake" "b*e" "big.lake" "lake's" "s" "x" ["big","lake"] "*" $none`,
+);
 const { query } = fc.letrec((tie) => ({
   value: fc.oneof(
     { maxDepth: 2 },
     operand,
-    joined('(', tie('value'), words('+ - * == != < >='), tie('value'), ')'),
-    joined(words('count( defined( length( string( array::compact( -('), tie('value'), ')'),
+    joined('(', tie('value'), words('+ - * / % ** == != < <= > >= && ||'), tie('value'), ')'),
+    joined(words('count( defined( length( string( array::compact( -( +( !('), tie('value'), ')'),
+    joined(words('lower( upper( round( math::sum( math::avg( math::max('), tie('value'), ')'),
+    joined(
+      words('array::join( array::intersects( string::startsWith('),
+      operand,
+      ',',
+      operand,
+      ')',
+    ),
+    joined('array::unique(array::compact(', tie('value'), '))'),
+    of('releases::all()[]._id'),
     joined('coalesce(', tie('value'), ',', tie('value'), ')'),
     joined('select(', tie('filter'), '=>', tie('value'), ',', tie('value'), ')'),
     joined('[', tie('value'), ', ...', tie('value'), ']'),
@@ -76,6 +72,9 @@ const { query } = fc.letrec((tie) => ({
     joined(tie('value'), words('== != <'), tie('value')),
     // After `in`, the parser takes a bracket for the start of a range.
     joined(tie('value'), 'in coalesce(', tie('value'), ')'),
+    joined(operand, 'in', words('0..2 1...3 "a".."x"')),
+    joined(words('title any [title,any] body[].children[].text'), 'match', pattern),
+    joined(words('sanity::versionOf( sanity::partOfRelease('), words('"a" "r" ^._id $ids'), ')'),
     joined('references(', words('"a" $ids ^._id author._ref $none *[n>1]._id'), ')'),
     joined('(', tie('filter'), words('&& ||'), tie('filter'), ')'),
     joined('!(', tie('filter'), ')'),
@@ -95,7 +94,7 @@ const { query } = fc.letrec((tie) => ({
 }));
 
 test('random queries on random documents give what groq-js gives', async () => {
-  await fc.assert(fc.asyncProperty(query, datasets, agree), { seed: 1, numRuns: 800 });
+  await fc.assert(fc.asyncProperty(query, datasets, agree), { seed: 1, numRuns: 1500 });
 });
 
 test.each([
@@ -110,6 +109,7 @@ test.each([
   '* | score(title match "lake", boost(n > 1, 3)) | order(_id) [_score > 0]._id',
   '{"sum": math::sum(*[].n), "types": array::unique(*[]._type), "j": array::join(*[]._id, ",")}',
   '*{"d": dateTime(title) + 60, "u": upper(title), "s": string::split(title, " "), "r": round(n / 3, 1)}',
+  'fn my::card($p) = $p->{_id, "n": count(tags)}; *{"card": my::card(author)}',
   '*{"merged": slug + author, "p": n ** 2 % 3}',
 ])('%s gives what groq-js gives', async (text) => {
   const property = fc.asyncProperty(datasets, (dataset) => agree(text, dataset));
@@ -118,15 +118,16 @@ test.each([
 
 test('text::query(), which groq-js lacks, finds words, prefixes and phrases, and excludes', () => {
   const dataset = [
-    { _id: 'a', _type: 'post', title: 'Größe of the lake' },
+    { _id: 'a', _type: 'post', title: 'Größe of the lake, ding.dong' },
     { _id: 'b', _type: 'post', body: [{ children: [{ text: 'The lake of fire' }] }] },
   ];
   const search = (text) => ours(`*[@ match text::query(${JSON.stringify(text)})]._id`, dataset);
-  expect(['LAKE', 'grö*', '"lake of"', 'lake -fire', 'post'].map(search)).toEqual([
+  expect(['LAKE', 'grö*', '"lake of"', 'lake -fire', 'post', '"ding dong"'].map(search)).toEqual([
     ['a', 'b'],
     ['a'],
     ['b'],
     ['a'],
+    [],
     [],
   ]);
 });

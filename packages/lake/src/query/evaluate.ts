@@ -1,6 +1,7 @@
 import type { ExprNode, FilterNode, ObjectNode, PipeFuncCallNode } from 'groq-js';
+import { call } from './functions.ts';
 import { narrow, usesParent } from './narrow.ts';
-import { call, compute, operand, operator } from './operators.ts';
+import { compute, inRange, literal, operator } from './operators.ts';
 import { order, score } from './pipes.ts';
 import { nest, type Scope } from './scope.ts';
 import {
@@ -93,11 +94,9 @@ export function evaluate(node: ExprNode, scope: Scope): Traced {
     case 'Not':
     case 'Neg':
     case 'Pos':
-      return compute({ ...node, base: operand(node.base, scope) }, scope);
-    case 'InRange': {
-      const [left, right] = [operand(node.left, scope), operand(node.right, scope)];
-      return compute({ ...node, base: operand(node.base, scope), left, right }, scope);
-    }
+      return compute({ ...node, base: literal(evaluate(node.base, scope)) }, scope);
+    case 'InRange':
+      return inRange(node, scope);
     default:
       return compute(node, scope);
   }

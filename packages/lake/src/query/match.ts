@@ -3,7 +3,11 @@ import { isObject } from '../document.ts';
 import type { Scope } from './scope.ts';
 
 const LETTER = '[\\p{L}\\p{N}\\p{M}_]';
-const WORD = new RegExp(`(?:${LETTER}|\\*)+`, 'gu');
+/** Between two letters, one of these is part of the word: `Node.js`, `l'été`. */
+const JOINER = "[.'’]";
+const inside = (joiner: string): string => `(?<=${LETTER})${joiner}(?=${LETTER})`;
+const IN_WORD = `(?:${LETTER}|${inside(JOINER)})`;
+const WORD = new RegExp(`(?:${LETTER}|\\*)+(?:${JOINER}(?:${LETTER}|\\*)+)*`, 'gu');
 
 interface Term {
   pattern: RegExp;
@@ -20,7 +24,11 @@ export function match(
   const patterns = [scope.run.evaluate((isQuery && right.args[0]) || right, scope).value].flat();
   if (!patterns.every((pattern) => typeof pattern === 'string')) return { all: false, score: 0 };
   const terms = termsOf(patterns.join(' '), isQuery);
-  const text = textsIn(scope.run.evaluate(left, scope).value, isQuery).join('\n');
+  const { value } = scope.run.evaluate(left, scope);
+  const texts = isQuery
+    ? textsIn(value)
+    : [value].flat().filter((item) => typeof item === 'string');
+  const text = texts.join('\n');
 
   let all = terms.length > 0;
   let score = 0;
@@ -36,14 +44,12 @@ export function match(
   return { all, score: isQuery && !all ? 0 : score };
 }
 
-/** `text::query()` also looks inside objects, past their system fields. */
-function textsIn(value: unknown, deep: boolean): string[] {
+/** `text::query()` looks inside arrays and objects to any depth, past system fields. */
+function textsIn(value: unknown): string[] {
   if (typeof value === 'string') return [value];
-  if (Array.isArray(value)) return value.flatMap((item) => textsIn(item, deep));
-  if (!deep || !isObject(value)) return [];
-  return Object.entries(value).flatMap(([key, item]) =>
-    key[0] === '_' ? [] : textsIn(item, deep),
-  );
+  if (Array.isArray(value)) return value.flatMap(textsIn);
+  if (!isObject(value)) return [];
+  return Object.entries(value).flatMap(([key, item]) => (key[0] === '_' ? [] : textsIn(item)));
 }
 
 const compiled = new Map<string, Term[]>();
@@ -56,8 +62,7 @@ function termsOf(source: string, isQuery: boolean): Term[] {
   const terms = (source.match(isQuery ? /-?"[^"]*"|\S+/g : WORD) ?? []).flatMap((part) => {
     const words = part.match(WORD)?.map(wordPattern);
     if (!words) return [];
-    const phrase = words.join(`(?:(?!${LETTER}).)+`);
-    const pattern = new RegExp(`(?<!${LETTER})(?=${LETTER})${phrase}(?!${LETTER})`, 'giu');
+    const pattern = new RegExp(words.join(`(?:(?!${LETTER}).)+`), 'giu');
     return { pattern, excluded: part.startsWith('-') };
   });
   if (compiled.size > 100) compiled.clear();
@@ -67,8 +72,12 @@ function termsOf(source: string, isQuery: boolean): Term[] {
 
 /** Inner wildcards take their first fit and never backtrack, so `a*a*a*…` stays quick. */
 function wordPattern(word: string): string {
-  const [first = '', ...rest] = word.slice(0, 256).split(/\*+/);
+  const [first = '', ...rest] = word
+    .slice(0, 256)
+    .split(/\*+/)
+    .map((piece) => piece.replace(/[.'’]/g, (joiner) => inside(`[${joiner}]`)));
   const last = rest.pop();
-  const inner = rest.map((piece) => `(?:(?!${piece})${LETTER})*${piece}`).join('');
-  return last === undefined ? first : `${first}${inner}${LETTER}*${last}`;
+  const inner = rest.map((piece) => `(?:(?!${piece})${IN_WORD})*${piece}`).join('');
+  const body = last === undefined ? first : `${first}${inner}${IN_WORD}*${last}`;
+  return `(?<!${LETTER}${JOINER}?)(?=${LETTER})${body}(?!${JOINER}?${LETTER})`;
 }

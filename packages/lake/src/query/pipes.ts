@@ -2,6 +2,7 @@ import { DateTime, type ExprNode } from 'groq-js';
 import { match } from './match.ts';
 import { nest, type Scope } from './scope.ts';
 import { fieldOf, fieldsOf, fromFields, isFields, type Traced } from './traced.ts';
+import { comparable } from './values.ts';
 
 /** `| order(...)` */
 export function order(items: Traced[], args: ExprNode[], scope: Scope): Traced[] {
@@ -26,7 +27,7 @@ const LAST = { rank: 4, value: 0 };
 
 /** GROQ sorts dates, then numbers, strings, booleans and all the rest. */
 function sortKey(value: unknown): { rank: number; value: string | number } {
-  if (typeof value === 'string') return { rank: 2, value };
+  if (typeof value === 'string') return { rank: 2, value: comparable(value) };
   if (typeof value === 'number') return { rank: 1, value };
   if (typeof value === 'boolean') return { rank: 3, value: Number(value) };
   return value instanceof DateTime ? { rank: 0, value: value.date.getTime() } : LAST;
@@ -57,7 +58,7 @@ function weigh(node: ExprNode, scope: Scope): number {
   if (node.type === 'FuncCall' && node.name === 'boost' && node.args[0] && node.args[1]) {
     const base = weigh(node.args[0], scope);
     const { value } = scope.run.evaluate(node.args[1], scope);
-    return base > 0 && typeof value === 'number' ? base + value : 0;
+    return base > 0 && typeof value === 'number' && value >= 0 ? base + value : 0;
   }
   return Number(scope.run.evaluate(node, scope).value === true);
 }

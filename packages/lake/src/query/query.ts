@@ -1,14 +1,28 @@
 import { parse, type ExprNode } from 'groq-js';
-import type { Doc, Fields } from '../document.ts';
+import { isObject, type Doc, type Fields } from '../document.ts';
 import { ApiError, dataError, messageOf } from '../errors.ts';
 import { limits } from '../limits.ts';
 import { evaluate, holds } from './evaluate.ts';
+import { fullName, functionNames } from './functions.ts';
 import { nest, type Scope } from './scope.ts';
 import { fromDocument, NULL, type Traced } from './traced.ts';
 import type { View } from './view.ts';
 
 const parseError = (description: string): ApiError =>
   dataError(400, 'queryParseError', description);
+
+const noFunction = (name: string): ApiError =>
+  parseError(`The local lake has no function ${name}()`);
+
+/** The parser names only one half of a `namespace::function` that it does not know. */
+function undefinedFunction(query: string, message: string): string | undefined {
+  const half = /^Undefined (?:namespace|function|pipe function): (\w+)$/.exec(message)?.[1];
+  const calls = query.match(/\b\w+(?:::\w+)?(?=\s*\()/g) ?? [];
+  const call = calls.find(
+    (name) => !functionNames.has(name) && name.split('::').includes(half ?? ''),
+  );
+  return call ?? half;
+}
 
 function nestingOf(query: string): number {
   let depth = 0;
@@ -33,15 +47,20 @@ export function parseQuery(query: unknown, params: Fields): ExprNode {
   try {
     tree = parse(query, { params });
   } catch (error) {
+    const name = undefinedFunction(query, messageOf(error));
+    if (name) throw noFunction(name);
     throw parseError(error instanceof RangeError ? 'The query is too complex' : messageOf(error));
   }
-  // The parser leaves a parameter in the tree only when it has no value for it.
   const pending: unknown[] = [tree];
   for (const node of pending) {
     if (typeof node !== 'object' || node === null) continue;
-    if ('type' in node && node.type === 'Value') continue;
-    if ('type' in node && node.type === 'Parameter' && 'name' in node) {
-      throw parseError(`param $${node.name} referenced, but not provided`);
+    const { type, namespace, name }: Fields = isObject(node) ? node : {};
+    if (type === 'Value') continue;
+    // The parser leaves a parameter in the tree only when it has no value for it.
+    if (type === 'Parameter') throw parseError(`param $${name} referenced, but not provided`);
+    if (type === 'FuncCall' || type === 'PipeFuncCall') {
+      if (!functionNames.has(fullName(namespace, name)))
+        throw noFunction(fullName(namespace, name));
     }
     for (const child of Object.values(node)) pending.push(child);
   }
