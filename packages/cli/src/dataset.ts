@@ -3,12 +3,15 @@ import { localLake } from '@repo/env/node';
 import { FolderInUseError, startLake, type Lake } from '@repo/lake';
 import { sampleContent } from '@repo/sample';
 import { createClient, type SanityClient } from '@sanity/client';
+import { withRetries } from './import/retry.ts';
 
 export interface Dataset {
-  /** Can write, and reads every document, drafts too. */
+  /** Can write, and reads every document, drafts too. It waits out rate limits and outages. */
   client: SanityClient;
   /** For messages: "the local lake", or the dataset and its project. */
   name: string;
+  /** The local lake takes documents that are past Sanity's limits. */
+  isLocal?: boolean;
 }
 
 interface Options {
@@ -18,7 +21,7 @@ interface Options {
 }
 
 function clientFor(env: Env, token: string): SanityClient {
-  return createClient({ ...clientConfig(env), token, perspective: 'raw' });
+  return createClient({ ...clientConfig(env), token, perspective: 'raw', maxRetries: 0 });
 }
 
 /**
@@ -50,14 +53,14 @@ export async function withDataset<T>(
         `A local lake is using ${dir}, but not on port ${port} with this token. Stop it, or set LAKE_PORT and LAKE_TOKEN to what it was started with.`,
       );
     }
-    return await work({ client, name: 'the local lake' });
+    return await work({ client: withRetries(client), name: 'the local lake', isLocal: true });
   } finally {
     await lake?.close();
   }
 }
 
 async function answers(client: SanityClient): Promise<boolean> {
-  const user = client.withConfig({ maxRetries: 0, timeout: 30_000 }).users.getById('me');
+  const user = client.withConfig({ timeout: 30_000 }).users.getById('me');
   return user.then(({ id }) => Boolean(id)).catch(() => false);
 }
 
@@ -66,5 +69,5 @@ function projectDataset(env: Env): Dataset {
   const name = `dataset ${dataset} of project ${projectId}`;
   const token = env.SANITY_API_WRITE_TOKEN;
   if (!token) throw new Error(`Set SANITY_API_WRITE_TOKEN to an Editor token to use ${name}.`);
-  return { client: clientFor(env, token), name };
+  return { client: withRetries(clientFor(env, token)), name };
 }

@@ -31,6 +31,7 @@ export async function exportTo(file: string, { client, name }: Dataset): Promise
   await using scratch = await mkdtempDisposable(`${file}.partial-`);
   const archive = join(scratch.path, 'export.tar.gz');
 
+  let secrets = 0;
   console.log(`Exporting ${name}…`);
   const { documentCount, assetCount } = await exportDataset({
     client,
@@ -38,7 +39,11 @@ export async function exportTo(file: string, { client, name }: Dataset): Promise
     outputPath: archive,
     raw,
     compress: !raw,
-    filterDocument: isContent,
+    // The exporter has already dropped the system documents, and kept the releases.
+    filterDocument(doc) {
+      if (!isContent(doc)) secrets++;
+      return isContent(doc);
+    },
   });
   if (raw) await extract({ file: archive, cwd: scratch.path, strip: 1 });
   const result = raw ? join(scratch.path, 'data.ndjson') : archive;
@@ -49,4 +54,6 @@ export async function exportTo(file: string, { client, name }: Dataset): Promise
   await rename(result, file);
   const assets = raw ? ', without the files of assets,' : ` and ${counted(assetCount, 'asset')}`;
   console.log(`Wrote ${counted(documentCount, 'document')}${assets} to ${file}`);
+  const leftOut = secrets > 0 ? `${counted(secrets, 'preview secret')}, history` : 'history';
+  console.log(`  Left out: ${leftOut}, and system documents other than releases`);
 }

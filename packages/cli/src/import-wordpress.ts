@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util';
 import { setFlagsFromString } from 'node:v8';
 import { fileArgument } from './command.ts';
 import { withDataset } from './dataset.ts';
+import { rehearse } from './import/sanity-limits.ts';
 import { progress } from './terminal.ts';
 
 export async function run(args: string[]): Promise<void> {
@@ -15,8 +16,14 @@ export async function run(args: string[]): Promise<void> {
   setFlagsFromString('--heap-growing-percent=30 --semi-space-growth-factor=1');
 
   await withDataset(
-    async ({ client, name }) => {
+    async ({ client, name, isLocal }) => {
       console.log('Checking the export…');
+      // A post's size is known only once it is converted.
+      if (!isLocal) {
+        await rehearse(client, (client) =>
+          importWordpress(file, { client, replace, skipMedia: true }),
+        );
+      }
       const settings = { client, dryRun, skipMedia, replace, progress };
       console.log(`\n${await importWordpress(file, settings)}\n`);
       console.log(dryRun ? `A dry run: nothing was written to ${name}.` : `Imported into ${name}.`);

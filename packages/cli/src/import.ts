@@ -1,4 +1,4 @@
-import { isAsset } from '@repo/lake/document';
+import { isAsset, releaseIdOf } from '@repo/lake/document';
 import { mkdtempDisposable } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -7,7 +7,10 @@ import { fileArgument } from './command.ts';
 import { isContent } from './content-filter.ts';
 import { withDataset, type Dataset } from './dataset.ts';
 import { findAssets } from './import/find-assets.ts';
-import { readDocuments } from './import/read-documents.ts';
+import { readDocuments, refuse } from './import/read-documents.ts';
+import { missingReleases, writeReleases } from './import/releases.ts';
+import { withRetries } from './import/retry.ts';
+import { pastLimits } from './import/sanity-limits.ts';
 import { schemaWarnings } from './import/schema-warnings.ts';
 import { unpack } from './import/unpack.ts';
 import { linkAssets, uploadAssets } from './import/upload-assets.ts';
@@ -32,7 +35,8 @@ export async function run(args: string[]): Promise<void> {
 
 /** Checks all of a file, then uploads its assets, then writes its documents. */
 export async function importFile(file: string, dataset: Dataset, flags: Flags = {}): Promise<void> {
-  const { client, name } = dataset;
+  const { name, isLocal } = dataset;
+  const client = withRetries(dataset.client);
   const { replace = false, 'dry-run': dryRun, 'allow-missing-assets': allowMissing } = flags;
   await using scratch = await mkdtempDisposable(join(tmpdir(), 'content-import-'));
   const source = await unpack(file, scratch.path);
@@ -44,10 +48,22 @@ export async function importFile(file: string, dataset: Dataset, flags: Flags = 
   const entries = content.filter(({ doc }) => replace || !existing.has(doc._id));
   const assets = findAssets(entries, source, allowMissing);
   checkReferences(entries, existing, assets);
+  // Linking an asset makes a document deeper and longer. No id is longer than this one.
+  const longIds = new Map([...assets.keys()].map((key) => [key, 'x'.repeat(128)]));
+  const refusals = entries.flatMap(({ doc, line }) =>
+    pastLimits(linkAssets(doc, longIds), `Line ${line}`),
+  );
+  if (!isLocal) refuse(refusals);
 
   const added = entries.filter(({ doc }) => !existing.has(doc._id));
   const bare = added.filter(({ doc }) => isAsset(doc));
-  for (const warning of schemaWarnings(entries)) console.warn(`Warning: ${warning}`);
+  const ordinary = entries.filter(({ doc }) => !releaseIdOf(doc._id));
+  const warnings = [
+    ...refusals,
+    ...missingReleases(entries, existing),
+    ...schemaWarnings(ordinary),
+  ];
+  for (const warning of warnings) console.warn(`Warning: ${warning}`);
   if (bare.length > 0) {
     console.warn(
       `Warning: the file describes ${counted(bare.length, 'asset')} but has no bytes for them. A .tar.gz export has both.`,
@@ -56,7 +72,12 @@ export async function importFile(file: string, dataset: Dataset, flags: Flags = 
 
   if (!dryRun) {
     const assetIds = await uploadAssets(client, assets, replace ? [] : existing);
-    const documents = entries.map(({ doc }) => linkAssets(doc, assetIds));
+    await writeReleases(
+      client,
+      entries.map(({ doc }) => doc),
+      replace,
+    );
+    const documents = ordinary.map(({ doc }) => linkAssets(doc, assetIds));
     await writeDocuments(client, documents, existing, replace);
   }
 

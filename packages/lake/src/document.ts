@@ -40,6 +40,10 @@ export const isPublicId = (id: string): boolean => !id.includes('.');
 /** The id without its `drafts.` or `versions.<release>.` prefix. */
 export const publishedIdOf = (id: string): string => id.replace(/^(drafts|versions\.[^.]+)\./, '');
 
+/** The name of the release that has this id, if one has. Its content is in `versions.<name>.`. */
+export const releaseIdOf = (id: string): string | undefined =>
+  /^_\.releases\.([^.]+)$/.exec(id)?.[1];
+
 /** Every reference in a value to a document of this dataset. */
 export function referencesIn(
   value: unknown,

@@ -2,6 +2,7 @@ import { saveAssetFile } from './assets/asset-files.ts';
 import { describeAsset } from './assets/describe.ts';
 import type { Fields } from './document.ts';
 import { serve } from './http/server.ts';
+import { Refusals } from './refusals.ts';
 import { Store } from './store/store.ts';
 import { sendWebhooks, type Webhook } from './webhook.ts';
 import { put } from './write/operations.ts';
@@ -34,10 +35,12 @@ export interface Lake {
 /** Starts a local Content Lake on loopback. A refusal that a user can act on is a `LakeError`. */
 export async function startLake(options: LakeOptions): Promise<Lake> {
   const ready = Promise.withResolvers<Store>();
-  const server = await serve(options.port, options, ready.promise);
+  const refusals = new Refusals();
+  const server = await serve(options.port, options, ready.promise, refusals);
   let store: Store | undefined;
   try {
     store = new Store(options.dir, server.url);
+    store.subscribe((commit) => refusals.checkCommit(commit));
     if (options.seed && store.history.position === 0) await plant(store, options.seed);
   } catch (error) {
     await server.close();

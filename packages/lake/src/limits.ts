@@ -13,3 +13,12 @@ export const limits = {
   revisionsPerDocument: 100,
   historyBytes: 128 * MB,
 } as const;
+
+/** The hosted service's limits. The lake only warns of them. */
+export const sanityLimits = {
+  /** Sanity says 4 MB, and this is the smaller reading. */
+  requestBytes: 4_000_000,
+  documentDepth: 20,
+  /** Mutations, and likewise uploads, from one address. */
+  requestsPerSecond: 25,
+} as const;

@@ -8,6 +8,7 @@ import { messageOf } from '../command.ts';
 import { progress } from '../terminal.ts';
 import type { Asset, Assets } from './find-assets.ts';
 import { importLimits, overLimit } from './limits.ts';
+import { retrying } from './retry.ts';
 
 const AT_ONCE = 4;
 /** Fields that an upload works out from the bytes. Editors wrote the others. */
@@ -55,7 +56,8 @@ export async function uploadAssets(
 }
 
 async function download(url: URL): Promise<Buffer> {
-  const response = await fetch(url, { signal: AbortSignal.timeout(300_000) });
+  const signal = AbortSignal.timeout(300_000);
+  const response = await retrying(url.href, () => fetch(url, { signal }), signal);
   if (!response.ok || !response.body) throw new Error(`The server answered ${response.status}`);
   const chunks: Uint8Array[] = [];
   let size = 0;

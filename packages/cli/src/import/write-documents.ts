@@ -5,9 +5,10 @@ import { messageOf } from '../command.ts';
 import { progress } from '../terminal.ts';
 import type { Assets } from './find-assets.ts';
 import { refuse, type Entry } from './read-documents.ts';
+import { bytesOf } from './sanity-limits.ts';
 
-/** Well under the 4 MB that Sanity takes in one request. */
-const BATCH_CHARACTERS = 500_000;
+/** Well under the 4 MB that Sanity takes in one request. A larger document goes alone. */
+const BATCH_BYTES = 500_000;
 
 function targetsOf(doc: Doc): string[] {
   return referencesIn(doc).flatMap(({ id, weak }) => (weak ? [] : id));
@@ -51,11 +52,13 @@ function* batchesOf(documents: Doc[]): Generator<Doc[]> {
   let batch: Doc[] = [];
   let size = 0;
   for (const doc of documents) {
+    const bytes = bytesOf(doc);
+    if (batch.length > 0 && size + bytes > BATCH_BYTES) {
+      yield batch;
+      [batch, size] = [[], 0];
+    }
     batch.push(doc);
-    size += JSON.stringify(doc).length;
-    if (size < BATCH_CHARACTERS) continue;
-    yield batch;
-    [batch, size] = [[], 0];
+    size += bytes;
   }
   if (batch.length > 0) yield batch;
 }

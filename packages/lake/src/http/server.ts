@@ -4,6 +4,7 @@ import { WebSocketServer } from 'ws';
 import { createPresence } from '../api/presence.ts';
 import { isObject } from '../document.ts';
 import { ApiError, LakeError, messageOf } from '../errors.ts';
+import type { Refusals } from '../refusals.ts';
 import type { Store } from '../store/store.ts';
 import { isEditor, type Access } from './access.ts';
 import { Bytes, EventStream } from './route.ts';
@@ -20,6 +21,7 @@ export async function serve(
   port: number,
   access: Access,
   ready: Promise<Store>,
+  refusals: Refusals,
 ): Promise<{ url: string; close(): Promise<void> }> {
   const sockets = new WebSocketServer({ noServer: true, maxPayload: 1024 * 1024 });
   const joinPresence = createPresence();
@@ -34,6 +36,7 @@ export async function serve(
       allowOrigin(request, response);
       if (request.method === 'OPTIONS') return void response.writeHead(204).end();
       const result = await dispatch(request, await ready, editor);
+      refusals.checkRequest(request);
       if (result instanceof EventStream) {
         if (response.closed) return;
         response.writeHead(200, { 'content-type': 'text/event-stream' });

@@ -77,6 +77,12 @@ const actions: Record<string, (tx: Transaction, action: Fields) => void> = {
     for (const draft of [includeDrafts ?? []].flat()) remove(tx, versionId(draft, id));
     remove(tx, id);
   },
+  'sanity.action.release.import'(tx, { releaseId, attributes, document, ifExists }) {
+    const _id = `_.releases.${validId(releaseId)}`;
+    const fields = { ...object(attributes ?? document, 'attributes'), _id };
+    if (ifExists === 'replace') put(tx, fields);
+    else if (ifExists !== 'ignore' || !tx.get(_id)) create(tx, fields);
+  },
 };
 
 /** Stages one action of the actions endpoint. */
