@@ -1,167 +1,200 @@
-// Reads off what a query depends on. Most of it shows in the syntax tree. The rest, such as which
-// author `author->name` reached, is found by probes: GROQ that runs beside the query.
-import { parse, unparse, type ExprNode } from 'groq-js';
-import { isDeepStrictEqual } from 'node:util';
-import { isRecord } from './change.ts';
+// Reads off what a query depends on. Documents enter a query in two ways only, by `*` and by `->`,
+// and each is taken as read in full unless the next step names its fields. Syntax and functions
+// that are not listed throw, so only what is understood can narrow the tags.
+import type { ExprNode, FuncCallNode } from 'groq-js';
+import { pureFunctions } from './functions.ts';
 import { addressFields, anyType, tag } from './names.ts';
-import { lookupsOf, pathOf, selectionOf, stringsOf, typesOf, type Params } from './selection.ts';
+import {
+  documentProbe,
+  fieldNeeds,
+  isProbe,
+  lookupNeeds,
+  printNeeds,
+  referenceProbe,
+  wholeDocument,
+  type Fields,
+  type Need,
+} from './needs.ts';
+import { print, printTraversal } from './print.ts';
+import { selectionOf, type Params, type Selection } from './selection.ts';
+import { slicesFirst, traversalOf, type Step, type Traversal } from './traversal.ts';
 
 interface Scope {
+  params: Params;
   /** False in a filter or a sort key, which also run for what is not in the result. */
   canProbe: boolean;
-  /** The fields that are read of `@`. */
-  fields?: Set<string>;
+  /** Collects what is read of `@`. */
+  fields: Fields;
   parent?: Scope;
-  /** The scope of `[].name`, which `^` skips. */
-  isHidden?: boolean;
 }
 
-const wholeDocument = '*';
 /** A slice this long is after a whole type. Its ids would be slow to fetch, and too many to use. */
 const bulk = 1000;
-const pureNamespaces = ['global', 'array', 'dateTime', 'geo', 'math', 'pt', 'string'];
 
-function nest(scope: Scope, own: Partial<Scope> = {}): Scope {
-  return { canProbe: scope.canProbe, parent: scope.isHidden ? scope.parent : scope, ...own };
+function nest(parent: Scope, canProbe: boolean): Scope {
+  return { params: parent.params, canProbe, fields: new Set(), parent };
 }
 
-/** The scope that `@` or `^` names. */
-function scopeOf(node: ExprNode, scope: Scope): Scope | undefined {
-  let found: Scope | undefined = scope;
-  for (let up = node.type === 'Parent' ? node.n : 0; up > 0; up--) found = found?.parent;
-  return found;
+/** What a step needs, and which fields it reads of the value that it is given. */
+function take(step: Step | undefined, scope: Scope): { needs: Need[]; fields: Fields } {
+  if (step?.type === 'AccessAttribute') return { needs: [], fields: new Set([step.name]) };
+  if (step?.type === 'Projection') {
+    const inner = nest(scope, scope.canProbe);
+    // Even `{}` tells whether there is a document.
+    return { needs: walk(step.expr, inner), fields: inner.fields.add('_id') };
+  }
+  if (step?.type === 'PipeFuncCall' && step.name !== 'order') {
+    throw new Error(`\`${step.name}()\` can depend on every other document`);
+  }
+  const tests =
+    step?.type === 'Filter' ? [step.expr] : step?.type === 'PipeFuncCall' ? step.args : [];
+  const needs = tests.flatMap((node) => walk(node, nest(scope, false)));
+  return { needs, fields: new Set([wholeDocument]) };
 }
 
-const printed = new WeakMap<ExprNode, string>();
+/** `read` is what is read of the selected documents. `each` is to run in the scope of each. */
+function select(selection: Selection, read: Fields, scope: Scope) {
+  const { types, room, isOrdered } = selection;
+  const lookup = selection.lookups.find(({ values }) => scope.canProbe || Array.isArray(values));
+  const candidate = nest(scope, false);
+  const needs = selection.tests.flatMap((node) =>
+    // A lookup's own tags stand for what it reads of the candidate.
+    walk(node, node === lookup?.condition ? nest(scope, false) : candidate),
+  );
 
-/** groq-js misprints a few nested traversals, so its text has to parse back to the same tree. */
-function print(node: ExprNode): string {
-  const text = printed.get(node) ?? unparse(node);
-  if (!printed.has(node) && !isDeepStrictEqual(parse(text), node)) throw new Error(text);
-  printed.set(node, text);
-  return text;
+  // Many documents can refer to one. Of the first few, only those that are shown count in full.
+  const isTop = lookup?.field === 'references' && isOrdered && (room ?? bulk) < bulk;
+  if (lookup && !(isTop && scope.canProbe && !candidate.fields.has(wholeDocument))) {
+    needs.push(...lookupNeeds('lookup', selection, lookup));
+    // Its id can widen to its type only once that is known.
+    const lacksType = scope.canProbe && lookup.field === '_id' && types.includes(anyType);
+    return { needs, each: lacksType ? [documentProbe] : [] };
+  }
+
+  const isProbed = scope.canProbe && read.size > 0 && (room ?? 0) < bulk;
+  const fields = isProbed ? candidate.fields : candidate.fields.union(read);
+  // These change only when a document comes or goes.
+  for (const name of ['_id', '_type']) fields.delete(name);
+  if (lookup) needs.push(...lookupNeeds('match', selection, lookup));
+  else needs.push(...types.map((type) => ({ tag: tag.members(type) })));
+  needs.push(...types.flatMap((type) => fieldNeeds(type, fields)));
+  return { needs, each: isProbed ? [documentProbe] : [] };
 }
 
-function childrenOf(value: unknown): ExprNode[] {
-  const isNode = (child: unknown): child is ExprNode => isRecord(child) && 'type' in child;
-  const values = isRecord(value) ? Object.values(value) : [];
-  return values.flatMap((child) => (isNode(child) ? [child] : childrenOf(child)));
+function follow(read: Fields, scope: Scope): Need[] {
+  if (!scope.canProbe) return fieldNeeds(anyType, read);
+  const isLink = [...read].every((name) => addressFields.includes(name));
+  return [referenceProbe(isLink ? 'address' : 'id')];
 }
 
-/** A query's known tags, and probes for the others. Throws on what it does not understand. */
-export function analyse(tree: ExprNode, params: Params): { tags: Set<string>; probes: string[] } {
-  const tags = new Set<string>();
+/** `isRead` is false when the result is only counted. */
+function traverse({ root, steps: written }: Traversal, scope: Scope, isRead: boolean): Need[] {
+  const steps = slicesFirst(written);
+  const selection = root.type === 'Everything' ? selectionOf(steps, scope.params) : undefined;
+  const start = selection?.length ?? 0;
+  const needs: Need[] = [];
 
-  /** `inside` are probes for the scope of each selected document. `counted` ones are not read. */
-  function select(node: ExprNode, scope: Scope, inside: string[] | 'counted' = []) {
-    const selection = selectionOf(node);
-    if (!selection) return;
-    const fields = new Set<string>();
-    for (const test of selection.tests) walk(test, nest(scope, { canProbe: false, fields }));
+  // From the last step back, as each step says what is read of the one before.
+  let read: Fields = new Set(selection && start === steps.length && !isRead ? [] : [wholeDocument]);
+  for (let at = steps.length; at >= start; at--) {
+    const step = steps[at];
+    const inside = step?.type === 'Deref' ? follow(read, scope) : [];
+    if (step) {
+      const taken = take(step, scope);
+      inside.push(...taken.needs);
+      read = taken.fields;
+    }
+    if (selection && at === start) {
+      const selected = select(selection, read, scope);
+      needs.push(...selected.needs);
+      inside.push(...selected.each);
+    }
+    needs.push(...inside.filter((need) => !isProbe(need)));
+    if (!inside.some(isProbe)) continue;
+    const before = printTraversal({ root, steps: steps.slice(0, at) });
+    needs.push(`${before}{"in": ${printNeeds(inside.filter(isProbe))}}`);
+  }
 
-    // `members` covers a change of type.
-    fields.delete('_type');
-    const types = typesOf(selection, params);
-    const nested = inside === 'counted' ? [] : inside;
-    const each = (attributes: string) =>
-      `${selection.isSingle ? print(node) : `(${print(node)})[]`}{${attributes}"in": [${nested}]}`;
+  if (root.type === 'This' || root.type === 'Parent') {
+    let owner: Scope | undefined = scope;
+    for (let up = root.type === 'Parent' ? root.n : 0; up > 0; up--) owner = owner?.parent;
+    for (const name of read) owner?.fields.add(name);
+  } else if (!selection) needs.push(...compute(root, scope));
+  return needs;
+}
 
-    // A lookup is purged by any change to a document that matches it, so it needs nothing more.
-    for (const { field, operand } of lookupsOf(selection)) {
-      const values = stringsOf(operand, params);
-      const outer = scope.canProbe && pathOf(operand)?.match(/^\^\.(_id|[\w.]+\._ref)$/)?.[1];
-      if (!values && !outer) continue;
-      for (const type of types)
-        values?.forEach((value) => tags.add(tag.lookup(type, field, value)));
-      const found = types.map(
-        (type) => `{"lookup": ${JSON.stringify([type, field])}, "is": ${outer}}`,
+/** Only the first branch whose condition holds is read. One with no condition is the fallback. */
+function choose(branches: { condition?: ExprNode; value: ExprNode }[], scope: Scope): Need[] {
+  const always = branches.flatMap(({ condition }) => (condition ? walk(condition, scope) : []));
+  const needs = branches.map(({ value }) => walk(value, scope));
+  if (!scope.canProbe || needs.flat().length === 0) return [...always, ...needs.flat()];
+  const pairs = branches.map(
+    ({ condition }, index) =>
+      (condition ? `${print(condition)} => ` : '') + printNeeds(needs[index] ?? []),
+  );
+  return [...always, `select(${pairs})`];
+}
+
+function call({ namespace, name, args }: FuncCallNode, scope: Scope): Need[] {
+  const fullName = `${namespace}::${name}`;
+  if (fullName === 'global::references') scope.fields.add(wholeDocument);
+  else if (!pureFunctions.includes(fullName))
+    throw new Error(`\`${fullName}()\` is not understood`);
+
+  const isRead = name !== 'count' && name !== 'defined';
+  return args.flatMap((arg, index) => {
+    const needs = walk(arg, scope, isRead);
+    if (name !== 'coalesce' || index === 0 || !scope.canProbe || needs.length === 0) return needs;
+    const earlier = args.slice(0, index).map((node) => `!defined(${print(node)})`);
+    return [`select(${earlier.join(' && ')} => ${printNeeds(needs)})`];
+  });
+}
+
+/** An expression that is no traversal. */
+function compute(node: ExprNode, scope: Scope): Need[] {
+  const all = (...nodes: ExprNode[]) => nodes.flatMap((child) => walk(child, scope));
+  switch (node.type) {
+    case 'Value':
+    case 'Parameter':
+      return [];
+    case 'AccessAttribute':
+      scope.fields.add(node.name);
+      return [];
+    case 'Not':
+    case 'Neg':
+    case 'Pos':
+    case 'Asc':
+    case 'Desc':
+      return all(node.base);
+    case 'And':
+    case 'Or':
+    case 'OpCall':
+      return all(node.left, node.right);
+    case 'InRange':
+      return all(node.base, node.left, node.right);
+    case 'Array':
+      return all(...node.elements.map(({ value }) => value));
+    case 'Object':
+      return node.attributes.flatMap((attribute) =>
+        'condition' in attribute ? choose([attribute], scope) : all(attribute.value),
       );
-      return [...(outer ? found : []), ...(nested.length > 0 ? [each('')] : [])];
-    }
-
-    const isRead = inside !== 'counted';
-    const canProbe = scope.canProbe && (nested.length > 0 || (selection.room ?? 0) < bulk);
-    for (const type of types) {
-      if (fields.has(wholeDocument) || (isRead && !canProbe)) tags.add(tag.type(type));
-      else
-        [tag.members(type), ...[...fields].map((name) => tag.field(type, name))].forEach((name) =>
-          tags.add(name),
-        );
-    }
-    return isRead && canProbe ? [each('"id": _id, "type": _type, ')] : [];
+    case 'Select':
+      return choose(
+        [...node.alternatives, ...(node.fallback ? [{ value: node.fallback }] : [])],
+        scope,
+      );
+    case 'FuncCall':
+      return call(node, scope);
+    default:
+      throw new Error(`its ${node.type} syntax is not understood`);
   }
+}
 
-  /** The reference names the id even while it dangles. */
-  function follow(reference: ExprNode, scope: Scope, kind: 'id' | 'address'): string[] {
-    if (!scope.canProbe) throw new Error('A whole document is read in a filter');
-    return [...walk(reference, scope), `${print(reference)}{"${kind}": _ref, "type": @->_type}`];
-  }
+function walk(node: ExprNode, scope: Scope, isRead = true): Need[] {
+  return traverse(traversalOf(node), scope, isRead);
+}
 
-  function project(base: ExprNode, object: ExprNode, scope: Scope): string[] {
-    const fields = new Set<string>();
-    const inside = walk(object, nest(scope, { fields }));
-    const nested =
-      inside.length > 0 && !selectionOf(base) ? [`${print(base)}{"in": [${inside}]}`] : [];
-    const isLink =
-      base.type === 'Deref' && [...fields].every((name) => addressFields.includes(name));
-    if (isLink) return [...follow(base.base, scope, 'address'), ...nested];
-    return select(base, scope, inside) ?? [...walk(base, scope), ...nested];
-  }
-
-  function walk(node: ExprNode, scope: Scope): string[] {
-    const selected = select(node, scope);
-    if (selected) return selected;
-
-    switch (node.type) {
-      case 'Value':
-      case 'Parameter':
-        return [];
-      case 'This':
-      case 'Parent':
-        scopeOf(node, scope)?.fields?.add(wholeDocument);
-        return [];
-      case 'AccessAttribute': {
-        const { base = { type: 'This' }, name } = node;
-        if (base.type === 'Deref' && !scope.canProbe) {
-          tags.add(tag.field(anyType, name));
-          return walk(base.base, scope);
-        }
-        if (base.type !== 'This' && base.type !== 'Parent') return walk(base, scope);
-        scopeOf(base, scope)?.fields?.add(name);
-        return [];
-      }
-      case 'Deref':
-        return follow(node.base, scope, 'id');
-      case 'Projection':
-        return project(node.base, node.expr, scope);
-      case 'Map':
-      case 'FlatMap': {
-        const { base, expr } = node;
-        if (expr.type === 'Projection' && expr.base.type === 'This') {
-          return project(base, expr.expr, scope);
-        }
-        // These start with `@`, which stands for each item.
-        const perItem = walk(expr, nest(scope, { isHidden: true }));
-        return [...walk(base, scope), ...perItem.map((probe) => print(base) + probe.slice(1))];
-      }
-      case 'Filter':
-      case 'PipeFuncCall':
-        // A score depends on every other document's words.
-        if (node.type === 'PipeFuncCall' && node.name !== 'order') throw new Error(node.name);
-        for (const test of node.type === 'Filter' ? [node.expr] : node.args) {
-          walk(test, nest(scope, { canProbe: false }));
-        }
-        return walk(node.base, scope);
-      case 'FuncCall':
-        if (!pureNamespaces.includes(node.namespace)) throw new Error(node.namespace);
-        if (node.name === 'references') scope.fields?.add(wholeDocument);
-        return node.args.flatMap(
-          (arg) => (node.name === 'count' && select(arg, scope, 'counted')) || walk(arg, scope),
-        );
-      default:
-        return childrenOf(node).flatMap((child) => walk(child, scope));
-    }
-  }
-
-  return { probes: walk(tree, { canProbe: true }), tags };
+/** What a query needs to be purged by. Throws, with the reason, on what it does not understand. */
+export function analyse(tree: ExprNode, params: Params): Need[] {
+  return walk(tree, { params, canProbe: true, fields: new Set() });
 }

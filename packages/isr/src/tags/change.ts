@@ -37,6 +37,8 @@ export function changeTags({ before, after }: Change): string[] {
   const changed = Object.keys({ ...before, ...after }).filter(
     (name) => !isDeepStrictEqual(before?.[name], after?.[name]),
   );
+  const [had, has] = [new Set(referencesIn(before)), new Set(referencesIn(after))];
+  const relinked = [...(comesOrGoes ? had.union(has) : had.symmetricDifference(has))];
   const tags = [before, after]
     .filter((document) => document !== null)
     .flatMap((document) => [
@@ -45,7 +47,8 @@ export function changeTags({ before, after }: Change): string[] {
       tag.type(document._type),
       ...[document._type, anyType].flatMap((type) => [
         ...(comesOrGoes ? [tag.members(type)] : []),
-        ...changed.map((name) => tag.field(type, name)),
+        ...(comesOrGoes && type !== anyType ? [] : changed.map((name) => tag.field(type, name))),
+        ...relinked.map((id) => tag.match(type, 'references', id)),
         ...lookupsOf(document).map(([field, value]) => tag.lookup(type, field, value)),
       ]),
     ]);

@@ -1,39 +1,20 @@
 import type { QueryParams, SanityClient } from '@sanity/client';
-import { parse, type ExprNode } from 'groq-js';
-import { LRUCache } from 'lru-cache';
-import { analyse } from './analyse.ts';
 import { isRecord } from './change.ts';
-import { tag } from './names.ts';
+import { anyType, tag } from './names.ts';
+import { isProbe } from './needs.ts';
+import { plan, withProbes } from './plan.ts';
 
 /** Vercel allows no more on a response. Node keeps to it too, so that both purge alike. */
 export const maxTags = 128;
-
-const trees = new LRUCache<string, ExprNode>({ max: 500 });
-
-/** The line break ends a comment on the query's last line. */
-const beside = (query: string, probes: string[]) => `{"result": ${query}\n, "read": [${probes}]}`;
-
-function plan(query: string, params: QueryParams): ReturnType<typeof analyse> {
-  // The parser needs a slice's numbers. Text stays a parameter, in the probes too.
-  const numbers = Object.entries(params).filter(([, value]) => typeof value === 'number');
-  const key = query + JSON.stringify(numbers);
-  try {
-    const tree =
-      trees.get(key) ?? parse(beside(query, []), { params: Object.fromEntries(numbers) });
-    trees.set(key, tree);
-    return analyse(tree, params);
-  } catch {
-    // Too wide is slow, but too narrow would be wrong.
-    return { tags: new Set([tag.anyChange]), probes: [] };
-  }
-}
 
 /** What one response depends on. */
 export class Dependencies {
   #custom = new Set<string>();
   #tags = new Set<string>();
-  /** The tag and the type of each document that was read. A dangling reference has none. */
-  #documents = new Map<string, unknown>();
+  /** Tags that can widen, by their type. That of a dangling reference is `anyType`. */
+  #byType = new Map<string, Set<string>>();
+  /** The tags of documents that were found, and whose type is therefore known. */
+  #found = new Set<string>();
 
   /** For data from elsewhere: `/api/revalidate` then purges this response by that name. */
   add(...names: string[]): void {
@@ -42,13 +23,13 @@ export class Dependencies {
 
   /** Runs a query, and records all that its result depends on. */
   async fetch(client: SanityClient, query: string, params: QueryParams = {}): Promise<unknown> {
-    const { tags, probes } = plan(query, params);
-    for (const name of tags) this.#tags.add(name);
+    const needs = plan(query, params);
+    const probes = needs.filter(isProbe);
+    this.#record(needs);
     if (probes.length === 0) return client.fetch(query, params);
 
-    // One request, so that the result and the probes see the same state.
     const { result, read } = await client.fetch<Record<string, unknown>>(
-      beside(query, probes),
+      withProbes(query, probes),
       params,
     );
     this.#record(read);
@@ -58,31 +39,45 @@ export class Dependencies {
   #record(found: unknown): void {
     if (Array.isArray(found)) return found.forEach((item) => this.#record(item));
     if (!isRecord(found)) return;
-    if (typeof found.id === 'string') this.#documents.set(tag.id(found.id), found.type);
-    if (typeof found.address === 'string')
-      this.#documents.set(tag.address(found.address), found.type);
-    if (Array.isArray(found.lookup) && typeof found.is === 'string') {
-      this.#tags.add(tag.lookup(found.lookup[0], found.lookup[1], found.is));
+    const type = typeof found.type === 'string' ? found.type : anyType;
+    const keep = (name: string) =>
+      this.#byType.set(type, (this.#byType.get(type) ?? new Set<string>()).add(name));
+
+    if (typeof found.tag === 'string') {
+      if (!found.type) this.#tags.add(found.tag);
+      else keep(found.tag);
+    }
+    for (const kind of ['id', 'address'] as const) {
+      const id = found[kind];
+      if (typeof id !== 'string') continue;
+      keep(tag[kind](id));
+      if (type !== anyType) this.#found.add(tag[kind](id));
+    }
+    for (const kind of ['lookup', 'match'] as const) {
+      const field = found[kind];
+      if (typeof field !== 'string') continue;
+      for (const value of [found.is].flat(Infinity)) {
+        if (typeof value === 'string') keep(tag[kind](type, field, value));
+      }
     }
     this.#record(found.in);
   }
 
-  /** The tags. If there are too many, ids widen to their type, the most numerous type first. */
+  /** The tags. If there are too many, they widen to their type, the most numerous type first. */
   list(...always: string[]): string[] {
     const fixed = [...always, ...this.#custom];
-    const tags = new Set([...fixed, ...this.#tags]);
-    const groups = [...Map.groupBy(this.#documents, ([, type]) => type)];
-    let count = tags.size + this.#documents.size;
+    const groups = [...this.#byType]
+      .map(([type, names]) => ({
+        type,
+        names: [...(type === anyType ? names.difference(this.#found) : names)],
+      }))
+      .sort((a, b) => b.names.length - a.names.length);
+    const all = () => new Set([...fixed, ...this.#tags, ...groups.flatMap(({ names }) => names)]);
 
-    for (const [type, documents] of groups.sort((a, b) => b[1].length - a[1].length)) {
-      if (count > maxTags && typeof type === 'string') {
-        tags.add(tag.type(type));
-        count -= documents.length - 1;
-      } else {
-        for (const [name] of documents) tags.add(name);
-      }
+    for (const group of groups) {
+      if (group.type !== anyType && all().size > maxTags) group.names = [tag.type(group.type)];
     }
-    if (tags.size <= maxTags) return [...tags];
+    if (all().size <= maxTags) return [...all()];
     if (fixed.length < maxTags) return [...fixed, tag.anyChange];
     throw new Error(`A response can have at most ${maxTags - always.length - 1} tags of its own.`);
   }

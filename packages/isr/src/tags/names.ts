@@ -28,10 +28,13 @@ export const tag = {
   type: (type: string): string => (type === anyType ? 'any-change' : join('type', type)),
   /** A document of the type comes or goes. */
   members: (type: string): string => join('members', type),
+  /** An edit to the field. For `anyType`, also a document that comes or goes with it. */
   field: (type: string, name: string): string => join('field', type, name),
   /** Any change to a document that has, or had, this value. */
   lookup: (type: string, field: string, value: string): string =>
     field === '_id' ? join('id', value) : join('lookup', type, field, value),
+  /** A document gains or loses this value. Changes have it for `references` only. */
+  match: (type: string, field: string, value: string): string => join('match', type, field, value),
   /** A page and its data, however the path is encoded. */
   path: (path: string): string =>
     join(
