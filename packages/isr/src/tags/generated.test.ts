@@ -25,12 +25,17 @@ const grammar = {
   query: [
     ...['<documents>', '<documents>{<field+>}', '<document>{<field+>}', '<value>'],
     ...['*[_id == $id][0]{<field+>}', '*[_id in $ids]{<field+>}', '{"a": <query>, "b": <query>}'],
+    '*[_id in $ids]{"a": author->{"b": <joined>}, "c": count(*[<type> && <exists>])}',
+    ...['<documents><name>', '*[_id in $ids]{"a": <list><name>}', '<documents>[$field]'],
   ],
+  joined: ['count(*[<type> && rank == ^.rank])', 'slug{"a": ^.title}', '<documents>._id'],
+  exists: ['defined(author->{missing})', 'defined(<reference>->{<field>})', '<test>'],
   documents: [
     ...['*[<type>]', '*[<type> && <test>]', '*[<lookup>]', '*[<type> && <lookup>]', '*[<test>]'],
     ...['*[<lookup> && <test>]', '*', '<documents>[<test>]', '<documents><slice>', '(<documents>)'],
     ...['<documents> | order(<key+>)', '<documents> | order(<key>)<slice>'],
     '*[<type> && references(<ids>)] | order(<key>)<slice>',
+    '*[<type>] | order(<key>)[0...2][<lookup>]',
   ],
   document: ['<documents><index>', '<documents> | order(<key>)[0]', '<reference>->'],
   type: ['_type == "post"', '"author" == _type', '_type in ["post", "author"]'],
