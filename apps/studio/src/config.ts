@@ -9,6 +9,7 @@ import { structureTool } from 'sanity/structure';
 import { localLakeOptions } from './local-lake.ts';
 import { presentation } from './presentation.ts';
 import { openPreviewUrl, viewsWithPreview } from './preview.ts';
+import { publishWhenValidated } from './publish-when-validated.ts';
 import { redirectOnPublish } from './redirect-on-publish.ts';
 import { singletons } from './singletons.ts';
 import { structure } from './structure.ts';
@@ -40,6 +41,7 @@ export function createConfig(env: Env, basePath?: string): Config {
       singletons(),
       redirectOnPublish(siteUrl(env)),
       openPreviewUrl(previewOrigin),
+      publishWhenValidated(),
     ],
     ...(apiHost && localLakeOptions(apiHost)),
   });
