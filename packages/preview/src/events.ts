@@ -3,6 +3,9 @@ import type { SanityClient } from '@sanity/client';
 /** Shorter than a function on Vercel may run. The browser then connects again. */
 const streamMs = 20_000;
 
+/** Not `reconnect`, which comes every second for as long as Sanity cannot be reached. */
+const changes = ['welcome', 'message', 'restart'];
+
 /**
  * Server-sent events that say "something changed", and no more. The token stays on the server.
  * Each stream opens with one, which covers the time for which the browser was not listening.
@@ -20,7 +23,10 @@ export function changeEvents(client: SanityClient): Response {
       const poll = () => end(2000);
       const timer = setTimeout(end, streamMs, 100);
       const subscription = client.live.events({ includeDrafts: true }).subscribe({
-        next: ({ type }) => (type === 'goaway' ? poll() : controller.enqueue('data: change\n\n')),
+        next({ type }) {
+          if (type === 'goaway') poll();
+          else if (changes.includes(type)) controller.enqueue('data: change\n\n');
+        },
         error: poll,
       });
       stop = () => {

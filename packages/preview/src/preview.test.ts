@@ -90,6 +90,19 @@ test('the stream says only that something changed, ends in time, and falls back 
   expect(unsubscribe).toHaveBeenCalledTimes(2);
 });
 
+test('a lost connection is no change, but what was missed meanwhile is', async () => {
+  vi.useFakeTimers();
+  const changesAfter = async (...types) => {
+    const subscribe = ({ next }) => (types.forEach((type) => next({ type })), { unsubscribe() {} });
+    const text = changeEvents({ live: { events: () => ({ subscribe }) } }).text();
+    vi.advanceTimersByTime(20_000);
+    return (await text).split('data: change').length - 1;
+  };
+  expect(await changesAfter('reconnect', 'reconnect', 'unheard-of')).toBe(0);
+  expect(await changesAfter('reconnect', 'welcome')).toBe(1);
+  expect(await changesAfter('reconnect', 'restart')).toBe(1);
+});
+
 test.each([
   [false, 'SameSite=Lax; Secure'],
   [true, 'SameSite=None; Secure; Partitioned'],
