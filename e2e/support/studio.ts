@@ -29,7 +29,7 @@ export async function typeBody(page: Page, text: string): Promise<void> {
   await page.keyboard.insertText(text);
 }
 
-export async function openPreviewPane(page: Page): Promise<FrameLocator> {
+export async function openPreviewPane(page: Page | FrameLocator): Promise<FrameLocator> {
   await page.getByRole('tab', { name: 'Preview' }).last().click();
   return page.frameLocator('iframe[title="preview"]');
 }

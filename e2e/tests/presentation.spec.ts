@@ -151,3 +151,71 @@ test('Presentation: click to edit, reorder, navigate, switch perspective and sha
     await expect(page).toHaveURL(/preview=.*search/);
   });
 });
+
+test('someone who cannot write a preview secret keeps the form, and is told why', async ({
+  page,
+  start,
+  allowedErrors,
+}) => {
+  const site = await start();
+  await write(site, post('a'));
+  // The lake has no roles, so this plays Sanity's answers to a Viewer and in an outage.
+  let status = 403;
+  const headers = {
+    'access-control-allow-origin': site.url,
+    'access-control-allow-credentials': 'true',
+  };
+  await page.route('**/data/mutate/**', (route) =>
+    status ? route.fulfill({ status, headers, json: { message: 'Refused' } }) : route.continue(),
+  );
+  allowedErrors.push(/(403|500).*data\/mutate/, /^Failed to delete expired secrets/);
+
+  await Promise.all([
+    page.waitForResponse('**/data/mutate/**'),
+    page.goto(`${site.url}/studio/structure/post;a`),
+  ]);
+  const pane = await openPreviewPane(page);
+  await expect(page.getByText('Your role cannot open previews')).toBeVisible();
+
+  status = 500;
+  await page.getByRole('tab', { name: 'Search and social' }).click();
+  await expect(page.getByText('The preview could not be opened')).toBeVisible();
+  await page.getByRole('tab', { name: 'Editor' }).click();
+  await expect(field(page, 'title')).toHaveValue('Title of a');
+
+  status = 0;
+  await field(page, 'title').fill('Back again');
+  await openPreviewPane(page);
+  await expect(h1(pane)).toContainText('Back again');
+});
+
+test("the Studio and its preview work inside a stand-in for Sanity's Dashboard", async ({
+  page,
+  context,
+  start,
+}) => {
+  const site = await start();
+  await write(site, post('drafts.a'));
+  const dashboard = 'https://www.sanity.io/';
+  const src = `${site.url}/studio/structure/post;a`;
+  await context.grantPermissions(['local-network-access']);
+  await page.route(dashboard, (route) =>
+    route.fulfill({
+      contentType: 'text/html',
+      body: `<iframe src="${src}" allow="local-network-access *" width="1300" height="800"></iframe>`,
+    }),
+  );
+  await page.route('https://core.sanity-cdn.com/bridge.js', (route) =>
+    route.fulfill({
+      contentType: 'text/javascript',
+      headers: { 'access-control-allow-origin': '*' },
+      body: 'document.documentElement.dataset.bridge = "ran"',
+    }),
+  );
+
+  await page.goto(dashboard);
+  const studio = page.frameLocator('iframe');
+  await expect(studio.locator('html')).toHaveAttribute('data-bridge', 'ran');
+  await expect(h1(await openPreviewPane(studio))).toContainText('Title of a');
+  expect((await site.get('/')).headers.get('content-security-policy')).not.toContain('sanity');
+});

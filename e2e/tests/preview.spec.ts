@@ -144,3 +144,15 @@ test('the marks of click-to-edit are in text, and never in the head, a URL or a 
   }
   await expect(page.locator('section > .left #a-heading')).toBeVisible();
 });
+
+test("Vercel's toolbar is allowed on a preview deployment, and not in production", async ({
+  sample,
+  start,
+}) => {
+  const policy = async (site) => (await site.get('/')).headers.get('content-security-policy');
+  const staging = await policy(await start({ VERCEL_ENV: 'preview' }));
+  for (const kind of ['script', 'style', 'img', 'font', 'connect', 'frame']) {
+    expect(staging).toMatch(new RegExp(`${kind}-src 'self'[^;]* https://vercel\\.live`));
+  }
+  expect(await policy(sample)).not.toContain('vercel');
+});

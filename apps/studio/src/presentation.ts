@@ -18,7 +18,7 @@ import {
   type DocumentLocationResolver,
   type DocumentResolver,
 } from 'sanity/presentation';
-import { previewRoute } from './preview.ts';
+import { previewRoute } from './preview-link.ts';
 
 /** Which document to open beside a page. */
 const mainDocuments: DocumentResolver[] = localeIds

@@ -96,9 +96,10 @@ export function createPreview({ client, secret = '', bypassToken, siteUrl }: Pre
         expires: Date.now() + sessionSeconds * 1000,
         share,
         perspective: toPerspective(result.studioPreviewPerspective),
+        // With `framed`, the Studio is on this site but itself inside another.
         isCrossSite:
           headers.get('sec-fetch-dest') === 'iframe' &&
-          headers.get('sec-fetch-site') === 'cross-site',
+          (headers.get('sec-fetch-site') === 'cross-site' || url.searchParams.has('framed')),
       };
       return redirect(result.redirectTo, headersFor(session));
     },

@@ -1,0 +1,110 @@
+import type { RequestEvent } from '@sveltejs/kit';
+import type { Handle } from '@sveltejs/kit/hooks';
+import { serializePolicy, type Policy } from './policy.ts';
+
+export type { Policy };
+
+export interface HeaderOptions {
+  /** Third parties, on top of what the site and the Studio need themselves. */
+  allowed: Policy;
+  /** More of them, for the Studio's page alone. */
+  allowedInStudio?: Policy;
+  siteUrl: string;
+  /** Set for a Studio on another origin. */
+  studioUrl?: string;
+  /** Set for a lake other than Sanity's. */
+  apiHost?: string;
+  noIndex?: boolean;
+  dev?: boolean;
+  /** Whether to allow Vercel's toolbar. */
+  hasToolbar?: boolean;
+  /** Whether a request, once answered, was a preview, which no visitor is ever sent. */
+  isPreview(event: RequestEvent): boolean;
+}
+
+const sanity = [
+  'https://*.sanity.io',
+  'wss://*.sanity.io',
+  'https://sanity-cdn.com',
+  'https://*.sanity-cdn.com',
+];
+
+// A browser checks every frame above a page, so a preview inside the Studio needs this as well.
+const dashboard: Policy = { 'frame-ancestors': ['https://www.sanity.io'] };
+
+const vercel = 'https://vercel.live';
+const toolbar: Policy = {
+  'script-src': [vercel],
+  'style-src': [vercel],
+  'img-src': [vercel, 'https://vercel.com', 'blob:'],
+  'font-src': [vercel, 'https://assets.vercel.com'],
+  'connect-src': [vercel, 'wss://ws-us3.pusher.com'],
+  'frame-src': [vercel],
+};
+
+function basePolicies({
+  siteUrl,
+  studioUrl,
+  apiHost,
+  dev,
+}: HeaderOptions): Record<'site' | 'studio', Policy> {
+  const api = URL.parse(apiHost ?? '')?.origin;
+  const site: Policy = {
+    'default-src': ["'self'"],
+    'script-src': ["'self'"],
+    // Svelte sets style attributes, and the Studio and its overlays write style elements.
+    'style-src': ["'self'", "'unsafe-inline'"],
+    'img-src': ["'self'", 'data:', api ?? 'https://cdn.sanity.io'],
+    'font-src': ["'self'", 'data:'],
+    'object-src': ["'none'"],
+    'base-uri': ["'none'"],
+    'form-action': ["'self'"],
+    'frame-ancestors': ["'self'", URL.parse(studioUrl ?? '')?.origin],
+    // After a lost connection, Vite looks for the server from a worker.
+    'worker-src': ["'self'", dev && 'blob:'],
+  };
+  const studio: Policy = {
+    ...site,
+    'default-src': ["'self'", 'data:', 'blob:', ...sanity, api, api?.replace('http', 'ws')],
+    'script-src': ["'self'", 'https://core.sanity-cdn.com'],
+    // Editors' pictures come from whichever service they sign in with.
+    'img-src': ["'self'", 'data:', 'blob:', 'https:', api],
+    'font-src': ["'self'", 'data:', ...sanity],
+    'frame-src': ["'self'", siteUrl, ...sanity],
+    'worker-src': ["'self'", 'blob:'],
+    'frame-ancestors': ["'self'"],
+  };
+  return { site, studio };
+}
+
+/** A hook that sets the Content-Security-Policy and the other security headers. */
+export function securityHeaders(options: HeaderOptions): Handle {
+  const { site, studio } = basePolicies(options);
+  // Sanity shows every Studio that it hosts inside the Dashboard.
+  const isHosted = URL.parse(options.studioUrl ?? '')?.hostname.endsWith('.sanity.studio');
+
+  return async ({ event, resolve }) => {
+    const response = await resolve(event);
+    const { headers } = response;
+    const isStudio = event.route.id?.startsWith('/studio/');
+    // SvelteKit's own header has the hashes of its inline scripts, which a cache does not spoil.
+    const hashes = headers.get('content-security-policy')?.match(/'sha256-[^']+'/g) ?? [];
+
+    const policy = serializePolicy(
+      isStudio ? studio : site,
+      options.allowed,
+      isStudio && options.allowedInStudio,
+      (isStudio || isHosted || options.isPreview(event)) && dashboard,
+      options.hasToolbar && toolbar,
+      { 'script-src': hashes },
+    );
+    headers.set('content-security-policy', policy);
+    headers.set('x-content-type-options', 'nosniff');
+    headers.set('referrer-policy', 'strict-origin-when-cross-origin');
+    if (options.siteUrl.startsWith('https:')) {
+      headers.set('strict-transport-security', 'max-age=31536000');
+    }
+    if (isStudio || options.noIndex) headers.set('x-robots-tag', 'noindex');
+    return response;
+  };
+}
