@@ -1,16 +1,27 @@
 import { clientConfig, siteUrl, apiVersion, type Env } from '@repo/env';
-import { locales, translatedTypes } from '@repo/schema';
+import { localLakeOptions } from '@repo/lake/studio';
+import {
+  openPreviewUrl,
+  publishWhenValidated,
+  redirectOnPublish,
+  viewsWithPreview,
+} from '@repo/preview/studio';
+import {
+  isRoutedType,
+  localeIds,
+  locales,
+  pathOf,
+  redirectsFrom,
+  spellingsOf,
+  translatedTypes,
+} from '@repo/schema';
 import { schemaTypes } from '@repo/schema/studio';
 import { documentInternationalization } from '@sanity/document-internationalization';
 import { table } from '@sanity/table';
 import { visionTool } from '@sanity/vision';
 import { defineConfig, type Config } from 'sanity';
 import { structureTool } from 'sanity/structure';
-import { localLakeOptions } from './local-lake.ts';
 import { presentation } from './presentation.ts';
-import { openPreviewUrl, viewsWithPreview } from './preview.ts';
-import { publishWhenValidated } from './publish-when-validated.ts';
-import { redirectOnPublish } from './redirect-on-publish.ts';
 import { singletons } from './singletons.ts';
 import { structure } from './structure.ts';
 
@@ -18,7 +29,7 @@ import { structure } from './structure.ts';
 export function createConfig(env: Env, basePath?: string): Config {
   const { projectId, dataset, apiHost } = clientConfig(env);
   const isOnSite = basePath && !env.PUBLIC_SANITY_STUDIO_URL;
-  const previewOrigin = isOnSite ? location.origin : siteUrl(env);
+  const site = { origin: isOnSite ? location.origin : siteUrl(env), isRoutedType, pathOf };
 
   return defineConfig({
     title: 'Studio',
@@ -27,8 +38,8 @@ export function createConfig(env: Env, basePath?: string): Config {
     basePath,
     schema: { types: schemaTypes(siteUrl(env)) },
     plugins: [
-      structureTool({ structure, defaultDocumentNode: viewsWithPreview(previewOrigin) }),
-      presentation(previewOrigin),
+      structureTool({ structure, defaultDocumentNode: viewsWithPreview(site) }),
+      presentation(site.origin),
       visionTool({ defaultApiVersion: apiVersion }),
       documentInternationalization({
         supportedLanguages: [...locales],
@@ -39,8 +50,15 @@ export function createConfig(env: Env, basePath?: string): Config {
       }),
       table(),
       singletons(),
-      redirectOnPublish(siteUrl(env)),
-      openPreviewUrl(previewOrigin),
+      redirectOnPublish({
+        apiVersion,
+        pathsOf: (document) => localeIds.map((locale) => pathOf(document, locale)),
+        redirectsAt: (paths) => ({
+          query: `*[${redirectsFrom}]`,
+          params: { spellings: paths.flatMap((path) => spellingsOf(path, siteUrl(env))) },
+        }),
+      }),
+      openPreviewUrl(site),
       publishWhenValidated(),
     ],
     ...(apiHost && localLakeOptions(apiHost)),

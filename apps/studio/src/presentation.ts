@@ -1,4 +1,5 @@
 import { apiVersion } from '@repo/env';
+import { previewRoute } from '@repo/preview/studio';
 import {
   defaultLocale,
   documentAt,
@@ -18,7 +19,6 @@ import {
   type DocumentLocationResolver,
   type DocumentResolver,
 } from 'sanity/presentation';
-import { previewRoute } from './preview-link.ts';
 
 /** Which document to open beside a page. */
 const mainDocuments: DocumentResolver[] = localeIds

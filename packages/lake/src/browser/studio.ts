@@ -1,5 +1,4 @@
-import { createClient } from '@sanity/client';
-import type { SingleWorkspace } from 'sanity';
+import { createClient, type ClientConfig } from '@sanity/client';
 import { lakeFetch } from './lake-fetch.ts';
 
 const off = { enabled: false };
@@ -8,11 +7,11 @@ const off = { enabled: false };
 // marked internal: the editing journey in e2e fails if an upgrade removes it.
 const resolveFetch = () => lakeFetch;
 
-/** Points the Studio at the local lake, and hides the features that need Sanity's cloud. */
-export function localLakeOptions(apiHost: string): Partial<SingleWorkspace> {
+/** Options that point a Studio at the local lake, and hide the features that need Sanity's cloud. */
+export function localLakeOptions(apiHost: string) {
   return {
     apiHost,
-    unstable_clientFactory: (config) =>
+    unstable_clientFactory: (config: ClientConfig) =>
       createClient({ ...config, apiHost, useProjectHostname: false, resolveFetch }),
     releases: off,
     scheduledDrafts: off,

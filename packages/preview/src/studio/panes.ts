@@ -1,11 +1,22 @@
-import { isRoutedType, pathOf } from '@repo/schema';
-import { definePlugin } from 'sanity';
+import { definePlugin, type SanityDocumentLike } from 'sanity';
 import { Iframe, type IframeOptions } from 'sanity-plugin-iframe-pane';
 import type { DefaultDocumentNodeResolver } from 'sanity/structure';
 import { previewLink } from './preview-link.ts';
 
+export interface PaneOptions {
+  /** The site to preview. */
+  origin: string;
+  isRoutedType(type: string): boolean;
+  /** Where a document's page is, if it has one yet. */
+  pathOf(document: SanityDocumentLike | null): string | undefined;
+}
+
 /** Adds the two panes to every type that has a URL. */
-export function viewsWithPreview(origin: string): DefaultDocumentNodeResolver {
+export function viewsWithPreview({
+  origin,
+  isRoutedType,
+  pathOf,
+}: PaneOptions): DefaultDocumentNodeResolver {
   return (S, context) => {
     if (!isRoutedType(context.schemaType)) return S.document();
     const pane = (title: string, query = '') => {
@@ -30,7 +41,7 @@ export function viewsWithPreview(origin: string): DefaultDocumentNodeResolver {
 }
 
 /** Adds "Open preview" to a document's menu, for those who can preview. */
-export const openPreviewUrl = definePlugin<string>((origin) => ({
+export const openPreviewUrl = definePlugin<PaneOptions>(({ origin, pathOf }) => ({
   name: 'open-preview',
   document: {
     async productionUrl(previous, context) {

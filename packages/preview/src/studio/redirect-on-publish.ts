@@ -1,5 +1,3 @@
-import { apiVersion } from '@repo/env';
-import { isRoutedType, localeIds, pathOf, redirectsFrom, spellingsOf } from '@repo/schema';
 import { useToast } from '@sanity/ui/toast';
 import {
   definePlugin,
@@ -7,21 +5,30 @@ import {
   type DocumentActionComponent,
   type DocumentActionProps,
   type SanityClient,
+  type SanityDocumentLike,
 } from 'sanity';
+
+export interface RedirectOptions {
+  apiVersion: string;
+  /** A document's path in each locale, always in the same order. */
+  pathsOf(document: SanityDocumentLike | null): (string | undefined)[];
+  /** A query for the redirects that start at any of these paths. */
+  redirectsAt(paths: string[]): { query: string; params: Record<string, string[]> };
+}
 
 /** Leaves a redirect at each address that the document is about to move away from. */
 async function leaveRedirects(
   client: SanityClient,
   { published, draft }: DocumentActionProps,
-  siteUrl: string,
+  { pathsOf, redirectsAt }: RedirectOptions,
 ): Promise<void> {
-  const moves = new Map(localeIds.map((id) => [pathOf(published, id), pathOf(draft, id)]));
+  const targets = pathsOf(draft);
+  const moves = new Map(pathsOf(published).map((from, index) => [from, targets[index]]));
   for (const [from, to] of moves) {
     if (!from || !to || from === to) continue;
     // An older redirect from `to` would close a loop, and one from `from` would compete.
-    const spellings = [from, to].flatMap((path) => spellingsOf(path, siteUrl));
     await client.mutate([
-      { delete: { query: `*[${redirectsFrom}]`, params: { spellings } } },
+      { delete: redirectsAt([from, to]) },
       { create: { _type: 'redirect', from, to, permanent: true } },
     ]);
   }
@@ -29,15 +36,15 @@ async function leaveRedirects(
 
 function withRedirect(
   useAction: DocumentActionComponent,
-  siteUrl: string,
+  options: RedirectOptions,
 ): DocumentActionComponent {
   function usePublish(props: DocumentActionProps) {
     const action = useAction(props);
-    const client = useClient({ apiVersion });
+    const client = useClient({ apiVersion: options.apiVersion });
     const toast = useToast();
     // The redirect comes first, so the old address is never a 404. A live page beats it.
     const onHandle = () =>
-      leaveRedirects(client, props, siteUrl).then(action?.onHandle, (error: Error) =>
+      leaveRedirects(client, props, options).then(action?.onHandle, (error: Error) =>
         toast.push({
           status: 'error',
           title: 'Not published: the redirect from the old address could not be saved',
@@ -50,14 +57,12 @@ function withRedirect(
 }
 
 /** Publishing a changed slug creates the redirect from the old one. */
-export const redirectOnPublish = definePlugin<string>((siteUrl) => ({
+export const redirectOnPublish = definePlugin<RedirectOptions>((options) => ({
   name: 'redirect-on-publish',
   document: {
-    actions: (actions, { schemaType }) =>
+    actions: (actions) =>
       actions.map((action) =>
-        action.action === 'publish' && isRoutedType(schemaType)
-          ? withRedirect(action, siteUrl)
-          : action,
+        action.action === 'publish' ? withRedirect(action, options) : action,
       ),
   },
 }));
