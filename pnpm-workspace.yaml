@@ -19,6 +19,8 @@ catalog:
   '@sanity/icons': ^5.4.0
   '@sanity/preview-url-secret': ^4.1.5
   '@sanity/webhook': ^4.0.4
+  '@sveltejs/adapter-node': ^6.0.6
+  '@sveltejs/adapter-vercel': ^7.0.5
   '@sveltejs/kit': ^3.5.3
   '@types/node': ^24.19.5
   '@types/react': ^19.3.4

@@ -2,7 +2,7 @@ import { rootDir } from '@repo/env/node';
 import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { noWebhooks } from '../support/changes.ts';
+import { change, noWebhooks, sendWebhook } from '../support/changes.ts';
 import { expect, test } from '../support/fixtures.ts';
 import { freePort, runNode } from '../support/process.ts';
 import { startRelay } from '../support/relay.ts';
@@ -13,7 +13,8 @@ async function verify(site, ...args) {
   const run = runNode(['packages/cli/src/verify.ts', site.url, '--publish', ...args], env);
   return { code: await run.exited, output: run.output() };
 }
-const leftovers = (site) => site.client.fetch('*[_id match "verify*"]');
+const leftovers = (site) =>
+  site.client.fetch('*[_id match "*verify*" || _type == "sanity.previewUrlSecret"]');
 
 for (const command of ['start', 'vercel']) {
   test(`\`pnpm verify\` passes a sound deployment, and cleans up (${command})`, async ({
@@ -22,9 +23,66 @@ for (const command of ['start', 'vercel']) {
     const site = await start({}, command);
     const { code, output } = await verify(site);
     expect(output).toMatch(/ok +Publishing: appeared in \d+ ms, changed in \d+ ms, gone in \d+ ms/);
+    expect(output).toMatch(/ok +Cache tags: .*\nok +Drafts/);
     expect([code, await leftovers(site)], output).toEqual([0, []]);
   });
 }
+
+for (const [mode, failure] of [
+  ['no-tags', /Cache tags: \/verify[\w-]+ .*tags do nothing/],
+  ['no-data-tags', /Cache tags: \S+__data.json .*links within the site/],
+  ['leaky', /Drafts: A stranger was shown a draft/],
+]) {
+  test(`\`pnpm verify\` finds the one fault of a cache that is ${mode}`, async ({ start }) => {
+    const site = await start({ STAND_IN: mode, VERCEL_ENV: 'production' }, 'vercel');
+    const { code, output } = await verify(site, '--wait', '6');
+    expect(output.match(/^FAIL.*/gm), output).toEqual([expect.stringMatching(failure)]);
+    expect([code, await leftovers(site)]).toEqual([1, []]);
+  });
+}
+
+test('deployment protection is named by `pnpm verify`, and fails a refresh', async ({ start }) => {
+  const site = await start({ STAND_IN_PROTECTION: 'let-me-in' }, 'vercel');
+  expect((await verify(site)).output).toMatch(/deployment protection.*BYPASS_SECRET/);
+  const told = { ...site, env: { ...site.env, VERCEL_AUTOMATION_BYPASS_SECRET: 'let-me-in' } };
+  expect((await verify(told, '--wait', '1')).output).toMatch(
+    /FAIL +Publishing: .*x-vercel-protection-bypass/,
+  );
+
+  const headers = { 'x-vercel-protection-bypass': 'let-me-in' };
+  const get = (path, init) => site.get(path, { ...init, headers: { ...init.headers, ...headers } });
+  const create = { _id: 'new', _type: 'page', title: 'New', slug: { current: 'new' } };
+  const response = await sendWebhook({ ...site, get }, await change(site, 'new', { create }));
+  expect([response.status, await response.text()]).toEqual([503, expect.stringMatching(/login/)]);
+});
+
+test('on the Vercel stand-in, error pages keep their body and no POST is stored', async ({
+  start,
+}) => {
+  const site = await start({}, 'vercel');
+  expect.soft(await site.text('/nothing/here')).toContain('<h1');
+  for (const path of ['/', '/nothing/here', '/sitemap.xml', '/nothing/__data.json']) {
+    const { headers } = await site.get(path, { method: 'POST', headers: { origin: site.url } });
+    expect.soft(headers.get('x-vercel-cache'), path).toBeNull();
+  }
+});
+
+test("the names that Sanity's integration sets reach the server and the browser", async ({
+  start,
+}) => {
+  const asked = [];
+  const site = await start(
+    {
+      SANITY_API_PROJECT_ID: 'abc123',
+      SANITY_API_DATASET: 'staging',
+      PUBLIC_SANITY_API_HOST: (await startRelay((request) => (asked.push(request.url), 500))).url,
+    },
+    'vercel',
+  );
+  expect(await site.text('/studio')).toMatch(/PUBLIC_SANITY_PROJECT_ID"?: ?"abc123"/);
+  await site.get('/sitemap.xml');
+  expect(asked[0]).toContain('/data/query/staging');
+});
 
 test('`pnpm verify` explains each fault of a broken deployment', async ({ start }) => {
   const deaf = await start({ ...noWebhooks, PUBLIC_SITE_URL: 'https://example.com' });
@@ -101,7 +159,7 @@ test('a CMS that never answers gives a 500 and one log line with no secret', asy
 });
 
 test('on Vercel, a build with no project fails and says what to do', async () => {
-  const code = "import('./apps/web/adapters.ts').then(({ vercelAdapter }) => vercelAdapter())";
+  const code = "import('./apps/web/vite.config.ts').then((config) => config.default({}))";
   const run = runNode(['--eval', code], { VERCEL: '1' });
   expect(await run.exited).toBe(1);
   expect(run.output()).toMatch(

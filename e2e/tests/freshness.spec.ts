@@ -174,7 +174,7 @@ test("on a protected Vercel deployment whose tags do nothing, a document's own U
     { ...noWebhooks, STAND_IN: 'no-tags', VERCEL_AUTOMATION_BYPASS_SECRET: 'let-me-through' },
     'vercel',
   );
-  expect(await status(site, '/about')).toBe(401);
+  expect(await status(site, '/about')).toBe(302);
   const { get } = site;
   site.get = (path, init) => get(path, { ...init, headers: { ...init?.headers, ...protection } });
 

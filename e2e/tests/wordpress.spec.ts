@@ -114,6 +114,11 @@ test('on the Vercel stand-in, WordPress is asked anonymously, until a publish ta
     headers: { origin: site.url },
   });
   expect([comment.status, comment.headers.get('set-cookie')]).toEqual([302, null]);
+  for (const body of ['a=2', 'a=3']) {
+    const headers = { origin: site.url, 'content-type': 'application/x-www-form-urlencoded' };
+    await site.get('/contact/?form=7', { method: 'POST', headers, body });
+    expect(wordpress.requests.at(-1)).toMatchObject({ url: '/contact/?form=7', body });
+  }
   const html = await site.text('/history/', { headers: { cookie: 'comment_author_1=Visitor' } });
   expect(html).toContain('From WordPress');
   expect(html).not.toContain('Visitor');

@@ -1,11 +1,17 @@
 // What `pnpm dev`, `pnpm start` and `pnpm lake` share. None of it is in a build.
 import { secretNames, siteUrl } from '@repo/env';
-import { keptSecret, loadEnvFile, localLake } from '@repo/env/node';
+import {
+  exitOnEnvErrors,
+  exitOnListenError,
+  exitWith,
+  keptSecret,
+  loadEnvFile,
+  localLake,
+} from '@repo/env/node';
 import { LakeError, startLake } from '@repo/lake';
 import { sampleContent } from '@repo/sample';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
-import { exitOnEnvErrors, exitOnListenError, exitWith } from '../server/exit.ts';
 
 const { env } = process;
 

@@ -1,6 +1,6 @@
 import { usesLocalLake } from '@repo/env';
+import { exitWith } from '@repo/env/node';
 import { existsSync } from 'node:fs';
-import { exitWith } from '../server/exit.ts';
 import { exitIfPortIsTaken, prepareEnv, printUrls, useLocalLake } from './local.ts';
 
 const { env } = process;

@@ -5,7 +5,7 @@ import type { Server } from '@sveltejs/kit';
 import type { RequestListener } from 'node:http';
 import { log } from '../src/lib/server/log.ts';
 
-/** Filled in by adapters.ts. */
+/** Filled in by the build. */
 declare const ISR_MANIFEST: Manifest;
 
 /** Puts the page cache in front of adapter-node's handler. */

@@ -1,14 +1,18 @@
-import { isStaging, siteUrl } from '@repo/env';
+import { isStaging, siteUrl, withAliases } from '@repo/env';
 import { defineEnvVars } from '@sveltejs/kit/env';
 
 // All are read at run time, so one build serves every environment. @repo/env checks them.
 const secret = { schema: (value?: string) => value || undefined };
 const open = { ...secret, public: true } as const;
+const aliased = (name: string) => ({
+  ...open,
+  schema: () => withAliases(process.env)[name] || undefined,
+});
 
 export const variables = defineEnvVars({
   PUBLIC_SITE_URL: { public: true, schema: () => siteUrl(process.env) },
-  PUBLIC_SANITY_PROJECT_ID: open,
-  PUBLIC_SANITY_DATASET: open,
+  PUBLIC_SANITY_PROJECT_ID: aliased('PUBLIC_SANITY_PROJECT_ID'),
+  PUBLIC_SANITY_DATASET: aliased('PUBLIC_SANITY_DATASET'),
   PUBLIC_SANITY_API_HOST: open,
   PUBLIC_SANITY_STUDIO_URL: open,
   NO_INDEX: { schema: () => isStaging(process.env) },

@@ -4,11 +4,13 @@ import { invoke, routeTo, type Context } from './output.ts';
 /**
  * Where the documentation leaves a point open, `harsh` takes the worse answer: cookies reach a
  * function that fills the cache, Set-Cookie is stored, a page and its data do not refresh together,
- * and the path goes into `__pathname` as it is.
+ * the path goes into `__pathname` as it is, a refresh by HEAD stores no body, and a 404 is an error.
+ *
+ * The other modes are harsh with one fault more, which `pnpm verify` has to find: `no-tags`,
+ * `no-data-tags`, and `leaky`, which stores what was rendered for a preview.
  */
-const isHarsh = process.env.STAND_IN !== 'kind';
-/** No report says that tags work from SvelteKit. Without them, only paths are refreshed. */
-const hasTags = process.env.STAND_IN !== 'no-tags';
+const mode = process.env.STAND_IN;
+const isHarsh = mode !== 'kind';
 
 interface Stored {
   status: number;
@@ -26,7 +28,7 @@ function contextFor(tags: string[]): Context {
     async addCacheTag(added) {
       const isValid = added.every((tag) => Buffer.byteLength(tag) <= 256 && !tag.includes(','));
       if (!isValid || tags.length + added.length > 128) throw new Error('Invalid cache tags');
-      if (hasTags) tags.push(...added);
+      if (mode !== 'no-tags') tags.push(...added);
     },
     waitUntil: (promise) => void promise.catch(console.error),
     purge: {
@@ -46,14 +48,17 @@ function toResponse({ body, status, headers }: Stored, outcome: string): Respons
 
 export async function respond(request: Request): Promise<Response> {
   const { origin, pathname, searchParams } = new URL(request.url);
-  const { name, prerender } = routeTo(pathname);
+  const { name, prerender } = routeTo(pathname, request.method);
   if (!prerender) return invoke(name, request, contextFor([]));
 
   const allowed = [...searchParams].filter(
     ([key]) => key !== '__pathname' && prerender.allowQuery.includes(key),
   );
   const path = isHarsh ? pathname : encodeURIComponent(pathname);
-  const key = `${origin}${name}?__pathname=${path}&${new URLSearchParams(allowed)}`;
+  const url = `${origin}${name}?__pathname=${path}&${new URLSearchParams(allowed)}`;
+  // The answer to a POST is stored and replayed like any other.
+  const isRead = request.method === 'GET' || request.method === 'HEAD';
+  const key = isRead ? url : `${request.method} ${url}`;
 
   const token = prerender.bypassToken;
   const isRefresh = !!token && request.headers.get('x-prerender-revalidate') === token;
@@ -64,18 +69,22 @@ export async function respond(request: Request): Promise<Response> {
     const headers = new Headers(request.headers);
     if (!isBypass && !isHarsh) headers.delete('cookie');
     const tags: string[] = [];
-    const response = await invoke(name, new Request(key, { headers }), contextFor(tags));
-    const body = await response.arrayBuffer();
+    const method = isRead ? 'GET' : request.method;
+    const sent = new Request(url, { method, headers, body: isRead ? null : await request.blob() });
+    const response = await invoke(name, sent, contextFor(tags));
+    if (mode === 'no-data-tags' && pathname.endsWith('/__data.json')) tags.length = 0;
+    const isHidden = !prerender?.exposeErrBody && response.status >= (isHarsh ? 400 : 500);
+    const isHeadOnly = isHarsh && isRefresh && request.method === 'HEAD';
+    const body = isHidden || isHeadOnly ? new ArrayBuffer(0) : await response.arrayBuffer();
+    if (isHidden || isHeadOnly) response.headers.delete('content-length');
     if (body.byteLength > 4.5e6) throw new Error('A response is over 4.5 MB');
     const expiresAt = Date.now() + (prerender?.expiration || Infinity) * 1000;
     const entry = { status: response.status, headers: response.headers, body, tags, expiresAt };
-    if (!isBypass && storedStatuses.includes(entry.status)) entries.set(key, entry);
+    if ((!isBypass || mode === 'leaky') && storedStatuses.includes(entry.status))
+      entries.set(key, entry);
     return entry;
   }
 
-  if (request.method !== 'GET' && request.method !== 'HEAD') {
-    return invoke(name, new Request(key, request), contextFor([]));
-  }
   if (isBypass) return toResponse(await render(), 'BYPASS');
   if (isRefresh) {
     if (!isHarsh) entries.delete(key.replace(/\?(.*)&/, '/__data.json?$1%2F__data.json&'));

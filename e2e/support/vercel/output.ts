@@ -9,6 +9,7 @@ export interface Prerender {
   expiration: number | false;
   bypassToken?: string;
   allowQuery: string[];
+  exposeErrBody?: boolean;
 }
 
 /** What `@vercel/functions` finds for each request. */
@@ -20,7 +21,7 @@ export interface Context {
 
 const dir = join(rootDir, 'apps/web/.vercel/output');
 const readJson = (file: string) => JSON.parse(readFileSync(file, 'utf8'));
-const { routes }: { routes: { src?: string; dest?: string }[] } = readJson(
+const { routes }: { routes: { src?: string; dest?: string; methods?: string[] }[] } = readJson(
   join(dir, 'config.json'),
 );
 
@@ -34,9 +35,15 @@ export function staticFile(path: string): Buffer<ArrayBuffer> | undefined {
   return existsSync(file) && statSync(file).isFile() ? readFileSync(file) : undefined;
 }
 
-/** The function for a path, whether its route rewrites to `__pathname`, and its ISR settings. */
-export function routeTo(path: string): { name: string; rewrites: boolean; prerender?: Prerender } {
-  const route = routes.find(({ src, dest }) => src && dest && new RegExp(src).test(path));
+/** The function for a request, whether its route rewrites to `__pathname`, and its ISR settings. */
+export function routeTo(
+  path: string,
+  method = 'GET',
+): { name: string; rewrites: boolean; prerender?: Prerender } {
+  const route = routes.find(
+    ({ src, dest, methods = [method] }) =>
+      src && dest && methods.includes(method) && new RegExp(src).test(path),
+  );
   const [name = '', query] = route?.dest?.split('?') ?? [];
   const config = join(dir, 'functions', `${name}.prerender-config.json`);
   return { name, rewrites: !!query, prerender: existsSync(config) ? readJson(config) : undefined };

@@ -20,11 +20,16 @@ const types: Record<string, string> = {
 };
 
 async function route(request: Request): Promise<Response> {
-  const protection = env.VERCEL_AUTOMATION_BYPASS_SECRET;
+  // STAND_IN_PROTECTION protects a site that has not been told the secret.
+  const protection = env.STAND_IN_PROTECTION || env.VERCEL_AUTOMATION_BYPASS_SECRET;
   const { pathname, searchParams } = new URL(request.url);
   const given =
     request.headers.get('x-vercel-protection-bypass') ??
     searchParams.get('x-vercel-protection-bypass');
+  if (protection && !given) {
+    const location = `https://vercel.com/sso-api?url=${encodeURIComponent(request.url)}`;
+    return new Response(null, { status: 302, headers: { location } });
+  }
   if (protection && given !== protection) return new Response('Protected', { status: 401 });
 
   const file = staticFile(pathname);

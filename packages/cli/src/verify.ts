@@ -1,10 +1,9 @@
 // `pnpm verify URL`: checks a running deployment from outside.
 import { parseArgs } from 'node:util';
 import { messageOf, runCommand } from './command.ts';
-import { withDataset } from './dataset.ts';
 import { checks } from './verify/checks.ts';
 import { connectTo } from './verify/deployment.ts';
-import { checkPublishing } from './verify/publish.ts';
+import { publishingChecks } from './verify/publish.ts';
 
 const usage = 'Usage: pnpm verify https://example.com [--publish] [--wait SECONDS]';
 
@@ -25,10 +24,7 @@ await runCommand(async (args) => {
     throw new Error(usage);
 
   const site = await connectTo(url.origin);
-  const all = { ...checks };
-  if (values.publish) {
-    all.Publishing = () => withDataset((dataset) => checkPublishing(site, dataset, seconds));
-  }
+  const all = { ...checks, ...(values.publish && publishingChecks(seconds)) };
 
   let failed = 0;
   for (const [name, check] of Object.entries(all)) {

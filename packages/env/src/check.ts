@@ -1,3 +1,4 @@
+import { integrationProject, withAliases } from './aliases.ts';
 import { usesLocalLake, type Env } from './values.ts';
 
 type Format = [test: (value: string) => boolean, expected: string];
@@ -9,6 +10,9 @@ const origin: Format = [
   'an origin with no path, such as https://example.com',
 ];
 
+const projectId: Format = [(v) => /^[a-z0-9-]+$/.test(v), 'lower-case letters and digits'];
+const dataset: Format = [(v) => /^[a-z0-9][\w-]{0,63}$/.test(v), 'a name such as production'];
+
 const formats: Record<string, Format> = {
   PORT: port,
   LAKE_PORT: port,
@@ -17,8 +21,12 @@ const formats: Record<string, Format> = {
   PUBLIC_SANITY_STUDIO_URL: webUrl,
   LAKE_WEBHOOK_URL: webUrl,
   WORDPRESS_URL: webUrl,
-  PUBLIC_SANITY_PROJECT_ID: [(v) => /^[a-z0-9-]+$/.test(v), 'lower-case letters and digits'],
-  PUBLIC_SANITY_DATASET: [(v) => /^[a-z0-9][\w-]{0,63}$/.test(v), 'a name such as production'],
+  PUBLIC_SANITY_PROJECT_ID: projectId,
+  SANITY_API_PROJECT_ID: projectId,
+  SANITY_STUDIO_PROJECT_ID: projectId,
+  PUBLIC_SANITY_DATASET: dataset,
+  SANITY_API_DATASET: dataset,
+  SANITY_STUDIO_DATASET: dataset,
   REDIS_URL: [(v) => /^rediss?:\/\//.test(v) && URL.canParse(v), 'a redis:// or rediss:// URL'],
   BYPASS_TOKEN: [
     (v) => /^[\w-]{32,}$/.test(v),
@@ -65,6 +73,12 @@ export function checkEnv(env: Env): { errors: string[]; warnings: string[] } {
   const warnings = Object.entries({ SANITY_API_READ_TOKEN: 'preview is off', ...secrets })
     .filter(([name]) => !env[name])
     .map(([name, effect]) => `${name} is unset: ${effect}.`);
+  const theirs = integrationProject(env);
+  if (theirs && theirs !== withAliases(env).PUBLIC_SANITY_PROJECT_ID) {
+    warnings.push(
+      "PUBLIC_SANITY_PROJECT_ID wins over the other project that Sanity's integration names. Check whose the tokens are.",
+    );
+  }
 
   return { errors, warnings };
 }

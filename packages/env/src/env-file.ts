@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseEnv } from 'node:util';
+import { withAliases } from './aliases.ts';
 import { decodeText } from './decode-text.ts';
 import type { Env } from './values.ts';
 
@@ -22,4 +23,5 @@ export function loadEnvFile(): void {
   for (const [name, value] of Object.entries(readEnvFile(envFile()))) {
     if (value) process.env[name] ??= value;
   }
+  Object.assign(process.env, withAliases(process.env));
 }

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { checkEnv, clientConfig, isStaging, siteUrl } from './index.ts';
+import { checkEnv, clientConfig, isStaging, siteUrl, usesLocalLake } from './index.ts';
 import { keptSecret, readEnvFile } from './node.ts';
 
 const dir = mkdtempSync(join(tmpdir(), 'env-'));
@@ -55,6 +55,18 @@ test('a project id alone points the client at Sanity', () => {
   const config = clientConfig({ PUBLIC_SANITY_PROJECT_ID: 'abc123' });
   expect(config).toMatchObject({ projectId: 'abc123', dataset: 'production' });
   expect(config).not.toHaveProperty('apiHost');
+});
+
+test.each(['API', 'STUDIO'])("the integration's SANITY_%s_ names work, and ours win", (kind) => {
+  const theirs = { [`SANITY_${kind}_PROJECT_ID`]: 'abc123', [`SANITY_${kind}_DATASET`]: 'live' };
+  expect(usesLocalLake(theirs)).toBe(false);
+  expect(clientConfig(theirs)).toMatchObject({ projectId: 'abc123', dataset: 'live' });
+  expect(checkEnv({ ...theirs, SANITY_API_WRITE_TOKEN: 't' }).errors).toEqual([]);
+  expect(clientConfig({ ...theirs, PUBLIC_SANITY_DATASET: 'test' }).dataset).toBe('test');
+
+  const mixed = { ...theirs, PUBLIC_SANITY_PROJECT_ID: 'other' };
+  expect(clientConfig(mixed)).toMatchObject({ projectId: 'other', dataset: 'production' });
+  expect(checkEnv(mixed).warnings.at(-1)).toContain('wins over');
 });
 
 test("the canonical origin falls back to Vercel's production URL, then to localhost", () => {

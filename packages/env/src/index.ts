@@ -1,2 +1,3 @@
+export { withAliases } from './aliases.ts';
 export { checkEnv, describeProblems, secretNames } from './check.ts';
 export { apiVersion, clientConfig, isStaging, siteUrl, usesLocalLake, type Env } from './values.ts';

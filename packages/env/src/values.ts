@@ -1,3 +1,5 @@
+import { withAliases } from './aliases.ts';
+
 /** Environment variables. An empty one counts as unset. */
 export type Env = Record<string, string | undefined>;
 
@@ -6,7 +8,7 @@ export const apiVersion = '2025-02-19';
 
 /** Whether no project is named, so that the commands bring their own lake. */
 export function usesLocalLake(env: Env): boolean {
-  return !env.PUBLIC_SANITY_PROJECT_ID && !env.PUBLIC_SANITY_API_HOST;
+  return !withAliases(env).PUBLIC_SANITY_PROJECT_ID && !env.PUBLIC_SANITY_API_HOST;
 }
 
 interface ClientConfig {
@@ -19,7 +21,8 @@ interface ClientConfig {
 }
 
 /** Where the content is, as options for `@sanity/client`. */
-export function clientConfig(env: Env): ClientConfig {
+export function clientConfig(given: Env): ClientConfig {
+  const env = withAliases(given);
   const apiHost = env.PUBLIC_SANITY_API_HOST;
   return {
     projectId: env.PUBLIC_SANITY_PROJECT_ID || 'local',

@@ -22,12 +22,20 @@ async function withTrueStatus(response: Response): Promise<Response> {
   return Response.json(error, { status, headers: { 'cache-control': 'no-store' } });
 }
 
+/** A CDN obeys these rather than `Cache-Control`, so a route that sets one would share a preview. */
+function dropCdnRules({ headers }: Response): void {
+  for (const name of [...headers.keys()]) {
+    if (/-cache-control$|^surrogate-control$/.test(name)) headers.delete(name);
+  }
+}
+
 /** Collects a request's dependencies in `locals.dependencies`, and hands them to the cache. */
 export const handleIsr: Handle = async ({ event, resolve }) => {
   const dependencies = new Dependencies();
   Object.assign(event.locals, { dependencies });
   const { request, route, url } = event;
   const resolved = await resolve(event);
+  if (/\bprivate\b/.test(resolved.headers.get('cache-control') ?? '')) dropCdnRules(resolved);
   if (!route.id || !isShared(request)) return resolved;
 
   const response = event.isDataRequest ? await withTrueStatus(resolved) : resolved;

@@ -3,4 +3,6 @@ export { setHost } from './host.ts';
 export { createRevalidate } from './routes/revalidate.ts';
 export { createWebhook } from './routes/webhook.ts';
 export type { Dependencies } from './tags/dependencies.ts';
-export { vercelHost } from './vercel.ts';
+export { attachVercel, canSkipCache, isVercel } from './vercel/deployment.ts';
+export { vercelHost } from './vercel/host.ts';
+export { asksForLogin } from './vercel/protection.ts';

@@ -48,6 +48,19 @@ test('changes to published documents arrive signed, in order, with before and af
   }
 });
 
+test('of assets only an edit is sent, and of system documents nothing', async () => {
+  const { client, deliveries } = await lakeWithReceiver();
+  const { _id } = await client.assets.upload('file', Buffer.from('text'), { filename: 'a.txt' });
+  await client.create({ _id: 'share', _type: 'sanity.previewUrlShareAccess' });
+  await client.patch(_id).set({ originalFilename: 'b.txt' }).commit();
+  await client.delete(_id);
+  await client.create(note('last'));
+  const sent = (await deliveries(2)).map(
+    (one) => `${one['sanity-operation']} ${one['sanity-document-id']}`,
+  );
+  expect(sent).toEqual([`update ${_id}`, 'create last']);
+});
+
 test('a 5xx or 429 is tried twice more while later changes wait, and another 4xx is final', async () => {
   const { client, deliveries } = await lakeWithReceiver([503, 429, 500, 401]);
   for (const id of 'abc') await client.create(note(id));

@@ -14,6 +14,13 @@ const RETRY_DELAYS = [500, 2000];
 const TIMEOUT = 30_000;
 const GRACE = 1000;
 
+/** What the filter of the webhook that `pnpm connect` makes lets through. */
+function isSent({ id, before, after }: Change): boolean {
+  const type = (after ?? before)?._type ?? '';
+  if (publishedIdOf(id) !== id || id.startsWith('_.')) return false;
+  return !type.startsWith('sanity.') || (type.endsWith('Asset') && !!before && !!after);
+}
+
 /**
  * Posts each change to a published document, one at a time and in order. The returned function
  * stops it, after a moment for the deliveries that are still waiting.
@@ -62,7 +69,7 @@ export function sendWebhooks(store: Store, { url, secret }: Webhook): () => Prom
 
   const unsubscribe = store.subscribe((commit) => {
     for (const change of commit.changes) {
-      if (publishedIdOf(change.id) === change.id) queue = queue.then(() => deliver(change, commit));
+      if (isSent(change)) queue = queue.then(() => deliver(change, commit));
     }
   });
 

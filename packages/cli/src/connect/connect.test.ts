@@ -144,6 +144,10 @@ test('a webhook waits for the site’s address, and one that would not work is r
   await run('abc123', '--token', 'test-token');
   expect([project.hooks, printed()]).toEqual([[], expect.stringContaining('connect --site')]);
   await run(...args);
+  expect(project.hooks[0].rule.filter).toContain('delta::operation()');
+  project.hooks[0].rule.filter = null;
+  await run(...args);
+  expect(printed()).toMatch(/Already there: webhook.*\n.*no filter.*delta::operation/);
   project.hooks[0].secret = 'another';
   await expect(run(...args)).rejects.toThrow('a secret other than');
   project.hooks[0].rule.projection = '{_id}';

@@ -87,6 +87,7 @@ async function runSteps(dryRun: boolean, steps: Step[]): Promise<string[]> {
       console.log(
         `${isDone ? 'Already there' : dryRun ? 'Would create' : 'Created'}: ${step.name}`,
       );
+      if (step.advice) console.log(`  ${step.advice}`);
     } catch (error) {
       console.log(`Refused: ${step.name}`);
       refusals.push(`The ${step.name}: ${messageOf(error)}\nBy hand: ${step.byHand}`);

@@ -1,4 +1,4 @@
-import { checkEnv, type Env } from '@repo/env';
+import { checkEnv, withAliases, type Env } from '@repo/env';
 import { parseArgs } from 'node:util';
 import { ask } from '../terminal.ts';
 
@@ -26,7 +26,8 @@ const options = {
 } as const;
 
 /** Takes each setting from the arguments, then from the environment, and then asks for it. */
-export async function readSettings(args: string[], env: Env): Promise<Settings> {
+export async function readSettings(args: string[], given: Env): Promise<Settings> {
+  const env = withAliases(given);
   const parsed = parseArgs({ args, options, allowPositionals: true, allowNegative: true });
   const { values, positionals } = parsed;
   if (positionals.length > 1) throw new Error(`Usage: ${usage}`);

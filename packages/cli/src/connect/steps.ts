@@ -9,6 +9,8 @@ export interface Step {
   create(): Promise<unknown>;
   /** How to do the same at sanity.io/manage. */
   byHand: string;
+  /** Set by `isDone`, if what is there works but could be better. */
+  advice?: string;
 }
 
 /** A client for the API that manages projects, which has no project in its host name. */
@@ -70,8 +72,12 @@ export function readTokenStep(
   };
 }
 
+const assetTypes = '["sanity.imageAsset", "sanity.fileAsset", "sanity.videoAsset"]';
+
 const rule = {
   on: ['create', 'update', 'delete'],
+  // Of Sanity's own documents, only an edit to an asset changes a page. An import would queue the rest by thousands.
+  filter: `!(_id in path("_.**")) && (!string::startsWith(_type, "sanity.") || (_type in ${assetTypes} && delta::operation() == "update"))`,
   projection: '{"before": before(), "after": after()}',
 };
 
@@ -85,11 +91,15 @@ interface Hook {
   rule?: { on?: string[]; filter?: string | null; projection?: string | null };
 }
 
+const isSameGroq = (one: string | null | undefined, other: string) =>
+  one?.replace(/\s/g, '') === other.replace(/\s/g, '');
+
 function worksForSite(hook: Hook): boolean {
   const { on = [], filter, projection } = hook.rule ?? {};
-  const isSame = projection?.replace(/\s/g, '') === rule.projection.replace(/\s/g, '');
+  const isSame =
+    isSameGroq(projection, rule.projection) && (!filter || isSameGroq(filter, rule.filter));
   const isOn = !hook.isDisabled && !hook.isDisabledByUser;
-  return isSame && isOn && !filter && !hook.includeDrafts && rule.on.every((e) => on.includes(e));
+  return isSame && isOn && !hook.includeDrafts && rule.on.every((e) => on.includes(e));
 }
 
 export function webhookStep(
@@ -117,10 +127,12 @@ export function webhookStep(
       const hook = hooks.find((one) => one.url === target && one.dataset === dataset);
       if (!hook) return false;
       if (!worksForSite(hook)) throw new Error('It exists with other settings');
+      if (!hook.rule?.filter)
+        this.advice = `It has no filter, so uploads queue ahead of a publish. Under API > Webhooks, give it this one: ${rule.filter}`;
       if (hook.secret ? hook.secret === secret.value : !secret.isNew) return true;
       throw new Error('It exists with a secret other than SANITY_WEBHOOK_SECRET');
     },
     create: () => managing(client, '2021-10-04').request({ url, method: 'POST', body }),
-    byHand: `Under API > Webhooks, make one that POSTs to ${target} on create, update and delete in "${dataset}", with no filter, no drafts, the projection ${rule.projection} and the SANITY_WEBHOOK_SECRET in .env as its secret.`,
+    byHand: `Under API > Webhooks, make one that POSTs to ${target} on create, update and delete in "${dataset}", with the filter ${rule.filter}, no drafts, the projection ${rule.projection} and the SANITY_WEBHOOK_SECRET in .env as its secret.`,
   };
 }

@@ -3,7 +3,7 @@ import type { Deployment } from './deployment.ts';
 /** Throws what is wrong and what to do. It may return a detail worth showing. */
 export type Check = (site: Deployment) => Promise<unknown>;
 
-function need(condition: unknown, explanation: string): asserts condition {
+export function need(condition: unknown, explanation: string): asserts condition {
   if (!condition) throw new Error(explanation);
 }
 

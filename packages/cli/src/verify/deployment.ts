@@ -1,3 +1,4 @@
+import { asksForLogin } from '@repo/isr';
 import { messageOf } from '../command.ts';
 
 export interface Answer {
@@ -9,35 +10,45 @@ export interface Answer {
 export interface Deployment {
   origin: string;
   home: Answer;
+  /** Whether a request without VERCEL_AUTOMATION_BYPASS_SECRET is sent to a login. */
+  isProtected: boolean;
   /** A stranger's request. It follows no redirect, so it never leaves the origin. */
-  get(path: string, init?: { method: string; body: string }): Promise<Answer>;
+  get(path: string, init?: { method?: string; body?: string; cookie?: string }): Promise<Answer>;
 }
 
 /** Fetches the home page, and refuses if there is nothing to check. */
 export async function connectTo(origin: string): Promise<Deployment> {
   const secret = process.env.VERCEL_AUTOMATION_BYPASS_SECRET;
-  const get: Deployment['get'] = async (path, init) => {
-    const response = await fetch(origin + path, {
-      ...init,
-      headers: {
-        ...(init && { 'content-type': 'application/json' }),
-        ...(secret && { 'x-vercel-protection-bypass': secret }),
-      },
-      redirect: 'manual',
-      signal: AbortSignal.timeout(30_000),
-    });
-    return { status: response.status, headers: response.headers, text: await response.text() };
-  };
+  const getWith =
+    (secret?: string): Deployment['get'] =>
+    async (path, { cookie, ...init } = {}) => {
+      const response = await fetch(origin + path, {
+        ...init,
+        headers: {
+          ...(init.body && { 'content-type': 'application/json' }),
+          ...(cookie && { cookie }),
+          ...(secret && { 'x-vercel-protection-bypass': secret }),
+        },
+        redirect: 'manual',
+        signal: AbortSignal.timeout(30_000),
+      });
+      return { status: response.status, headers: response.headers, text: await response.text() };
+    };
 
+  const get = getWith(secret);
   const home = await get('/').catch((error) => {
     throw new Error(`${origin} cannot be reached. ${messageOf(error)}`);
   });
-  if (home.status === 401) {
+  if (asksForLogin(home, origin)) {
+    const advice = secret
+      ? "VERCEL_AUTOMATION_BYPASS_SECRET is not the project's secret"
+      : 'turn on Protection Bypass for Automation, and set VERCEL_AUTOMATION_BYPASS_SECRET here';
     throw new Error(
-      `${origin} asks for a login. On Vercel, set VERCEL_AUTOMATION_BYPASS_SECRET here.`,
+      `${origin} asks for a login. If that is Vercel's deployment protection, ${advice}.`,
     );
   }
   const location = home.headers.get('location');
   if (location) throw new Error(`${origin} redirects to ${location}. Verify that address.`);
-  return { origin, home, get };
+  const isProtected = !!secret && asksForLogin(await getWith()('/'), origin);
+  return { origin, home, isProtected, get };
 }

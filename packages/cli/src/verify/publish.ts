@@ -1,66 +1,71 @@
-import { defaultLocale, pathOf } from '@repo/schema';
-import { randomUUID } from 'node:crypto';
-import { setTimeout as sleep } from 'node:timers/promises';
-import type { Dataset } from '../dataset.ts';
-import type { Answer, Deployment } from './deployment.ts';
+import { need, type Check } from './checks.ts';
+import type { Answer } from './deployment.ts';
+import { checkDrafts } from './drafts.ts';
+import { checkTags } from './tags.ts';
+import { dataOf, runTrial, temporaryPage, type Trial } from './trial.ts';
+
+function webhookAdvice({ site, name }: Trial): string {
+  const usual = `Check that the site reads ${name}, that the webhook calls ${site.origin}/api/webhooks/sanity, and that both have the same SANITY_WEBHOOK_SECRET. If Sanity lists its attempts with 200, cache tags do nothing and paths were refreshed on another domain: check PUBLIC_SITE_URL.`;
+  if (!site.isProtected) return usual;
+  return `Deployment protection is on, so the webhook needs the header x-vercel-protection-bypass, and the site a deployment made since that secret. ${usual}`;
+}
 
 /** Publishes, changes and deletes a page that search engines are told to ignore, and times each. */
-export async function checkPublishing(
-  site: Deployment,
-  { client, name }: Dataset,
-  seconds: number,
-): Promise<string> {
-  const _id = `verify-${randomUUID()}`;
-  const page = {
-    _id,
-    _type: 'page',
-    slug: { _type: 'slug', current: _id },
-    language: defaultLocale,
-    seo: { noIndex: true },
-  };
-  const path = pathOf(page) ?? '';
-  // Ctrl-C must not leave the page behind.
-  let isInterrupted = false;
-  process.once('SIGINT', () => (isInterrupted = true));
+async function checkPublishing(trial: Trial): Promise<string> {
+  const { site, client, write, until } = trial;
+  const { page, path } = temporaryPage();
 
   async function time(
     what: string,
-    write: () => Promise<unknown>,
+    change: () => Promise<unknown>,
     isDone: (answer: Answer) => boolean,
   ): Promise<string> {
-    // With the old answer in the cache, only a purge can bring the new one.
-    await site.get(path);
+    // With the old answers in the cache, only a purge can bring the new ones.
+    await Promise.all([site.get(path), site.get(dataOf(path))]);
     const started = Date.now();
-    await write();
-    while (!isDone(await site.get(path))) {
-      if (isInterrupted) throw new Error('Interrupted.');
-      if (Date.now() - started > seconds * 1000) {
-        throw new Error(
-          `The page had not ${what} after ${seconds} s. Check that the site reads ${name}, that the webhook calls ${site.origin}/api/webhooks/sanity, and that both have the same SANITY_WEBHOOK_SECRET.`,
-        );
-      }
-      await sleep(100);
-    }
-    return `${what} in ${Date.now() - started} ms`;
+    await change();
+    await until(path, isDone, () => `had not ${what} in time. ${webhookAdvice(trial)}`);
+    const ms = Date.now() - started;
+    await until(
+      dataOf(path),
+      isDone,
+      () =>
+        `had not ${what} with its page, so links within the site show old content. Check that no CDN keeps it, and read the webhook's answer in the server's log.`,
+    );
+    return `${what} in ${ms} ms`;
   }
 
+  const [first, second] = ['A temporary page', 'The same page, changed'];
   const publish = (what: string, title: string) =>
     time(
       what,
-      () => client.createOrReplace({ ...page, title }),
+      () => write({ ...page, title }),
       ({ text }) => text.includes(title),
     );
-  try {
-    return [
-      await publish('appeared', 'A temporary page'),
-      await publish('changed', 'The same page, changed'),
-      await time(
-        'gone',
-        () => client.delete(_id),
-        ({ status }) => status === 404,
-      ),
-    ].join(', ');
-  } finally {
-    await client.delete(_id);
-  }
+  return [
+    await publish('appeared', first),
+    await publish('changed', second),
+    await time(
+      'gone',
+      () => client.delete(page._id),
+      ({ status, text }) => status < 500 && !text.includes(second),
+    ),
+  ].join(', ');
+}
+
+/** The checks of `--publish`, each of which waits up to `seconds` for a step. */
+export function publishingChecks(seconds: number): Record<string, Check> {
+  let doWebhooksArrive = false;
+  return {
+    async Publishing(site) {
+      const times = await runTrial(site, seconds, checkPublishing);
+      doWebhooksArrive = true;
+      return times;
+    },
+    async 'Cache tags'(site) {
+      need(doWebhooksArrive, 'Not tried, as publishing has to work first.');
+      return runTrial(site, seconds, checkTags);
+    },
+    Drafts: (site) => runTrial(site, seconds, checkDrafts),
+  };
 }

@@ -1,8 +1,11 @@
 import type { SanityClient } from '@sanity/client';
 import { isValidSignature, SIGNATURE_HEADER_NAME } from '@sanity/webhook';
 import { changeTags, isRecord, type Change, type Document } from '../tags/change.ts';
+import { tag } from '../tags/names.ts';
+import { createBacklog } from './backlog.ts';
 import { answer, parseJson, purge, readBody, Refusal, type Log } from './guard.ts';
 import { untilQueryable } from './queryable.ts';
+import { isUnseen, uploadTags } from './relevance.ts';
 
 export interface WebhookOptions {
   client: SanityClient;
@@ -14,6 +17,10 @@ export interface WebhookOptions {
   waitSeconds?: number;
   log?: Log;
 }
+
+/** A delivery is part of a backlog if its change is this old, and it came right behind another. */
+const lateMs = 3000;
+const gapMs = 2000;
 
 const isSide = (value: unknown): value is Document | null =>
   value === null ||
@@ -28,8 +35,43 @@ function toChange(body: unknown): Change & { id: string } {
   throw new Refusal(400, 'The projection must be {"before": before(), "after": after()}.');
 }
 
-/** The POST handler for Sanity's signed webhook. It answers once the cache is fresh. */
+/** The POST handler for Sanity's signed webhook. It answers once the cache is fresh, unless others are waiting. */
 export function createWebhook({ client, secret, pathsOf, waitSeconds = 10, log }: WebhookOptions) {
+  const purgeLater = createBacklog(client, waitSeconds, log);
+  let lastAnswerAt = 0;
+
+  function isBacklog({ headers }: Request): boolean {
+    const changedAt = Date.parse(headers.get('sanity-transaction-time') ?? '');
+    return Date.now() - changedAt > lateMs && Date.now() - lastAnswerAt < gapMs;
+  }
+
+  async function handle(request: Request, url: URL, body: unknown): Promise<object> {
+    const { id, ...change } = toChange(body);
+    if (isUnseen(id, change)) return { id, tags: [], paths: [] };
+
+    const ofUpload = uploadTags(change);
+    const tags = ofUpload ?? changeTags(change);
+    const paths = [
+      ...new Set([change.before, change.after].flatMap((side) => (side ? pathsOf(side) : []))),
+    ];
+    if (ofUpload || isBacklog(request)) {
+      // By tag alone, or an import would have Vercel render each of its pages.
+      purgeLater(url, { id, change, tags: [...tags, ...paths.map(tag.path)] });
+      return { id, tags, paths, isDeferred: true };
+    }
+
+    const isShown = await untilQueryable(
+      client,
+      id,
+      change,
+      AbortSignal.timeout(waitSeconds * 1000),
+    );
+    await purge(url, tags, paths);
+    // A 5xx makes Sanity send it again.
+    if (!isShown) throw new Refusal(503, 'Purged, but queries do not show the change yet.', { id });
+    return { id, tags, paths };
+  }
+
   return ({ request, url }: { request: Request; url: URL }): Promise<Response> =>
     answer(async () => {
       if (!secret) throw new Refusal(401, 'SANITY_WEBHOOK_SECRET is unset.');
@@ -38,24 +80,8 @@ export function createWebhook({ client, secret, pathsOf, waitSeconds = 10, log }
       if (!signature || !(await isValidSignature(text, signature, secret).catch(() => false))) {
         throw new Refusal(401, 'The signature is missing, or not made with SANITY_WEBHOOK_SECRET.');
       }
-
-      const { id, ...change } = toChange(parseJson(text));
-      if (/^(drafts|versions)\./.test(id)) return { id, tags: [], paths: [] };
-
-      const isShown = await untilQueryable(
-        client,
-        id,
-        change,
-        AbortSignal.timeout(waitSeconds * 1000),
-      );
-      const tags = changeTags(change);
-      const paths = [
-        ...new Set([change.before, change.after].flatMap((side) => (side ? pathsOf(side) : []))),
-      ];
-      await purge(url, tags, paths);
-      // A 5xx makes Sanity send it again.
-      if (!isShown)
-        throw new Refusal(503, 'Purged, but queries do not show the change yet.', { id });
-      return { id, tags, paths };
+      const result = await handle(request, url, parseJson(text));
+      lastAnswerAt = Date.now();
+      return result;
     }, log);
 }

@@ -16,6 +16,14 @@ function badGateway(cause: unknown): Response {
   return new Response('This page is unavailable. Please try again soon.', { status: 502, headers });
 }
 
+/** The cookies of a login, a post's password and a cart, without which their forms do nothing. */
+const session = /^(wordpress_|wp-postpass_|woocommerce_items_in_cart=)/;
+
+function needsSession(): Response {
+  const message = 'This form needs a WordPress session, which this site cannot keep on its host.';
+  return new Response(message, { status: 501, headers: { 'cache-control': 'no-store' } });
+}
+
 /** WordPress marks neither an unlocked post nor a commenter's name as private, and a CDN would store them. */
 function keepPrivate(headers: Headers): void {
   const rules = headers.get('cache-control')?.split(/\s*,\s*/) ?? [];
@@ -57,6 +65,10 @@ export async function forward(
     if (!notPassed.test(name)) headers.set(name, rewrite(value));
   }
   const cookies = answer.headers.getSetCookie();
+  if (isAnonymous && request.method === 'POST' && cookies.some((cookie) => session.test(cookie))) {
+    await answer.body?.cancel();
+    return needsSession();
+  }
   for (const cookie of isAnonymous ? [] : cookies) {
     if (!isOurCookie(cookie, settings))
       headers.append('set-cookie', cookie.replace(/;\s*domain=[^;]*/gi, ''));

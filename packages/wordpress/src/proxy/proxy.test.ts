@@ -107,6 +107,15 @@ test('a form arrives whole, from any site, and its cookie comes back for our dom
   ]);
 });
 
+test('where answers are shared, a form that starts a session is refused in words', async () => {
+  wordpress.routes.set('/wp-login.php', (_, response) =>
+    response.writeHead(302, { location: '/old/', 'set-cookie': 'wp-postpass_1=x' }).end(),
+  );
+  const refused = await send('/wp-login.php', form(siteUrl), { isShared: () => true });
+  expect([refused.status, await refused.text()]).toEqual([501, expect.stringContaining('session')]);
+  expect((await send('/wp-login.php', form(siteUrl))).status).toBe(302);
+});
+
 test('our cookies and tokens stay here, and WordPress cannot set them', async () => {
   wordpress.routes.set('/a/', (_, response) =>
     response.setHeader('set-cookie', ['preview=x', 'b=1']).end(),

@@ -3,6 +3,6 @@ import { BYPASS_TOKEN } from '$app/env/private';
 /** Export this from a route to cache it. Entries also expire, in case a webhook is lost. */
 export const config = {
   isr: { expiration: 60 * 60, bypassToken: BYPASS_TOKEN },
-  // On Vercel, the longest that a render may take, and so the time until a purge is repeated.
+  // On Vercel, the longest that a render may take. See docs/caching.md before you raise it.
   maxDuration: 25,
 };

@@ -1,13 +1,13 @@
 import { BYPASS_TOKEN, PREVIEW_SECRET } from '$app/env/private';
 import { PUBLIC_SITE_URL } from '$app/env/public';
+import { canSkipCache } from '@repo/isr';
 import { createPreview } from '@repo/preview';
 import type { Handle } from '@sveltejs/kit/hooks';
 import { client } from './client.ts';
-import { canSkipCache } from './vercel.ts';
 
 export const preview = createPreview({
   client,
-  secret: canSkipCache ? PREVIEW_SECRET : undefined,
+  secret: canSkipCache(BYPASS_TOKEN) ? PREVIEW_SECRET : undefined,
   bypassToken: BYPASS_TOKEN,
   siteUrl: PUBLIC_SITE_URL,
 });

@@ -1,9 +1,8 @@
 import { building, dev } from '$app/env';
 import { NO_INDEX, WORDPRESS_URL } from '$app/env/private';
 import { PUBLIC_SANITY_STUDIO_URL, PUBLIC_SITE_URL } from '$app/env/public';
-import { isShared } from '@repo/isr';
+import { isShared, isVercel } from '@repo/isr';
 import { createWpProxyHandle } from '@repo/wordpress/proxy';
-import { isVercel } from './vercel.ts';
 
 // `init` names a malformed variable, which it could not if this module threw first.
 const wordpressUrl = /^https?:/.test(URL.parse(WORDPRESS_URL ?? '')?.protocol ?? '')

@@ -1,4 +1,5 @@
-import { checkEnv, describeProblems, usesLocalLake } from '@repo/env';
+import { checkEnv, describeProblems } from './check.ts';
+import { usesLocalLake } from './values.ts';
 
 /** Ends the process with one message and no stack trace. */
 export function exitWith(message: string): never {
@@ -6,6 +7,7 @@ export function exitWith(message: string): never {
   process.exit(1);
 }
 
+/** Ends the process if a variable is malformed. */
 export function exitOnEnvErrors({ needsContentSource = false } = {}): void {
   const { errors } = checkEnv(process.env);
   if (errors.length === 0 && needsContentSource && usesLocalLake(process.env)) {
@@ -14,6 +16,7 @@ export function exitOnEnvErrors({ needsContentSource = false } = {}): void {
   if (errors.length > 0) exitWith(describeProblems(errors));
 }
 
+/** Ends the process with what to do about a port that cannot be had. */
 export function exitOnListenError(error: NodeJS.ErrnoException, port: number): never {
   exitWith(
     error.code === 'EADDRINUSE'

@@ -1,5 +1,6 @@
 import { addCacheTag, dangerouslyDeleteByTag, waitUntil } from '@vercel/functions';
-import type { Host, Purge } from './host.ts';
+import type { Host, Purge } from '../host.ts';
+import { asksForLogin } from './protection.ts';
 
 export interface VercelOptions {
   bypassToken?: string;
@@ -30,6 +31,7 @@ function deleteTags(tags: string[]): Promise<void> {
   );
 }
 
+/** Vercel's cache, as the app tags and purges it. */
 export function vercelHost(options: VercelOptions): Host {
   const { bypassToken, protectionSecret, renderSeconds } = options;
 
@@ -41,14 +43,23 @@ export function vercelHost(options: VercelOptions): Host {
     };
     // A page and its data are said not to refresh together under an optional parameter.
     const targets = paths.flatMap((path) => [path, `${path.replace(/\/$/, '')}/__data.json`]);
+    const site = options.origin ?? origin;
     const call = async (path: string) => {
-      const { status } = await fetch((options.origin ?? origin) + path, {
-        method: 'HEAD',
+      // Not HEAD, of which nobody promises that it stores the whole page.
+      const response = await fetch(site + path, {
         headers,
         redirect: 'manual',
         signal: AbortSignal.timeout(renderSeconds * 1000),
       });
-      if (status >= 400 && status !== 404) throw new Error(`Refreshing ${path} gave ${status}.`);
+      await response.arrayBuffer();
+      if (asksForLogin(response, site)) {
+        throw new Error(
+          `Refreshing ${path} led to a login. Turn on Protection Bypass for Automation, and deploy again.`,
+        );
+      }
+      const { status } = response;
+      if (status >= 400 && status !== 404 && status !== 410)
+        throw new Error(`Refreshing ${path} gave ${status}.`);
     };
     await inBatches(targets, pathsAtOnce, (batch) => Promise.all(batch.map(call)));
   }

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { vercelHost } from './vercel.ts';
+import { vercelHost } from './host.ts';
 
 test('tags go in calls of 16, a 429 is tried again, and all go once more after the longest render', async () => {
   vi.useFakeTimers();
@@ -19,3 +19,23 @@ test('tags go in calls of 16, a 429 is tried again, and all go once more after t
   await waitUntil.mock.calls[0][0];
   expect(sizes()).toEqual([16, 16, 4, 16, 4]);
 });
+
+test.each([
+  [302, 'https://vercel.com/sso-api?url=x', /login/],
+  [307, 'https://vercel.com/login', /login/],
+  [401, '', /login/],
+  [500, '', /gave 500/],
+  [301, '/moved', undefined],
+  [307, 'https://else.example/login', undefined],
+  [410, '', undefined],
+])(
+  'a refresh that gets %i %s fails only if the site did not render',
+  async (status, location, failure) => {
+    vi.stubGlobal('fetch', async () => new Response(null, { status, headers: { location } }));
+    const host = vercelHost({ renderSeconds: 1, bypassToken: 't' });
+    const purged = host.purge({ tags: [], paths: ['/a'], origin: 'http://site.test' });
+    await (failure
+      ? expect(purged).rejects.toThrow(failure)
+      : expect(purged).resolves.toBeUndefined());
+  },
+);

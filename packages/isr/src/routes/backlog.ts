@@ -1,0 +1,82 @@
+import type { SanityClient } from '@sanity/client';
+import { waitUntil } from '@vercel/functions';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Change } from '../tags/change.ts';
+import { purge, type Log } from './guard.ts';
+import { untilQueryable } from './queryable.ts';
+
+/** A change whose webhook has been answered, and whose purge is still to come. */
+export interface Owed {
+  id: string;
+  change: Change;
+  tags: string[];
+}
+
+const gatherMs = 300;
+const retryMs = 2000;
+const tries = 3;
+
+/**
+ * Sanity sends one webhook at a time, so each answer that waits holds up all behind it. The returned
+ * function takes a change at once, and purges it a moment later with the others of that moment.
+ */
+export function createBacklog(client: SanityClient, waitSeconds: number, log?: Log) {
+  let gathering: Owed[] | undefined;
+
+  /** One query settles nearly all. The rest are behind, or have changed again. */
+  async function unsettled(batch: Owed[], signal: AbortSignal): Promise<Owed[]> {
+    const ids = batch.map(({ id }) => id);
+    const shown = await client
+      .fetch<{ _id: string; _rev: string }[]>('*[_id in $ids]{_id, _rev}', { ids }, { signal })
+      .then((found) => new Map(found.map(({ _id, _rev }) => [_id, _rev])))
+      .catch(() => undefined);
+    return batch.filter(({ id, change }) => !shown || shown.get(id) !== change.after?._rev);
+  }
+
+  async function purgeAll(url: URL, batch: Owed[]): Promise<void> {
+    const tags = [...new Set(batch.flatMap((owed) => owed.tags))];
+    // Sanity will not send these again, so the retries are ours.
+    for (let left = tags.length > 0 ? tries : 0; left > 0; left--) {
+      try {
+        return await purge(url, tags, []);
+      } catch (error) {
+        if (left === 1) throw error;
+        await sleep(retryMs);
+      }
+    }
+  }
+
+  async function settle(url: URL, batch: Owed[]): Promise<void> {
+    await sleep(gatherMs);
+    gathering = undefined;
+    const signal = AbortSignal.timeout(waitSeconds * 1000);
+    const behind = await unsettled(batch, signal);
+    const waits = Promise.all(
+      behind.map(({ id, change }) => untilQueryable(client, id, change, signal)),
+    );
+    await Promise.all([
+      purgeAll(
+        url,
+        batch.filter((owed) => !behind.includes(owed)),
+      ),
+      waits.then(() => purgeAll(url, behind)),
+    ]);
+    if ((await waits).includes(false))
+      throw new Error('Purged, but queries do not show every change yet.');
+  }
+
+  return (url: URL, owed: Owed): void => {
+    if (gathering) return void gathering.push(owed);
+    const batch = (gathering = [owed]);
+    const report = (status: number, message: string) => {
+      const entry = { status, message, changes: batch.length };
+      log?.(entry);
+    };
+    waitUntil(
+      settle(url, batch).then(
+        () => report(200, 'Purged after answering.'),
+        (error) => report(503, String(error)),
+      ),
+    );
+  };
+}

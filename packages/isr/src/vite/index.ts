@@ -1,0 +1,2 @@
+export { hosting, type HostingOptions } from './adapter.ts';
+export { bundling } from './bundling.ts';

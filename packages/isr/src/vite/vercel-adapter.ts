@@ -1,0 +1,36 @@
+import { withAliases } from '@repo/env';
+import { exitOnEnvErrors, exitWith } from '@repo/env/node';
+import adapterVercel from '@sveltejs/adapter-vercel';
+import type { Adapter } from '@sveltejs/kit';
+import { completeOutput } from './vercel-output.ts';
+import { secureRoutes } from './vercel-routes.ts';
+
+/** Beside a render's time, a webhook needs this to wait for its change, purge, and purge again. */
+const webhookSeconds = 35;
+
+function exitIfItCouldNotWork(): void {
+  const env = withAliases(process.env);
+  const missing = ['PUBLIC_SANITY_PROJECT_ID', 'BYPASS_TOKEN'].filter((name) => !env[name]);
+  if (missing.length > 0) {
+    exitWith(
+      `Cannot build for Vercel without ${missing.join(' and ')}. Run \`pnpm connect\` on your computer, ` +
+        "add the variables that it prints to the project's settings on Vercel, and deploy again.",
+    );
+  }
+  exitOnEnvErrors();
+}
+
+/** adapter-vercel, which refuses a site that could leak a draft, lose a form or stay stale. */
+export function vercelAdapter(renderSeconds: number): Adapter {
+  if (process.env.VERCEL) exitIfItCouldNotWork();
+  const maxDuration = renderSeconds + webhookSeconds;
+  const adapter = adapterVercel({ runtime: 'nodejs24.x', maxDuration });
+  return {
+    ...adapter,
+    async adapt(builder) {
+      secureRoutes(builder.routes, { bypassToken: process.env.BYPASS_TOKEN, renderSeconds });
+      await adapter.adapt(builder);
+      completeOutput('.vercel/output');
+    },
+  };
+}
