@@ -200,6 +200,9 @@ importers:
       '@repo/preview':
         specifier: workspace:*
         version: link:../../packages/preview
+      '@repo/request-checks':
+        specifier: workspace:*
+        version: link:../../packages/request-checks
       '@repo/sample':
         specifier: workspace:*
         version: link:../../packages/sample
@@ -266,6 +269,9 @@ importers:
       '@repo/env':
         specifier: workspace:*
         version: link:../packages/env
+      '@repo/isr':
+        specifier: workspace:*
+        version: link:../packages/isr
       '@repo/wordpress':
         specifier: workspace:*
         version: link:../packages/wordpress
@@ -449,6 +455,12 @@ importers:
         specifier: 'catalog:'
         version: 4.8.1(picomatch@4.0.7)(svelte@5.61.1(@typescript-eslint/types@8.76.0))(typescript@6.0.3)
 
+  packages/request-checks:
+    devDependencies:
+      '@sveltejs/kit':
+        specifier: 'catalog:'
+        version: 3.5.3(@sveltejs/vite-plugin-svelte@7.3.3(svelte@5.61.1(@typescript-eslint/types@8.76.0))(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)))(svelte@5.61.1(@typescript-eslint/types@8.76.0))(typescript@6.0.3)(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1))
+
   packages/sample:
     devDependencies:
       '@portabletext/markdown':
@@ -511,6 +523,9 @@ importers:
       '@repo/lake':
         specifier: workspace:*
         version: link:../lake
+      '@repo/request-checks':
+        specifier: workspace:*
+        version: link:../request-checks
       '@repo/schema':
         specifier: workspace:*
         version: link:../schema

@@ -19,7 +19,7 @@ export default defineConfig(({ mode }) => {
         adapter: host.adapter,
         // This yields the hashes of inline scripts. The policy is in lib/server/headers.ts.
         csp: { mode: 'hash', directives: { 'script-src': ['self'] } },
-        // The WordPress hook makes this check instead. Remove both or neither.
+        // `requestChecks` in hooks.server.ts makes this check. Remove both or neither.
         csrf: { trustedOrigins: ['*'] },
         paths: { relative: false },
       }),

@@ -1,7 +1,7 @@
 // A minute of visitors on two instances, with publishes, a restart of Redis and an outage of the CMS.
+import { startRedis } from '@repo/isr/redis/test-server';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { post, write } from '../support/documents.ts';
-import { startRedis } from '../support/redis.ts';
 import { startRelay } from '../support/relay.ts';
 import { startSite, twinOf } from '../support/site.ts';
 import { startWithPosts, target, usageOf } from './measure.ts';

@@ -1,6 +1,6 @@
+import { hasRedis, startRedis } from '@repo/isr/redis/test-server';
 import { cacheStatus, change, edit, noWebhooks, sendWebhook } from '../support/changes.ts';
 import { expect, test } from '../support/fixtures.ts';
-import { hasRedis, startRedis } from '../support/redis.ts';
 import { twinOf } from '../support/site.ts';
 
 test('a purge reaches every instance, and one that missed a purge drops its pages', async ({

@@ -1,5 +1,6 @@
 import { siteUrl } from '@repo/env';
-import { createPageCache, MemoryStore, RedisStore, setHost, type Manifest } from '@repo/isr/node';
+import { createPageCache, MemoryStore, setHost, type Manifest } from '@repo/isr/node';
+import { RedisStore } from '@repo/isr/redis';
 import { hasPreviewCookie } from '@repo/preview/cookies';
 import type { Server } from '@sveltejs/kit';
 import type { RequestListener } from 'node:http';
@@ -19,9 +20,8 @@ export async function withPageCache(handler: RequestListener): Promise<RequestLi
 
   const { listener, host } = createPageCache({
     manifest: ISR_MANIFEST,
-    store: env.REDIS_URL
-      ? new RedisStore(env.REDIS_URL, { maxBytes, onError })
-      : new MemoryStore(maxBytes),
+    store: new MemoryStore(maxBytes),
+    ...(env.REDIS_URL && { store: new RedisStore(env.REDIS_URL, { maxBytes, onError }) }),
     origin: env.ORIGIN ?? siteUrl(env),
     render: (request) => server.respond(request, { getClientAddress: () => '127.0.0.1' }),
     next: handler,

@@ -3,9 +3,10 @@ import { handleHeaders } from '#lib/server/headers.ts';
 import { log } from '#lib/server/log.ts';
 import { handlePreview } from '#lib/server/preview.ts';
 import { wordpress } from '#lib/server/wordpress.ts';
-import { building } from '$app/env';
+import { building, dev } from '$app/env';
 import { checkEnv, describeProblems } from '@repo/env';
 import { attachVercel, handleIsr } from '@repo/isr';
+import { requestChecks } from '@repo/request-checks';
 import { sequence, type HandleServerError, type ServerInit } from '@sveltejs/kit/hooks';
 
 export const init: ServerInit = () => {
@@ -15,7 +16,15 @@ export const init: ServerInit = () => {
   attachVercel(process.env);
 };
 
-export const handle = sequence(wordpress, handleHeaders, handleIsr, handlePreview, handleContent);
+export const handle = sequence(
+  wordpress,
+  // SvelteKit's own CSRF and trailing-slash checks are off, and this makes them.
+  requestChecks({ dev }),
+  handleHeaders,
+  handleIsr,
+  handlePreview,
+  handleContent,
+);
 
 export const handleError: HandleServerError = ({ kind, error, event }) => {
   // Not the query string, which can hold a preview secret.

@@ -1,6 +1,6 @@
 import { metaLoad } from '@repo/seo';
 
-// The WordPress hook redirects instead, so that WordPress's URLs keep their slash.
+// `requestChecks` in hooks.server.ts redirects instead, so that a proxy's URLs can keep their slash.
 export const trailingSlash = 'ignore';
 
 export const load = metaLoad.layout({ type: 'largeImage' });

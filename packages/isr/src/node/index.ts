@@ -1,5 +1,5 @@
 export { setHost } from '../host.ts';
 export { manifestOf, type Manifest } from './manifest.ts';
 export { createPageCache, type PageCacheOptions } from './page-cache.ts';
-export { RedisStore } from './redis-store.ts';
+export { RedisStore } from '../redis/store.ts';
 export { MemoryStore } from './store.ts';

@@ -1,8 +1,8 @@
+import { kitRefusal, requestChecks } from '@repo/request-checks';
 import { decodePath } from '@repo/schema';
 import type { RequestEvent } from '@sveltejs/kit';
 import type { Handle } from '@sveltejs/kit/hooks';
 import { forward } from './forward.ts';
-import { kitRefusal } from './kit-checks.ts';
 import type { Settings, WpProxyOptions } from './options.ts';
 import { atWordpress } from './request.ts';
 import { createRewrite } from './rewrite.ts';
@@ -42,6 +42,13 @@ function leaveTheApp(): Response {
   );
 }
 
+/** The request as the app's own checks let it through: with no trailing slash, and as a GET if need be. */
+function acceptable(event: RequestEvent, isProbe: boolean): RequestEvent {
+  const url = new URL(event.url);
+  url.pathname = url.pathname.replace(/\/+$/, '');
+  return { ...event, url, request: isProbe ? new Request(url) : event.request };
+}
+
 function createProxy(settings: Settings, ours: Handle): WpProxyHandle {
   const { passthroughRoutes = [], redirects = {}, proxyAssets = true } = settings;
   const moved = new Map(Object.entries(redirects).map(([from, to]) => [normalize(from), to]));
@@ -79,7 +86,7 @@ function createProxy(settings: Settings, ours: Handle): WpProxyHandle {
     // A form that we would refuse must not run, so a GET finds out whose URL this is.
     const refusal = kitRefusal(event, settings.dev);
     const isProbe = refusal && !/^(GET|HEAD)$/.test(request.method);
-    const response = await resolve(isProbe ? { ...event, request: new Request(url) } : event);
+    const response = await resolve(refusal ? acceptable(event, !!isProbe) : event);
     const isTheirs = isProbe ? response.status === 404 : await isMissing(response, event);
     // An old permalink goes to its new address in one step.
     const isMoved = !isProbe && response.headers.has('location');
@@ -92,11 +99,10 @@ function createProxy(settings: Settings, ours: Handle): WpProxyHandle {
 
 /**
  * A hook that gives WordPress all that the app does not have. Put it first, so that the app's
- * headers stay off WordPress's pages. On or off, it makes the two checks in `kit-checks.ts`.
+ * headers stay off WordPress's pages. What `requestChecks` would refuse never runs in the app.
  */
 export function createWpProxyHandle(options: WpProxyOptions): WpProxyHandle {
-  const ours: Handle = ({ event, resolve }) =>
-    (!event.isRemoteRequest && kitRefusal(event, options.dev)) || resolve(event);
+  const ours = requestChecks(options);
   const { wordpressUrl } = options;
   if (wordpressUrl) return createProxy({ ...options, wordpressUrl }, ours);
   return Object.assign(ours, { sitemaps: async () => [] });

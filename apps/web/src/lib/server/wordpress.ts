@@ -17,7 +17,7 @@ if (wordpressUrl && !building && studioOrigin === PUBLIC_SITE_URL) {
   );
 }
 
-/** Serves WordPress where this site has nothing. Even when off, it makes the app's CSRF check. */
+/** Serves WordPress where this site has nothing. */
 export const wordpress = createWpProxyHandle({
   wordpressUrl,
   siteUrl: PUBLIC_SITE_URL,

@@ -1,4 +1,5 @@
 import type { RequestEvent } from '@sveltejs/kit';
+import type { Handle } from '@sveltejs/kit/hooks';
 
 /** What a page on another site can send without a preflight. An empty type counts. */
 const formType =
@@ -6,7 +7,7 @@ const formType =
 
 /**
  * SvelteKit answers its CSRF 403 and its trailing-slash 308 before any hook, which would block
- * WordPress's forms and loop on its URLs. The app turns both off, and this makes them again.
+ * a proxy's forms and loop on its URLs. The app turns both off, and this gives the same answers.
  */
 export function kitRefusal(
   { request, url, route }: RequestEvent,
@@ -26,4 +27,10 @@ export function kitRefusal(
     const location = `../${url.pathname.split('/').at(-2)}${url.search}`;
     return new Response(null, { status: 308, headers: { location } });
   }
+}
+
+/** The hook that makes both checks. Like SvelteKit, it allows cross-site forms in development. */
+export function requestChecks({ dev }: { dev?: boolean } = {}): Handle {
+  return ({ event, resolve }) =>
+    (!event.isRemoteRequest && kitRefusal(event, dev)) || resolve(event);
 }

@@ -1,9 +1,9 @@
 import { createClient } from '@redis/client';
 import { randomUUID } from 'node:crypto';
 import { EventEmitter, on } from 'node:events';
+import type { Entry } from '../node/entry.ts';
+import { MemoryStore } from '../node/store.ts';
 import { tag } from '../tags/names.ts';
-import type { Entry } from './entry.ts';
-import { MemoryStore } from './store.ts';
 
 /** A purge, or without `tags`, one instance's word that it has carried it out. */
 interface Message {

@@ -1,0 +1,23 @@
+import { expect, test } from 'vitest';
+import { requestChecks } from './index.ts';
+
+async function statusOf(path, init, dev = false) {
+  const url = new URL(path, 'https://site.example');
+  const event = { url, request: new Request(url, init), route: { id: '/page' } };
+  return (await requestChecks({ dev })({ event, resolve: () => new Response() })).status;
+}
+const form = (origin) => ({
+  method: 'POST',
+  headers: { origin },
+  body: new URLSearchParams('a=1'),
+});
+
+test('only a form from another site is refused, and not in development', async () => {
+  expect(await statusOf('/page', form('https://else.example'))).toBe(403);
+  expect(await statusOf('/page', form('https://else.example'), true)).toBe(200);
+  expect(await statusOf('/page', form('https://site.example'))).toBe(200);
+});
+
+test('a trailing slash redirects, except that of the home page', async () => {
+  expect([await statusOf('/page/'), await statusOf('/')]).toEqual([308, 200]);
+});
