@@ -34,8 +34,10 @@ function encodingOf(head: Buffer): string {
   const [first, second] = head;
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
-  // After a UTF-8 byte-order mark this does not match, so the mark wins.
-  const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(head.toString('latin1'))?.[1];
+  if (first === 0xef && second === 0xbb) return 'utf-8';
+  // A server's warning can come before the declaration.
+  const [prolog = ''] = head.toString('latin1').split('<rss', 1);
+  const declared = /<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(prolog)?.[1];
   return declared && !/^utf-?(8|16)/i.test(declared) ? declared : 'utf-8';
 }
 

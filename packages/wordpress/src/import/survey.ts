@@ -114,8 +114,7 @@ export async function surveyExport(file: string, report: Report): Promise<Survey
     }
   }
 
-  const onGuess = (text: string) => report.note('Not UTF-8, so read as Windows-1252', text);
-  for await (const element of readWxr(file, onGuess)) {
+  for await (const element of readWxr(file, report.note)) {
     const get = (name: string) => field(element, `wp:${name}`);
     if (element.name === 'item') addItem(element);
     else if (/^(link|wp:base_blog_url)$/.test(element.name)) survey.siteUrl ||= element.text.trim();

@@ -9,9 +9,9 @@ import { field, maxItemLength, readWxr } from './wxr.ts';
 const dir = mkdtempSync(join(tmpdir(), 'wxr-'));
 afterAll(() => rmSync(dir, { recursive: true }));
 
-async function read(bytes, name = 'title', onGuess = undefined) {
+async function read(bytes, name = 'title', note = undefined) {
   writeFileSync(join(dir, 'export.xml'), bytes);
-  const elements = await Array.fromAsync(readWxr(join(dir, 'export.xml'), onGuess));
+  const elements = await Array.fromAsync(readWxr(join(dir, 'export.xml'), note));
   return elements.filter((each) => each.name === 'item').map((item) => field(item, name));
 }
 
@@ -34,8 +34,47 @@ test.each([
 
 test('reads bytes that are not UTF-8 as Windows-1252, and says so', async () => {
   const guesses = [];
-  expect(await read(western(clean), 'title', (text) => guesses.push(text))).toEqual([title]);
+  expect(await read(western(clean), 'title', (_, text) => guesses.push(text))).toEqual([title]);
   expect(guesses).toEqual(['é', '“', '€”']);
+});
+
+const warning = '<br />\n<b>Warning</b>: a & b in <b>x.php</b><br>\n';
+const titled = (xml) => clean.replace(`<![CDATA[${title}]]>`, () => xml);
+
+test.each([
+  ['before the XML', warning + clean],
+  ['as plain text', `Warning: a & b in x.php\n${clean}`],
+  ['before a legacy encoding', western(warning + clean.replace('UTF-8', 'ISO-8859-1'))],
+  ['after the declaration', clean.replace('<rss', `${warning}<rss`)],
+  ['between items', clean.replace('<item>', `${warning}<item>`)],
+  ['between fields', clean.replace('<guid', `${warning}<guid`)],
+  ['after the XML', `${clean}<html><body>${warning}`],
+])('reads past a warning %s, and reports it', async (_, bytes) => {
+  const notes = [];
+  expect(await read(bytes, 'title', (_, text) => notes.push(text))).toEqual([title]);
+  expect(notes).toEqual(['Warning: a & b in x.php']);
+});
+
+test.each([
+  ['Salt & pepper &amp; R&D', 'Salt & pepper & R&D'],
+  ['1 < 2 <3', '1 < 2 <3'],
+  ['A <em>b</em><br> c', 'A <em>b</em><br> c'],
+  ['<![CDATA[a <script><![CDATA[b]]></script> c]]>', 'a <script><![CDATA[b]]></script> c'],
+])('mends the field %s, and says where', async (xml, text) => {
+  const notes = [];
+  expect(await read(titled(xml), 'title', (...parts) => notes.push(parts))).toEqual([text]);
+  expect(notes).toEqual([[expect.stringMatching(/^Mended/), 'line 9, column 10, in <title>']]);
+});
+
+test.each([
+  ['<![CDATA[a]]]]><![CDATA[> </title></item>]]>', 'a]]> </title></item>'],
+  ['&lt;&#233;&#x1F642;<!-- </title> --><![CDATA[&amp;]]>&nbsp;', '<é🙂&amp;&nbsp;'],
+])('reads the field %s as XML has it, and reports nothing', async (xml, text) => {
+  expect(await read(titled(xml), 'title', expect.unreachable)).toEqual([text]);
+});
+
+test('reads parts that were joined into one file', async () => {
+  expect(await read(clean + wxr([{ id: 2 }]))).toEqual([title, 'Post 2']);
 });
 
 test('keeps characters whole across chunks', async () => {
@@ -61,6 +100,17 @@ test.each([
   ['a web page', '<!doctype html>\n<html>', /^line 1, .*a web page/],
   ['a feed', '<rss><channel></channel></rss>', /a feed/],
   ['crossed tags', clean.replace('</title>', '</b>'), /^line 9, .*close tag/],
+  [
+    'an unclosed item',
+    wxr([{ id: 1 }, { id: 2 }]).replace('</item>', ''),
+    /^line 22, .*<item> has no/,
+  ],
+  ['unclosed CDATA', clean.replace(']]></title>', '</title>'), /^line 9, .*<title> has no/],
+  [
+    'an export that PHP gave up on',
+    clean.replace(/<\/channel>[^]*/, '<b>Fatal error</b>: Out of memory'),
+    /cut short.*Fatal error: Out of memory/,
+  ],
   ['an endless item', wxr([{ id: 1, content: 'x'.repeat(maxItemLength * 1.01) }]), /longer than/],
 ])('refuses %s with the position and the cause', async (_, bytes, message) => {
   await expect(read(bytes)).rejects.toThrow(message);

@@ -1,5 +1,10 @@
-import { SaxesParser } from 'saxes';
+// WordPress prints its export piece by piece, and plugins print into it, so it often is not XML.
+// An XML parser must stop there. This reader can go on, as it knows which elements hold only text.
+import { plainText } from './html.ts';
 import { readText } from './read-text.ts';
+import type { Note } from './report.ts';
+import { Scanner } from './scanner.ts';
+import { attributesOf, textOf } from './xml-text.ts';
 
 export interface WxrElement {
   name: string;
@@ -10,6 +15,15 @@ export interface WxrElement {
 
 /** The most characters in one item, with its comments. */
 export const maxItemLength = 20_000_000;
+/** The most characters before or after the XML. */
+const maxStrayLength = 1_000_000;
+
+const markup = /<!--|<!\[CDATA\[|<(\/?)([a-z_][\w:.-]*)(\s(?:[^<>"]|"[^"<]*"){0,2000}?)?(\/?)>/i;
+const parents = /^(channel|item|wp:((wp_)?author|category|tag|term|comment|\w+meta))$/;
+/** No text has these outside of CDATA. */
+const structure = /^(item|channel|rss|(wp|dc|content|excerpt):.*)$/;
+/** What PHP and its debuggers wrap a warning in. */
+const warningTags = /^(a|b|br|code|div|font|h\d|hr|i|p|pre|small|span|strong|table|t[dhr])$/;
 
 /** The text of an element's first child with this name. */
 export function field(element: WxrElement, name: string): string {
@@ -23,67 +37,111 @@ export function metaOf(item: WxrElement): [key: string, value: string][] {
     .map((meta) => [field(meta, 'wp:meta_key'), field(meta, 'wp:meta_value')]);
 }
 
-/** The children of an export's `channel`, one at a time. Throws where the file stops being WXR. */
-export async function* readWxr(
-  file: string,
-  onGuess: (text: string) => void = () => {},
-): AsyncGenerator<WxrElement> {
-  const parser = new SaxesParser();
-  const open: WxrElement[] = [];
-  const ready: WxrElement[] = [];
-  let [blankLines, pending, hasBegun, isWxr] = [0, 0, false, false];
+function whyNoExport(start: string): string {
+  const text = start.replace(/<\?xml[^>]*>|<!--[^]*?-->/g, '').trim();
+  const tag = /^<([\w:.-]+)/.exec(text)?.[1];
+  if (!text) return 'the file is empty.';
+  if (/^<(!doctype )?html/i.test(text)) return 'this is a web page, not a WordPress export.';
+  if (/^(PHP )?(Fatal error|Warning)/.test(plainText(text.slice(0, 300)))) {
+    return `the server sent an error instead of the export: ${plainText(text.slice(0, 300))}`;
+  }
+  return `this is not a WordPress export: it ${tag ? `begins with <${tag}>, not <rss>` : 'is not XML'}.`;
+}
 
-  function refuse(cause: string): never {
-    const place = `line ${parser.line + blankLines}, column ${parser.column + 1}`;
+/**
+ * The children of an export's `channel`, one at a time. What it mends goes to `note`, and it throws
+ * where the file has no one clear reading.
+ */
+export async function* readWxr(file: string, note: Note = () => {}): AsyncGenerator<WxrElement> {
+  const chunks = readText(file, (text) => note('Not UTF-8, so read as Windows-1252', text));
+  const scanner = new Scanner(chunks);
+  let [itemStart, stray] = [0, ''];
+
+  function refuse(cause: string, place = scanner.place): never {
     throw new Error(`${place}: ${cause}`);
   }
-  function addText(text: string): void {
-    const element = open.at(-1);
-    if (element && open.length > 2) element.text += text;
+  function noteStray(): void {
+    const text = stray.trim() && plainText(stray.replace(/<!DOCTYPE[^[>]*\[[^]*?\]>/, ''));
+    if (text) note("Text outside of the export's fields, such as a server's warning", text);
+    stray = '';
   }
-
-  parser.on('text', addText);
-  parser.on('cdata', addText);
-  parser.on('error', ({ message }) => {
-    // An entity that XML does not define stays text. No DTD is read, so none is ever resolved.
-    if (/undefined entity|malformed character entity/.test(message)) return;
-    refuse(`this is not well-formed XML: ${message.replace(/^\d+:\d+: /, '')}`);
-  });
-  parser.on('opentag', ({ name, attributes }) => {
-    if (open.length === 0 && name !== 'rss') {
-      refuse(`this is not a WordPress export: it begins with <${name}>, not <rss>.`);
+  async function next(delimiter: RegExp, inside: string): Promise<[string, RegExpExecArray]> {
+    const [text, match] = await scanner.until(delimiter, maxItemLength);
+    if (scanner.offset - itemStart > maxItemLength) {
+      refuse(`an item is longer than ${maxItemLength} characters.`);
     }
-    const element = { name, attributes, text: '', children: [] };
-    if (open.length > 2) open.at(-1)?.children.push(element);
-    open.push(element);
-    isWxr ||= name === 'wp:wxr_version';
-  });
-  parser.on('closetag', () => {
-    const element = open.pop();
-    if (element && open.length === 2) ready.push(element);
-    if (open.length === 0 && !isWxr) {
-      refuse('this is a feed, not a WordPress export: it has no <wp:wxr_version>.');
+    if (match) return [text, match];
+    const error = /Fatal error.{0,200}/.exec(plainText((stray + text).slice(-2000)))?.[0];
+    const advice = error ? `The server said: ${error}` : 'Export it again.';
+    refuse(`the file ends inside <${inside}>, so it was cut short. ${advice}`);
+  }
+  /** The text before the next tag, with its comments and CDATA, and that tag. */
+  async function nextTag(inside: string): Promise<[string, RegExpExecArray]> {
+    for (let source = ''; ;) {
+      const [text, match] = await next(markup, inside);
+      if (match[2]) return [source + text, match];
+      const [rest, end] = await next(match[0] === '<!--' ? /-->/ : /\]\]>/, inside);
+      source += text + match[0] + rest + end[0];
     }
-  });
-
-  for await (let text of readText(file, onGuess)) {
-    if (!hasBegun) {
-      // Plugins print blank lines before the declaration, where XML allows nothing.
-      blankLines += /^\s*/.exec(text)?.[0].match(/\n/g)?.length ?? 0;
-      text = text.trimStart();
-      hasBegun = text !== '';
-      if (/^<(!doctype )?html/i.test(text)) refuse('this is a web page, not a WordPress export.');
-      if (hasBegun && !text.startsWith('<')) {
-        refuse('this is not a WordPress export: it is not XML. If it is an archive, unpack it.');
+  }
+  async function readField(name: string): Promise<string> {
+    const { place } = scanner;
+    for (let source = ''; ;) {
+      const [text, [whole, slash, tag = '']] = await nextTag(name);
+      if (slash && tag === name) {
+        return textOf(source + text, () => {
+          if (!/^(title|link|guid|category|description)$/.test(name) && !structure.test(name))
+            return;
+          note('Mended: a &, < or ]]> that was not escaped', `${place}, in <${name}>`);
+        });
       }
+      if (structure.test(tag)) refuse(`<${name}> has no close tag before ${whole}.`, place);
+      source += text + whole;
     }
-    parser.write(text);
-    pending = ready.length > 0 ? 0 : pending + text.length;
-    if (pending > maxItemLength) refuse(`an item is longer than ${maxItemLength} characters.`);
-    yield* ready.splice(0);
   }
-  if (!hasBegun) refuse('the file is empty.');
-  const unclosed = open.at(-1)?.name;
-  if (unclosed) refuse(`the file ends inside <${unclosed}>, so it was cut short. Export it again.`);
-  parser.close();
+  async function* childrenOf(parent: string): AsyncGenerator<WxrElement> {
+    for (;;) {
+      if (parent === 'channel') itemStart = scanner.offset;
+      const [text, [whole, slash, name = '', attributes = '', isEmpty]] = await nextTag(parent);
+      stray += warningTags.test(name) ? text + whole : text;
+      if (warningTags.test(name)) continue;
+      noteStray();
+      if (slash && name === parent) return;
+      if (slash || name === parent || (name === 'item' && parent !== 'channel')) {
+        refuse(`<${parent}> has no close tag before ${whole}.`);
+      }
+      const element: WxrElement = {
+        name,
+        attributes: attributesOf(attributes),
+        text: '',
+        children: [],
+      };
+      if (isEmpty) yield element;
+      else if (name === 'channel') yield* childrenOf(name);
+      else if (!parents.test(name)) yield { ...element, text: await readField(name) };
+      else yield { ...element, children: await Array.fromAsync(childrenOf(name)) };
+    }
+  }
+
+  try {
+    // Parts that were joined into one file have an <rss> each.
+    for (let isFirst = true; ; isFirst = false) {
+      const [text, root] = await scanner.until(/<rss(\s[^<>]*)?>/, maxStrayLength);
+      if (!root && isFirst) refuse(whyNoExport(text.slice(0, 10_000)), 'line 1, column 1');
+      if (text.length > maxStrayLength || text.includes('<wp:post_id>')) {
+        refuse('there is content outside of <rss>.');
+      }
+      stray = text;
+      noteStray();
+      if (!root) return;
+      let isWxr = false;
+      for await (const element of childrenOf('rss')) {
+        isWxr ||= element.name === 'wp:wxr_version';
+        yield element;
+      }
+      if (!isWxr) refuse('this is a feed, not a WordPress export: it has no <wp:wxr_version>.');
+    }
+  } finally {
+    await chunks.return(undefined);
+  }
 }
