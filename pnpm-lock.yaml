@@ -182,12 +182,15 @@ importers:
       '@fontsource/inter':
         specifier: ^5
         version: 5.3.1
-      '@portabletext/markdown':
-        specifier: 'catalog:'
-        version: 2.2.0
       '@portabletext/svelte':
         specifier: ^3.0.1
         version: 3.0.1(svelte@5.61.1(@typescript-eslint/types@8.76.0))
+      '@repo/addresses':
+        specifier: workspace:*
+        version: link:../../packages/addresses
+      '@repo/content':
+        specifier: workspace:*
+        version: link:../../packages/content
       '@repo/env':
         specifier: workspace:*
         version: link:../../packages/env
@@ -215,12 +218,12 @@ importers:
       '@repo/studio':
         specifier: workspace:*
         version: link:../studio
+      '@repo/typegen':
+        specifier: workspace:*
+        version: link:../../packages/typegen
       '@repo/wordpress':
         specifier: workspace:*
         version: link:../../packages/wordpress
-      '@resvg/resvg-wasm':
-        specifier: ^2.6.2
-        version: 2.6.2
       '@sanity/client':
         specifier: 'catalog:'
         version: 8.16.0(vitest@5.1.2(@types/node@26.6.12)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)))
@@ -239,15 +242,6 @@ importers:
       groq:
         specifier: 'catalog:'
         version: 6.24.0
-      satori:
-        specifier: ^0.64.3
-        version: 0.64.3
-      sugar-high:
-        specifier: ^2.6.4
-        version: 2.6.4
-      super-sitemap:
-        specifier: ^2.0.6
-        version: 2.0.6
       svelte:
         specifier: 'catalog:'
         version: 5.61.1(@typescript-eslint/types@8.76.0)
@@ -303,6 +297,12 @@ importers:
         specifier: 'catalog:'
         version: 0.35.6(@types/node@26.6.12)
 
+  packages/addresses:
+    devDependencies:
+      groq-js:
+        specifier: 'catalog:'
+        version: 2.0.3
+
   packages/cli:
     devDependencies:
       '@repo/env':
@@ -347,6 +347,45 @@ importers:
       yazl:
         specifier: ^3.3.1
         version: 3.3.1
+
+  packages/content:
+    devDependencies:
+      '@portabletext/markdown':
+        specifier: 'catalog:'
+        version: 2.2.0
+      '@repo/addresses':
+        specifier: workspace:*
+        version: link:../addresses
+      '@repo/env':
+        specifier: workspace:*
+        version: link:../env
+      '@repo/isr':
+        specifier: workspace:*
+        version: link:../isr
+      '@repo/preview':
+        specifier: workspace:*
+        version: link:../preview
+      '@repo/schema':
+        specifier: workspace:*
+        version: link:../schema
+      '@repo/seo':
+        specifier: workspace:*
+        version: link:../seo
+      '@sanity/client':
+        specifier: 'catalog:'
+        version: 8.16.0(vitest@5.1.2(@types/node@26.6.12)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)))
+      '@sveltejs/kit':
+        specifier: 'catalog:'
+        version: 3.5.3(@sveltejs/vite-plugin-svelte@7.3.3(svelte@5.61.1(@typescript-eslint/types@8.76.0))(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)))(svelte@5.61.1(@typescript-eslint/types@8.76.0))(typescript@6.0.3)(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1))
+      groq:
+        specifier: 'catalog:'
+        version: 6.24.0
+      sugar-high:
+        specifier: ^2.6.4
+        version: 2.6.4
+      super-sitemap:
+        specifier: ^2.0.6
+        version: 2.0.6
 
   packages/env: {}
 
@@ -484,6 +523,9 @@ importers:
 
   packages/schema:
     devDependencies:
+      '@repo/addresses':
+        specifier: workspace:*
+        version: link:../addresses
       '@repo/env':
         specifier: workspace:*
         version: link:../env
@@ -493,9 +535,6 @@ importers:
       '@types/react':
         specifier: 'catalog:'
         version: 19.3.4
-      groq-js:
-        specifier: 'catalog:'
-        version: 2.0.3
       react:
         specifier: 'catalog:'
         version: 19.3.1
@@ -511,9 +550,15 @@ importers:
 
   packages/seo:
     devDependencies:
+      '@resvg/resvg-wasm':
+        specifier: ^2.6.2
+        version: 2.6.2
       '@sveltejs/kit':
         specifier: 'catalog:'
         version: 3.5.3(@sveltejs/vite-plugin-svelte@7.3.3(svelte@5.61.1(@typescript-eslint/types@8.76.0))(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)))(svelte@5.61.1(@typescript-eslint/types@8.76.0))(typescript@6.0.3)(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1))
+      satori:
+        specifier: ^0.64.3
+        version: 0.64.3
       schema-dts:
         specifier: ^2.1.0
         version: 2.1.0
@@ -523,6 +568,30 @@ importers:
       svelte-check:
         specifier: 'catalog:'
         version: 4.8.1(picomatch@4.0.7)(svelte@5.61.1(@typescript-eslint/types@8.76.0))(typescript@6.0.3)
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)
+
+  packages/typegen:
+    devDependencies:
+      '@repo/content':
+        specifier: workspace:*
+        version: link:../content
+      '@repo/env':
+        specifier: workspace:*
+        version: link:../env
+      '@sanity/cli-core':
+        specifier: ^3.15.1
+        version: 3.15.1(@noble/hashes@2.5.1)(@types/node@26.6.12)(vitest@5.1.2(@types/node@26.6.12)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)))(yaml@2.9.1)
+      '@sanity/codegen':
+        specifier: ^8.2.0
+        version: 8.2.0(react@19.3.1)(typescript@6.0.3)
+      '@sanity/schema':
+        specifier: ~6.19.0
+        version: 6.19.0(@types/react@19.3.4)(vitest@5.1.2(@types/node@26.6.12)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)))
+      groq-js:
+        specifier: 'catalog:'
+        version: 2.0.3
       vite:
         specifier: 'catalog:'
         version: 8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)

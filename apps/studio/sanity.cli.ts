@@ -14,11 +14,4 @@ process.env.SANITY_STUDIO_ENV = JSON.stringify(Object.fromEntries(publicEnv));
 
 const { projectId, dataset } = clientConfig(process.env);
 
-export default defineCliConfig({
-  api: { projectId, dataset },
-  typegen: {
-    path: ['../web/src/**/*.{ts,svelte}'],
-    schema: '.sanity/schema.json',
-    generates: '.sanity/types.ts',
-  },
-});
+export default defineCliConfig({ api: { projectId, dataset } });

@@ -2,6 +2,7 @@ import { loadEnvFile } from '@repo/env/node';
 import { bundling, hosting } from '@repo/isr/vite';
 import { defaultLocale, localeIds } from '@repo/schema';
 import { seo } from '@repo/seo/vite';
+import { typegen } from '@repo/typegen/vite';
 import { sveltekit } from '@sveltejs/kit/vite';
 import { defineConfig } from 'vite';
 
@@ -11,6 +12,7 @@ export default defineConfig(({ mode }) => {
   const host = hosting({ mode, localePrefixes: localeIds.filter((id) => id !== defaultLocale) });
   return {
     plugins: [
+      typegen(),
       seo(),
       host.plugin,
       // What most pages need.

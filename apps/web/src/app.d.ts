@@ -1,19 +1,8 @@
-import type { Content } from '#lib/server/content.ts';
-import type { Translation } from '#lib/types.ts';
-import type { Dependencies } from '@repo/isr';
-import type { Viewer } from '@repo/preview';
-import type { Locale } from '@repo/schema';
+import type { ContentLocals, Translation } from '@repo/content';
 
 declare global {
   namespace App {
-    interface Locals {
-      /** The one way to read content. */
-      content: Content;
-      locale: Locale;
-      /** Gathers cache tags. For data from elsewhere, call its `add`. */
-      dependencies: Dependencies;
-      /** Set for someone who may see drafts. */
-      viewer?: Viewer;
+    interface Locals extends ContentLocals {
       preview?: 'editor' | 'guest' | 'ended';
     }
     interface PageData {

@@ -7,7 +7,7 @@ import { building, dev } from '$app/env';
 import { checkEnv, describeProblems } from '@repo/env';
 import { attachVercel, handleIsr } from '@repo/isr';
 import { requestChecks } from '@repo/request-checks';
-import { sequence, type HandleServerError, type ServerInit } from '@sveltejs/kit/hooks';
+import { sequence, type Handle, type HandleServerError, type ServerInit } from '@sveltejs/kit/hooks';
 
 export const init: ServerInit = () => {
   const { errors, warnings } = checkEnv(process.env);
@@ -15,6 +15,10 @@ export const init: ServerInit = () => {
   if (!building && problems.length > 0) console.warn(describeProblems(problems));
   attachVercel(process.env);
 };
+
+/** Of the font's files, only the one that nearly every page needs is loaded ahead. */
+const preloadFont: Handle = ({ event, resolve }) =>
+  resolve(event, { preload: ({ type, path }) => type !== 'font' || path.includes('-latin-wght') });
 
 export const handle = sequence(
   wordpress,
@@ -24,6 +28,7 @@ export const handle = sequence(
   handleIsr,
   handlePreview,
   handleContent,
+  preloadFont,
 );
 
 export const handleError: HandleServerError = ({ kind, error, event }) => {

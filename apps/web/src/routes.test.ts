@@ -1,52 +1,33 @@
+import { routePath, sortRoutes } from '@repo/content/sitemap-routes';
 import { reservedSlugs, routes } from '@repo/schema';
+import { pageRoutes } from '@repo/schema/route-files';
 import { globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { sitemapRoutes } from './lib/server/sitemap-routes.ts';
 
 const read = (file) => readFileSync(join(import.meta.dirname, file), 'utf8');
-const files = (pattern) =>
-  globSync(pattern, { cwd: import.meta.dirname }).map((file) => file.replaceAll('\\', '/'));
-const routeIds = (name) =>
-  files(`routes/**/${name}`).map((file) => file.slice('routes'.length, file.lastIndexOf('/')));
+const paths = pageRoutes.map(routePath);
 
-const locale = '/[[locale=locale]]';
-const pageRoutes = routeIds('+page.svelte');
-
-test('the route table and the routes with a slug are the same', () => {
-  const withSlug = pageRoutes
-    .filter((id) => id.includes('/[slug]'))
-    .map((id) => id.split('/[slug]')[0]);
-  const table = Object.values(routes).map(({ base }) => locale + base);
-  expect(withSlug.toSorted()).toEqual(table.toSorted());
+test('each type in the route table has a route', () => {
+  const bases = paths.map((path) => /^(.*)\/\[(\.\.\.)?slug\]$/.exec(path)?.[1]);
+  expect(bases).toEqual(expect.arrayContaining(Object.values(routes).map(({ base }) => base)));
 });
 
 test('no page can take the first segment of a route as its slug', () => {
-  const firsts = routeIds('+*').map((id) => id.replace(locale, '').split('/')[1] ?? '');
-  const plain = firsts.filter((segment) => /^[\w-]+$/.test(segment));
-  expect(reservedSlugs).toEqual(expect.arrayContaining(plain));
+  const firsts = paths.flatMap((path) => /^\/([\w-]+)(\/|$)/.exec(path)?.[1] ?? []);
+  expect(reservedSlugs).toEqual(expect.arrayContaining(firsts));
 });
 
-test('every page route is listed in the sitemap, or excluded from it', () => {
-  expect(Object.keys(sitemapRoutes).toSorted()).toEqual(pageRoutes.toSorted());
+test('the sitemap knows what to do with each page route, and names none that is gone', () => {
+  expect(Object.values(sortRoutes(sitemapRoutes)).flat()).toHaveLength(pageRoutes.length);
+  expect(pageRoutes).toEqual(expect.arrayContaining(Object.keys(sitemapRoutes)));
 });
 
 test('every route that shows a document is cached', () => {
-  const loads = files('routes/**/+{page.server,server}.ts').filter((file) =>
-    file.includes('[slug]'),
+  const loads = globSync('routes/**/+{page.server,server}.ts', { cwd: import.meta.dirname }).filter(
+    (file) => file.includes('slug]'),
   );
   expect(loads).not.toEqual([]);
-  expect(loads.filter((file) => !read(file).includes('export { config }'))).toEqual([]);
-});
-
-// Typegen drops a query that it cannot follow, and still exits with 0.
-test('every query has a generated result type', () => {
-  const names = files('**/*.{ts,svelte}').flatMap(
-    (file) => read(file).match(/\w+(?= = defineQuery\()/g) ?? [],
-  );
-  const generated = read('../../../packages/schema/src/sanity.generated.ts').toLowerCase();
-  expect(names).not.toEqual([]);
-  expect(names.filter((name) => !generated.includes(`type ${name.toLowerCase()}result =`))).toEqual(
-    [],
-  );
+  expect(loads.filter((file) => !/export (\{ config|const config)/.test(read(file)))).toEqual([]);
 });

@@ -1,68 +1,87 @@
 import type { ContentSourceMap, QueryParams, SanityClient } from '@sanity/client';
-import { resolveEditInfo, studioPath, jsonPathToStudioPath } from '@sanity/client/csm';
+import { jsonPathToStudioPath, resolveEditInfo, studioPath } from '@sanity/client/csm';
+import { stegaEncodeSourceMap, type ContentSourceMapParsedPath } from '@sanity/client/stega';
 import { createDataAttribute } from '@sanity/visual-editing/create-data-attribute';
 import type { Viewer } from './preview.ts';
 
-export interface DraftOptions {
-  studioUrl: string;
-  /**
-   * The fields whose text is shown to readers. Only these get the invisible marks of click-to-edit,
-   * so that a value that ends up in a class, a URL or a comparison never has them.
-   */
-  textFields: string[];
+/** Where a string is stored: its document's type, and the fields and items on the way to it. */
+export interface TextSource {
+  type: string;
+  /** An item has a `type` if the query selects its `_type`. */
+  path: (string | { type?: string })[];
 }
 
-/** Gives each block and image an `_edit`, for its element's `data-sanity`. */
+/**
+ * Only text that readers see gets the invisible marks of click-to-edit, so that a value that ends
+ * up in a class, a URL or a comparison never has them.
+ */
+export interface DraftOptions {
+  studioUrl: string;
+  isText?: (source: TextSource) => boolean;
+  /** Names of fields that get the marks, whatever `isText` says. */
+  textFields?: string[];
+}
+
+const fieldAt = (path: ContentSourceMapParsedPath) =>
+  studioPath.toString(jsonPathToStudioPath(path));
+
+/** Gives each block and image an `_edit`, for `data-sanity`. Returns their types, by their place. */
 function markObjects(
-  value: unknown,
-  path: (string | number)[],
+  result: unknown,
   map: ContentSourceMap,
   studioUrl: string,
-): void {
-  if (typeof value !== 'object' || value === null) return;
-  for (const [key, child] of Object.entries(value)) {
-    markObjects(child, [...path, Array.isArray(value) ? Number(key) : key], map, studioUrl);
+): Map<string, string> {
+  const types = new Map<string, string>();
+  function visit(value: unknown, path: (string | number)[]): void {
+    if (typeof value !== 'object' || value === null) return;
+    for (const [key, child] of Object.entries(value)) {
+      visit(child, [...path, Array.isArray(value) ? Number(key) : key]);
+    }
+    if (!('_type' in value) || value._type === 'span') return;
+    const resultPath = [...path, '_type'];
+    const source = resolveEditInfo({ resultSourceMap: map, resultPath, studioUrl });
+    if (!source || typeof source.path === 'string' || source.path.length < 2) return;
+    const { id, type } = source;
+    const field = fieldAt(source.path.slice(0, -1));
+    types.set(`${id} ${field}`, String(value._type));
+    if (value._type === 'block') return;
+    const attribute = createDataAttribute({ baseUrl: studioUrl, id, type, path: field });
+    Object.assign(value, { _edit: attribute.toString() });
   }
-  if (!('_type' in value) || value._type === 'block' || value._type === 'span') return;
-  const source = resolveEditInfo({
-    resultSourceMap: map,
-    resultPath: [...path, '_type'],
-    studioUrl,
-  });
-  if (!source || typeof source.path === 'string' || source.path.length < 2) return;
-  const field = studioPath.toString(jsonPathToStudioPath(source.path.slice(0, -1)));
-  const attribute = createDataAttribute({
-    baseUrl: studioUrl,
-    id: source.id,
-    type: source.type,
-    path: field,
-  });
-  Object.assign(value, { _edit: attribute.toString() });
+  visit(result, []);
+  return types;
 }
 
 /** Runs a query as this viewer sees the content. For an editor, the result is click-to-edit. */
 export async function fetchDrafts(
   client: SanityClient,
   { perspective: names, isEditor }: Viewer,
-  { studioUrl, textFields }: DraftOptions,
+  { studioUrl, isText, textFields }: DraftOptions,
   query: string,
   params: QueryParams,
 ): Promise<unknown> {
   const [first] = names;
-  const perspective = first === 'drafts' || first === 'published' ? first : names;
   const { result, resultSourceMap } = await client.fetch<unknown>(query, params, {
-    perspective,
+    perspective: first === 'drafts' || first === 'published' ? first : names,
     filterResponse: false,
-    stega: isEditor && {
-      enabled: true,
-      studioUrl,
-      filter: ({ sourcePath, value, filterDefault, ...rest }) => {
-        const field = sourcePath.findLast((segment) => typeof segment === 'string');
-        const isText = typeof field === 'string' && textFields.includes(field) && !!value.trim();
-        return isText && filterDefault({ sourcePath, value, filterDefault, ...rest });
-      },
+    resultSourceMap: isEditor && 'withKeyArraySelector',
+  });
+  if (!isEditor || !resultSourceMap) return result;
+
+  const types = markObjects(result, resultSourceMap, studioUrl);
+  return stegaEncodeSourceMap(result, resultSourceMap, {
+    enabled: true,
+    studioUrl,
+    filter(found) {
+      const { sourcePath, sourceDocument, value, filterDefault } = found;
+      const path = sourcePath.map((step, index) =>
+        typeof step === 'string'
+          ? step
+          : { type: types.get(`${sourceDocument._id} ${fieldAt(sourcePath.slice(0, index + 1))}`) },
+      );
+      const isNamed = textFields?.includes(path.findLast((step) => typeof step === 'string') ?? '');
+      const isMarked = isNamed || isText?.({ type: sourceDocument._type, path });
+      return !!isMarked && !!value.trim() && filterDefault(found);
     },
   });
-  if (resultSourceMap) markObjects(result, [], resultSourceMap, studioUrl);
-  return result;
 }

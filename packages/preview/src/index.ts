@@ -1,2 +1,2 @@
-export { fetchDrafts } from './drafts.ts';
+export { fetchDrafts, type DraftOptions, type TextSource } from './drafts.ts';
 export { createPreview, type Viewer } from './preview.ts';

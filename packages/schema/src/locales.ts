@@ -4,6 +4,9 @@ export const locales = [
   { id: 'de', title: 'Deutsch' },
 ] as const;
 
+/** Dates are shown in this zone, on the site and in the Studio. */
+export const timeZone = 'UTC';
+
 export type Locale = (typeof locales)[number]['id'];
 
 export const localeIds: Locale[] = locales.map(({ id }) => id);

@@ -6,6 +6,7 @@ import { page } from './documents/page.ts';
 import { post } from './documents/post.ts';
 import { redirect } from './documents/redirect.ts';
 import { settings } from './documents/settings.ts';
+import './fields/options.ts';
 import { code } from './objects/code.ts';
 import { figure } from './objects/figure.ts';
 import { link } from './objects/link.ts';

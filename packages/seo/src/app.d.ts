@@ -1,1 +1,2 @@
 /// <reference types="@sveltejs/kit" />
+/// <reference types="vite/client" />

@@ -1,4 +1,5 @@
 import { page } from '$app/state';
+import { formatDate } from '@repo/content/browser';
 import { localeOfPath, type Locale } from '@repo/schema';
 import { messages } from './messages.ts';
 
@@ -9,5 +10,9 @@ export const i18n = {
   },
   get t() {
     return messages[this.locale];
+  },
+  /** A date or a datetime, written out in the page's locale and the site's time zone. */
+  date(value: string | null | undefined, options?: Intl.DateTimeFormatOptions): string {
+    return formatDate(value, this.locale, options);
   },
 };

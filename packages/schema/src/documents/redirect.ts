@@ -1,7 +1,7 @@
+import { followRedirects, fromProblem, parseAddress, redirectsFrom } from '@repo/addresses';
 import { apiVersion } from '@repo/env';
 import { ArrowRightIcon } from '@sanity/icons/ArrowRight';
 import { defineField, defineType, getPublishedId, type ValidationContext } from 'sanity';
-import { followRedirects, fromProblem, parseAddress, redirectsFrom } from '../redirects.ts';
 
 /** Whether the redirect being edited would, with the published ones, lead back to its start. */
 async function closesLoop(siteUrl: string, { document, getClient }: ValidationContext) {
@@ -25,6 +25,7 @@ export function redirect(siteUrl: string) {
     name: 'redirect',
     type: 'document',
     icon: ArrowRightIcon,
+    options: { readerText: false },
     fields: [
       defineField({
         name: 'from',

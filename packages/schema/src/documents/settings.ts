@@ -26,6 +26,8 @@ export const settings = defineType({
       description: "A page in this language. The page's own slug then redirects to the home page.",
       to: [{ type: 'page' }],
       options: {
+        // Every page reads the settings, and would be purged by each edit of the home page.
+        fetch: false,
         filter: ({ document }) => ({
           filter: inLocale,
           params: {

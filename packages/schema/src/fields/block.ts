@@ -1,8 +1,7 @@
 import type { ComponentType } from 'react';
 import { defineField, defineType, type FieldDefinition } from 'sanity';
 
-// The page query resolves images and links by field name. Use these names in a block, or in its
-// `items`, and it needs no GROQ of its own.
+// Fields that many blocks have. A field under any other name works as well.
 export const heading = defineField({ name: 'heading', type: 'string' });
 export const text = defineField({ name: 'text', type: 'text', rows: 3 });
 export const body = defineField({ name: 'body', type: 'portableText' });
@@ -38,7 +37,10 @@ export function defineBlock(block: Block) {
     type: 'object',
     preview: {
       select: {
-        title: first?.name === 'body' ? 'body.0.children.0.text' : (first?.name ?? '_type'),
+        title:
+          first?.type === 'portableText'
+            ? `${first.name}.0.children.0.text`
+            : (first?.name ?? '_type'),
       },
       prepare: ({ title }) => ({
         title: typeof title === 'string' ? title : block.title,

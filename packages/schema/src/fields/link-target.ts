@@ -7,6 +7,7 @@ export const referenceField = defineField({
   type: 'reference',
   description: 'The link follows the document when its address changes.',
   to: routedTypes.map((type) => ({ type })),
+  options: { link: true },
 });
 
 export const hrefField = defineField({

@@ -1,8 +1,8 @@
+import { maxSlugLength, slugify } from '@repo/addresses';
 import { apiVersion } from '@repo/env';
 import { defineField, getPublishedId, type SlugIsUniqueValidator } from 'sanity';
 import { defaultLocale, inLocale } from '../locales.ts';
 import { routes, slugProblem, type RoutedType } from '../routes.ts';
-import { maxSlugLength, slugify } from '../slugify.ts';
 
 const isUniqueInLocale: SlugIsUniqueValidator = async (slug, { document, getClient }) => {
   if (!document) return true;

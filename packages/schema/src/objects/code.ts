@@ -11,6 +11,7 @@ export const code = defineType({
       name: 'language',
       type: 'string',
       description: 'For colours, such as ts, svelte, css, json, python or shell.',
+      options: { readerText: false },
     }),
     defineField({ name: 'filename', title: 'File name', type: 'string' }),
   ],

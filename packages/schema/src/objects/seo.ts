@@ -5,7 +5,7 @@ export const seo = defineType({
   title: 'Search and social',
   type: 'object',
   description: 'All optional. What you leave empty comes from the document and the settings.',
-  options: { collapsible: true, collapsed: true },
+  options: { collapsible: true, collapsed: true, readerText: false },
   fields: [
     defineField({
       name: 'title',

@@ -4,7 +4,7 @@ import * as modules from './index.ts';
 
 interface View<Type extends BlockType, Data> {
   default: Component<BlockProps<Type> & { data: Data }>;
-  /** If the component exports a query, it gets the result as `data`. */
+  /** If the component exports a query, it gets the result as `data`. `$name` is its field. */
   query?: keyof SanityQueries;
 }
 

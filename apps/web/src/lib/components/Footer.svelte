@@ -1,6 +1,6 @@
 <script lang="ts">
   import { i18n } from '../i18n.ts';
-  import type { Site } from '../server/site.ts';
+  import type { Site } from '../server/queries/site.ts';
   import Link from './Link.svelte';
 
   const { site }: { site: Site } = $props();

@@ -2,7 +2,7 @@
   import { page } from '$app/state';
   import { localePath, locales } from '@repo/schema';
   import { i18n } from '../i18n.ts';
-  import type { Site } from '../server/site.ts';
+  import type { Site } from '../server/queries/site.ts';
   import Link from './Link.svelte';
 
   const { site }: { site: Site } = $props();

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { page as route } from '$app/state';
   import { viewOf } from '../blocks/views.ts';
   import { editTarget } from '../edit-target.ts';
   import { i18n } from '../i18n.ts';
   import type { Page } from '../types.ts';
+  import NoView from './NoView.svelte';
 
   const { page }: { page: Page } = $props();
   const first = $derived(page.blocks?.[0]);
@@ -21,10 +21,14 @@
     {@const View = viewOf(block)?.default}
     {#if View}
       <section dir="auto" data-sanity={editTarget(block)}>
-        <View {block} isTitle={hasHero && index === 0} data={'data' in block ? block.data : null} />
+        <View
+          {block}
+          isTitle={hasHero && index === 0}
+          data={'_data' in block ? block._data : null}
+        />
       </section>
-    {:else if route.data.preview}
-      <p class="wide">{i18n.t.unknownBlock} <code>{block._type}</code>.</p>
+    {:else}
+      <NoView type={block._type} />
     {/if}
   {/each}
 </div>
@@ -36,11 +40,5 @@
 
   h1:not(:last-child) {
     margin-bottom: calc(var(--gap) - var(--section-gap));
-  }
-
-  p {
-    padding: var(--gap);
-    border: 2px dashed var(--accent);
-    border-radius: var(--radius);
   }
 </style>

@@ -1,8 +1,9 @@
 <script lang="ts">
   import { pagedPath } from '@repo/schema';
   import { i18n } from '../i18n.ts';
-  import type { PostList } from '../server/post-list.ts';
+  import type { PostList } from '../server/queries/post-list.ts';
   import Image from './Image.svelte';
+  import Paging from './Paging.svelte';
   import PostCards from './PostCards.svelte';
 
   const { list }: { list: PostList } = $props();
@@ -20,17 +21,13 @@
 
   <PostCards posts={list.posts} level={2} />
 
-  {#if pages > 1}
-    <nav aria-label={i18n.t.paging}>
-      <span>{i18n.t.pageOf(page, pages)}</span>
-      {#if page > 1}
-        <a class="button quiet" rel="prev" href={pagedPath(path, page - 1)}>{i18n.t.newer}</a>
-      {/if}
-      {#if page < pages}
-        <a class="button quiet" rel="next" href={pagedPath(path, page + 1)}>{i18n.t.older}</a>
-      {/if}
-    </nav>
-  {/if}
+  <Paging
+    {page}
+    {pages}
+    pathOf={(page) => pagedPath(path, page)}
+    previous={i18n.t.newer}
+    next={i18n.t.older}
+  />
 </div>
 
 <style>
@@ -45,17 +42,5 @@
   .avatar {
     --image-radius: 50%;
     width: 5rem;
-  }
-
-  nav {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    gap: 0.75rem;
-  }
-
-  span {
-    flex-grow: 1;
-    color: var(--muted);
   }
 </style>

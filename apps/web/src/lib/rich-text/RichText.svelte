@@ -1,19 +1,28 @@
 <script lang="ts">
   import { PortableText, type PortableTextComponents } from '@portabletext/svelte';
-  import type { Body } from '../types.ts';
+  import type { PortableText as Stored } from '@repo/schema';
   import Code from './Code.svelte';
   import InlineImage from './InlineImage.svelte';
+  import NoNodeView from './NoNodeView.svelte';
   import Table from './Table.svelte';
   import TextBlock from './TextBlock.svelte';
   import TextLink from './TextLink.svelte';
 
-  const { body }: { body: Body } = $props();
+  const { body }: { body: { _type: string }[] | null | undefined } = $props();
+
+  // A type that the schema allows in rich text and that has no view is a type error here.
+  type NodeType = Exclude<Stored[number]['_type'], 'block'>;
+  const types = { figure: InlineImage, code: Code, table: Table } satisfies Record<
+    NodeType,
+    unknown
+  >;
 
   const components: PortableTextComponents = {
     block: TextBlock,
     // The library's own link would let `javascript:` through.
     marks: { link: TextLink, internalLink: TextLink },
-    types: { figure: InlineImage, code: Code, table: Table },
+    types,
+    unknownType: NoNodeView,
   };
 </script>
 

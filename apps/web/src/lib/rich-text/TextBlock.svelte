@@ -11,7 +11,7 @@
 
   const { portableText, children }: Props = $props();
   const { style, anchor, children: spans } = $derived(portableText.value);
-  const isEmpty = $derived(!spans.some((span) => span.text.trim()));
+  const isEmpty = $derived(!spans.some((span) => span._type !== 'span' || span.text.trim()));
 </script>
 
 {#if isEmpty}

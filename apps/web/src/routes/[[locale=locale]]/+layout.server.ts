@@ -1,7 +1,8 @@
-import { brandColor } from '#lib/server/brand.ts';
-import { alternates, shareImage } from '#lib/server/metadata.ts';
-import { getSite } from '#lib/server/site.ts';
+import { brandColor } from '#lib/server/outputs/brand.ts';
+import { feedLink } from '#lib/server/outputs/metadata.ts';
+import { getSite } from '#lib/server/queries/site.ts';
 import { NO_INDEX } from '$app/env/private';
+import { shareImage } from '@repo/content';
 import { defaultLocale, settingsId } from '@repo/schema';
 import { addMetaTags, ogLocale } from '@repo/seo';
 import type { LayoutServerLoad } from './$types';
@@ -19,7 +20,7 @@ export const load: LayoutServerLoad = async ({ locals, params }) => {
       description: site.description || site.name,
       image: shareImage(settingsId(locale), image),
       locale: ogLocale(locale),
-      alternates: alternates(locale),
+      alternates: [feedLink(locale)],
       theme: brandColor('background'),
       colorScheme: 'light dark',
       robots: locals.preview || NO_INDEX ? 'noindex' : undefined,

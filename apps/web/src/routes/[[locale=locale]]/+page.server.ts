@@ -1,22 +1,25 @@
-import { absolute } from '#lib/server/metadata.ts';
-import { pageData } from '#lib/server/page-data.ts';
-import { getHomePage } from '#lib/server/pages.ts';
-import { getSite } from '#lib/server/site.ts';
-import { defaultLocale, localePath } from '@repo/schema';
+import { pageData } from '#lib/server/outputs/metadata.ts';
+import { homeQuery } from '#lib/server/queries/pages.ts';
+import { getSite } from '#lib/server/queries/site.ts';
+import { absolute, summary } from '@repo/content';
+import { defaultLocale, localePath, settingsId } from '@repo/schema';
 import { addMetaTags, organization, webSite } from '@repo/seo';
 import type { PageServerLoad } from './$types';
 
 export { config } from '#lib/server/isr.ts';
 
 export const load: PageServerLoad = async ({ locals, params }) => {
-  const [page, site] = await Promise.all([getHomePage(locals), getSite(locals)]);
+  const locale = params.locale ?? defaultLocale;
+  const [page, site] = await Promise.all([
+    locals.content(homeQuery, { id: settingsId(locale) }),
+    getSite(locals),
+  ]);
   if (!page) return { page, ...addMetaTags.page({ robots: 'noindex' }) };
 
   const { name, description, shareImage: image } = site;
-  const path = localePath(params.locale ?? defaultLocale);
   const jsonLd = [
-    webSite({ name, url: absolute(path), inLanguage: locals.locale }),
+    webSite({ name, url: absolute(localePath(locale)), inLanguage: locale }),
     organization(name, absolute('/'), absolute('/favicon.svg')),
   ];
-  return pageData(page, { path, image, description, jsonLd });
+  return pageData(page, locale, jsonLd, { image, description: summary(description) });
 };

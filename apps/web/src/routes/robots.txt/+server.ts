@@ -1,5 +1,5 @@
-import { absolute } from '#lib/server/metadata.ts';
 import { NO_INDEX } from '$app/env/private';
+import { absolute } from '@repo/content';
 import type { RequestHandler } from './$types';
 
 // This reads no content, as a 5xx here stops all crawling. Pages that are noindex stay allowed,

@@ -1,7 +1,8 @@
-import { sitemapPart } from '#lib/server/sitemap.ts';
+import { sitemapRoutes } from '#lib/server/sitemap-routes.ts';
+import { sitemapPart } from '@repo/content';
 import type { RequestHandler } from './$types';
 
 export { config } from '#lib/server/isr.ts';
 
 export const GET: RequestHandler = ({ locals, params }) =>
-  sitemapPart(locals, params.size, params.number);
+  sitemapPart(locals, sitemapRoutes, params);

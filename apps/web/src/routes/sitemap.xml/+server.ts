@@ -1,8 +1,9 @@
-import { sitemap } from '#lib/server/sitemap.ts';
+import { sitemapRoutes } from '#lib/server/sitemap-routes.ts';
 import { wordpress } from '#lib/server/wordpress.ts';
+import { sitemap } from '@repo/content';
 import type { RequestHandler } from './$types';
 
 export { config } from '#lib/server/isr.ts';
 
 export const GET: RequestHandler = async ({ locals }) =>
-  sitemap(locals, await wordpress.sitemaps());
+  sitemap(locals, sitemapRoutes, await wordpress.sitemaps());

@@ -1,5 +1,5 @@
 import { messages } from '#lib/messages.ts';
-import { getSite } from '#lib/server/site.ts';
+import { getSite } from '#lib/server/queries/site.ts';
 import { defaultLocale } from '@repo/schema';
 import { addMetaTags } from '@repo/seo';
 import type { LayoutServerLoad } from './$types';

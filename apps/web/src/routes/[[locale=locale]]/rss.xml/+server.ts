@@ -1,4 +1,4 @@
-import { feed } from '#lib/server/feed.ts';
+import { feed } from '#lib/server/outputs/feed.ts';
 import type { RequestHandler } from './$types';
 
 export { config } from '#lib/server/isr.ts';

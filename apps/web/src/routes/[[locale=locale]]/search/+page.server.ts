@@ -1,9 +1,11 @@
 import { messages } from '#lib/messages.ts';
-import { maxSearchLength, search } from '#lib/server/search.ts';
+import { maxSearchLength, search } from '@repo/content';
 import { localeIds, localePath } from '@repo/schema';
 import { addMetaTags } from '@repo/seo';
 import { error } from '@sveltejs/kit';
 import type { PageServerLoad } from './$types';
+
+const perPage = 20;
 
 // Not cached: there is no end to what people search for.
 export const load: PageServerLoad = async ({ locals, url }) => {
@@ -11,11 +13,16 @@ export const load: PageServerLoad = async ({ locals, url }) => {
   const query = url.searchParams.get('q')?.trim() ?? '';
   if ([...query].length > maxSearchLength) error(400, t.searchTooLong(maxSearchLength));
 
+  const page = Math.max(1, Math.trunc(Number(url.searchParams.get('page'))) || 1);
+  const { total, results } = await search(locals, query, [(page - 1) * perPage, page * perPage]);
+  const path = query ? `/search?${new URLSearchParams({ q: query })}` : '/search';
   return {
     query,
     maxSearchLength,
-    results: await search(locals, query),
-    translations: localeIds.map((locale) => ({ locale, path: localePath(locale, '/search') })),
+    total,
+    results,
+    paging: { page, pages: Math.ceil(total / perPage), path: localePath(locals.locale, path) },
+    translations: localeIds.map((locale) => ({ locale, path: localePath(locale, path) })),
     ...addMetaTags.page({ title: t.search, robots: 'noindex' }),
   };
 };

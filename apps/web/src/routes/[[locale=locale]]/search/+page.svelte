@@ -1,9 +1,10 @@
 <script lang="ts">
-  import Link from '#lib/components/Link.svelte';
+  import Paging from '#lib/components/Paging.svelte';
   import { i18n } from '#lib/i18n.ts';
   import type { PageProps } from './$types';
 
   const { data }: PageProps = $props();
+  const { page, pages, path } = $derived(data.paging);
 </script>
 
 <div class="narrow stack">
@@ -22,17 +23,21 @@
   </form>
 
   <p role="status">
-    {#if data.query}{i18n.t.results(data.results.length)} <q dir="auto">{data.query}</q>{/if}
+    {#if data.query}{i18n.t.results(data.total)} <q dir="auto">{data.query}</q>{/if}
   </p>
 
   <ol>
-    {#each data.results as result}
+    {#each data.results as { path, title, passage: [before, match, after] }}
       <li dir="auto">
-        <h2><Link link={{ target: result }}>{result.title || i18n.t.untitled}</Link></h2>
-        <p>{result.summary}</p>
+        <h2><a href={path}>{title || i18n.t.untitled}</a></h2>
+        <p>
+          {before}{#if match}<mark>{match}</mark>{/if}{after}
+        </p>
       </li>
     {/each}
   </ol>
+
+  <Paging {page} {pages} pathOf={(page) => `${path}&page=${page}`} />
 </div>
 
 <style>
@@ -74,8 +79,13 @@
     margin-bottom: 0.35rem;
     font-size: 1.25rem;
 
-    :global(a) {
+    a {
       text-decoration: none;
     }
+  }
+
+  mark {
+    background: color-mix(in oklab, var(--accent) 18%, transparent);
+    color: var(--text);
   }
 </style>

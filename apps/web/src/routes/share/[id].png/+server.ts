@@ -1,4 +1,4 @@
-import { shareCard } from '#lib/server/share-card.ts';
+import { shareCard } from '#lib/server/outputs/share-card.ts';
 import type { RequestHandler } from './$types';
 
 export { config } from '#lib/server/isr.ts';

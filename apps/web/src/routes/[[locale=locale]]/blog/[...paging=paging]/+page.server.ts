@@ -1,5 +1,5 @@
 import { messages } from '#lib/messages.ts';
-import { loadPostList } from '#lib/server/post-list.ts';
+import { loadPostList } from '#lib/server/queries/post-list.ts';
 import { localePath } from '@repo/schema';
 import type { PageServerLoad } from './$types';
 

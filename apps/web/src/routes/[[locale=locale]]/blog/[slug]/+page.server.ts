@@ -1,8 +1,9 @@
-import { absolute, breadcrumbs, documentMeta, summary } from '#lib/server/metadata.ts';
-import { notFound } from '#lib/server/not-found.ts';
-import { getPost } from '#lib/server/posts.ts';
-import { toPlainText } from '@portabletext/svelte';
-import { pathOf } from '@repo/schema';
+import { messages } from '#lib/messages.ts';
+import { findDocument } from '#lib/server/not-found.ts';
+import { breadcrumbs, documentMeta } from '#lib/server/outputs/metadata.ts';
+import { postQuery } from '#lib/server/queries/posts.ts';
+import { absolute } from '@repo/content';
+import { localePath, pathOf } from '@repo/schema';
 import { addMetaTags, blogPosting } from '@repo/seo';
 import type { PageServerLoad } from './$types';
 
@@ -10,12 +11,8 @@ export { config } from '#lib/server/isr.ts';
 
 export const load: PageServerLoad = async (event) => {
   const { locale } = event.locals;
-  const post = await getPost(event.locals, event.params.slug);
-  const path = pathOf(post);
-  if (!post || !path) return notFound(event);
-
-  const description = summary(post.excerpt, toPlainText(post.body ?? []));
-  const { meta, translations } = documentMeta(post, { path, description, image: post.mainImage });
+  const post = await findDocument(event, postQuery);
+  const { meta, path, translations } = documentMeta(post, locale);
   const { date, _updatedAt: modified } = post;
   const author = post.author?.name;
   const authorPath = pathOf(post.author, locale);
@@ -34,7 +31,11 @@ export const load: PageServerLoad = async (event) => {
         ? { '@type': 'Organization', name: author, url: authorPath && absolute(authorPath) }
         : undefined,
     }),
-    breadcrumbs(locale, { name: meta.title, path, inBlog: true }),
+    breadcrumbs(
+      locale,
+      { name: messages[locale].blog, path: localePath(locale, '/blog') },
+      { name: meta.title, path },
+    ),
   ];
   return {
     post,

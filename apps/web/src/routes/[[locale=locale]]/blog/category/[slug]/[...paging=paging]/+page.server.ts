@@ -1,13 +1,18 @@
-import { notFound } from '#lib/server/not-found.ts';
-import { loadPostList } from '#lib/server/post-list.ts';
-import { categoryQuery } from '#lib/server/posts.ts';
+import { findDocument } from '#lib/server/not-found.ts';
+import { loadPostList } from '#lib/server/queries/post-list.ts';
+import { categoryQuery } from '#lib/server/queries/posts.ts';
 import { pathOf } from '@repo/schema';
 import type { PageServerLoad } from './$types';
 
 export { config } from '#lib/server/isr.ts';
 
 export const load: PageServerLoad = async (event) => {
-  const category = await event.locals.content(categoryQuery, { slug: event.params.slug });
-  if (!category) return notFound(event);
-  return loadPostList(event, { ...category, pathIn: (locale) => pathOf(category, locale) });
+  const category = await findDocument(event, categoryQuery);
+  const { _id: id, title, description } = category;
+  return loadPostList(event, {
+    id,
+    title,
+    description,
+    pathIn: (locale) => pathOf(category, locale),
+  });
 };

@@ -1,0 +1,33 @@
+import { absolute, summary } from '@repo/content';
+import { localePath, pathOf } from '@repo/schema';
+import { rss } from '@repo/seo';
+import { defineQuery } from 'groq';
+import { isListed, isPost, newestFirst, postDate, target } from '../../fragments.ts';
+import { messages } from '../../messages.ts';
+import { getSite } from '../queries/site.ts';
+
+export const feedQuery = defineQuery(`*[${isPost} && ${isListed}] | ${newestFirst} [0...50]{
+  _id, ${target}, title, "date": ${postDate}, "author": author->name,
+  "text": coalesce(excerpt, pt::text(body[0...3]))
+}`);
+
+/** The newest posts in the request's locale, as RSS. */
+export async function feed(locals: App.Locals): Promise<string> {
+  const { content, locale } = locals;
+  const [site, posts] = await Promise.all([getSite(locals), content(feedQuery)]);
+  const t = messages[locale];
+  return rss({
+    title: site.name,
+    description: site.description || t.blogDescription(site.name),
+    language: locale,
+    url: absolute(localePath(locale, '/blog')),
+    feedUrl: absolute(localePath(locale, '/rss.xml')),
+    items: posts.flatMap(({ _id: id, date, author, ...post }) => {
+      const path = pathOf(post);
+      const title = post.title || t.untitled;
+      return path
+        ? [{ id, title, url: absolute(path), date, author, description: summary(post.text) }]
+        : [];
+    }),
+  });
+}

@@ -1,0 +1,41 @@
+import { absolute, describe, type Derived, type Described } from '@repo/content';
+import { localePath, type Locale } from '@repo/schema';
+import { addMetaTags, breadcrumbList, faqPage, type Meta } from '@repo/seo';
+import { messages } from '../../messages.ts';
+import type { Page } from '../../types.ts';
+
+export function feedLink(locale: Locale) {
+  return { type: 'application/rss+xml', title: 'RSS', href: localePath(locale, '/rss.xml') };
+}
+
+/** Structured data for the way from the home page, through these. */
+export function breadcrumbs(locale: Locale, ...trail: { name: string; path: string }[]) {
+  const home = { name: messages[locale].home, path: localePath(locale) };
+  return breadcrumbList([home, ...trail].map(({ name, path }) => ({ name, url: absolute(path) })));
+}
+
+/** A document's head, and the paths of its translations. */
+export function documentMeta(document: Described, locale: Locale, derived?: Derived) {
+  const { meta, ...rest } = describe(document, locale, derived);
+  const title = meta.title || messages[locale].untitled;
+  return { ...rest, meta: { ...meta, title, alternates: [...meta.alternates, feedLink(locale)] } };
+}
+
+/** The same as load data, for a page that adds nothing to it. */
+export function documentData(document: Described, locale: Locale) {
+  const { meta, path, translations } = documentMeta(document, locale);
+  const jsonLd = breadcrumbs(locale, { name: meta.title, path });
+  return { translations, ...addMetaTags.page({ ...meta, jsonLd }) };
+}
+
+type JsonLd = Extract<Meta['jsonLd'], unknown[]>;
+
+/** The load data of a page that is made of blocks. */
+export function pageData(page: Page, locale: Locale, jsonLd: JsonLd, derived?: Derived) {
+  const { meta, translations } = documentMeta(page, locale, derived);
+  const questions = (page.blocks ?? [])
+    .flatMap((block) => (block._type === 'faq' ? (block.items ?? []) : []))
+    .flatMap(({ question, answer }) => (question && answer ? [{ question, answer }] : []));
+  const faq = questions.length > 0 ? [faqPage(questions)] : [];
+  return { page, translations, ...addMetaTags.page({ ...meta, jsonLd: [...jsonLd, ...faq] }) };
+}

@@ -1,0 +1,9 @@
+import { inLocale, pageFields } from '@repo/schema/groq';
+import { defineQuery } from 'groq';
+
+export const pageQuery = defineQuery(
+  `*[_type == "page" && slug.current == $slug && ${inLocale}][0]{ ${pageFields} }`,
+);
+export const homeQuery = defineQuery(
+  `*[_type == "settings" && _id == $id][0].homePage->{ ${pageFields} }`,
+);

@@ -1,0 +1,54 @@
+import { languageLinks, shareImage } from '@repo/content';
+import { localeIds, localePath, pagedPath, type Locale } from '@repo/schema';
+import { addMetaTags } from '@repo/seo';
+import type { RequestEvent } from '@sveltejs/kit';
+import { messages } from '../../messages.ts';
+import type { Figure } from '../../types.ts';
+import { moveTo, notFound } from '../not-found.ts';
+import { breadcrumbs, feedLink } from '../outputs/metadata.ts';
+import { getPosts } from './posts.ts';
+
+interface Subject {
+  /** The author or category, or null for the whole blog. */
+  id: string | null;
+  title: string | null;
+  description?: string | null;
+  image?: Figure;
+  pathIn(locale: Locale): string | undefined;
+}
+
+/** The load of every paged list of posts. */
+export async function loadPostList(event: RequestEvent<{ paging: string }>, subject: Subject) {
+  const { locals, params } = event;
+  const path = subject.pathIn(locals.locale) ?? (await notFound(event));
+  if (params.paging === 'page/1') moveTo(event, path);
+
+  const page = Number(params.paging.split('/')[1] ?? 1);
+  const { posts, pages } = await getPosts(locals, page, subject.id);
+  if (page > pages) return notFound(event);
+
+  const t = messages[locals.locale];
+  const { description, image } = subject;
+  const title = subject.title || t.untitled;
+  const blog = subject.id ? [{ name: t.blog, path: localePath(locals.locale, '/blog') }] : [];
+  const translations = localeIds.map((locale) => ({
+    locale,
+    path: subject.pathIn(locale) ?? path,
+  }));
+  return {
+    list: { title, description, image, posts, path, page, pages },
+    translations,
+    ...addMetaTags.page({
+      title: page > 1 ? `${title}, ${t.pageOf(page, pages)}` : title,
+      description: description || undefined,
+      image: subject.id ? shareImage(subject.id, image) : undefined,
+      canonical: pagedPath(path, page),
+      // Later pages shift with every new post, and the sitemap lists the posts themselves.
+      robots: page > 1 ? 'noindex' : undefined,
+      alternates: [...languageLinks(page > 1 ? [] : translations), feedLink(locals.locale)],
+      jsonLd: breadcrumbs(locals.locale, ...blog, { name: title, path }),
+    }),
+  };
+}
+
+export type PostList = Awaited<ReturnType<typeof loadPostList>>['list'];

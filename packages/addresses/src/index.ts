@@ -1,0 +1,4 @@
+export * from './encoding.ts';
+export * from './paths.ts';
+export * from './redirects.ts';
+export * from './slugify.ts';

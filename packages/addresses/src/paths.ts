@@ -1,0 +1,118 @@
+import { decodePath } from './encoding.ts';
+
+/** One row of the route table. */
+export interface Route {
+  /** The path that its documents are under, such as `/blog`. */
+  base: string;
+  /** Whether it has one document for each language, or one that every locale shows. */
+  translated: boolean;
+  /** Whether its page shows its text, which search, descriptions and Markdown may then use. */
+  text?: boolean;
+}
+
+/** What the route table reads: a whole document, or a projection with these fields. */
+export interface Routable {
+  _type?: unknown;
+  slug?: unknown;
+  language?: unknown;
+  /** Whether the settings name this page as a home page. Its slug then redirects there. */
+  isHome?: boolean | null;
+}
+
+function slugOf({ slug }: Routable): string | undefined {
+  const text = slug && typeof slug === 'object' && 'current' in slug ? slug.current : slug;
+  return typeof text === 'string' && text ? text : undefined;
+}
+
+/** Page `page` of the list at `path`. */
+export function pagedPath(path: string, page: number): string {
+  return page > 1 ? `${path}/page/${page}` : path;
+}
+
+/** The functions that read a route table. The first locale is the default. */
+export function createPaths<Type extends string, Locale extends string>(
+  routes: Record<Type, Route>,
+  locales: readonly [{ id: Locale }, ...{ id: Locale }[]],
+  reservedSlugs: string[],
+) {
+  const defaultLocale = locales[0].id;
+  const isLocale = (value: unknown): value is Locale => locales.some(({ id }) => id === value);
+
+  function isRoutedType(type: unknown): type is Type {
+    return typeof type === 'string' && Object.hasOwn(routes, type);
+  }
+
+  const routedTypes = Object.keys(routes).filter(isRoutedType);
+  const translatedTypes = routedTypes.filter((type) => routes[type].translated);
+
+  /** Why a slug cannot be an address, in words for an editor, or undefined if it can. */
+  function slugProblem(type: Type, slug: string): string | undefined {
+    if (!routes[type].base && (reservedSlugs.includes(slug) || isLocale(slug))) {
+      return `The site already uses /${slug}. Choose another slug.`;
+    }
+    if (/^\.+$|\.(md|xml|txt|json)$/.test(slug)) return 'A slug cannot look like a file name.';
+    if (!slug.isWellFormed()) return 'The slug contains a broken character.';
+  }
+
+  /** A path, such as `/blog`, in a locale. */
+  function localePath(locale: Locale, path = '/'): string {
+    if (locale === defaultLocale) return path;
+    return path === '/' ? `/${locale}` : `/${locale}${path}`;
+  }
+
+  /**
+   * A document's percent-encoded path, or undefined if it has none.
+   * `locale` applies to the types that are shown in every locale.
+   */
+  function pathOf(
+    document: Routable | null | undefined,
+    locale: Locale = defaultLocale,
+  ): string | undefined {
+    if (!document || !isRoutedType(document._type)) return;
+    const { base, translated } = routes[document._type];
+    const language = translated ? (document.language ?? defaultLocale) : locale;
+    if (!isLocale(language)) return;
+    if (document.isHome) return localePath(language);
+
+    const slug = slugOf(document);
+    if (!slug || slugProblem(document._type, slug)) return;
+    return localePath(language, `${base}/${encodeURIComponent(slug)}`);
+  }
+
+  /** The locale that a path is in. */
+  function localeOfPath(path: string): Locale {
+    const first = path.split('/')[1];
+    return isLocale(first) ? first : defaultLocale;
+  }
+
+  /** Whether a path is a home page or a route's own, such as `/blog`, which needs no document. */
+  function isFixedPath(path: string): boolean {
+    const fixed = ['', ...reservedSlugs];
+    return fixed.some((slug) => path === localePath(localeOfPath(path), `/${slug}`));
+  }
+
+  /** The inverse of `pathOf`: which document would live at a path. */
+  function documentAt(path: string): { type: Type; slug: string; locale: Locale } | undefined {
+    const locale = localeOfPath(path);
+    const cut = path.lastIndexOf('/');
+    const slug = decodePath(path.slice(cut + 1));
+    const type = routedTypes.find(
+      (_type) =>
+        pathOf({ _type, slug, language: locale }, locale) ===
+        `${path.slice(0, cut)}/${encodeURIComponent(slug.toWellFormed())}`,
+    );
+    return type && { type, slug, locale };
+  }
+
+  return {
+    routedTypes,
+    translatedTypes,
+    isRoutedType,
+    slugProblem,
+    localePath,
+    pathOf,
+    localeOfPath,
+    isFixedPath,
+    documentAt,
+  };
+}

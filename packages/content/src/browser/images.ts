@@ -1,0 +1,46 @@
+import { clientConfig, type Env } from '@repo/env';
+
+/** An image as it arrives, of the type `figure` or any other that extends `image`. */
+export interface ImageData {
+  asset: { _id: string; metadata: { lqip: string | null; isOpaque: boolean | null } | null } | null;
+  crop?: { left?: number; right?: number; top?: number; bottom?: number } | null;
+  hotspot?: { x?: number; y?: number } | null;
+  alt?: string | null;
+  caption?: string | null;
+}
+
+/** Where a stretch of `size` starts, if it is centred on `centre` as far as its room allows. */
+function place(size: number, centre: number, start: number, room: number): number {
+  return Math.round(Math.max(start, Math.min(centre - size / 2, start + room - size)));
+}
+
+/**
+ * An image's size after the editor's crop, and its URLs. Undefined if it has no file.
+ * `@sanity/image-url` does the same, and would add 3 kB to every page.
+ */
+export function imageSourceIn(env: Env, figure: ImageData | null | undefined) {
+  const { projectId, dataset, apiHost = 'https://cdn.sanity.io' } = clientConfig(env);
+  const [, hash, x, y, format] =
+    /^image-(\w+)-(\d+)x(\d+)-(\w+)$/.exec(figure?.asset?._id ?? '') ?? [];
+  if (!hash) return;
+  const [fullWidth, fullHeight] = [Number(x), Number(y)];
+  const { left = 0, right = 0, top = 0, bottom = 0 } = figure?.crop ?? {};
+  const width = Math.max(1, Math.round(fullWidth * (1 - left - right)));
+  const height = Math.max(1, Math.round(fullHeight * (1 - top - bottom)));
+
+  /** The image at a size, cut around its hotspot. */
+  function url(w = width, h = height, options = 'auto=format'): string {
+    const scale = Math.min(width / w, height / h);
+    const [cutWidth, cutHeight] = [Math.round(w * scale) || 1, Math.round(h * scale) || 1];
+    const rect = [
+      place(cutWidth, (figure?.hotspot?.x ?? 0.5) * fullWidth, left * fullWidth, width),
+      place(cutHeight, (figure?.hotspot?.y ?? 0.5) * fullHeight, top * fullHeight, height),
+      cutWidth,
+      cutHeight,
+    ];
+    const file = `${apiHost}/images/${projectId}/${dataset}/${hash}-${x}x${y}.${format}`;
+    return `${file}?rect=${rect}&w=${w}&h=${h}&fit=crop&${options}`;
+  }
+
+  return { width, height, url };
+}

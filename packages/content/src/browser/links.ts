@@ -1,0 +1,15 @@
+import { pathOf, type Locale, type Routable } from '@repo/schema';
+
+export interface LinkData {
+  label?: string | null;
+  href?: string | null;
+  target?: Routable | null;
+}
+
+/** Where a link leads. Undefined if its document is gone, or its scheme could run code. */
+export function hrefOf(link: LinkData | null | undefined, locale: Locale): string | undefined {
+  const href = String(link?.href ?? '').trim();
+  return (
+    pathOf(link?.target, locale) ?? (/^(https?:|mailto:|tel:|[/#])/i.test(href) ? href : undefined)
+  );
+}

@@ -1,0 +1,20 @@
+// For the server. Components import `@repo/content/browser`.
+export { absolute } from './origin.ts';
+export { llmsText } from './outputs/llms.ts';
+export {
+  describe,
+  languageLinks,
+  shareImage,
+  shareSize,
+  type Derived,
+  type Described,
+  type Translation,
+} from './outputs/metadata.ts';
+export { shareSubject } from './outputs/share-subject.ts';
+export type { SitemapRoutes } from './outputs/sitemap-routes.ts';
+export { sitemap, sitemapPart } from './outputs/sitemap.ts';
+export type { Content, ContentLocals } from './read/content.ts';
+export { createContentHandle, directionOf } from './read/handle.ts';
+export { findDocument, moveTo, notFound } from './read/not-found.ts';
+export { maxSearchLength, search } from './search/search.ts';
+export { summary } from './text/documents.ts';

@@ -1,0 +1,6 @@
+import { siteUrl } from '@repo/env';
+
+/** The site's canonical origin. */
+export const origin = siteUrl(process.env);
+
+export const absolute = (path: string): string => origin + path;

@@ -1,0 +1,108 @@
+import {
+  defaultLocale,
+  localeIds,
+  localeOfPath,
+  pathOf,
+  type Locale,
+  type Routable,
+} from '@repo/schema';
+import { plainText, type Media, type Meta } from '@repo/seo';
+import { imageSourceIn, type ImageData } from '../browser/images.ts';
+import { absolute } from '../origin.ts';
+import { descriptionOf, mainImageOf, titleText } from '../text/documents.ts';
+import { markdownPath } from './markdown-route.ts';
+
+export interface Translation {
+  locale: Locale;
+  path: string;
+}
+
+/** GROQ for the documents that feeds, the sitemap and search may name. */
+export const isListed = `seo.noIndex != true`;
+
+export const shareSize = { width: 1200, height: 630 };
+
+/** The first of these images that exists, or else the card drawn for the document with this id. */
+export function shareImage(id: string, ...figures: (ImageData | null | undefined)[]): Media {
+  const imageSource = imageSourceIn.bind(null, process.env);
+  const figure = figures.find(imageSource);
+  const url = imageSource(figure)?.url(shareSize.width, shareSize.height, 'fm=jpg');
+  const drawn = absolute(`/share/${encodeURIComponent(id)}.png`);
+  return { url: url ?? drawn, alt: figure?.alt ?? undefined, ...shareSize };
+}
+
+interface Indexable extends Routable {
+  seo?: { noIndex?: boolean | null; canonical?: string | null } | null;
+}
+
+/** The canonical URL that an editor gave, if it is one and is not the document's own. */
+function syndicatedFrom(document: Indexable): string | undefined {
+  const url = URL.parse(document.seo?.canonical ?? '');
+  const isOwn = url?.href === absolute(pathOf(document) ?? '');
+  return url && /^https?:$/.test(url.protocol) && !isOwn ? url.href : undefined;
+}
+
+export function isIndexable(document: Indexable): boolean {
+  return !document.seo?.noIndex && !syndicatedFrom(document);
+}
+
+/** The paths of those documents that have one. */
+export function toTranslations(documents: (Routable | null)[]): Translation[] {
+  // A document that every locale shares has a path in each.
+  const paths = documents.flatMap((document) =>
+    localeIds.flatMap((locale) => pathOf(document, locale) ?? []),
+  );
+  const byLocale = new Map(paths.map((path) => [localeOfPath(path), path]));
+  return [...byLocale].map(([locale, path]) => ({ locale, path }));
+}
+
+/** A lone page needs no hreflang. A group lists every member, and a default. */
+export function hreflangs(translations: Translation[]): { hreflang: string; path: string }[] {
+  const fallback = translations.find(({ locale }) => locale === defaultLocale) ?? translations[0];
+  if (!fallback || translations.length < 2) return [];
+  return [...translations, { ...fallback, locale: 'x-default' }].map(({ locale, path }) => ({
+    hreflang: locale,
+    path,
+  }));
+}
+
+/** For the `alternates` of a page's metadata. */
+export function languageLinks(translations: Translation[]): { hreflang: string; href: string }[] {
+  return hreflangs(translations).map(({ hreflang, path }) => ({ hreflang, href: path }));
+}
+
+/** A routed document as its generated fields give it. */
+export interface Described extends Indexable {
+  _id: string;
+  seo?:
+    | (Indexable['seo'] & { title?: unknown; description?: unknown; image?: ImageData | null })
+    | null;
+  translations?: (Indexable | null)[] | null;
+}
+
+/** What the caller knows better than the document's content does. */
+export interface Derived {
+  description?: string;
+  image?: ImageData | null;
+}
+
+/** A document's metadata, with its `seo` fields over what is derived from its content. */
+export function describe(document: Described, locale: Locale, derived: Derived = {}) {
+  const { seo } = document;
+  const path = pathOf(document, locale) ?? '/';
+  const group = [...(document.translations ?? []), document].filter((member) => member !== null);
+  const indexable = isIndexable(document) ? group.filter(isIndexable) : [];
+  const meta = {
+    title: plainText(seo?.title).trim() || titleText(document),
+    description:
+      plainText(seo?.description).trim() || derived.description || descriptionOf(document),
+    image: shareImage(document._id, seo?.image, derived.image, mainImageOf(document)),
+    canonical: syndicatedFrom(document) ?? path,
+    robots: seo?.noIndex ? 'noindex' : undefined,
+    alternates: [
+      ...languageLinks(toTranslations(indexable)),
+      { type: 'text/markdown', href: markdownPath(path) },
+    ],
+  } satisfies Meta;
+  return { meta, path, translations: toTranslations(group) };
+}

@@ -1,0 +1,146 @@
+import {
+  defaultLocale,
+  localeIds,
+  localeOfPath,
+  pathOf,
+  routedTypes,
+  translatedTypes,
+} from '@repo/schema';
+import { target } from '@repo/schema/groq';
+import { error } from '@sveltejs/kit';
+import { defineQuery } from 'groq';
+import { getBody, type PathObj } from 'super-sitemap/sveltekit';
+import { absolute, origin } from '../origin.ts';
+import type { ContentLocals } from '../read/content.ts';
+import { hreflangs, isIndexable, isListed, toTranslations } from './metadata.ts';
+import { sortRoutes, type SitemapRoutes } from './sitemap-routes.ts';
+
+/** A response on Vercel is at most 4.5 MB, and a sitemap at most 50,000 URLs of 2,048 characters. */
+const limits = { bytes: 4_000_000, urls: 45_000, urlLength: 2048 };
+
+const entry = `${target}, seo{ noIndex, canonical }`;
+
+export const sitemapQuery = defineQuery(`{
+  "documents": *[_type in $types && ${isListed}]
+    | order(_id asc) [$start...$end]{ _updatedAt, ${entry} },
+  "groups": *[_type == "translation.metadata"]{ "members": translations[].value->{ ${entry} } }
+}`);
+
+function entriesFor(paths: string[], lastmod?: string, group = paths): PathObj[] {
+  const alternates = hreflangs(group.map((path) => ({ locale: localeOfPath(path), path })));
+  return paths
+    .filter((path) => absolute(path).length <= limits.urlLength)
+    .map((path) => ({ path, lastmod, alternates }));
+}
+
+/** The entries of each document in a range. */
+async function getEntries(
+  { content }: ContentLocals,
+  start: number,
+  end: number,
+): Promise<PathObj[][]> {
+  const { documents, groups } = await content(sitemapQuery, { types: routedTypes, start, end });
+  const groupOf = new Map(
+    groups.flatMap(({ members }) => {
+      const indexable = members?.filter((member) => member && isIndexable(member)) ?? [];
+      const paths = toTranslations(indexable).map(({ path }) => path);
+      return paths.map((path) => [path, paths] as const);
+    }),
+  );
+
+  return documents.map((document) => {
+    const path = pathOf(document);
+    if (!path || !isIndexable(document)) return [];
+    if (translatedTypes.some((type) => type === document._type)) {
+      return entriesFor([path], document._updatedAt, groupOf.get(path));
+    }
+    // These pages list posts, so their document's date would not be a true `lastmod`.
+    return entriesFor(localeIds.flatMap((locale) => pathOf(document, locale) ?? []));
+  });
+}
+
+function xml(body: string): Response {
+  return new Response(body, { headers: { 'content-type': 'application/xml; charset=utf-8' } });
+}
+
+function urlset(entries: PathObj[], withFixedRoutes: boolean, given: SitemapRoutes): Response {
+  const { fixed, others } = sortRoutes(given);
+  const withDefault = ({ path, alternates }: PathObj) =>
+    entriesFor(
+      [path],
+      undefined,
+      alternates?.map((alternate) => alternate.path),
+    );
+
+  return xml(
+    getBody({
+      origin,
+      // The library assumes that translations share a slug, so it is given only the fixed routes.
+      locales: { default: defaultLocale, alternates: localeIds },
+      excludeRoutePatterns: others.map((id) => new RegExp(`^${RegExp.escape(id)}$`)),
+      paramValues: Object.fromEntries(
+        fixed.filter((id) => id.includes('[...')).map((id) => [id, ['']]),
+      ),
+      processPaths: (paths) => [...(withFixedRoutes ? paths.flatMap(withDefault) : []), ...entries],
+    }),
+  );
+}
+
+const sum = (numbers: number[]): number => numbers.reduce((total, each) => total + each, 0);
+
+/** At least as many bytes as a document's entries take. */
+function weigh(entries: PathObj[]): number {
+  const links = entries.flatMap(({ path, alternates = [] }) => [{ path }, ...alternates]);
+  return sum(links.map(({ path }) => 90 + absolute(path).replaceAll("'", '&apos;').length));
+}
+
+/** Parts come in few sizes, or made-up names could fill the cache with large files. */
+function roundedSize(documents: number): number {
+  return 2 ** Math.floor(Math.log2(Math.min(documents, limits.urls / localeIds.length)));
+}
+
+/** The largest size at which each part fits a response. */
+function partSize(weights: number[]): number {
+  for (let size = roundedSize(Infinity); size > 1; size /= 2) {
+    const parts = Map.groupBy(weights, (_, index) => Math.floor(index / size));
+    if (parts.values().every((part) => sum(part) <= limits.bytes)) return size;
+  }
+  return 1;
+}
+
+/** The whole sitemap if it fits one response, and else an index of its parts and `others`. */
+export async function sitemap(
+  locals: ContentLocals,
+  routes: SitemapRoutes,
+  others: string[] = [],
+): Promise<Response> {
+  const documents = await getEntries(locals, 0, 10_000_000);
+  const [entries, weights] = [documents.flat(), documents.map(weigh)];
+  const fits = sum(weights) <= limits.bytes && entries.length <= limits.urls;
+  if (fits && others.length === 0) return urlset(entries, true, routes);
+
+  // The size of a part is in its name, so that a part need not weigh every document again.
+  const size = partSize(weights);
+  const numbers = documents.flatMap((each, index) =>
+    each.length > 0 ? Math.floor(index / size) + 1 : [],
+  );
+  const parts = [...new Set([1, ...numbers])].map(
+    (number) => `<sitemap><loc>${absolute(`/sitemap-${size}-${number}.xml`)}</loc></sitemap>`,
+  );
+  return xml(`<?xml version="1.0" encoding="UTF-8"?>
+<sitemapindex xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">
+${[...parts, ...others].join('\n')}
+</sitemapindex>`);
+}
+
+/** Part `number` of a sitemap that is cut into parts of `size` documents. */
+export async function sitemapPart(
+  locals: ContentLocals,
+  routes: SitemapRoutes,
+  { size, number }: { size: number; number: number },
+): Promise<Response> {
+  if (size !== roundedSize(size)) error(404, 'Not found');
+  const entries = (await getEntries(locals, (number - 1) * size, number * size)).flat();
+  if (entries.length === 0 && number > 1) error(404, 'Not found');
+  return urlset(entries, number === 1, routes);
+}

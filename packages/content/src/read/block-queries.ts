@@ -1,0 +1,33 @@
+import { plainText } from '@repo/seo';
+import type { QueryParams } from '@sanity/client';
+import { fieldsOf, typeOf } from '../model.ts';
+import type { Fields } from '../values.ts';
+
+/** The modules that draw blocks, by the block's type. One may export a `query`. */
+export type BlockViews = Record<string, { default: unknown; query?: string }>;
+
+export function queryOf({ _type }: Fields, views: BlockViews): string | undefined {
+  return typeof _type === 'string' && Object.hasOwn(views, _type) ? views[_type]?.query : undefined;
+}
+
+/** A value without the marks of click-to-edit, which would match nothing. */
+function unmarked(value: unknown): unknown {
+  return JSON.parse(JSON.stringify(value), (key, each) =>
+    key === '_edit' ? undefined : typeof each === 'string' ? plainText(each) : each,
+  );
+}
+
+/** The block's fields that its query names. An empty one is its initial value, or else null. */
+export function blockParams(block: Fields, query: string): QueryParams {
+  const type = typeOf(block._type);
+  const params: QueryParams = {};
+  for (const { name, initialValue } of type ? fieldsOf(type) : []) {
+    const param = `\\$${name}\\b`;
+    if (!new RegExp(param).test(query)) continue;
+    const value = unmarked(block[name] ?? initialValue ?? null);
+    // GROQ refuses a slice with anything but whole numbers, and a draft can hold anything.
+    const isInSlice = new RegExp(`\\.\\.\\s*${param}|${param}\\s*\\.\\.`).test(query);
+    params[name] = isInSlice ? Math.max(0, Math.min(Math.trunc(Number(value)) || 0, 1e6)) : value;
+  }
+  return params;
+}

@@ -1,0 +1,80 @@
+import type { Dependencies } from '@repo/isr';
+import { fetchDrafts, type DraftOptions, type Viewer } from '@repo/preview';
+import { defaultLocale, type Locale } from '@repo/schema';
+import type { QueryParams, SanityClient } from '@sanity/client';
+import { takesMarks } from '../text/marks.ts';
+import type { Fields } from '../values.ts';
+import { blockParams, queryOf, type BlockViews } from './block-queries.ts';
+import { ready } from './ready.ts';
+
+/**
+ * Runs a query from `defineQuery`, with `$locale` and `$defaultLocale` already set. A query with no
+ * generated type is a type error: `pnpm dev` and `pnpm typegen` say why it has none.
+ */
+export type Content = <Query extends keyof SanityQueries>(
+  query: Query,
+  params?: QueryParams,
+) => Promise<SanityQueries[Query]>;
+
+/** Runs any query, and gives the values as they are stored: for code that writes its own GROQ. */
+export type Stored = (query: string, params?: QueryParams) => Promise<unknown>;
+
+/** What this package adds to `locals`. */
+export interface ContentLocals {
+  /** The one way to read content. */
+  content: Content;
+  stored: Stored;
+  locale: Locale;
+  /** Gathers cache tags. For data from elsewhere, call its `add`. */
+  dependencies: Dependencies;
+  /** Set for someone who may see drafts. */
+  viewer?: Viewer;
+}
+
+export interface ContentOptions extends Omit<DraftOptions, 'isText'> {
+  client: SanityClient;
+  blocks: BlockViews;
+}
+
+/** The content functions of one request. They alone choose between drafts and published content. */
+export function createContent(
+  { locale, viewer, dependencies }: Omit<ContentLocals, 'content' | 'stored'>,
+  { client, blocks, ...clickToEdit }: ContentOptions,
+): Pick<ContentLocals, 'content' | 'stored'> {
+  // Layouts and pages may each ask for what they need: the same query runs once.
+  const answers = new Map<string, Promise<unknown>>();
+
+  function run(
+    query: string,
+    given: QueryParams | undefined,
+    withMarks: boolean,
+  ): Promise<unknown> {
+    const params = { locale, defaultLocale, ...given };
+    if (!viewer) return dependencies.fetch(client, query, params);
+    const who = { ...viewer, isEditor: viewer.isEditor && withMarks };
+    return fetchDrafts(client, who, { ...clickToEdit, isText: takesMarks }, query, params);
+  }
+
+  function ask(query: string, params?: QueryParams): Promise<unknown> {
+    const key = query + JSON.stringify(params);
+    const answer = answers.get(key) ?? run(query, params, true);
+    answers.set(key, answer);
+    return answer;
+  }
+
+  /** What a block's own query finds runs no further queries, so that there is an end. */
+  async function addData(block: Fields): Promise<void> {
+    const query = queryOf(block, blocks);
+    if (query) block._data = ready(await ask(query, blockParams(block, query)), locale).value;
+  }
+
+  return {
+    // Not kept, as these can be large.
+    stored: (query, params) => run(query, params, false),
+    async content(query, params) {
+      const { value, objects } = ready(await ask(query, params), locale);
+      await Promise.all(objects.map(addData));
+      return value as SanityQueries[typeof query];
+    },
+  };
+}

@@ -1,0 +1,56 @@
+import { slugify } from '@repo/schema';
+import { plainText } from '@repo/seo';
+import { parse } from 'sugar-high/core';
+import { lang, languages } from 'sugar-high/lang';
+import { spansText } from '../text/pieces.ts';
+import { isObject, itemsOf, type Fields } from '../values.ts';
+
+/** Tokens, not HTML, so that code stays text and browsers load no highlighter. */
+function highlight(code: string, language: string): [kind: string, text: string][] {
+  const id = lang(language);
+  const config = id !== 'plaintext' && languages.find((known) => known.id === id)?.config;
+  if (!config) return [['plain', code]];
+  return parse(code, config).lines.flatMap(({ tokens }, index) => [
+    ...(index > 0 ? [['plain', '\n'] satisfies [string, string]] : []),
+    ...tokens.map(({ type, value }): [string, string] => [type, value]),
+  ]);
+}
+
+/** Writes through the API can leave out anything, and the renderer fails on a repeated key. */
+export function withUniqueKeys(items: unknown[]): unknown[] {
+  const objects = items.filter(isObject);
+  if (!objects.some((item) => '_key' in item || item._type === 'block')) return items;
+  const keys = new Set<unknown>();
+  objects.forEach((item, index) => {
+    if (!item._key || keys.has(item._key)) item._key = `${index}:`;
+    keys.add(item._key);
+  });
+  return items;
+}
+
+/** A function that adds what `RichText` needs to a node. One serves a page, for unique anchors. */
+export function createTextPreparer(): (node: Fields) => Fields {
+  // `content` is the target of the skip link.
+  const anchors = new Set(['content']);
+
+  function anchorFor(text: string): string {
+    const base = slugify(text) || 'section';
+    let anchor = base;
+    for (let count = 2; anchors.has(anchor); count++) anchor = `${base}-${count}`;
+    anchors.add(anchor);
+    return anchor;
+  }
+
+  return (node) => {
+    if (node._type === 'code') {
+      node.tokens = highlight(plainText(node.code), plainText(node.language));
+    } else if (node._type === 'block') {
+      node.children = itemsOf(node.children).filter(
+        (child) => isObject(child) && (child._type !== 'span' || typeof child.text === 'string'),
+      );
+      node.markDefs = itemsOf(node.markDefs).filter(isObject);
+      if (/^h\d$/.test(String(node.style))) node.anchor = anchorFor(spansText(node));
+    }
+    return node;
+  };
+}

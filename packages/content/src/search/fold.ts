@@ -1,0 +1,32 @@
+// Letters that Unicode does not take apart into a plain one and an accent.
+const alike: Record<string, string> = {
+  ø: 'o',
+  ł: 'l',
+  đ: 'd',
+  ð: 'd',
+  ħ: 'h',
+  æ: 'ae',
+  œ: 'oe',
+  þ: 'th',
+  ß: 'ss',
+  ς: 'σ',
+  '’': "'",
+};
+const isAlike = new RegExp(`[${Object.keys(alike).join('')}]`, 'g');
+
+// Accents, the vowel points of Hebrew and Arabic, and what is invisible. In other scripts, a mark
+// makes another letter.
+// eslint-disable-next-line no-misleading-character-class -- the marks are meant one by one
+const ignored =
+  /[\u0300-\u036f\u0591-\u05bd\u05bf-\u05c7\u064b-\u065f\u0670\u0640\p{Cf}\p{Variation_Selector}]/gu;
+
+/** Text without its case, its accents or its Unicode form. */
+export function fold(text: string): string {
+  return text
+    .normalize('NFKD')
+    .toUpperCase()
+    .toLowerCase()
+    .replace(ignored, '')
+    .replace(isAlike, (letter) => alike[letter] ?? letter)
+    .normalize('NFC');
+}

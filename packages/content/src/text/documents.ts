@@ -1,0 +1,59 @@
+// The reader's text of a routed document, whether it is as stored or as its generated fields give it.
+import { isRoutedType, routes, type Route } from '@repo/schema';
+import { plainText } from '@repo/seo';
+import type { ImageData } from '../browser/images.ts';
+import { fieldsOf, titleOf, typeOf, type Shape } from '../model.ts';
+import { isObject, type Fields } from '../values.ts';
+import { fieldPieces, textOf, type Piece } from './pieces.ts';
+
+/** Whether the route table says that the page of this type shows its text. */
+export function showsText(type: unknown): boolean {
+  const route: Route | undefined = isRoutedType(type) ? routes[type] : undefined;
+  return route?.text === true;
+}
+
+function read(document: object): { values: Fields; title?: Shape; shown: Shape[] } {
+  const values: Fields = { ...document };
+  const type = typeOf(values._type);
+  const title = type && titleOf(type);
+  const fields = type && showsText(values._type) ? fieldsOf(type) : [];
+  return { values, title, shown: fields.filter(({ name }) => name !== title?.name) };
+}
+
+export function titleText(document: object): string {
+  const { values, title } = read(document);
+  return plainText(title && values[title.name]);
+}
+
+/** All that a reader sees of a document, but its title. */
+export function documentPieces(document: object): Generator<Piece> {
+  const { values, shown } = read(document);
+  return fieldPieces(values, shown, 0);
+}
+
+/** The first of the document's own fields that holds an image. */
+export function mainImageOf(document: object): ImageData | undefined {
+  const { values, shown } = read(document);
+  return shown
+    .filter(({ kind, readerText }) => kind === 'image' && readerText !== false)
+    .map(({ name }) => values[name])
+    .find((value): value is ImageData => isObject(value) && isObject(value.asset));
+}
+
+/** The first text that is not blank, cut to what search engines show. */
+export function summary(...texts: (string | null | undefined)[]): string | undefined {
+  const text = texts.map((text) => plainText(text).replace(/\s+/g, ' ').trim()).find(Boolean);
+  if (!text || text.length <= 200) return text;
+  return `${[...text.slice(0, 320)]
+    .slice(0, 160)
+    .join('')
+    .replace(/[.,;:]? \S*$/, '')}…`;
+}
+
+/** The start of a document's first running text. */
+export function descriptionOf(document: object): string | undefined {
+  for (const piece of documentPieces(document)) {
+    const text = /^(paragraph|richText)$/.test(piece.kind) && summary(textOf(piece));
+    if (text) return text;
+  }
+}

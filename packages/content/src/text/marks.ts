@@ -1,0 +1,22 @@
+import type { TextSource } from '@repo/preview';
+import { fieldsOf, isText, membersOf, typeOf, type Shape } from '../model.ts';
+
+const isRead = ({ readerText, is }: Shape) => readerText !== false && !is.includes('code');
+
+/** Whether a string gets the marks of click-to-edit: it is reader's text, and no code. */
+export function takesMarks({ type, path }: TextSource): boolean {
+  const document = typeOf(type);
+  // Where a query leaves out an item's `_type`, any member of the list may be the one.
+  let shapes = document ? [document] : [];
+  for (const step of path) {
+    if (typeof step === 'string') {
+      shapes = shapes.filter((shape) => fieldsOf(shape).some(({ name }) => name === step));
+    }
+    if (!shapes.every(isRead)) return false;
+    shapes =
+      typeof step === 'string'
+        ? shapes.flatMap(fieldsOf).filter(({ name }) => name === step)
+        : shapes.flatMap(membersOf).filter(({ name }) => name === (step.type ?? name));
+  }
+  return shapes.length > 0 && shapes.every(isText);
+}

@@ -1,0 +1,17 @@
+// The options that the site reads from a field, beside Sanity's own.
+import type {} from 'sanity';
+
+declare module 'sanity' {
+  interface BaseSchemaTypeOptions {
+    /** False keeps the field out of search, descriptions, Markdown and click-to-edit. */
+    readerText?: boolean;
+    /** False makes the field arrive as null, so that it never reaches a browser. */
+    fetch?: boolean;
+  }
+  interface ReferenceBaseOptions {
+    /** The reference arrives as its whole target, whose text counts as this document's. */
+    embed?: boolean;
+    /** The reference is where a link leads, and arrives beside it as `target`. */
+    link?: boolean;
+  }
+}

@@ -1,0 +1,21 @@
+// Written by `pnpm typegen`, and by `pnpm dev` as you save. Do not edit.
+
+export const routeFolders: string[] = [
+  "api",
+  "blog",
+  "healthz",
+  "search",
+  "share",
+  "studio"
+];
+
+export const pageRoutes: string[] = [
+  "/[[locale=locale]]",
+  "/[[locale=locale]]/[slug]",
+  "/[[locale=locale]]/blog/[...paging=paging]",
+  "/[[locale=locale]]/blog/[slug]",
+  "/[[locale=locale]]/blog/author/[slug]/[...paging=paging]",
+  "/[[locale=locale]]/blog/category/[slug]/[...paging=paging]",
+  "/[[locale=locale]]/search",
+  "/studio/[...path]"
+];

@@ -1,0 +1,81 @@
+import type { Route } from '@repo/content/shapes';
+import { rootDir } from '@repo/env/node';
+import { mockBrowserEnvironment } from '@sanity/cli-core';
+import { extractSchema } from '@sanity/schema/_internal';
+import type { SchemaType } from 'groq-js';
+import { registerHooks } from 'node:module';
+import { join } from 'node:path';
+import { runnerImport } from 'vite';
+import type { Definition } from './model.ts';
+
+export interface LoadedSchema {
+  /** The types as their authors wrote them, those of plugins too. */
+  definitions: Definition[];
+  /** The same, in the form from which Sanity makes TypeScript. */
+  extracted: SchemaType;
+  routes: Record<string, Route>;
+  inLocale: string;
+}
+
+type Schema = Parameters<typeof extractSchema>[0];
+type Workspace = { projectId: string; dataset: string };
+
+/** What the entry below exports. `sanity` comes through it, so that it is the Studio's own copy. */
+interface Entry extends Pick<LoadedSchema, 'routes' | 'inLocale'> {
+  config: Workspace | [Workspace];
+  resolveSchemaTypes(options: { config: Workspace; context: Workspace }): Definition[];
+  createSchema(options: { name: string; types: Definition[] }): Schema;
+}
+
+const studioDir = join(rootDir, 'apps/studio');
+const entryId = join(studioDir, 'typegen-entry.ts').replaceAll('\\', '/');
+const entry = `export { default as config } from './sanity.config.ts';
+export { createSchema, resolveSchemaTypes } from 'sanity';
+export { inLocale, routes } from '@repo/schema';`;
+
+/** The Studio's plugins are written for a browser. */
+async function actAsBrowser(): Promise<void> {
+  registerHooks({
+    load: (url, context, next) =>
+      url.endsWith('.css')
+        ? { format: 'module', source: '', shortCircuit: true }
+        : next(url, context),
+  });
+  await mockBrowserEnvironment(studioDir);
+}
+
+let prepared: Promise<void> | undefined;
+
+function errorsIn(schema: Schema): string[] {
+  return (schema._validation ?? []).flatMap(({ path, problems }) => {
+    const place = path.flatMap((step) => (step.kind === 'type' && step.name) || []).join('.');
+    return problems
+      .filter(({ severity }) => severity === 'error')
+      .map(({ message }) => `${place}: ${message}`);
+  });
+}
+
+/** Reads the repository's own files anew. Node keeps `sanity`, so only the first call is slow. */
+export async function loadSchema(): Promise<LoadedSchema> {
+  await (prepared ??= actAsBrowser());
+  const { module } = await runnerImport<Entry>(entryId, {
+    root: studioDir,
+    logLevel: 'silent',
+    environments: { inline: { resolve: { noExternal: [/^@repo\//] } } },
+    plugins: [
+      {
+        name: 'typegen-entry',
+        resolveId: (id) => (id === entryId ? id : undefined),
+        load: (id) => (id === entryId ? entry : undefined),
+      },
+    ],
+  });
+
+  const config = Array.isArray(module.config) ? module.config[0] : module.config;
+  const definitions = module.resolveSchemaTypes({ config, context: config });
+  const schema = module.createSchema({ name: 'default', types: definitions });
+  const errors = errorsIn(schema);
+  if (errors.length > 0) throw new Error(['The schema has mistakes:', ...errors].join('\n  '));
+  const { routes, inLocale } = module;
+  return { definitions, extracted: extractSchema(schema), routes, inLocale };
+}
