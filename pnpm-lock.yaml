@@ -380,12 +380,18 @@ importers:
       groq:
         specifier: 'catalog:'
         version: 6.24.0
+      groq-js:
+        specifier: 'catalog:'
+        version: 2.0.3
       sugar-high:
         specifier: ^2.6.4
         version: 2.6.4
       super-sitemap:
         specifier: ^2.0.6
         version: 2.0.6
+      vitest:
+        specifier: 'catalog:'
+        version: 5.1.2(@types/node@26.6.12)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1))
 
   packages/env: {}
 
@@ -9716,7 +9722,6 @@ snapshots:
       magic-string: 1.5.1
     optionalDependencies:
       vite: 8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)
-    optional: true
 
   '@vitest/spy@5.1.2': {}
 
@@ -12794,7 +12799,6 @@ snapshots:
       jsdom: 29.1.1(@noble/hashes@2.5.1)
     transitivePeerDependencies:
       - msw
-    optional: true
 
   w3c-keyname@2.2.8: {}
 

@@ -52,7 +52,7 @@ export const richTextFields = `..., body[defined(_type) || defined(_key)]{ _key,
 
 export const seoFields = `..., image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }`;
 
-export const settingsFields = `_id, _type, _createdAt, _updatedAt, siteName, description, homePage, navigation[defined(_type) || defined(_key)]{ _key, ..., "target": reference->{ _type, "slug": slug.current, language, "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false) } }, footer{ ..., links[defined(_type) || defined(_key)]{ _key, ..., "target": reference->{ _type, "slug": slug.current, language, "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false) } } }, shareImage{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }`;
+export const settingsFields = `_id, _type, _createdAt, _updatedAt, siteName, description, "homePage": null, navigation[defined(_type) || defined(_key)]{ _key, ..., "target": reference->{ _type, "slug": slug.current, language, "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false) } }, footer{ ..., links[defined(_type) || defined(_key)]{ _key, ..., "target": reference->{ _type, "slug": slug.current, language, "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false) } } }, shareImage{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }`;
 
 export const tableFields = `..., rows[defined(_type) || defined(_key)]{ _key, ... }`;
 

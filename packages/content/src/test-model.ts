@@ -1,0 +1,57 @@
+// A schema for the tests of this package, so that they hold whatever the site's own becomes.
+import type { Field, Model } from './shapes.ts';
+
+const field = (name: string, type: string, more?: Partial<Field>): Field => ({
+  name,
+  type,
+  ...more,
+});
+const object = (name: string, ...fields: Field[]) => field(name, 'object', { fields });
+const list = (name: string, ...of: Field[]) => field(name, 'array', { of });
+const block = field('block', 'block', {
+  fields: [list('children', object('span', field('text', 'string')))],
+});
+
+const types = [
+  field('figure', 'image', { fields: [field('alt', 'string'), field('caption', 'string')] }),
+  object('link', field('label', 'string'), field('href', 'url')),
+  object('code', field('code', 'text')),
+  object('table', list('rows', object('row', list('cells', { type: 'string' })))),
+  list('prose', block, { type: 'figure' }, { type: 'code' }, { type: 'table' }),
+  object(
+    'compare',
+    field('claim', 'string'),
+    field('side', 'string', { list: ['left'], readerText: false }),
+    field('count', 'number', { initialValue: 3 }),
+    field('before', 'figure'),
+    field('maker', 'reference', { to: ['part'] }),
+    list(
+      'steps',
+      object('step', field('name', 'string'), field('how', 'prose'), field('go', 'link')),
+    ),
+  ),
+  object('badge', field('side', 'string')),
+  field('part', 'document', { fields: [field('about', 'text')] }),
+  field('tool', 'document', {
+    fields: [
+      field('label', 'string'),
+      field('slug', 'slug'),
+      field('notes', 'text', { readerText: false }),
+      field('story', 'prose'),
+      list('blocks', { type: 'compare' }, { type: 'badge' }),
+      field('part', 'reference', { to: ['part'], embed: true }),
+    ],
+  }),
+  field('person', 'document', { fields: [field('name', 'string'), field('phone', 'text')] }),
+];
+
+export const model: Model = Object.fromEntries(types.map((type) => [type.name, type]));
+
+export const routes = {
+  tool: { base: '/tools', translated: false, text: true },
+  person: { base: '/people', translated: false },
+};
+
+export function paragraph(text: string): object {
+  return { _type: 'block', style: 'normal', children: [{ _type: 'span', text }] };
+}
