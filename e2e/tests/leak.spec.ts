@@ -38,7 +38,9 @@ const paths = globSync('**/+{page.svelte,page.server.ts,server.ts}', { cwd: rout
   .filter((file) => !file.startsWith('/api/preview'))
   .flatMap((file) =>
     fill(file.replace(/\/\+.*/, '') || '/').flatMap((path) =>
-      file.includes('+server') ? [path] : [path, `${path.replace(/\/$/, '')}/__data.json`],
+      file.includes('+server')
+        ? [path]
+        : [path, `${path}.md`, `${path.replace(/\/$/, '')}/__data.json`],
     ),
   );
 const urls = [...new Set(paths)].map((path) => `${path}?q=the`);
