@@ -197,18 +197,12 @@ importers:
       '@repo/isr':
         specifier: workspace:*
         version: link:../../packages/isr
-      '@repo/lake':
-        specifier: workspace:*
-        version: link:../../packages/lake
       '@repo/preview':
         specifier: workspace:*
         version: link:../../packages/preview
       '@repo/request-checks':
         specifier: workspace:*
         version: link:../../packages/request-checks
-      '@repo/sample':
-        specifier: workspace:*
-        version: link:../../packages/sample
       '@repo/schema':
         specifier: workspace:*
         version: link:../../packages/schema
@@ -260,12 +254,21 @@ importers:
       '@playwright/test':
         specifier: ^1.66.1
         version: 1.66.1
+      '@repo/cli':
+        specifier: workspace:*
+        version: link:../packages/cli
+      '@repo/content':
+        specifier: workspace:*
+        version: link:../packages/content
       '@repo/env':
         specifier: workspace:*
         version: link:../packages/env
       '@repo/isr':
         specifier: workspace:*
         version: link:../packages/isr
+      '@repo/schema':
+        specifier: workspace:*
+        version: link:../packages/schema
       '@repo/wordpress':
         specifier: workspace:*
         version: link:../packages/wordpress
@@ -341,6 +344,9 @@ importers:
       typescript:
         specifier: 'catalog:'
         version: 6.0.3
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)
       yauzl:
         specifier: ^3.4.0
         version: 3.4.0

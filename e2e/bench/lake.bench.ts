@@ -57,7 +57,7 @@ async function measure(size: number): Promise<Record<string, number>> {
   const importTime = performance.now() - started;
 
   started = performance.now();
-  const lake = run(['apps/web/scripts/lake.ts'], env);
+  const lake = run(['packages/cli/src/lake.ts'], env);
   await lake.printed(/lake is at/);
   const startTime = performance.now() - started;
   const lookup = await medianLookup(port, size).finally(() => lake.child.stdin?.write('stop'));

@@ -21,9 +21,9 @@ export interface Site {
 }
 
 const scripts = {
-  start: 'apps/web/scripts/start.ts',
+  start: 'packages/cli/src/start.ts',
   build: 'apps/web/build/index.js',
-  dev: 'apps/web/scripts/dev.ts',
+  dev: 'packages/cli/src/dev.ts',
   vercel: 'e2e/support/vercel/serve.ts',
 };
 

@@ -7,7 +7,12 @@ import { building, dev } from '$app/env';
 import { checkEnv, describeProblems } from '@repo/env';
 import { attachVercel, handleIsr } from '@repo/isr';
 import { requestChecks } from '@repo/request-checks';
-import { sequence, type Handle, type HandleServerError, type ServerInit } from '@sveltejs/kit/hooks';
+import {
+  sequence,
+  type Handle,
+  type HandleServerError,
+  type ServerInit,
+} from '@sveltejs/kit/hooks';
 
 export const init: ServerInit = () => {
   const { errors, warnings } = checkEnv(process.env);

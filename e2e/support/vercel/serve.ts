@@ -3,7 +3,7 @@ import { getRequest, setResponse } from '@sveltejs/kit/node';
 import { usesLocalLake } from '@repo/env';
 import { createServer } from 'node:http';
 import { extname } from 'node:path';
-import { prepareEnv, printUrls, useLocalLake } from '../../../apps/web/scripts/local.ts';
+import { prepareEnv, printUrls, useLocalLake } from '@repo/cli/local';
 import { buildSecrets } from '../build-secrets.ts';
 import { respond } from './cache.ts';
 import { staticFile } from './output.ts';

@@ -1,10 +1,12 @@
 import { usesLocalLake } from '@repo/env';
-import { exitWith } from '@repo/env/node';
+import { exitWith, rootDir } from '@repo/env/node';
 import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { exitIfPortIsTaken, prepareEnv, printUrls, useLocalLake } from './local.ts';
 
 const { env } = process;
-const entry = new URL('../build/index.js', import.meta.url);
+const entry = pathToFileURL(join(rootDir, 'apps/web/build/index.js'));
 prepareEnv(3000);
 if (!existsSync(entry)) exitWith('There is no build yet. Run `pnpm build` first.');
 

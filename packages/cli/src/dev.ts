@@ -1,6 +1,8 @@
 // The site, the Studio and the lake share one process, so Ctrl-C leaves nothing behind.
 import { usesLocalLake } from '@repo/env';
-import { createServer } from 'vite';
+import { rootDir } from '@repo/env/node';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { exitIfPortIsTaken, fillSecrets, prepareEnv, printUrls, useLocalLake } from './local.ts';
 
 const { env } = process;
@@ -10,7 +12,10 @@ await exitIfPortIsTaken();
 if (usesLocalLake(env)) await useLocalLake();
 else fillSecrets();
 
-process.chdir(`${import.meta.dirname}/..`);
+const site = join(rootDir, 'apps/web');
+process.chdir(site);
+// The site's own copy, which is the one that its plugins know.
+const { createServer }: typeof import('vite') = createRequire(join(site, 'package.json'))('vite');
 const vite = await createServer({
   clearScreen: false,
   server: { port: Number(env.PORT), host: env.HOST, strictPort: true },
