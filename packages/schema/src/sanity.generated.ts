@@ -2,6 +2,31 @@
 
 export declare const internalGroqTypeReferenceTo: unique symbol;
 
+export type SanityFileAssetReference = {
+  _ref: string;
+  _type: "reference";
+  _weak?: boolean;
+  [internalGroqTypeReferenceTo]?: "sanity.fileAsset";
+};
+
+export type LinkFile = {
+  asset?: SanityFileAssetReference;
+  media?: unknown // Unable to locate the referenced type "media" in schema
+;
+  _type: "file";
+};
+
+export type Video = {
+  _type: "video";
+  title?: string;
+  url?: string;
+  file?: {
+    asset?: SanityFileAssetReference;
+    media?: unknown;
+    _type: "file";
+  };
+};
+
 export type TextWithImage = {
   _type: "textWithImage";
   heading?: string;
@@ -133,6 +158,7 @@ export type PortableText = Array<{
   listItem?: "bullet" | "number";
   markDefs?: Array<{
     href?: string;
+    file?: LinkFile;
     _type: "link";
     _key: string;
   } | {
@@ -147,6 +173,8 @@ export type PortableText = Array<{
   _key: string;
 } & Figure | {
   _key: string;
+} & Video | {
+  _key: string;
 } & Code | {
   _key: string;
 } & Table>;
@@ -156,6 +184,7 @@ export type Link = {
   label?: string;
   reference?: PageReference | PostReference | CategoryReference | AuthorReference;
   href?: string;
+  file?: LinkFile;
 };
 
 export type SanityImageAssetReference = {
@@ -275,7 +304,9 @@ export type Page = {
     _key: string;
   } & RichText | {
     _key: string;
-  } & TextWithImage>;
+  } & TextWithImage | {
+    _key: string;
+  } & Video>;
   seo?: Seo;
 };
 
@@ -454,7 +485,7 @@ export type Geopoint = {
   alt?: number;
 };
 
-export type AllSanitySchemaTypes = TextWithImage | RichText | Quote | Logos | LatestPosts | Hero | Gallery | FeatureCards | Faq | CallToAction | Seo | PageReference | PostReference | CategoryReference | AuthorReference | PortableText | Link | SanityImageAssetReference | Figure | Code | Redirect | Settings | Table | TableRow | TranslationMetadata | InternationalizedArrayReference | InternationalizedArrayReferenceValue | Page | Post | Author | Slug | Category | SanityImageCrop | SanityImageHotspot | SanityImagePaletteSwatch | SanityImagePalette | SanityImageDimensions | SanityImageMetadata | SanityFileAsset | SanityAssetSourceData | SanityImageAsset | Geopoint;
+export type AllSanitySchemaTypes = SanityFileAssetReference | LinkFile | Video | TextWithImage | RichText | Quote | Logos | LatestPosts | Hero | Gallery | FeatureCards | Faq | CallToAction | Seo | PageReference | PostReference | CategoryReference | AuthorReference | PortableText | Link | SanityImageAssetReference | Figure | Code | Redirect | Settings | Table | TableRow | TranslationMetadata | InternationalizedArrayReference | InternationalizedArrayReferenceValue | Page | Post | Author | Slug | Category | SanityImageCrop | SanityImageHotspot | SanityImagePaletteSwatch | SanityImagePalette | SanityImageDimensions | SanityImageMetadata | SanityFileAsset | SanityAssetSourceData | SanityImageAsset | Geopoint;
 
 // Variable: latestPostsQuery
 export type LatestPostsQueryResult = Array<{
@@ -517,6 +548,13 @@ export type PageQueryResult = {
       label?: string;
       reference?: AuthorReference | CategoryReference | PageReference | PostReference;
       href?: string;
+      file: {
+        _type: "file";
+        url: string | null;
+        name: string | null;
+        size: number | null;
+        extension: string | null;
+      } | null;
       target: {
         _type: "author";
         slug: string | null;
@@ -563,6 +601,13 @@ export type PageQueryResult = {
         label?: string;
         reference?: AuthorReference | CategoryReference | PageReference | PostReference;
         href?: string;
+        file: {
+          _type: "file";
+          url: string | null;
+          name: string | null;
+          size: number | null;
+          extension: string | null;
+        } | null;
         target: {
           _type: "author";
           slug: string | null;
@@ -617,6 +662,13 @@ export type PageQueryResult = {
       label?: string;
       reference?: AuthorReference | CategoryReference | PageReference | PostReference;
       href?: string;
+      file: {
+        _type: "file";
+        url: string | null;
+        name: string | null;
+        size: number | null;
+        extension: string | null;
+      } | null;
       target: {
         _type: "author";
         slug: string | null;
@@ -724,6 +776,13 @@ export type PageQueryResult = {
         _key: string;
         _type: "link";
         href?: string;
+        file: {
+          _type: "file";
+          url: string | null;
+          name: string | null;
+          size: number | null;
+          extension: string | null;
+        } | null;
       }> | null;
       level?: number;
     } | {
@@ -754,6 +813,18 @@ export type PageQueryResult = {
         _type: "tableRow";
         cells?: Array<string>;
       }> | null;
+    } | {
+      _key: string;
+      _type: "video";
+      title?: string;
+      url?: string;
+      file: {
+        _type: "file";
+        url: string | null;
+        name: string | null;
+        size: number | null;
+        extension: string | null;
+      } | null;
     }> | null;
   } | {
     _key: string;
@@ -799,6 +870,13 @@ export type PageQueryResult = {
         _key: string;
         _type: "link";
         href?: string;
+        file: {
+          _type: "file";
+          url: string | null;
+          name: string | null;
+          size: number | null;
+          extension: string | null;
+        } | null;
       }> | null;
       level?: number;
     } | {
@@ -829,6 +907,18 @@ export type PageQueryResult = {
         _type: "tableRow";
         cells?: Array<string>;
       }> | null;
+    } | {
+      _key: string;
+      _type: "video";
+      title?: string;
+      url?: string;
+      file: {
+        _type: "file";
+        url: string | null;
+        name: string | null;
+        size: number | null;
+        extension: string | null;
+      } | null;
     }> | null;
     image: {
       _type: "figure";
@@ -845,6 +935,18 @@ export type PageQueryResult = {
       } | null;
     } | null;
     align?: "left" | "right";
+  } | {
+    _key: string;
+    _type: "video";
+    title?: string;
+    url?: string;
+    file: {
+      _type: "file";
+      url: string | null;
+      name: string | null;
+      size: number | null;
+      extension: string | null;
+    } | null;
   }> | null;
   seo: {
     _type: "seo";
@@ -909,6 +1011,13 @@ export type HomeQueryResult = {
       label?: string;
       reference?: AuthorReference | CategoryReference | PageReference | PostReference;
       href?: string;
+      file: {
+        _type: "file";
+        url: string | null;
+        name: string | null;
+        size: number | null;
+        extension: string | null;
+      } | null;
       target: {
         _type: "author";
         slug: string | null;
@@ -955,6 +1064,13 @@ export type HomeQueryResult = {
         label?: string;
         reference?: AuthorReference | CategoryReference | PageReference | PostReference;
         href?: string;
+        file: {
+          _type: "file";
+          url: string | null;
+          name: string | null;
+          size: number | null;
+          extension: string | null;
+        } | null;
         target: {
           _type: "author";
           slug: string | null;
@@ -1009,6 +1125,13 @@ export type HomeQueryResult = {
       label?: string;
       reference?: AuthorReference | CategoryReference | PageReference | PostReference;
       href?: string;
+      file: {
+        _type: "file";
+        url: string | null;
+        name: string | null;
+        size: number | null;
+        extension: string | null;
+      } | null;
       target: {
         _type: "author";
         slug: string | null;
@@ -1116,6 +1239,13 @@ export type HomeQueryResult = {
         _key: string;
         _type: "link";
         href?: string;
+        file: {
+          _type: "file";
+          url: string | null;
+          name: string | null;
+          size: number | null;
+          extension: string | null;
+        } | null;
       }> | null;
       level?: number;
     } | {
@@ -1146,6 +1276,18 @@ export type HomeQueryResult = {
         _type: "tableRow";
         cells?: Array<string>;
       }> | null;
+    } | {
+      _key: string;
+      _type: "video";
+      title?: string;
+      url?: string;
+      file: {
+        _type: "file";
+        url: string | null;
+        name: string | null;
+        size: number | null;
+        extension: string | null;
+      } | null;
     }> | null;
   } | {
     _key: string;
@@ -1191,6 +1333,13 @@ export type HomeQueryResult = {
         _key: string;
         _type: "link";
         href?: string;
+        file: {
+          _type: "file";
+          url: string | null;
+          name: string | null;
+          size: number | null;
+          extension: string | null;
+        } | null;
       }> | null;
       level?: number;
     } | {
@@ -1221,6 +1370,18 @@ export type HomeQueryResult = {
         _type: "tableRow";
         cells?: Array<string>;
       }> | null;
+    } | {
+      _key: string;
+      _type: "video";
+      title?: string;
+      url?: string;
+      file: {
+        _type: "file";
+        url: string | null;
+        name: string | null;
+        size: number | null;
+        extension: string | null;
+      } | null;
     }> | null;
     image: {
       _type: "figure";
@@ -1237,6 +1398,18 @@ export type HomeQueryResult = {
       } | null;
     } | null;
     align?: "left" | "right";
+  } | {
+    _key: string;
+    _type: "video";
+    title?: string;
+    url?: string;
+    file: {
+      _type: "file";
+      url: string | null;
+      name: string | null;
+      size: number | null;
+      extension: string | null;
+    } | null;
   }> | null;
   seo: {
     _type: "seo";
@@ -1345,6 +1518,13 @@ export type PostQueryResult = {
       _key: string;
       _type: "link";
       href?: string;
+      file: {
+        _type: "file";
+        url: string | null;
+        name: string | null;
+        size: number | null;
+        extension: string | null;
+      } | null;
     }> | null;
     level?: number;
   } | {
@@ -1375,6 +1555,18 @@ export type PostQueryResult = {
       _type: "tableRow";
       cells?: Array<string>;
     }> | null;
+  } | {
+    _key: string;
+    _type: "video";
+    title?: string;
+    url?: string;
+    file: {
+      _type: "file";
+      url: string | null;
+      name: string | null;
+      size: number | null;
+      extension: string | null;
+    } | null;
   }> | null;
   author: {
     _type: "author";
@@ -1537,6 +1729,13 @@ export type SettingsQueryResult = Array<{
     label?: string;
     reference?: AuthorReference | CategoryReference | PageReference | PostReference;
     href?: string;
+    file: {
+      _type: "file";
+      url: string | null;
+      name: string | null;
+      size: number | null;
+      extension: string | null;
+    } | null;
     target: {
       _type: "author";
       slug: string | null;
@@ -1567,6 +1766,13 @@ export type SettingsQueryResult = Array<{
       label?: string;
       reference?: AuthorReference | CategoryReference | PageReference | PostReference;
       href?: string;
+      file: {
+        _type: "file";
+        url: string | null;
+        name: string | null;
+        size: number | null;
+        extension: string | null;
+      } | null;
       target: {
         _type: "author";
         slug: string | null;
@@ -1800,13 +2006,13 @@ declare global {
   interface SanityQueries {
     "*[_type == \"post\" && defined(slug.current) && coalesce(language, $defaultLocale) == $locale] | order(coalesce(publishedAt, _createdAt) desc, _id asc) [0...3]{ _id, _type, \"slug\": slug.current, language, title, excerpt,\n  mainImage{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, \"date\": coalesce(publishedAt, _createdAt), \"longDate\": coalesce(publishedAt, _createdAt),\n  \"characters\": length(pt::text(body)) }": | LatestPostsQueryResult;
     "*[_type == \"post\" && defined(slug.current) && coalesce(language, $defaultLocale) == $locale && seo.noIndex != true] | order(coalesce(publishedAt, _createdAt) desc, _id asc) [0...50]{\n  _id, _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false), title, \"date\": coalesce(publishedAt, _createdAt), \"author\": author->name,\n  \"text\": coalesce(excerpt, pt::text(body[0...3]))\n}": | FeedQueryResult;
-    "*[_type == \"page\" && slug.current == $slug && coalesce(language, $defaultLocale) == $locale][0]{ _id, _type, _createdAt, _updatedAt, \"slug\": slug.current, language, \"isHome\": count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, title, blocks[defined(_type) || defined(_key)]{ _key, _type, _type == \"callToAction\" => { ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } }, _type == \"faq\" => { ..., items[defined(_type) || defined(_key)]{ _key, ... } }, _type == \"featureCards\" => { ..., items[defined(_type) || defined(_key)]{ _key, ..., link{ ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } } }, _type == \"gallery\" => { ..., images[defined(_type) || defined(_key)]{ _key, _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"hero\" => { ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } }, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"latestPosts\" => { ... }, _type == \"logos\" => { ..., images[defined(_type) || defined(_key)]{ _key, _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"quote\" => { ... }, _type == \"richText\" => { ..., body[defined(_type) || defined(_key)]{ _key, _type, _type == \"block\" => { ..., markDefs[defined(_type) || defined(_key)]{ _key, _type, _type == \"link\" => { ... }, _type == \"internalLink\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } } }, _type == \"figure\" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, _type == \"code\" => { ... }, _type == \"table\" => { ..., rows[defined(_type) || defined(_key)]{ _key, ... } } } }, _type == \"textWithImage\" => { ..., body[defined(_type) || defined(_key)]{ _key, _type, _type == \"block\" => { ..., markDefs[defined(_type) || defined(_key)]{ _key, _type, _type == \"link\" => { ... }, _type == \"internalLink\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } } }, _type == \"figure\" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, _type == \"code\" => { ... }, _type == \"table\" => { ..., rows[defined(_type) || defined(_key)]{ _key, ... } } }, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } } }, seo{ ..., image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, \"translations\": *[_type == \"translation.metadata\" && references(^._id)][0].translations[].value->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false), seo{ noIndex, canonical } } }": | PageQueryResult;
-    "*[_type == \"settings\" && _id == $id][0].homePage->{ _id, _type, _createdAt, _updatedAt, \"slug\": slug.current, language, \"isHome\": count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, title, blocks[defined(_type) || defined(_key)]{ _key, _type, _type == \"callToAction\" => { ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } }, _type == \"faq\" => { ..., items[defined(_type) || defined(_key)]{ _key, ... } }, _type == \"featureCards\" => { ..., items[defined(_type) || defined(_key)]{ _key, ..., link{ ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } } }, _type == \"gallery\" => { ..., images[defined(_type) || defined(_key)]{ _key, _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"hero\" => { ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } }, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"latestPosts\" => { ... }, _type == \"logos\" => { ..., images[defined(_type) || defined(_key)]{ _key, _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"quote\" => { ... }, _type == \"richText\" => { ..., body[defined(_type) || defined(_key)]{ _key, _type, _type == \"block\" => { ..., markDefs[defined(_type) || defined(_key)]{ _key, _type, _type == \"link\" => { ... }, _type == \"internalLink\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } } }, _type == \"figure\" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, _type == \"code\" => { ... }, _type == \"table\" => { ..., rows[defined(_type) || defined(_key)]{ _key, ... } } } }, _type == \"textWithImage\" => { ..., body[defined(_type) || defined(_key)]{ _key, _type, _type == \"block\" => { ..., markDefs[defined(_type) || defined(_key)]{ _key, _type, _type == \"link\" => { ... }, _type == \"internalLink\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } } }, _type == \"figure\" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, _type == \"code\" => { ... }, _type == \"table\" => { ..., rows[defined(_type) || defined(_key)]{ _key, ... } } }, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } } }, seo{ ..., image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, \"translations\": *[_type == \"translation.metadata\" && references(^._id)][0].translations[].value->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false), seo{ noIndex, canonical } } }": | HomeQueryResult;
-    "*[_type == \"post\" && slug.current == $slug && coalesce(language, $defaultLocale) == $locale][0]{\n  _id, _type, _createdAt, _updatedAt, \"slug\": slug.current, language, \"isHome\": false, title, excerpt, mainImage{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, body[defined(_type) || defined(_key)]{ _key, _type, _type == \"block\" => { ..., markDefs[defined(_type) || defined(_key)]{ _key, _type, _type == \"link\" => { ... }, _type == \"internalLink\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } } }, _type == \"figure\" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, _type == \"code\" => { ... }, _type == \"table\" => { ..., rows[defined(_type) || defined(_key)]{ _key, ... } } }, author->{ \"_ref\": _id, _id, _type, \"title\": name, \"slug\": slug.current, language, \"isHome\": false, \"excerpt\": null, \"mainImage\": null }, categories[]->{ \"_ref\": _id, _id, _type, \"title\": coalesce(translations[language == $locale][0].title, title), \"slug\": slug.current, language, \"isHome\": false, \"excerpt\": null, \"mainImage\": null }, publishedAt, seo{ ..., image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, \"translations\": *[_type == \"translation.metadata\" && references(^._id)][0].translations[].value->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false), seo{ noIndex, canonical } }, \"date\": coalesce(publishedAt, _createdAt), \"longDate\": coalesce(publishedAt, _createdAt),\n  \"characters\": length(pt::text(body)),\n  author->{ _type, \"slug\": slug.current, name, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }\n}": | PostQueryResult;
+    "*[_type == \"page\" && slug.current == $slug && coalesce(language, $defaultLocale) == $locale][0]{ _id, _type, _createdAt, _updatedAt, \"slug\": slug.current, language, \"isHome\": count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, title, blocks[defined(_type) || defined(_key)]{ _key, _type, _type == \"callToAction\" => { ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } }, _type == \"faq\" => { ..., items[defined(_type) || defined(_key)]{ _key, ... } }, _type == \"featureCards\" => { ..., items[defined(_type) || defined(_key)]{ _key, ..., link{ ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } } }, _type == \"gallery\" => { ..., images[defined(_type) || defined(_key)]{ _key, _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"hero\" => { ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"latestPosts\" => { ... }, _type == \"logos\" => { ..., images[defined(_type) || defined(_key)]{ _key, _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"quote\" => { ... }, _type == \"richText\" => { ..., body[defined(_type) || defined(_key)]{ _key, _type, _type == \"block\" => { ..., markDefs[defined(_type) || defined(_key)]{ _key, _type, _type == \"link\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"internalLink\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } } }, _type == \"figure\" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"code\" => { ... }, _type == \"table\" => { ..., rows[defined(_type) || defined(_key)]{ _key, ... } } } }, _type == \"textWithImage\" => { ..., body[defined(_type) || defined(_key)]{ _key, _type, _type == \"block\" => { ..., markDefs[defined(_type) || defined(_key)]{ _key, _type, _type == \"link\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"internalLink\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } } }, _type == \"figure\" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"code\" => { ... }, _type == \"table\" => { ..., rows[defined(_type) || defined(_key)]{ _key, ... } } }, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } }, seo{ ..., image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, \"translations\": *[_type == \"translation.metadata\" && references(^._id)][0].translations[].value->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false), seo{ noIndex, canonical } } }": | PageQueryResult;
+    "*[_type == \"settings\" && _id == $id][0].homePage->{ _id, _type, _createdAt, _updatedAt, \"slug\": slug.current, language, \"isHome\": count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, title, blocks[defined(_type) || defined(_key)]{ _key, _type, _type == \"callToAction\" => { ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } }, _type == \"faq\" => { ..., items[defined(_type) || defined(_key)]{ _key, ... } }, _type == \"featureCards\" => { ..., items[defined(_type) || defined(_key)]{ _key, ..., link{ ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } } }, _type == \"gallery\" => { ..., images[defined(_type) || defined(_key)]{ _key, _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"hero\" => { ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"latestPosts\" => { ... }, _type == \"logos\" => { ..., images[defined(_type) || defined(_key)]{ _key, _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"quote\" => { ... }, _type == \"richText\" => { ..., body[defined(_type) || defined(_key)]{ _key, _type, _type == \"block\" => { ..., markDefs[defined(_type) || defined(_key)]{ _key, _type, _type == \"link\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"internalLink\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } } }, _type == \"figure\" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"code\" => { ... }, _type == \"table\" => { ..., rows[defined(_type) || defined(_key)]{ _key, ... } } } }, _type == \"textWithImage\" => { ..., body[defined(_type) || defined(_key)]{ _key, _type, _type == \"block\" => { ..., markDefs[defined(_type) || defined(_key)]{ _key, _type, _type == \"link\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"internalLink\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } } }, _type == \"figure\" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"code\" => { ... }, _type == \"table\" => { ..., rows[defined(_type) || defined(_key)]{ _key, ... } } }, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } }, seo{ ..., image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, \"translations\": *[_type == \"translation.metadata\" && references(^._id)][0].translations[].value->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false), seo{ noIndex, canonical } } }": | HomeQueryResult;
+    "*[_type == \"post\" && slug.current == $slug && coalesce(language, $defaultLocale) == $locale][0]{\n  _id, _type, _createdAt, _updatedAt, \"slug\": slug.current, language, \"isHome\": false, title, excerpt, mainImage{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, body[defined(_type) || defined(_key)]{ _key, _type, _type == \"block\" => { ..., markDefs[defined(_type) || defined(_key)]{ _key, _type, _type == \"link\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"internalLink\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } } }, _type == \"figure\" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"code\" => { ... }, _type == \"table\" => { ..., rows[defined(_type) || defined(_key)]{ _key, ... } } }, author->{ \"_ref\": _id, _id, _type, \"title\": name, \"slug\": slug.current, language, \"isHome\": false, \"excerpt\": null, \"mainImage\": null }, categories[]->{ \"_ref\": _id, _id, _type, \"title\": coalesce(translations[language == $locale][0].title, title), \"slug\": slug.current, language, \"isHome\": false, \"excerpt\": null, \"mainImage\": null }, publishedAt, seo{ ..., image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, \"translations\": *[_type == \"translation.metadata\" && references(^._id)][0].translations[].value->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false), seo{ noIndex, canonical } }, \"date\": coalesce(publishedAt, _createdAt), \"longDate\": coalesce(publishedAt, _createdAt),\n  \"characters\": length(pt::text(body)),\n  author->{ _type, \"slug\": slug.current, name, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }\n}": | PostQueryResult;
     "*[_type == \"category\" && slug.current == $slug][0]{ _id, _type, _createdAt, _updatedAt, \"slug\": slug.current, language, \"isHome\": false, \"title\": coalesce(translations[language == $locale][0].title, title), \"description\": coalesce(translations[language == $locale][0].description, description) }": | CategoryQueryResult;
     "*[_type == \"author\" && slug.current == $slug][0]{ _id, _type, _createdAt, _updatedAt, \"slug\": slug.current, language, \"isHome\": false, name, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, \"bio\": coalesce(translations[language == $locale][0].bio, bio) }": | AuthorQueryResult;
     "{\n  \"total\": count(*[_type == \"post\" && defined(slug.current) && coalesce(language, $defaultLocale) == $locale && (!defined($about) || author._ref == $about || $about in categories[]._ref)]),\n  \"posts\": *[_type == \"post\" && defined(slug.current) && coalesce(language, $defaultLocale) == $locale && (!defined($about) || author._ref == $about || $about in categories[]._ref)] | order(coalesce(publishedAt, _createdAt) desc, _id asc) [$start...$end]{ _id, _type, \"slug\": slug.current, language, title, excerpt,\n  mainImage{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, \"date\": coalesce(publishedAt, _createdAt), \"longDate\": coalesce(publishedAt, _createdAt),\n  \"characters\": length(pt::text(body)) }\n}": | PostsQueryResult;
-    "*[_type == \"settings\" && _id in $ids]{ _id, _type, _createdAt, _updatedAt, siteName, description, \"homePage\": null, navigation[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } }, footer{ ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } }, shareImage{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }": | SettingsQueryResult;
+    "*[_type == \"settings\" && _id in $ids]{ _id, _type, _createdAt, _updatedAt, siteName, description, \"homePage\": null, navigation[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, footer{ ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } }, shareImage{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }": | SettingsQueryResult;
     "*[_type == $type && ($isShared || coalesce(language, $defaultLocale) == $locale) && seo.noIndex != true]\n  | order(_createdAt desc, _id asc) [0...500]{\n    _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false), \"title\": select(_type == \"page\" => title, _type == \"post\" => title, _type == \"category\" => coalesce(translations[language == $locale][0].title, title), _type == \"author\" => name), \"text\": coalesce(seo.description, select(_type == \"post\" => excerpt, _type == \"category\" => coalesce(translations[language == $locale][0].description, description), _type == \"author\" => coalesce(translations[language == $locale][0].bio, bio)))\n  }": | LlmsQueryResult;
     "*[_id == $id && _type in $types][0]{ language, \"title\": select(_type == \"page\" => title, _type == \"post\" => title, _type == \"category\" => coalesce(translations[language == $locale][0].title, title), _type == \"author\" => name), \"seoTitle\": seo.title }": | ShareCardQueryResult;
     "{\n  \"documents\": *[_type in $types && seo.noIndex != true]\n    | order(_id asc) [$start...$end]{ _updatedAt, _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false), seo{ noIndex, canonical } },\n  \"groups\": *[_type == \"translation.metadata\"]{ \"members\": translations[].value->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false), seo{ noIndex, canonical } } }\n}": | SitemapQueryResult;

@@ -32,6 +32,7 @@ test('what the Studio, the Dashboard and a preview need is not allowed for visit
     'style-src': "'self' 'unsafe-inline'",
     'img-src': "'self' data: https://cdn.sanity.io",
     'font-src': "'self' data:",
+    'media-src': "'self' https://cdn.sanity.io",
     'object-src': "'none'",
     'base-uri': "'none'",
     'form-action': "'self'",

@@ -55,6 +55,7 @@ function basePolicies({
     // Svelte sets style attributes, and the Studio and its overlays write style elements.
     'style-src': ["'self'", "'unsafe-inline'"],
     'img-src': ["'self'", 'data:', api ?? 'https://cdn.sanity.io'],
+    'media-src': ["'self'", api ?? 'https://cdn.sanity.io'],
     'font-src': ["'self'", 'data:'],
     'object-src': ["'none'"],
     'base-uri': ["'none'"],
@@ -69,6 +70,7 @@ function basePolicies({
     'script-src': ["'self'", 'https://core.sanity-cdn.com'],
     // Editors' pictures come from whichever service they sign in with.
     'img-src': ["'self'", 'data:', 'blob:', 'https:', api],
+    'media-src': ["'self'", 'blob:', ...sanity, api],
     'font-src': ["'self'", 'data:', ...sanity],
     'frame-src': ["'self'", siteUrl, ...sanity],
     'worker-src': ["'self'", 'blob:'],

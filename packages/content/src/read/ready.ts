@@ -1,6 +1,7 @@
 import { withoutControls } from '@repo/seo';
 import { formatDate } from '../browser/dates.ts';
 import { isObject, type Fields } from '../values.ts';
+import { prepareLinks } from './links.ts';
 import { createTextPreparer, withUniqueKeys } from './rich-text.ts';
 
 /** A copy of a result as readers get it, and the objects in it that have a type. */
@@ -22,6 +23,7 @@ export function ready(result: unknown, locale: string): { value: unknown; object
     if (object._tooDeep) {
       console.error(`A "${object._tooDeep}" is nested in itself too deeply, and is left out.`);
     }
+    prepareLinks(object, locale);
     if (object._type) objects.push(prepareText(object));
     return object;
   }

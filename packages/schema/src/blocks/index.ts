@@ -8,3 +8,4 @@ export { logos } from './logos.ts';
 export { quote } from './quote.ts';
 export { richText } from './rich-text.ts';
 export { textWithImage } from './text-with-image.ts';
+export { video } from './video.ts';

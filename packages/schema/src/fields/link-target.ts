@@ -1,4 +1,5 @@
-import { defineField } from 'sanity';
+import { completeAddress } from '@repo/addresses';
+import { defineField, type UrlRule } from 'sanity';
 import { routedTypes } from '../routes.ts';
 
 export const referenceField = defineField({
@@ -10,11 +11,31 @@ export const referenceField = defineField({
   options: { link: true },
 });
 
+/** Takes an address with no scheme too, and tells the editor what the site makes of it. */
+export const typedAddress = (rule: UrlRule) => [
+  rule.uri({ allowRelative: true, scheme: ['http', 'https', 'mailto', 'tel'] }),
+  rule
+    .custom((typed) => {
+      const address = completeAddress(typed);
+      if (address && !/^(\w+:|[/#])/.test(address)) return 'This is no address, so it is no link.';
+      return !typed || address === typed.trim() || `This leads to ${address}`;
+    })
+    .warning(),
+];
+
 export const hrefField = defineField({
   name: 'href',
   title: 'Address',
   type: 'url',
-  description: 'Such as https://example.com, mailto:team@example.com or /blog.',
-  validation: (rule) =>
-    rule.uri({ allowRelative: true, scheme: ['http', 'https', 'mailto', 'tel'] }),
+  description: 'Such as example.com/shop, team@example.com or /blog.',
+  validation: typedAddress,
+  hidden: ({ parent, value }) => !value && Boolean(parent?.reference || parent?.file?.asset),
+});
+
+export const fileField = defineField({
+  name: 'file',
+  title: 'Download',
+  type: 'file',
+  description: 'The link shows the kind and size of the file.',
+  hidden: ({ parent, value }) => !value && Boolean(parent?.reference || parent?.href),
 });

@@ -1,6 +1,6 @@
 import { LinkIcon } from '@sanity/icons/Link';
 import { defineField, defineType } from 'sanity';
-import { hrefField, referenceField } from '../fields/link-target.ts';
+import { fileField, hrefField, referenceField } from '../fields/link-target.ts';
 
 export const link = defineType({
   name: 'link',
@@ -9,11 +9,14 @@ export const link = defineType({
   fields: [
     defineField({ name: 'label', type: 'string', validation: (rule) => rule.required() }),
     referenceField,
-    { ...hrefField, hidden: ({ parent }) => Boolean(parent?.reference) },
+    hrefField,
+    fileField,
   ],
   validation: (rule) =>
     rule.custom((value) =>
-      !value || value.reference || value.href ? true : 'Choose a document or type an address.',
+      !value || value.reference || value.href || value.file
+        ? true
+        : 'Choose a document, type an address or upload a file.',
     ),
   preview: { select: { title: 'label', subtitle: 'href' } },
 });

@@ -1,7 +1,7 @@
 import { DocumentIcon } from '@sanity/icons/Document';
 import { LinkIcon } from '@sanity/icons/Link';
 import { defineArrayMember, defineType } from 'sanity';
-import { hrefField, referenceField } from '../fields/link-target.ts';
+import { fileField, hrefField, referenceField } from '../fields/link-target.ts';
 
 export const portableText = defineType({
   name: 'portableText',
@@ -19,7 +19,7 @@ export const portableText = defineType({
       ],
       marks: {
         annotations: [
-          { name: 'link', type: 'object', icon: LinkIcon, fields: [hrefField] },
+          { name: 'link', type: 'object', icon: LinkIcon, fields: [hrefField, fileField] },
           {
             name: 'internalLink',
             title: 'Link to a document',
@@ -31,6 +31,7 @@ export const portableText = defineType({
       },
     }),
     defineArrayMember({ type: 'figure' }),
+    defineArrayMember({ type: 'video' }),
     defineArrayMember({ type: 'code' }),
     defineArrayMember({ type: 'table' }),
   ],

@@ -9,3 +9,4 @@ export * as logos from './Logos.svelte';
 export * as quote from './Quote.svelte';
 export * as richText from './RichText.svelte';
 export * as textWithImage from './TextWithImage.svelte';
+export * as video from './Video.svelte';

@@ -3,6 +3,7 @@
   import type { PortableText as Stored } from '@repo/schema';
   import Code from './Code.svelte';
   import InlineImage from './InlineImage.svelte';
+  import InlineVideo from './InlineVideo.svelte';
   import NoNodeView from './NoNodeView.svelte';
   import Table from './Table.svelte';
   import TextBlock from './TextBlock.svelte';
@@ -12,10 +13,12 @@
 
   // A type that the schema allows in rich text and that has no view is a type error here.
   type NodeType = Exclude<Stored[number]['_type'], 'block'>;
-  const types = { figure: InlineImage, code: Code, table: Table } satisfies Record<
-    NodeType,
-    unknown
-  >;
+  const types = {
+    figure: InlineImage,
+    code: Code,
+    table: Table,
+    video: InlineVideo,
+  } satisfies Record<NodeType, unknown>;
 
   const components: PortableTextComponents = {
     block: TextBlock,

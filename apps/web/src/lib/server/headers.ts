@@ -3,11 +3,11 @@ import { NO_INDEX, VERCEL_ENV } from '$app/env/private';
 import { PUBLIC_SANITY_API_HOST, PUBLIC_SANITY_STUDIO_URL, PUBLIC_SITE_URL } from '$app/env/public';
 import { securityHeaders, type Policy } from '@repo/seo/headers';
 
-/** Third parties that pages may use, as in `'frame-src': ['https://player.vimeo.com']`. */
+/** Third parties that pages may use, as in `'script-src': ['https://plausible.io']`. */
 const allowed: Policy = {
   'script-src': [],
   'connect-src': [],
-  'frame-src': [],
+  'frame-src': ['https://www.youtube-nocookie.com', 'https://player.vimeo.com'],
   'img-src': [],
 };
 

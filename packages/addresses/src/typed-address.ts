@@ -1,0 +1,18 @@
+const host = /^((?:[\p{L}\p{N}-]+\.)+(\p{L}{2,}|xn--[\w-]+))(?::\d+)?(?:[/?#]|$)/u;
+// `about.html` has the shape of a host. None of these ends a real one.
+const fileEnding =
+  /^(s?html?|php|aspx?|jsp|xml|json|txt|csv|ics|pdf|docx?|xlsx?|pptx?|jpe?g|png|gif|svg|webp)$/i;
+
+/**
+ * An address as a person typed it, with the start that they left out: `https://`, `mailto:`, `tel:`
+ * or a slash. What has a start already, or is no address at all, only loses the spaces around it.
+ */
+export function completeAddress(typed: unknown): string {
+  const text = typeof typed === 'string' ? typed.trim() : '';
+  const ending = host.exec(text)?.[2];
+  if (ending && !fileEnding.test(ending)) return `https://${text}`;
+  if (/^https?(:\/?|\/\/)[^/]/i.test(text)) return text.replace(/[:/]+/, '://');
+  if (/^[^\s@:/]+@[^\s@:/]+\.[^\s@:/]+$/.test(text)) return `mailto:${text}`;
+  if (/^\+\d[\d ()./-]{5,}$/.test(text)) return `tel:${text.replace(/\(0\)|[^+\d]/g, '')}`;
+  return /^[\p{L}\p{N}][^\s:/]*(\/\S*)?$/u.test(text) ? `/${text}` : text;
+}
