@@ -266,9 +266,15 @@ importers:
       '@repo/isr':
         specifier: workspace:*
         version: link:../packages/isr
+      '@repo/lake':
+        specifier: workspace:*
+        version: link:../packages/lake
       '@repo/schema':
         specifier: workspace:*
         version: link:../packages/schema
+      '@repo/web':
+        specifier: workspace:*
+        version: link:../apps/web
       '@repo/wordpress':
         specifier: workspace:*
         version: link:../packages/wordpress

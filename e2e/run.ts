@@ -1,4 +1,5 @@
 // `pnpm test`: installs what the tests need, builds, runs them all, and counts.
+// With --promises, it builds for Node alone and runs the tests of the promises there.
 import { rootDir } from '@repo/env/node';
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
@@ -34,30 +35,46 @@ function aptInstall(name: string): boolean {
   );
 }
 
+const flags = process.argv.slice(2).filter((flag) => flag !== '--');
+const promises = flags.includes('--promises');
+const unknown = flags.find((flag) => flag !== '--promises');
+if (unknown) fail(`\`pnpm test\` takes only --promises, not ${unknown}. See docs/testing.md.`);
+
 if (!findBrowser() && !aptInstall('chromium')) run('playwright install chromium', 'e2e');
 if (!findBrowser()) fail('No browser could be installed. Set CHROME_PATH to Chrome or Chromium.');
 
-if (!findOnPath('redis-server') && !aptInstall('redis-server')) {
+// The Redis tests go with Redis, if the site does without it.
+const needsRedis = !promises && existsSync(join(import.meta.dirname, 'tests/redis.spec.ts'));
+if (needsRedis && !findOnPath('redis-server') && !aptInstall('redis-server')) {
   if (process.env.CI) fail('redis-server is not installed, and CI skips nothing.');
   console.warn('redis-server is not installed, so the Redis tests are skipped.');
 }
 
 // One after the other, as both builds write .svelte-kit.
-for (const task of ['build', 'build:vercel']) {
+for (const task of promises ? ['build'] : ['build', 'build:vercel']) {
   const command = `turbo run ${task} --output-logs=errors-only --env-mode=loose`;
   if (!run(command, '.', buildSecrets)) fail(`\`pnpm ${task}\` failed.`);
 }
 
 rmSync(results, { recursive: true, force: true });
-const unitPassed = run(
-  'vitest run --reporter=default --reporter=json --outputFile=e2e/test-results/unit.json',
-);
-const e2ePassed = run('playwright test', 'e2e');
-
 const report = (name: string) => JSON.parse(readFileSync(join(results, name), 'utf8'));
-const [unit, { stats }] = [report('unit.json'), report('e2e.json')];
-const passed = unit.numPassedTests + stats.expected;
-const failed = unit.numFailedTests + stats.unexpected + stats.flaky;
-const skipped = unit.numPendingTests + stats.skipped;
+const counts = { passed: 0, failed: 0, skipped: 0 };
+
+if (!promises) {
+  const reporters = '--reporter=default --reporter=json --outputFile=e2e/test-results/unit.json';
+  if (!run(`vitest run ${reporters}`)) process.exitCode = 1;
+  const unit = report('unit.json');
+  counts.passed += unit.numPassedTests;
+  counts.failed += unit.numFailedTests;
+  counts.skipped += unit.numPendingTests;
+}
+
+const only = promises ? 'tests/promises/ --grep-invert vercel' : '';
+if (!run(`playwright test ${only}`, 'e2e')) process.exitCode = 1;
+const { stats } = report('e2e.json');
+counts.passed += stats.expected;
+counts.failed += stats.unexpected + stats.flaky;
+counts.skipped += stats.skipped;
+
+const { passed, failed, skipped } = counts;
 console.log(`\n${passed} passed, ${failed} failed${skipped ? `, ${skipped} skipped` : ''}`);
-process.exitCode = unitPassed && e2ePassed ? 0 : 1;

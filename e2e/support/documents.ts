@@ -3,8 +3,8 @@ import { createPreviewSecret } from '@sanity/preview-url-secret/create-secret';
 import { randomUUID } from 'node:crypto';
 import type { Site } from './site.ts';
 
-type Fields = Record<string, unknown>;
-type Document = Fields & { _id: string; _type: string };
+export type Fields = Record<string, unknown>;
+export type Document = Fields & { _id: string; _type: string };
 
 export const ref = (_ref: string, _weak?: true): Fields => ({ _type: 'reference', _ref, _weak });
 export const slug = (current: string): Fields => ({ _type: 'slug', current });

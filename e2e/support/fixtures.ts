@@ -1,4 +1,5 @@
 import { test as base, expect, type BrowserContext, type Page } from '@playwright/test';
+import { bareContent, fullContent } from './content.ts';
 import { startSite, type Site } from './site.ts';
 
 interface Fixtures {
@@ -12,7 +13,9 @@ interface Fixtures {
 }
 
 interface Shared {
-  /** A site with the sample content, shared between tests. Only read from it. */
+  /** A site with every type and block of the schema, shared between tests. Only read from it. */
+  full: Site;
+  /** The same with the content of a new lake, for the tests of the sample. */
   sample: Site;
 }
 
@@ -20,6 +23,15 @@ const isLoopback = (url: string) => /^(\w+:\/\/(localhost|127\.0\.0\.1)[:/]|$)/.
 
 /* eslint-disable no-empty-pattern -- Playwright reads a fixture's needs from this pattern */
 export const test = base.extend<Fixtures, Shared>({
+  full: [
+    async ({}, use) => {
+      const site = await startSite({}, 'start', [...bareContent, ...fullContent()]);
+      await use(site);
+      await site.stop();
+    },
+    { scope: 'worker' },
+  ],
+
   sample: [
     async ({}, use) => {
       const site = await startSite();

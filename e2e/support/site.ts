@@ -1,9 +1,12 @@
 import { clientConfig } from '@repo/env';
+import { startLake } from '@repo/lake';
 import { createClient, type SanityClient } from '@sanity/client';
 import { randomUUID } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { uploadAssets } from './assets.ts';
+import { write, type Document } from './documents.ts';
 import { freePort, runNode, type Running, type Variables } from './process.ts';
 
 export interface Site {
@@ -47,12 +50,34 @@ export function twinOf({ env, url }: Site): Variables {
   };
 }
 
-/** Runs a site on free ports, with a lake of its own unless the variables name one. */
+function clientFor(url: string, token?: string): SanityClient {
+  const config = clientConfig({ PUBLIC_SANITY_API_HOST: url });
+  return createClient({ ...config, token, perspective: 'raw' });
+}
+
+/** Fills a lake before its site starts, so that it gets no sample and sends no webhooks. */
+async function plant(dir: string, documents: Document[]): Promise<void> {
+  const lake = await startLake({ dir, port: 0, token: 'planting', editorOrigins: [] });
+  try {
+    const client = clientFor(lake.url, 'planting');
+    await uploadAssets(client);
+    await write({ client }, ...documents);
+  } finally {
+    await lake.close();
+  }
+}
+
+/**
+ * Runs a site on free ports, with a lake of its own unless the variables name one.
+ * Without `documents`, the lake has what a new one gets from `pnpm dev`.
+ */
 export async function startSite(
   variables: Variables = {},
   command: Command = 'start',
+  documents?: Document[],
 ): Promise<Site> {
   const dir = mkdtempSync(join(tmpdir(), 'lake-'));
+  if (documents && !variables.PUBLIC_SANITY_API_HOST) await plant(dir, documents);
   const env = {
     PORT: String(await freePort()),
     LAKE_PORT: String(await freePort()),
@@ -72,11 +97,7 @@ export async function startSite(
   const site: Site = {
     url: `http://localhost:${env.PORT}`,
     env,
-    client: createClient({
-      ...clientConfig({ PUBLIC_SANITY_API_HOST: `http://127.0.0.1:${env.LAKE_PORT}` }),
-      token: env.LAKE_TOKEN,
-      perspective: 'raw',
-    }),
+    client: clientFor(`http://127.0.0.1:${env.LAKE_PORT}`, env.LAKE_TOKEN),
     process: await launch(),
     get: (path, init) => fetch(site.url + path, { redirect: 'manual', ...init }),
     text: async (path, init) => (await site.get(path, init)).text(),

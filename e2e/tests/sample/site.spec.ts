@@ -1,4 +1,4 @@
-import { expect, test, visit } from '../support/fixtures.ts';
+import { expect, test, visit } from '../../support/fixtures.ts';
 
 const h1 = (page) => page.getByRole('heading', { level: 1 });
 

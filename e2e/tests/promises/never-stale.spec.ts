@@ -1,10 +1,10 @@
 // LONG=1 runs many more changes, and SEED=n other ones.
 import * as fc from 'fast-check';
-import { buildSecrets } from '../support/build-secrets.ts';
-import { change, noWebhooks, sendWebhook } from '../support/changes.ts';
-import { keyed, page, paragraph, post, redirect, ref, slug } from '../support/documents.ts';
-import { expect, test } from '../support/fixtures.ts';
-import { twinOf } from '../support/site.ts';
+import { buildSecrets } from '../../support/build-secrets.ts';
+import { change, noWebhooks, sendWebhook } from '../../support/changes.ts';
+import { keyed, page, paragraph, post, redirect, ref, slug } from '../../support/documents.ts';
+import { expect, test } from '../../support/fixtures.ts';
+import { twinOf } from '../../support/site.ts';
 
 const pick = fc.constantFrom;
 const weak = (id) => ref(id, true);

@@ -1,7 +1,7 @@
 import { rootDir } from '@repo/env/node';
 import { globSync } from 'node:fs';
 import { join } from 'node:path';
-import { buildSecrets } from '../support/build-secrets.ts';
+import { buildSecrets } from '../../support/build-secrets.ts';
 import {
   cookiesOf,
   page,
@@ -11,9 +11,9 @@ import {
   redirect,
   slug,
   write,
-} from '../support/documents.ts';
-import { expect, test } from '../support/fixtures.ts';
-import { hosts } from '../support/site.ts';
+} from '../../support/documents.ts';
+import { expect, test } from '../../support/fixtures.ts';
+import { hosts } from '../../support/site.ts';
 
 const marker = 'zebracrossing';
 

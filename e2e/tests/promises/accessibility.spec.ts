@@ -1,6 +1,6 @@
 import { AxeBuilder } from '@axe-core/playwright';
-import { expect, test, visit } from '../support/fixtures.ts';
-import { startRelay } from '../support/relay.ts';
+import { expect, test, visit } from '../../support/fixtures.ts';
+import { startRelay } from '../../support/relay.ts';
 
 const kinds = [
   '/',

@@ -1,6 +1,6 @@
 import sharp from 'sharp';
-import { post, write } from '../support/documents.ts';
-import { expect, test } from '../support/fixtures.ts';
+import { post, write } from '../../support/documents.ts';
+import { expect, test } from '../../support/fixtures.ts';
 import {
   field,
   openDocument,
@@ -8,7 +8,7 @@ import {
   publish,
   typeBody,
   untilEditable,
-} from '../support/studio.ts';
+} from '../../support/studio.ts';
 
 test('an editor writes, previews and publishes a post, and it survives a restart', async ({
   page,
