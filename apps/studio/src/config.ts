@@ -1,3 +1,4 @@
+import { nestedSlugs, presentation, singletons } from '@repo/content/studio';
 import { clientConfig, siteUrl, apiVersion, type Env } from '@repo/env';
 import { localLakeOptions } from '@repo/lake/studio';
 import {
@@ -21,8 +22,6 @@ import { table } from '@sanity/table';
 import { visionTool } from '@sanity/vision';
 import { defineConfig, type Config } from 'sanity';
 import { structureTool } from 'sanity/structure';
-import { presentation } from './presentation.ts';
-import { singletons } from './singletons.ts';
 import { structure } from './structure.ts';
 
 /** `basePath` is where the site embeds the Studio. Without it, the Studio stands alone. */
@@ -50,6 +49,7 @@ export function createConfig(env: Env, basePath?: string): Config {
       }),
       table(),
       singletons(),
+      nestedSlugs(),
       redirectOnPublish({
         apiVersion,
         pathsOf: (document) => localeIds.map((locale) => pathOf(document, locale)),

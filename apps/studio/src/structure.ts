@@ -8,6 +8,7 @@ const titles: Record<string, string> = {
   post: 'Posts',
   category: 'Categories',
   author: 'Authors',
+  section: 'Shared sections',
 };
 const placedOrHidden = [...Object.keys(titles), 'redirect', 'settings', 'translation.metadata'];
 

@@ -8,6 +8,8 @@ export interface Route {
   translated: boolean;
   /** Whether its page shows its text, which search, descriptions and Markdown may then use. */
   text?: boolean;
+  /** Whether a slug may be a path, such as `services/repairs`. Its route is then `[...slug]`. */
+  nested?: boolean;
 }
 
 /** What the route table reads: a whole document, or a projection with these fields. */
@@ -19,7 +21,9 @@ export interface Routable {
   isHome?: boolean | null;
 }
 
-function slugOf({ slug }: Routable): string | undefined {
+/** The text of a document's slug, whether it is as stored or projected. */
+export function slugOf(document: object): string | undefined {
+  const slug = 'slug' in document && document.slug;
   const text = slug && typeof slug === 'object' && 'current' in slug ? slug.current : slug;
   return typeof text === 'string' && text ? text : undefined;
 }
@@ -27,6 +31,13 @@ function slugOf({ slug }: Routable): string | undefined {
 /** Page `page` of the list at `path`. */
 export function pagedPath(path: string, page: number): string {
   return page > 1 ? `${path}/page/${page}` : path;
+}
+
+/** The slugs above a nested one, from the top: `a` and `a/b` for `a/b/c`. */
+export function ancestorsOf(slug: string): string[] {
+  // No page is deeper, and an address that is made up should not cost more than its length.
+  const segments = slug.split('/', 20);
+  return segments.slice(1).map((_, index) => segments.slice(0, index + 1).join('/'));
 }
 
 /** The functions that read a route table. The first locale is the default. */
@@ -45,12 +56,21 @@ export function createPaths<Type extends string, Locale extends string>(
   const routedTypes = Object.keys(routes).filter(isRoutedType);
   const translatedTypes = routedTypes.filter((type) => routes[type].translated);
 
+  const segmentsOf = (type: Type, slug: string) => (routes[type].nested ? slug.split('/') : [slug]);
+
   /** Why a slug cannot be an address, in words for an editor, or undefined if it can. */
   function slugProblem(type: Type, slug: string): string | undefined {
-    if (!routes[type].base && (reservedSlugs.includes(slug) || isLocale(slug))) {
-      return `The site already uses /${slug}. Choose another slug.`;
+    const segments = segmentsOf(type, slug);
+    const [first = ''] = segments;
+    const isBase = routedTypes.some((other) => routes[other].base.split('/')[1] === first);
+    if (!routes[type].base && (isBase || reservedSlugs.includes(first) || isLocale(first))) {
+      return `The site already uses /${first}. Choose another slug.`;
     }
-    if (/^\.+$|\.(md|xml|txt|json)$/.test(slug)) return 'A slug cannot look like a file name.';
+    if (segments.includes(''))
+      return 'A slug cannot start or end with a slash, or have two in a row.';
+    if (segments.some((each) => /^\.+$/.test(each)) || /\.(md|xml|txt|json)$/.test(slug)) {
+      return 'A slug cannot look like a file name.';
+    }
     if (!slug.isWellFormed()) return 'The slug contains a broken character.';
   }
 
@@ -76,7 +96,8 @@ export function createPaths<Type extends string, Locale extends string>(
 
     const slug = slugOf(document);
     if (!slug || slugProblem(document._type, slug)) return;
-    return localePath(language, `${base}/${encodeURIComponent(slug)}`);
+    const segments = segmentsOf(document._type, slug).map(encodeURIComponent);
+    return localePath(language, [base, ...segments].join('/'));
   }
 
   /** The locale that a path is in. */
@@ -94,14 +115,13 @@ export function createPaths<Type extends string, Locale extends string>(
   /** The inverse of `pathOf`: which document would live at a path. */
   function documentAt(path: string): { type: Type; slug: string; locale: Locale } | undefined {
     const locale = localeOfPath(path);
-    const cut = path.lastIndexOf('/');
-    const slug = decodePath(path.slice(cut + 1));
-    const type = routedTypes.find(
-      (_type) =>
-        pathOf({ _type, slug, language: locale }, locale) ===
-        `${path.slice(0, cut)}/${encodeURIComponent(slug.toWellFormed())}`,
-    );
-    return type && { type, slug, locale };
+    for (const type of routedTypes) {
+      const start = localePath(locale, `${routes[type].base}/`).replace(/\/?$/, '/');
+      const rest = path.startsWith(start) ? path.slice(start.length) : '';
+      if (!rest || (rest.includes('/') && !routes[type].nested)) continue;
+      const slug = rest.split('/').map(decodePath).join('/');
+      if (!slugProblem(type, slug)) return { type, slug, locale };
+    }
   }
 
   return {

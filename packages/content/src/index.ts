@@ -18,3 +18,4 @@ export { createContentHandle, directionOf } from './read/handle.ts';
 export { findDocument, moveTo, notFound } from './read/not-found.ts';
 export { maxSearchLength, search } from './search/search.ts';
 export { summary } from './text/documents.ts';
+export { headingsOf, type Heading } from './text/headings.ts';

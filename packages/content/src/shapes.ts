@@ -72,9 +72,9 @@ export function readModel(model: Model) {
 
   /** The field that names a document: the one that the Studio shows, or else the likeliest. */
   function titleOf(document: Shape): Shape | undefined {
-    const texts = fieldsOf(document).filter(isText);
+    const texts = fieldsOf(document).filter(({ kind }) => kind === 'string' || kind === 'text');
     const named = (name?: string) => texts.find((field) => field.name === name);
-    return named('title') ?? named(document.titleField) ?? named('name') ?? texts[0];
+    return named('title') ?? named(document.titleField) ?? named('name') ?? texts.find(isText);
   }
 
   /** The list in which a document that every locale shares has its other languages' words. */

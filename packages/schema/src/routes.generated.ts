@@ -11,7 +11,7 @@ export const routeFolders: string[] = [
 
 export const pageRoutes: string[] = [
   "/[[locale=locale]]",
-  "/[[locale=locale]]/[slug]",
+  "/[[locale=locale]]/[...slug]",
   "/[[locale=locale]]/blog/[...paging=paging]",
   "/[[locale=locale]]/blog/[slug]",
   "/[[locale=locale]]/blog/author/[slug]/[...paging=paging]",

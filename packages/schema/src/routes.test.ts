@@ -66,3 +66,26 @@ test('slugify keeps letters of every script', () => {
   expect(slugify(" What's new? Größe & 日本語 🎉 ")).toBe('whats-new-größe-日本語');
   expect(slugify('word '.repeat(50))).toHaveLength(96);
 });
+
+test('a nested slug is a path, and its address from before it could be one still names it', () => {
+  expect(pathOf({ _type: 'page', slug: 'a b/c?' })).toBe('/a%20b/c%3F');
+  expect(pathOf({ _type: 'post', slug: 'a/b' })).toBe('/blog/a%2Fb');
+  for (const path of ['/a/b', '/a%2Fb']) {
+    expect(documentAt(path)).toMatchObject({ type: 'page', slug: 'a/b' });
+  }
+});
+
+test.each([
+  '/evil.example',
+  'a/',
+  'a//b',
+  'a/../b',
+  './a',
+  'a/b.md',
+  'blog/a',
+  'api/a',
+  `${defaultLocale}/a`,
+])('a page cannot have the slug %s', (slug) => {
+  expect(slugProblem('page', slug)).toBeTypeOf('string');
+  expect(pathOf({ _type: 'page', slug })).toBeUndefined();
+});

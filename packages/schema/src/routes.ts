@@ -7,7 +7,7 @@ import { routeFolders } from './routes.generated.ts';
  * sitemap, llms.txt, share images and Markdown all follow from it.
  */
 export const routes = {
-  page: { base: '', translated: true, text: true },
+  page: { base: '', translated: true, text: true, nested: true },
   post: { base: '/blog', translated: true, text: true },
   category: { base: '/blog/category', translated: false, text: true },
   author: { base: '/blog/author', translated: false, text: true },

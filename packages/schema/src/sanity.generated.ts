@@ -35,6 +35,18 @@ export type TextWithImage = {
   align?: "left" | "right";
 };
 
+export type SectionReference = {
+  _ref: string;
+  _type: "reference";
+  _weak?: boolean;
+  [internalGroqTypeReferenceTo]?: "section";
+};
+
+export type SharedSection = {
+  _type: "sharedSection";
+  section?: SectionReference;
+};
+
 export type RichText = {
   _type: "richText";
   body?: PortableText;
@@ -179,6 +191,14 @@ export type PortableText = Array<{
   _key: string;
 } & Table>;
 
+export type Menu = {
+  _type: "menu";
+  label?: string;
+  links?: Array<{
+    _key: string;
+  } & Link>;
+};
+
 export type Link = {
   _type: "link";
   label?: string;
@@ -229,11 +249,14 @@ export type Settings = {
   _updatedAt: string;
   _rev: string;
   siteName?: string;
+  logo?: Figure;
   description?: string;
   homePage?: PageReference;
   navigation?: Array<{
     _key: string;
-  } & Link>;
+  } & Link | {
+    _key: string;
+  } & Menu>;
   footer?: {
     text?: string;
     links?: Array<{
@@ -241,6 +264,38 @@ export type Settings = {
     } & Link>;
   };
   shareImage?: Figure;
+};
+
+export type Section = {
+  _id: string;
+  _type: "section";
+  _createdAt: string;
+  _updatedAt: string;
+  _rev: string;
+  title?: string;
+  blocks?: Array<{
+    _key: string;
+  } & CallToAction | {
+    _key: string;
+  } & Faq | {
+    _key: string;
+  } & FeatureCards | {
+    _key: string;
+  } & Gallery | {
+    _key: string;
+  } & Hero | {
+    _key: string;
+  } & LatestPosts | {
+    _key: string;
+  } & Logos | {
+    _key: string;
+  } & Quote | {
+    _key: string;
+  } & RichText | {
+    _key: string;
+  } & TextWithImage | {
+    _key: string;
+  } & Video>;
 };
 
 export type Table = {
@@ -304,6 +359,8 @@ export type Page = {
     _key: string;
   } & RichText | {
     _key: string;
+  } & SharedSection | {
+    _key: string;
   } & TextWithImage | {
     _key: string;
   } & Video>;
@@ -338,6 +395,7 @@ export type Author = {
   _rev: string;
   name?: string;
   slug?: Slug;
+  kind?: "person" | "organization";
   image?: Figure;
   bio?: string;
   translations?: Array<{
@@ -485,7 +543,7 @@ export type Geopoint = {
   alt?: number;
 };
 
-export type AllSanitySchemaTypes = SanityFileAssetReference | LinkFile | Video | TextWithImage | RichText | Quote | Logos | LatestPosts | Hero | Gallery | FeatureCards | Faq | CallToAction | Seo | PageReference | PostReference | CategoryReference | AuthorReference | PortableText | Link | SanityImageAssetReference | Figure | Code | Redirect | Settings | Table | TableRow | TranslationMetadata | InternationalizedArrayReference | InternationalizedArrayReferenceValue | Page | Post | Author | Slug | Category | SanityImageCrop | SanityImageHotspot | SanityImagePaletteSwatch | SanityImagePalette | SanityImageDimensions | SanityImageMetadata | SanityFileAsset | SanityAssetSourceData | SanityImageAsset | Geopoint;
+export type AllSanitySchemaTypes = SanityFileAssetReference | LinkFile | Video | TextWithImage | SectionReference | SharedSection | RichText | Quote | Logos | LatestPosts | Hero | Gallery | FeatureCards | Faq | CallToAction | Seo | PageReference | PostReference | CategoryReference | AuthorReference | PortableText | Menu | Link | SanityImageAssetReference | Figure | Code | Redirect | Settings | Section | Table | TableRow | TranslationMetadata | InternationalizedArrayReference | InternationalizedArrayReferenceValue | Page | Post | Author | Slug | Category | SanityImageCrop | SanityImageHotspot | SanityImagePaletteSwatch | SanityImagePalette | SanityImageDimensions | SanityImageMetadata | SanityFileAsset | SanityAssetSourceData | SanityImageAsset | Geopoint;
 
 // Variable: latestPostsQuery
 export type LatestPostsQueryResult = Array<{
@@ -828,6 +886,426 @@ export type PageQueryResult = {
     }> | null;
   } | {
     _key: string;
+    _type: "sharedSection";
+    section: {
+      _ref: string;
+      _id: string;
+      _type: "section";
+      title: string | null;
+      blocks: Array<{
+        _key: string;
+        _type: "callToAction";
+        heading?: string;
+        text?: string;
+        links: Array<{
+          _key: string;
+          _type: "link";
+          label?: string;
+          reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+          href?: string;
+          file: {
+            _type: "file";
+            url: string | null;
+            name: string | null;
+            size: number | null;
+            extension: string | null;
+          } | null;
+          target: {
+            _type: "author";
+            slug: string | null;
+            language: null;
+            isHome: false;
+          } | {
+            _type: "category";
+            slug: string | null;
+            language: null;
+            isHome: false;
+          } | {
+            _type: "page";
+            slug: string | null;
+            language: string | null;
+            isHome: boolean;
+          } | {
+            _type: "post";
+            slug: string | null;
+            language: string | null;
+            isHome: false;
+          } | null;
+        }> | null;
+      } | {
+        _key: string;
+        _type: "faq";
+        heading?: string;
+        items: Array<{
+          _key: string;
+          question?: string;
+          answer?: string;
+          _type: "faqItem";
+        }> | null;
+      } | {
+        _key: string;
+        _type: "featureCards";
+        heading?: string;
+        text?: string;
+        items: Array<{
+          _key: string;
+          heading?: string;
+          text?: string;
+          link: {
+            _type: "link";
+            label?: string;
+            reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+            href?: string;
+            file: {
+              _type: "file";
+              url: string | null;
+              name: string | null;
+              size: number | null;
+              extension: string | null;
+            } | null;
+            target: {
+              _type: "author";
+              slug: string | null;
+              language: null;
+              isHome: false;
+            } | {
+              _type: "category";
+              slug: string | null;
+              language: null;
+              isHome: false;
+            } | {
+              _type: "page";
+              slug: string | null;
+              language: string | null;
+              isHome: boolean;
+            } | {
+              _type: "post";
+              slug: string | null;
+              language: string | null;
+              isHome: false;
+            } | null;
+          } | null;
+          _type: "featureCard";
+        }> | null;
+      } | {
+        _key: string;
+        _type: "gallery";
+        heading?: string;
+        images: Array<{
+          _key: string;
+          _type: "figure";
+          alt: string | null;
+          caption: string | null;
+          crop: SanityImageCrop | null;
+          hotspot: SanityImageHotspot | null;
+          asset: {
+            _id: string;
+            metadata: {
+              lqip: string | null;
+              isOpaque: boolean | null;
+            } | null;
+          } | null;
+        }> | null;
+      } | {
+        _key: string;
+        _type: "hero";
+        heading?: string;
+        text?: string;
+        links: Array<{
+          _key: string;
+          _type: "link";
+          label?: string;
+          reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+          href?: string;
+          file: {
+            _type: "file";
+            url: string | null;
+            name: string | null;
+            size: number | null;
+            extension: string | null;
+          } | null;
+          target: {
+            _type: "author";
+            slug: string | null;
+            language: null;
+            isHome: false;
+          } | {
+            _type: "category";
+            slug: string | null;
+            language: null;
+            isHome: false;
+          } | {
+            _type: "page";
+            slug: string | null;
+            language: string | null;
+            isHome: boolean;
+          } | {
+            _type: "post";
+            slug: string | null;
+            language: string | null;
+            isHome: false;
+          } | null;
+        }> | null;
+        image: {
+          _type: "figure";
+          alt: string | null;
+          caption: string | null;
+          crop: SanityImageCrop | null;
+          hotspot: SanityImageHotspot | null;
+          asset: {
+            _id: string;
+            metadata: {
+              lqip: string | null;
+              isOpaque: boolean | null;
+            } | null;
+          } | null;
+        } | null;
+      } | {
+        _key: string;
+        _type: "latestPosts";
+        heading?: string;
+      } | {
+        _key: string;
+        _type: "logos";
+        heading?: string;
+        images: Array<{
+          _key: string;
+          _type: "figure";
+          alt: string | null;
+          caption: string | null;
+          crop: SanityImageCrop | null;
+          hotspot: SanityImageHotspot | null;
+          asset: {
+            _id: string;
+            metadata: {
+              lqip: string | null;
+              isOpaque: boolean | null;
+            } | null;
+          } | null;
+        }> | null;
+      } | {
+        _key: string;
+        _type: "quote";
+        text?: string;
+        source?: string;
+      } | {
+        _key: string;
+        _type: "richText";
+        body: Array<{
+          _key: string;
+          _type: "block";
+          children?: Array<{
+            marks?: Array<string>;
+            text?: string;
+            _type: "span";
+            _key: string;
+          }>;
+          style?: "blockquote" | "h2" | "h3" | "h4" | "normal";
+          listItem?: "bullet" | "number";
+          markDefs: Array<{
+            _key: string;
+            _type: "internalLink";
+            reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+            target: {
+              _type: "author";
+              slug: string | null;
+              language: null;
+              isHome: false;
+            } | {
+              _type: "category";
+              slug: string | null;
+              language: null;
+              isHome: false;
+            } | {
+              _type: "page";
+              slug: string | null;
+              language: string | null;
+              isHome: boolean;
+            } | {
+              _type: "post";
+              slug: string | null;
+              language: string | null;
+              isHome: false;
+            } | null;
+          } | {
+            _key: string;
+            _type: "link";
+            href?: string;
+            file: {
+              _type: "file";
+              url: string | null;
+              name: string | null;
+              size: number | null;
+              extension: string | null;
+            } | null;
+          }> | null;
+          level?: number;
+        } | {
+          _key: string;
+          _type: "code";
+          code?: string;
+          language?: string;
+          filename?: string;
+        } | {
+          _key: string;
+          _type: "figure";
+          alt: string | null;
+          caption: string | null;
+          crop: SanityImageCrop | null;
+          hotspot: SanityImageHotspot | null;
+          asset: {
+            _id: string;
+            metadata: {
+              lqip: string | null;
+              isOpaque: boolean | null;
+            } | null;
+          } | null;
+        } | {
+          _key: string;
+          _type: "table";
+          rows: Array<{
+            _key: string;
+            _type: "tableRow";
+            cells?: Array<string>;
+          }> | null;
+        } | {
+          _key: string;
+          _type: "video";
+          title?: string;
+          url?: string;
+          file: {
+            _type: "file";
+            url: string | null;
+            name: string | null;
+            size: number | null;
+            extension: string | null;
+          } | null;
+        }> | null;
+      } | {
+        _key: string;
+        _type: "textWithImage";
+        heading?: string;
+        body: Array<{
+          _key: string;
+          _type: "block";
+          children?: Array<{
+            marks?: Array<string>;
+            text?: string;
+            _type: "span";
+            _key: string;
+          }>;
+          style?: "blockquote" | "h2" | "h3" | "h4" | "normal";
+          listItem?: "bullet" | "number";
+          markDefs: Array<{
+            _key: string;
+            _type: "internalLink";
+            reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+            target: {
+              _type: "author";
+              slug: string | null;
+              language: null;
+              isHome: false;
+            } | {
+              _type: "category";
+              slug: string | null;
+              language: null;
+              isHome: false;
+            } | {
+              _type: "page";
+              slug: string | null;
+              language: string | null;
+              isHome: boolean;
+            } | {
+              _type: "post";
+              slug: string | null;
+              language: string | null;
+              isHome: false;
+            } | null;
+          } | {
+            _key: string;
+            _type: "link";
+            href?: string;
+            file: {
+              _type: "file";
+              url: string | null;
+              name: string | null;
+              size: number | null;
+              extension: string | null;
+            } | null;
+          }> | null;
+          level?: number;
+        } | {
+          _key: string;
+          _type: "code";
+          code?: string;
+          language?: string;
+          filename?: string;
+        } | {
+          _key: string;
+          _type: "figure";
+          alt: string | null;
+          caption: string | null;
+          crop: SanityImageCrop | null;
+          hotspot: SanityImageHotspot | null;
+          asset: {
+            _id: string;
+            metadata: {
+              lqip: string | null;
+              isOpaque: boolean | null;
+            } | null;
+          } | null;
+        } | {
+          _key: string;
+          _type: "table";
+          rows: Array<{
+            _key: string;
+            _type: "tableRow";
+            cells?: Array<string>;
+          }> | null;
+        } | {
+          _key: string;
+          _type: "video";
+          title?: string;
+          url?: string;
+          file: {
+            _type: "file";
+            url: string | null;
+            name: string | null;
+            size: number | null;
+            extension: string | null;
+          } | null;
+        }> | null;
+        image: {
+          _type: "figure";
+          alt: string | null;
+          caption: string | null;
+          crop: SanityImageCrop | null;
+          hotspot: SanityImageHotspot | null;
+          asset: {
+            _id: string;
+            metadata: {
+              lqip: string | null;
+              isOpaque: boolean | null;
+            } | null;
+          } | null;
+        } | null;
+        align?: "left" | "right";
+      } | {
+        _key: string;
+        _type: "video";
+        title?: string;
+        url?: string;
+        file: {
+          _type: "file";
+          url: string | null;
+          name: string | null;
+          size: number | null;
+          extension: string | null;
+        } | null;
+      }> | null;
+    } | null;
+  } | {
+    _key: string;
     _type: "textWithImage";
     heading?: string;
     body: Array<{
@@ -988,6 +1466,13 @@ export type PageQueryResult = {
       canonical: string | null;
     } | null;
   } | null> | null;
+  ancestors: Array<{
+    title: string | null;
+    _type: "page";
+    slug: string | null;
+    language: string | null;
+    isHome: boolean;
+  }>;
 } | null;
 
 // Variable: homeQuery
@@ -1291,6 +1776,426 @@ export type HomeQueryResult = {
     }> | null;
   } | {
     _key: string;
+    _type: "sharedSection";
+    section: {
+      _ref: string;
+      _id: string;
+      _type: "section";
+      title: string | null;
+      blocks: Array<{
+        _key: string;
+        _type: "callToAction";
+        heading?: string;
+        text?: string;
+        links: Array<{
+          _key: string;
+          _type: "link";
+          label?: string;
+          reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+          href?: string;
+          file: {
+            _type: "file";
+            url: string | null;
+            name: string | null;
+            size: number | null;
+            extension: string | null;
+          } | null;
+          target: {
+            _type: "author";
+            slug: string | null;
+            language: null;
+            isHome: false;
+          } | {
+            _type: "category";
+            slug: string | null;
+            language: null;
+            isHome: false;
+          } | {
+            _type: "page";
+            slug: string | null;
+            language: string | null;
+            isHome: boolean;
+          } | {
+            _type: "post";
+            slug: string | null;
+            language: string | null;
+            isHome: false;
+          } | null;
+        }> | null;
+      } | {
+        _key: string;
+        _type: "faq";
+        heading?: string;
+        items: Array<{
+          _key: string;
+          question?: string;
+          answer?: string;
+          _type: "faqItem";
+        }> | null;
+      } | {
+        _key: string;
+        _type: "featureCards";
+        heading?: string;
+        text?: string;
+        items: Array<{
+          _key: string;
+          heading?: string;
+          text?: string;
+          link: {
+            _type: "link";
+            label?: string;
+            reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+            href?: string;
+            file: {
+              _type: "file";
+              url: string | null;
+              name: string | null;
+              size: number | null;
+              extension: string | null;
+            } | null;
+            target: {
+              _type: "author";
+              slug: string | null;
+              language: null;
+              isHome: false;
+            } | {
+              _type: "category";
+              slug: string | null;
+              language: null;
+              isHome: false;
+            } | {
+              _type: "page";
+              slug: string | null;
+              language: string | null;
+              isHome: boolean;
+            } | {
+              _type: "post";
+              slug: string | null;
+              language: string | null;
+              isHome: false;
+            } | null;
+          } | null;
+          _type: "featureCard";
+        }> | null;
+      } | {
+        _key: string;
+        _type: "gallery";
+        heading?: string;
+        images: Array<{
+          _key: string;
+          _type: "figure";
+          alt: string | null;
+          caption: string | null;
+          crop: SanityImageCrop | null;
+          hotspot: SanityImageHotspot | null;
+          asset: {
+            _id: string;
+            metadata: {
+              lqip: string | null;
+              isOpaque: boolean | null;
+            } | null;
+          } | null;
+        }> | null;
+      } | {
+        _key: string;
+        _type: "hero";
+        heading?: string;
+        text?: string;
+        links: Array<{
+          _key: string;
+          _type: "link";
+          label?: string;
+          reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+          href?: string;
+          file: {
+            _type: "file";
+            url: string | null;
+            name: string | null;
+            size: number | null;
+            extension: string | null;
+          } | null;
+          target: {
+            _type: "author";
+            slug: string | null;
+            language: null;
+            isHome: false;
+          } | {
+            _type: "category";
+            slug: string | null;
+            language: null;
+            isHome: false;
+          } | {
+            _type: "page";
+            slug: string | null;
+            language: string | null;
+            isHome: boolean;
+          } | {
+            _type: "post";
+            slug: string | null;
+            language: string | null;
+            isHome: false;
+          } | null;
+        }> | null;
+        image: {
+          _type: "figure";
+          alt: string | null;
+          caption: string | null;
+          crop: SanityImageCrop | null;
+          hotspot: SanityImageHotspot | null;
+          asset: {
+            _id: string;
+            metadata: {
+              lqip: string | null;
+              isOpaque: boolean | null;
+            } | null;
+          } | null;
+        } | null;
+      } | {
+        _key: string;
+        _type: "latestPosts";
+        heading?: string;
+      } | {
+        _key: string;
+        _type: "logos";
+        heading?: string;
+        images: Array<{
+          _key: string;
+          _type: "figure";
+          alt: string | null;
+          caption: string | null;
+          crop: SanityImageCrop | null;
+          hotspot: SanityImageHotspot | null;
+          asset: {
+            _id: string;
+            metadata: {
+              lqip: string | null;
+              isOpaque: boolean | null;
+            } | null;
+          } | null;
+        }> | null;
+      } | {
+        _key: string;
+        _type: "quote";
+        text?: string;
+        source?: string;
+      } | {
+        _key: string;
+        _type: "richText";
+        body: Array<{
+          _key: string;
+          _type: "block";
+          children?: Array<{
+            marks?: Array<string>;
+            text?: string;
+            _type: "span";
+            _key: string;
+          }>;
+          style?: "blockquote" | "h2" | "h3" | "h4" | "normal";
+          listItem?: "bullet" | "number";
+          markDefs: Array<{
+            _key: string;
+            _type: "internalLink";
+            reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+            target: {
+              _type: "author";
+              slug: string | null;
+              language: null;
+              isHome: false;
+            } | {
+              _type: "category";
+              slug: string | null;
+              language: null;
+              isHome: false;
+            } | {
+              _type: "page";
+              slug: string | null;
+              language: string | null;
+              isHome: boolean;
+            } | {
+              _type: "post";
+              slug: string | null;
+              language: string | null;
+              isHome: false;
+            } | null;
+          } | {
+            _key: string;
+            _type: "link";
+            href?: string;
+            file: {
+              _type: "file";
+              url: string | null;
+              name: string | null;
+              size: number | null;
+              extension: string | null;
+            } | null;
+          }> | null;
+          level?: number;
+        } | {
+          _key: string;
+          _type: "code";
+          code?: string;
+          language?: string;
+          filename?: string;
+        } | {
+          _key: string;
+          _type: "figure";
+          alt: string | null;
+          caption: string | null;
+          crop: SanityImageCrop | null;
+          hotspot: SanityImageHotspot | null;
+          asset: {
+            _id: string;
+            metadata: {
+              lqip: string | null;
+              isOpaque: boolean | null;
+            } | null;
+          } | null;
+        } | {
+          _key: string;
+          _type: "table";
+          rows: Array<{
+            _key: string;
+            _type: "tableRow";
+            cells?: Array<string>;
+          }> | null;
+        } | {
+          _key: string;
+          _type: "video";
+          title?: string;
+          url?: string;
+          file: {
+            _type: "file";
+            url: string | null;
+            name: string | null;
+            size: number | null;
+            extension: string | null;
+          } | null;
+        }> | null;
+      } | {
+        _key: string;
+        _type: "textWithImage";
+        heading?: string;
+        body: Array<{
+          _key: string;
+          _type: "block";
+          children?: Array<{
+            marks?: Array<string>;
+            text?: string;
+            _type: "span";
+            _key: string;
+          }>;
+          style?: "blockquote" | "h2" | "h3" | "h4" | "normal";
+          listItem?: "bullet" | "number";
+          markDefs: Array<{
+            _key: string;
+            _type: "internalLink";
+            reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+            target: {
+              _type: "author";
+              slug: string | null;
+              language: null;
+              isHome: false;
+            } | {
+              _type: "category";
+              slug: string | null;
+              language: null;
+              isHome: false;
+            } | {
+              _type: "page";
+              slug: string | null;
+              language: string | null;
+              isHome: boolean;
+            } | {
+              _type: "post";
+              slug: string | null;
+              language: string | null;
+              isHome: false;
+            } | null;
+          } | {
+            _key: string;
+            _type: "link";
+            href?: string;
+            file: {
+              _type: "file";
+              url: string | null;
+              name: string | null;
+              size: number | null;
+              extension: string | null;
+            } | null;
+          }> | null;
+          level?: number;
+        } | {
+          _key: string;
+          _type: "code";
+          code?: string;
+          language?: string;
+          filename?: string;
+        } | {
+          _key: string;
+          _type: "figure";
+          alt: string | null;
+          caption: string | null;
+          crop: SanityImageCrop | null;
+          hotspot: SanityImageHotspot | null;
+          asset: {
+            _id: string;
+            metadata: {
+              lqip: string | null;
+              isOpaque: boolean | null;
+            } | null;
+          } | null;
+        } | {
+          _key: string;
+          _type: "table";
+          rows: Array<{
+            _key: string;
+            _type: "tableRow";
+            cells?: Array<string>;
+          }> | null;
+        } | {
+          _key: string;
+          _type: "video";
+          title?: string;
+          url?: string;
+          file: {
+            _type: "file";
+            url: string | null;
+            name: string | null;
+            size: number | null;
+            extension: string | null;
+          } | null;
+        }> | null;
+        image: {
+          _type: "figure";
+          alt: string | null;
+          caption: string | null;
+          crop: SanityImageCrop | null;
+          hotspot: SanityImageHotspot | null;
+          asset: {
+            _id: string;
+            metadata: {
+              lqip: string | null;
+              isOpaque: boolean | null;
+            } | null;
+          } | null;
+        } | null;
+        align?: "left" | "right";
+      } | {
+        _key: string;
+        _type: "video";
+        title?: string;
+        url?: string;
+        file: {
+          _type: "file";
+          url: string | null;
+          name: string | null;
+          size: number | null;
+          extension: string | null;
+        } | null;
+      }> | null;
+    } | null;
+  } | {
+    _key: string;
     _type: "textWithImage";
     heading?: string;
     body: Array<{
@@ -1572,6 +2477,7 @@ export type PostQueryResult = {
     _type: "author";
     slug: string | null;
     name: string | null;
+    kind: "organization" | "person" | null;
     image: {
       _type: "figure";
       alt: string | null;
@@ -1642,6 +2548,31 @@ export type PostQueryResult = {
   date: string;
   longDate: string;
   characters: number;
+  related: Array<{
+    _id: string;
+    _type: "post";
+    slug: string;
+    language: string | null;
+    title: string | null;
+    excerpt: string | null;
+    mainImage: {
+      _type: "figure";
+      alt: string | null;
+      caption: string | null;
+      crop: SanityImageCrop | null;
+      hotspot: SanityImageHotspot | null;
+      asset: {
+        _id: string;
+        metadata: {
+          lqip: string | null;
+          isOpaque: boolean | null;
+        } | null;
+      } | null;
+    } | null;
+    date: string;
+    longDate: string;
+    characters: number;
+  }>;
 } | null;
 
 // Variable: categoryQuery
@@ -1667,6 +2598,7 @@ export type AuthorQueryResult = {
   language: null;
   isHome: false;
   name: string | null;
+  kind: "organization" | "person" | null;
   image: {
     _type: "figure";
     alt: string | null;
@@ -1721,6 +2653,20 @@ export type SettingsQueryResult = Array<{
   _createdAt: string;
   _updatedAt: string;
   siteName: string | null;
+  logo: {
+    _type: "figure";
+    alt: string | null;
+    caption: string | null;
+    crop: SanityImageCrop | null;
+    hotspot: SanityImageHotspot | null;
+    asset: {
+      _id: string;
+      metadata: {
+        lqip: string | null;
+        isOpaque: boolean | null;
+      } | null;
+    } | null;
+  } | null;
   description: string | null;
   homePage: null;
   navigation: Array<{
@@ -1757,6 +2703,45 @@ export type SettingsQueryResult = Array<{
       language: string | null;
       isHome: false;
     } | null;
+  } | {
+    _key: string;
+    _type: "menu";
+    label?: string;
+    links: Array<{
+      _key: string;
+      _type: "link";
+      label?: string;
+      reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+      href?: string;
+      file: {
+        _type: "file";
+        url: string | null;
+        name: string | null;
+        size: number | null;
+        extension: string | null;
+      } | null;
+      target: {
+        _type: "author";
+        slug: string | null;
+        language: null;
+        isHome: false;
+      } | {
+        _type: "category";
+        slug: string | null;
+        language: null;
+        isHome: false;
+      } | {
+        _type: "page";
+        slug: string | null;
+        language: string | null;
+        isHome: boolean;
+      } | {
+        _type: "post";
+        slug: string | null;
+        language: string | null;
+        isHome: false;
+      } | null;
+    }> | null;
   }> | null;
   footer: {
     text?: string;
@@ -1863,6 +2848,13 @@ export type LlmsQueryResult = Array<{
   title: null;
   text: null;
 } | {
+  _type: "section";
+  slug: null;
+  language: null;
+  isHome: false;
+  title: null;
+  text: null;
+} | {
   _type: "settings";
   slug: null;
   language: null;
@@ -1956,6 +2948,13 @@ export type SitemapQueryResult = {
     seo: null;
   } | {
     _updatedAt: string;
+    _type: "section";
+    slug: null;
+    language: null;
+    isHome: false;
+    seo: null;
+  } | {
+    _updatedAt: string;
     _type: "settings";
     slug: null;
     language: null;
@@ -2006,13 +3005,13 @@ declare global {
   interface SanityQueries {
     "*[_type == \"post\" && defined(slug.current) && coalesce(language, $defaultLocale) == $locale] | order(coalesce(publishedAt, _createdAt) desc, _id asc) [0...3]{ _id, _type, \"slug\": slug.current, language, title, excerpt,\n  mainImage{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, \"date\": coalesce(publishedAt, _createdAt), \"longDate\": coalesce(publishedAt, _createdAt),\n  \"characters\": length(pt::text(body)) }": | LatestPostsQueryResult;
     "*[_type == \"post\" && defined(slug.current) && coalesce(language, $defaultLocale) == $locale && seo.noIndex != true] | order(coalesce(publishedAt, _createdAt) desc, _id asc) [0...50]{\n  _id, _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false), title, \"date\": coalesce(publishedAt, _createdAt), \"author\": author->name,\n  \"text\": coalesce(excerpt, pt::text(body[0...3]))\n}": | FeedQueryResult;
-    "*[_type == \"page\" && slug.current == $slug && coalesce(language, $defaultLocale) == $locale][0]{ _id, _type, _createdAt, _updatedAt, \"slug\": slug.current, language, \"isHome\": count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, title, blocks[defined(_type) || defined(_key)]{ _key, _type, _type == \"callToAction\" => { ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } }, _type == \"faq\" => { ..., items[defined(_type) || defined(_key)]{ _key, ... } }, _type == \"featureCards\" => { ..., items[defined(_type) || defined(_key)]{ _key, ..., link{ ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } } }, _type == \"gallery\" => { ..., images[defined(_type) || defined(_key)]{ _key, _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"hero\" => { ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"latestPosts\" => { ... }, _type == \"logos\" => { ..., images[defined(_type) || defined(_key)]{ _key, _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"quote\" => { ... }, _type == \"richText\" => { ..., body[defined(_type) || defined(_key)]{ _key, _type, _type == \"block\" => { ..., markDefs[defined(_type) || defined(_key)]{ _key, _type, _type == \"link\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"internalLink\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } } }, _type == \"figure\" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"code\" => { ... }, _type == \"table\" => { ..., rows[defined(_type) || defined(_key)]{ _key, ... } } } }, _type == \"textWithImage\" => { ..., body[defined(_type) || defined(_key)]{ _key, _type, _type == \"block\" => { ..., markDefs[defined(_type) || defined(_key)]{ _key, _type, _type == \"link\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"internalLink\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } } }, _type == \"figure\" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"code\" => { ... }, _type == \"table\" => { ..., rows[defined(_type) || defined(_key)]{ _key, ... } } }, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } }, seo{ ..., image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, \"translations\": *[_type == \"translation.metadata\" && references(^._id)][0].translations[].value->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false), seo{ noIndex, canonical } } }": | PageQueryResult;
-    "*[_type == \"settings\" && _id == $id][0].homePage->{ _id, _type, _createdAt, _updatedAt, \"slug\": slug.current, language, \"isHome\": count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, title, blocks[defined(_type) || defined(_key)]{ _key, _type, _type == \"callToAction\" => { ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } }, _type == \"faq\" => { ..., items[defined(_type) || defined(_key)]{ _key, ... } }, _type == \"featureCards\" => { ..., items[defined(_type) || defined(_key)]{ _key, ..., link{ ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } } }, _type == \"gallery\" => { ..., images[defined(_type) || defined(_key)]{ _key, _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"hero\" => { ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"latestPosts\" => { ... }, _type == \"logos\" => { ..., images[defined(_type) || defined(_key)]{ _key, _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"quote\" => { ... }, _type == \"richText\" => { ..., body[defined(_type) || defined(_key)]{ _key, _type, _type == \"block\" => { ..., markDefs[defined(_type) || defined(_key)]{ _key, _type, _type == \"link\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"internalLink\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } } }, _type == \"figure\" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"code\" => { ... }, _type == \"table\" => { ..., rows[defined(_type) || defined(_key)]{ _key, ... } } } }, _type == \"textWithImage\" => { ..., body[defined(_type) || defined(_key)]{ _key, _type, _type == \"block\" => { ..., markDefs[defined(_type) || defined(_key)]{ _key, _type, _type == \"link\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"internalLink\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } } }, _type == \"figure\" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"code\" => { ... }, _type == \"table\" => { ..., rows[defined(_type) || defined(_key)]{ _key, ... } } }, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } }, seo{ ..., image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, \"translations\": *[_type == \"translation.metadata\" && references(^._id)][0].translations[].value->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false), seo{ noIndex, canonical } } }": | HomeQueryResult;
-    "*[_type == \"post\" && slug.current == $slug && coalesce(language, $defaultLocale) == $locale][0]{\n  _id, _type, _createdAt, _updatedAt, \"slug\": slug.current, language, \"isHome\": false, title, excerpt, mainImage{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, body[defined(_type) || defined(_key)]{ _key, _type, _type == \"block\" => { ..., markDefs[defined(_type) || defined(_key)]{ _key, _type, _type == \"link\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"internalLink\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } } }, _type == \"figure\" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"code\" => { ... }, _type == \"table\" => { ..., rows[defined(_type) || defined(_key)]{ _key, ... } } }, author->{ \"_ref\": _id, _id, _type, \"title\": name, \"slug\": slug.current, language, \"isHome\": false, \"excerpt\": null, \"mainImage\": null }, categories[]->{ \"_ref\": _id, _id, _type, \"title\": coalesce(translations[language == $locale][0].title, title), \"slug\": slug.current, language, \"isHome\": false, \"excerpt\": null, \"mainImage\": null }, publishedAt, seo{ ..., image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, \"translations\": *[_type == \"translation.metadata\" && references(^._id)][0].translations[].value->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false), seo{ noIndex, canonical } }, \"date\": coalesce(publishedAt, _createdAt), \"longDate\": coalesce(publishedAt, _createdAt),\n  \"characters\": length(pt::text(body)),\n  author->{ _type, \"slug\": slug.current, name, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }\n}": | PostQueryResult;
+    "*[_type == \"page\" && slug.current == $slug && coalesce(language, $defaultLocale) == $locale][0]{\n  _id, _type, _createdAt, _updatedAt, \"slug\": slug.current, language, \"isHome\": count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, title, blocks[defined(_type) || defined(_key)]{ _key, _type, coalesce(_type, \"callToAction\") == \"callToAction\" => { ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } }, _type == \"faq\" => { ..., items[defined(_type) || defined(_key)]{ _key, ... } }, _type == \"featureCards\" => { ..., items[defined(_type) || defined(_key)]{ _key, ..., link{ ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } } }, _type == \"gallery\" => { ..., images[defined(_type) || defined(_key)]{ _key, _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"hero\" => { ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"latestPosts\" => { ... }, _type == \"logos\" => { ..., images[defined(_type) || defined(_key)]{ _key, _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"quote\" => { ... }, _type == \"richText\" => { ..., body[defined(_type) || defined(_key)]{ _key, _type, _type == \"block\" => { ..., markDefs[defined(_type) || defined(_key)]{ _key, _type, coalesce(_type, \"link\") == \"link\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"internalLink\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } } }, _type == \"figure\" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"code\" => { ... }, _type == \"table\" => { ..., rows[defined(_type) || defined(_key)]{ _key, ... } } } }, _type == \"sharedSection\" => { ..., section->{ \"_ref\": _id, _id, _type, title, blocks[defined(_type) || defined(_key)]{ _key, _type, coalesce(_type, \"callToAction\") == \"callToAction\" => { ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } }, _type == \"faq\" => { ..., items[defined(_type) || defined(_key)]{ _key, ... } }, _type == \"featureCards\" => { ..., items[defined(_type) || defined(_key)]{ _key, ..., link{ ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } } }, _type == \"gallery\" => { ..., images[defined(_type) || defined(_key)]{ _key, _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"hero\" => { ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"latestPosts\" => { ... }, _type == \"logos\" => { ..., images[defined(_type) || defined(_key)]{ _key, _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"quote\" => { ... }, _type == \"richText\" => { ..., body[defined(_type) || defined(_key)]{ _key, _type, _type == \"block\" => { ..., markDefs[defined(_type) || defined(_key)]{ _key, _type, coalesce(_type, \"link\") == \"link\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"internalLink\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } } }, _type == \"figure\" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"code\" => { ... }, _type == \"table\" => { ..., rows[defined(_type) || defined(_key)]{ _key, ... } } } }, _type == \"textWithImage\" => { ..., body[defined(_type) || defined(_key)]{ _key, _type, _type == \"block\" => { ..., markDefs[defined(_type) || defined(_key)]{ _key, _type, coalesce(_type, \"link\") == \"link\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"internalLink\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } } }, _type == \"figure\" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"code\" => { ... }, _type == \"table\" => { ..., rows[defined(_type) || defined(_key)]{ _key, ... } } }, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } } } }, _type == \"textWithImage\" => { ..., body[defined(_type) || defined(_key)]{ _key, _type, _type == \"block\" => { ..., markDefs[defined(_type) || defined(_key)]{ _key, _type, coalesce(_type, \"link\") == \"link\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"internalLink\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } } }, _type == \"figure\" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"code\" => { ... }, _type == \"table\" => { ..., rows[defined(_type) || defined(_key)]{ _key, ... } } }, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } }, seo{ ..., image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, \"translations\": *[_type == \"translation.metadata\" && references(^._id)][0].translations[].value->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false), seo{ noIndex, canonical } },\n  \"ancestors\": *[_type == \"page\" && slug.current in $above && coalesce(language, $defaultLocale) == $locale]\n    | order(slug.current asc){ title, _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }\n}": | PageQueryResult;
+    "*[_type == \"settings\" && _id == $id][0].homePage->{ _id, _type, _createdAt, _updatedAt, \"slug\": slug.current, language, \"isHome\": count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, title, blocks[defined(_type) || defined(_key)]{ _key, _type, coalesce(_type, \"callToAction\") == \"callToAction\" => { ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } }, _type == \"faq\" => { ..., items[defined(_type) || defined(_key)]{ _key, ... } }, _type == \"featureCards\" => { ..., items[defined(_type) || defined(_key)]{ _key, ..., link{ ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } } }, _type == \"gallery\" => { ..., images[defined(_type) || defined(_key)]{ _key, _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"hero\" => { ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"latestPosts\" => { ... }, _type == \"logos\" => { ..., images[defined(_type) || defined(_key)]{ _key, _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"quote\" => { ... }, _type == \"richText\" => { ..., body[defined(_type) || defined(_key)]{ _key, _type, _type == \"block\" => { ..., markDefs[defined(_type) || defined(_key)]{ _key, _type, coalesce(_type, \"link\") == \"link\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"internalLink\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } } }, _type == \"figure\" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"code\" => { ... }, _type == \"table\" => { ..., rows[defined(_type) || defined(_key)]{ _key, ... } } } }, _type == \"sharedSection\" => { ..., section->{ \"_ref\": _id, _id, _type, title, blocks[defined(_type) || defined(_key)]{ _key, _type, coalesce(_type, \"callToAction\") == \"callToAction\" => { ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } }, _type == \"faq\" => { ..., items[defined(_type) || defined(_key)]{ _key, ... } }, _type == \"featureCards\" => { ..., items[defined(_type) || defined(_key)]{ _key, ..., link{ ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } } }, _type == \"gallery\" => { ..., images[defined(_type) || defined(_key)]{ _key, _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"hero\" => { ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"latestPosts\" => { ... }, _type == \"logos\" => { ..., images[defined(_type) || defined(_key)]{ _key, _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"quote\" => { ... }, _type == \"richText\" => { ..., body[defined(_type) || defined(_key)]{ _key, _type, _type == \"block\" => { ..., markDefs[defined(_type) || defined(_key)]{ _key, _type, coalesce(_type, \"link\") == \"link\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"internalLink\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } } }, _type == \"figure\" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"code\" => { ... }, _type == \"table\" => { ..., rows[defined(_type) || defined(_key)]{ _key, ... } } } }, _type == \"textWithImage\" => { ..., body[defined(_type) || defined(_key)]{ _key, _type, _type == \"block\" => { ..., markDefs[defined(_type) || defined(_key)]{ _key, _type, coalesce(_type, \"link\") == \"link\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"internalLink\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } } }, _type == \"figure\" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"code\" => { ... }, _type == \"table\" => { ..., rows[defined(_type) || defined(_key)]{ _key, ... } } }, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } } } }, _type == \"textWithImage\" => { ..., body[defined(_type) || defined(_key)]{ _key, _type, _type == \"block\" => { ..., markDefs[defined(_type) || defined(_key)]{ _key, _type, coalesce(_type, \"link\") == \"link\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"internalLink\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } } }, _type == \"figure\" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"code\" => { ... }, _type == \"table\" => { ..., rows[defined(_type) || defined(_key)]{ _key, ... } } }, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } }, seo{ ..., image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, \"translations\": *[_type == \"translation.metadata\" && references(^._id)][0].translations[].value->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false), seo{ noIndex, canonical } } }": | HomeQueryResult;
+    "*[_type == \"post\" && slug.current == $slug && coalesce(language, $defaultLocale) == $locale][0]{\n  _id, _type, _createdAt, _updatedAt, \"slug\": slug.current, language, \"isHome\": false, title, excerpt, mainImage{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, body[defined(_type) || defined(_key)]{ _key, _type, _type == \"block\" => { ..., markDefs[defined(_type) || defined(_key)]{ _key, _type, coalesce(_type, \"link\") == \"link\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"internalLink\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } } }, _type == \"figure\" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"code\" => { ... }, _type == \"table\" => { ..., rows[defined(_type) || defined(_key)]{ _key, ... } } }, author->{ \"_ref\": _id, _id, _type, \"title\": name, \"slug\": slug.current, language, \"isHome\": false, \"excerpt\": null, \"mainImage\": null }, categories[]->{ \"_ref\": _id, _id, _type, \"title\": coalesce(translations[language == $locale][0].title, title), \"slug\": slug.current, language, \"isHome\": false, \"excerpt\": null, \"mainImage\": null }, publishedAt, seo{ ..., image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, \"translations\": *[_type == \"translation.metadata\" && references(^._id)][0].translations[].value->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false), seo{ noIndex, canonical } }, \"date\": coalesce(publishedAt, _createdAt), \"longDate\": coalesce(publishedAt, _createdAt),\n  \"characters\": length(pt::text(body)),\n  author->{ _type, \"slug\": slug.current, name, kind, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } },\n  \"related\": *[_type == \"post\" && defined(slug.current) && coalesce(language, $defaultLocale) == $locale && _id != ^._id && references(^.categories[]._ref)]\n    | order(coalesce(publishedAt, _createdAt) desc, _id asc) [0...3]{ _id, _type, \"slug\": slug.current, language, title, excerpt,\n  mainImage{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, \"date\": coalesce(publishedAt, _createdAt), \"longDate\": coalesce(publishedAt, _createdAt),\n  \"characters\": length(pt::text(body)) }\n}": | PostQueryResult;
     "*[_type == \"category\" && slug.current == $slug][0]{ _id, _type, _createdAt, _updatedAt, \"slug\": slug.current, language, \"isHome\": false, \"title\": coalesce(translations[language == $locale][0].title, title), \"description\": coalesce(translations[language == $locale][0].description, description) }": | CategoryQueryResult;
-    "*[_type == \"author\" && slug.current == $slug][0]{ _id, _type, _createdAt, _updatedAt, \"slug\": slug.current, language, \"isHome\": false, name, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, \"bio\": coalesce(translations[language == $locale][0].bio, bio) }": | AuthorQueryResult;
+    "*[_type == \"author\" && slug.current == $slug][0]{ _id, _type, _createdAt, _updatedAt, \"slug\": slug.current, language, \"isHome\": false, name, kind, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, \"bio\": coalesce(translations[language == $locale][0].bio, bio) }": | AuthorQueryResult;
     "{\n  \"total\": count(*[_type == \"post\" && defined(slug.current) && coalesce(language, $defaultLocale) == $locale && (!defined($about) || author._ref == $about || $about in categories[]._ref)]),\n  \"posts\": *[_type == \"post\" && defined(slug.current) && coalesce(language, $defaultLocale) == $locale && (!defined($about) || author._ref == $about || $about in categories[]._ref)] | order(coalesce(publishedAt, _createdAt) desc, _id asc) [$start...$end]{ _id, _type, \"slug\": slug.current, language, title, excerpt,\n  mainImage{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, \"date\": coalesce(publishedAt, _createdAt), \"longDate\": coalesce(publishedAt, _createdAt),\n  \"characters\": length(pt::text(body)) }\n}": | PostsQueryResult;
-    "*[_type == \"settings\" && _id in $ids]{ _id, _type, _createdAt, _updatedAt, siteName, description, \"homePage\": null, navigation[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, footer{ ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } }, shareImage{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }": | SettingsQueryResult;
+    "*[_type == \"settings\" && _id in $ids]{ _id, _type, _createdAt, _updatedAt, siteName, logo{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, description, \"homePage\": null, navigation[defined(_type) || defined(_key)]{ _key, _type, coalesce(_type, \"link\") == \"link\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"menu\" => { ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } } }, footer{ ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } }, shareImage{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }": | SettingsQueryResult;
     "*[_type == $type && ($isShared || coalesce(language, $defaultLocale) == $locale) && seo.noIndex != true]\n  | order(_createdAt desc, _id asc) [0...500]{\n    _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false), \"title\": select(_type == \"page\" => title, _type == \"post\" => title, _type == \"category\" => coalesce(translations[language == $locale][0].title, title), _type == \"author\" => name), \"text\": coalesce(seo.description, select(_type == \"post\" => excerpt, _type == \"category\" => coalesce(translations[language == $locale][0].description, description), _type == \"author\" => coalesce(translations[language == $locale][0].bio, bio)))\n  }": | LlmsQueryResult;
     "*[_id == $id && _type in $types][0]{ language, \"title\": select(_type == \"page\" => title, _type == \"post\" => title, _type == \"category\" => coalesce(translations[language == $locale][0].title, title), _type == \"author\" => name), \"seoTitle\": seo.title }": | ShareCardQueryResult;
     "{\n  \"documents\": *[_type in $types && seo.noIndex != true]\n    | order(_id asc) [$start...$end]{ _updatedAt, _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false), seo{ noIndex, canonical } },\n  \"groups\": *[_type == \"translation.metadata\"]{ \"members\": translations[].value->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false), seo{ noIndex, canonical } } }\n}": | SitemapQueryResult;

@@ -73,12 +73,15 @@ export function createProjector(model: Model, routes: Record<string, Route>) {
 
   /** The inside of a projection for the items of a list. One of an unknown type keeps only that. */
   function itemFields(members: Shape[], place: Place): string {
-    const cases = members.map((member) => {
+    const cases = members.map((member, index) => {
       const fields =
         member.kind === 'reference'
           ? `...@->{ ${referenced(member, place)} }`
           : objectFields(member, place);
-      return members.length > 1 ? `_type == "${member.name}" => { ${fields} }` : fields;
+      // A list of one type needs no `_type` in its items, and may be given a second type later.
+      const type =
+        index === 0 && member.kind === 'object' ? `coalesce(_type, "${member.name}")` : '_type';
+      return members.length > 1 ? `${type} == "${member.name}" => { ${fields} }` : fields;
     });
     return list('_key', members.length > 1 && '_type', ...cases);
   }

@@ -1,8 +1,8 @@
 import type { ImageData } from '@repo/content/browser';
-import type { PageQueryResult, PostQueryResult, PostsQueryResult } from '@repo/schema';
+import type { HomeQueryResult, PostQueryResult, PostsQueryResult } from '@repo/schema';
 
 export type { Translation } from '@repo/content';
-export type Page = NonNullable<PageQueryResult>;
+export type Page = NonNullable<HomeQueryResult>;
 export type Post = NonNullable<PostQueryResult>;
 export type PostCard = PostsQueryResult['posts'][number];
 export type Figure = ImageData | null;
@@ -13,7 +13,14 @@ export type BlockType = AnyBlock['_type'];
 
 /** What a block's component gets. */
 export interface BlockProps<Type extends BlockType> {
-  block: Extract<AnyBlock, { _type: Type }>;
+  /** `_document` is the id of the document that holds it. */
+  block: Extract<AnyBlock, { _type: Type }> & { _document?: string };
   /** Whether this block is at the top and holds the page's h1. */
   isTitle: boolean;
+}
+
+/** One step on the way from the home page to this one. */
+export interface Crumb {
+  name: string;
+  path: string;
 }

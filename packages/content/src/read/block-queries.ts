@@ -6,10 +6,6 @@ import type { Fields } from '../values.ts';
 /** The modules that draw blocks, by the block's type. One may export a `query`. */
 export type BlockViews = Record<string, { default: unknown; query?: string }>;
 
-export function queryOf({ _type }: Fields, views: BlockViews): string | undefined {
-  return typeof _type === 'string' && Object.hasOwn(views, _type) ? views[_type]?.query : undefined;
-}
-
 /** A value without the marks of click-to-edit, which would match nothing. */
 function unmarked(value: unknown): unknown {
   return JSON.parse(JSON.stringify(value), (key, each) =>

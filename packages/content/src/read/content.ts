@@ -4,7 +4,7 @@ import { defaultLocale, type Locale } from '@repo/schema';
 import type { QueryParams, SanityClient } from '@sanity/client';
 import { takesMarks } from '../text/marks.ts';
 import type { Fields } from '../values.ts';
-import { blockParams, queryOf, type BlockViews } from './block-queries.ts';
+import { blockParams, type BlockViews } from './block-queries.ts';
 import { ready } from './ready.ts';
 
 /**
@@ -63,8 +63,10 @@ export function createContent(
   }
 
   /** What a block's own query finds runs no further queries, so that there is an end. */
-  async function addData(block: Fields): Promise<void> {
-    const query = queryOf(block, blocks);
+  async function addData([block, id]: [Fields, unknown]): Promise<void> {
+    if (!Object.hasOwn(blocks, String(block._type))) return;
+    block._document = id;
+    const { query } = blocks[String(block._type)] ?? {};
     if (query) block._data = ready(await ask(query, blockParams(block, query)), locale).value;
   }
 
@@ -73,7 +75,7 @@ export function createContent(
     stored: (query, params) => run(query, params, false),
     async content(query, params) {
       const { value, objects } = ready(await ask(query, params), locale);
-      await Promise.all(objects.map(addData));
+      await Promise.all(objects.entries().map(addData));
       return value as SanityQueries[typeof query];
     },
   };

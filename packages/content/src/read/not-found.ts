@@ -9,6 +9,7 @@ import {
   type Routable,
 } from '@repo/schema';
 import { inLocale } from '@repo/schema/groq';
+import type { QueryParams } from '@sanity/client';
 import { error, redirect } from '@sveltejs/kit';
 import { defineQuery } from 'groq';
 import { origin } from '../origin.ts';
@@ -62,8 +63,9 @@ export async function notFound(event: ContentRequest): Promise<never> {
 export async function findDocument<Query extends keyof SanityQueries>(
   event: ContentRequest & { params: { slug: string } },
   query: Query & (SanityQueries[Query] extends Routable | null ? unknown : never),
+  params?: QueryParams,
 ): Promise<NonNullable<SanityQueries[Query]>> {
-  const document = await event.locals.content<Query>(query, { slug: event.params.slug });
+  const document = await event.locals.content<Query>(query, { ...params, slug: event.params.slug });
   const routable = document as Routable | null;
   const path = pathOf(routable);
   if (!document || !path) return notFound(event);

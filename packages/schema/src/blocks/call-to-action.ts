@@ -5,5 +5,6 @@ export const callToAction = defineBlock({
   name: 'callToAction',
   title: 'Call to action',
   icon: BoltIcon,
+  group: 'Highlights',
   fields: [heading, text, links],
 });

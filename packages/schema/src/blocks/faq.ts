@@ -6,6 +6,7 @@ export const faq = defineBlock({
   name: 'faq',
   title: 'FAQ',
   icon: HelpCircleIcon,
+  group: 'Text',
   fields: [
     heading,
     defineField({

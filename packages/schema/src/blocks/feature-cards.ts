@@ -6,6 +6,7 @@ export const featureCards = defineBlock({
   name: 'featureCards',
   title: 'Feature cards',
   icon: ThLargeIcon,
+  group: 'Highlights',
   fields: [
     heading,
     text,

@@ -5,5 +5,6 @@ export const gallery = defineBlock({
   name: 'gallery',
   title: 'Gallery',
   icon: ImagesIcon,
+  group: 'Media',
   fields: [heading, images],
 });

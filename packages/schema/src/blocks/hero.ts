@@ -5,5 +5,6 @@ export const hero = defineBlock({
   name: 'hero',
   title: 'Hero',
   icon: StarIcon,
+  group: 'Highlights',
   fields: [heading, text, links, image],
 });

@@ -7,5 +7,6 @@ export { latestPosts } from './latest-posts.ts';
 export { logos } from './logos.ts';
 export { quote } from './quote.ts';
 export { richText } from './rich-text.ts';
+export { sharedSection } from './shared-section.ts';
 export { textWithImage } from './text-with-image.ts';
 export { video } from './video.ts';

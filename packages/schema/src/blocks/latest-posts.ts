@@ -5,5 +5,6 @@ export const latestPosts = defineBlock({
   name: 'latestPosts',
   title: 'Latest posts',
   icon: ComposeIcon,
+  group: 'From elsewhere',
   fields: [heading],
 });

@@ -5,6 +5,7 @@ export const logos = defineBlock({
   name: 'logos',
   title: 'Logos',
   icon: DiamondIcon,
+  group: 'Media',
   fields: [
     heading,
     { ...images, title: 'Logos', description: 'Give each logo its name as alternative text.' },

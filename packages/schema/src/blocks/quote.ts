@@ -6,6 +6,7 @@ export const quote = defineBlock({
   name: 'quote',
   title: 'Quote',
   icon: BlockquoteIcon,
+  group: 'Text',
   fields: [
     text,
     defineField({

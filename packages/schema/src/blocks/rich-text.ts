@@ -5,5 +5,6 @@ export const richText = defineBlock({
   name: 'richText',
   title: 'Rich text',
   icon: BlockContentIcon,
+  group: 'Text',
   fields: [body],
 });

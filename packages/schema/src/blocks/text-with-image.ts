@@ -6,6 +6,7 @@ export const textWithImage = defineBlock({
   name: 'textWithImage',
   title: 'Text with image',
   icon: ImageIcon,
+  group: 'Text',
   fields: [
     heading,
     body,

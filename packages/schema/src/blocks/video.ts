@@ -8,6 +8,7 @@ export const video = defineBlock({
   name: 'video',
   title: 'Video',
   icon: PlayIcon,
+  group: 'Media',
   fields: [
     defineField({
       name: 'title',

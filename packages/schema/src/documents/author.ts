@@ -17,6 +17,20 @@ export const author = defineType({
   fields: [
     defineField({ name: 'name', type: 'string', validation: (rule) => rule.required() }),
     slugField('author', 'name'),
+    defineField({
+      name: 'kind',
+      type: 'string',
+      description: 'For search engines. Without it, the author counts as an organisation.',
+      options: {
+        list: [
+          { title: 'Person', value: 'person' },
+          { title: 'Organisation', value: 'organization' },
+        ],
+        layout: 'radio',
+        direction: 'horizontal',
+      },
+      initialValue: 'person',
+    }),
     defineField({ name: 'image', type: 'figure' }),
     bio,
     translationsField([bio]),

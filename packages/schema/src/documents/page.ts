@@ -1,6 +1,6 @@
 import { DocumentIcon } from '@sanity/icons/Document';
 import { defineField, defineType } from 'sanity';
-import * as blocks from '../blocks/index.ts';
+import { blocksField } from '../fields/blocks.ts';
 import { languageAndSlug, languageField } from '../fields/language.ts';
 import { slugField } from '../fields/slug.ts';
 
@@ -12,12 +12,7 @@ export const page = defineType({
     defineField({ name: 'title', type: 'string', validation: (rule) => rule.required() }),
     slugField('page'),
     languageField,
-    defineField({
-      name: 'blocks',
-      type: 'array',
-      description: 'The page, from top to bottom. A hero at the top takes the place of the title.',
-      of: Object.values(blocks).map(({ name }) => ({ type: name })),
-    }),
+    blocksField('The page, from top to bottom. A hero at the top takes the place of the title.'),
     defineField({ name: 'seo', title: 'Search and social', type: 'seo' }),
   ],
   preview: {

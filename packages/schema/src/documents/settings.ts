@@ -14,6 +14,11 @@ export const settings = defineType({
       description: 'Shown in the header, and after the title of every page.',
     }),
     defineField({
+      name: 'logo',
+      type: 'figure',
+      description: 'Shown beside the name in the header.',
+    }),
+    defineField({
       name: 'description',
       type: 'text',
       rows: 3,
@@ -40,8 +45,8 @@ export const settings = defineType({
     defineField({
       name: 'navigation',
       type: 'array',
-      description: 'The links in the header.',
-      of: [{ type: 'link' }],
+      description: 'The links and dropdowns in the header.',
+      of: [{ type: 'link' }, { type: 'menu' }],
     }),
     defineField({
       name: 'footer',

@@ -1,3 +1,4 @@
+import { CubeIcon } from '@sanity/icons/Cube';
 import type { ComponentType } from 'react';
 import { defineField, defineType, type FieldDefinition } from 'sanity';
 
@@ -22,26 +23,31 @@ export const links = defineField({
   validation: (rule) => rule.max(2),
 });
 
+/** Where a field of each type has something to show in a list. */
+const titlePaths: Record<string, string> = {
+  portableText: '.0.children.0.text',
+  reference: '.title',
+};
+
 interface Block {
   name: string;
   title: string;
   icon?: ComponentType;
+  /** Its tab in the Studio's block menu. */
+  group?: string;
   fields: FieldDefinition[];
 }
 
 /** A block of the page builder. In a list it shows its first field, above its kind. */
-export function defineBlock(block: Block) {
+export function defineBlock({ group = 'Other', ...block }: Block) {
   const first = block.fields[0];
   return defineType({
+    icon: CubeIcon,
     ...block,
     type: 'object',
+    options: { group },
     preview: {
-      select: {
-        title:
-          first?.type === 'portableText'
-            ? `${first.name}.0.children.0.text`
-            : (first?.name ?? '_type'),
-      },
+      select: { title: first ? first.name + (titlePaths[first.type] ?? '') : '_type' },
       prepare: ({ title }) => ({
         title: typeof title === 'string' ? title : block.title,
         subtitle: block.title,

@@ -8,6 +8,10 @@ declare module 'sanity' {
     /** False makes the field arrive as null, so that it never reaches a browser. */
     fetch?: boolean;
   }
+  interface ObjectOptions {
+    /** A block's tab in the block menu. */
+    group?: string;
+  }
   interface ReferenceBaseOptions {
     /** The reference arrives as its whole target, whose text counts as this document's. */
     embed?: boolean;

@@ -1,4 +1,4 @@
-import { maxSlugLength, slugify } from '@repo/addresses';
+import { ancestorsOf, maxSlugLength, slugify, slugOf, type Route } from '@repo/addresses';
 import { apiVersion } from '@repo/env';
 import { defineField, getPublishedId, type SlugIsUniqueValidator } from 'sanity';
 import { defaultLocale, inLocale } from '../locales.ts';
@@ -21,11 +21,19 @@ const isUniqueInLocale: SlugIsUniqueValidator = async (slug, { document, getClie
 };
 
 export function slugField(type: RoutedType, source = 'title') {
+  const { base, nested }: Route = routes[type];
+  const tidy = (slug: string) => (nested ? slug.split('/') : [slug]).map(slugify).join('/');
   return defineField({
     name: 'slug',
     type: 'slug',
-    description: `The end of the address: ${routes[type].base}/your-slug. If you change it and press Publish, the old address redirects.`,
-    options: { source, slugify, isUnique: isUniqueInLocale },
+    description: `The end of the address: ${base}/your-slug. If you change it and press Publish, the old address redirects.`,
+    options: {
+      source,
+      // Generate keeps a page under its parent.
+      slugify: (text, _type, { parent }) =>
+        [...(nested ? ancestorsOf(slugOf(parent) ?? '').slice(-1) : []), slugify(text)].join('/'),
+      isUnique: isUniqueInLocale,
+    },
     validation: (rule) =>
       rule.required().custom((slug) => {
         const text = slug?.current;
@@ -33,8 +41,8 @@ export function slugField(type: RoutedType, source = 'title') {
         const problem = slugProblem(type, text);
         if (problem) return problem;
         return (
-          text === slugify(text) ||
-          `Use up to ${maxSlugLength} lower-case letters, digits and hyphens, such as “${slugify(text)}”.`
+          text === tidy(text) ||
+          `Use up to ${maxSlugLength} lower-case letters, digits and hyphens, such as “${tidy(text)}”.`
         );
       }),
   });

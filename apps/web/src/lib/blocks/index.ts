@@ -8,5 +8,6 @@ export * as latestPosts from './LatestPosts.svelte';
 export * as logos from './Logos.svelte';
 export * as quote from './Quote.svelte';
 export * as richText from './RichText.svelte';
+export * as sharedSection from './SharedSection.svelte';
 export * as textWithImage from './TextWithImage.svelte';
 export * as video from './Video.svelte';

@@ -8,11 +8,10 @@ interface View<Type extends BlockType, Data> {
   query?: keyof SanityQueries;
 }
 
-// A block in the schema that has no view, or the wrong one, is a type error here.
-const views: { [Type in BlockType]: View<Type, never> } = modules;
-
 /** Undefined for a block that is in the content but no longer, or not yet, in the code. */
 export function viewOf({ _type }: AnyBlock): View<BlockType, unknown> | undefined {
+  // A block in the schema that has no view, or the wrong one, is a type error here.
+  const views: { [Type in BlockType]: View<Type, never> } = modules;
   // The check above pairs each view with its block, which a lookup by `_type` cannot express.
   return Object.hasOwn(views, _type) ? (views[_type] as View<BlockType, unknown>) : undefined;
 }

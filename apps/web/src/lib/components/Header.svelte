@@ -3,7 +3,8 @@
   import { localePath, locales } from '@repo/schema';
   import { i18n } from '../i18n.ts';
   import type { Site } from '../server/queries/site.ts';
-  import Link from './Link.svelte';
+  import Image from './Image.svelte';
+  import Menu from './Menu.svelte';
 
   const { site }: { site: Site } = $props();
 
@@ -18,15 +19,14 @@
 
 <header class="wide">
   <a class="skip button" href="#content">{i18n.t.skip}</a>
-  <a class="name" href={localePath(i18n.locale)}>{site.name}</a>
+  <a class="name" href={localePath(i18n.locale)}>
+    <Image image={site.logo && { ...site.logo, alt: '' }} sizes="6rem" small />{site.name}
+  </a>
 
-  <nav class="menu" aria-label={i18n.t.mainMenu}>
-    {#each site.navigation as link}<Link {link} />{/each}
-    <Link link={{ label: i18n.t.search, href: localePath(i18n.locale, '/search') }} />
-  </nav>
+  <Menu entries={site.navigation} />
 
   {#if languages.length > 1}
-    <nav class="languages" aria-label={i18n.t.language}>
+    <nav aria-label={i18n.t.language}>
       {#each languages as { id, title, href }}
         <a {href} hreflang={id} lang={id} aria-current={id === i18n.locale}>{title}</a>
       {/each}
@@ -44,7 +44,7 @@
   }
 
   header {
-    gap: 0.5rem 2rem;
+    gap: 0.5rem clamp(0.5rem, 3vw, 2rem);
     padding-block: 1.25rem;
 
     :global(a) {
@@ -68,7 +68,15 @@
     font-weight: 700;
     letter-spacing: -0.02em;
 
-    &::before {
+    :global(img) {
+      --image-radius: 0;
+      width: auto;
+      max-width: 10rem;
+      height: 2rem;
+      object-fit: contain;
+    }
+
+    &:not(:has(:global(img)))::before {
       content: '';
       width: 1.35rem;
       aspect-ratio: 1;
@@ -78,35 +86,12 @@
   }
 
   nav {
-    color: var(--muted);
-    font-size: 0.9375rem;
-    font-weight: 500;
-  }
-
-  .menu {
-    column-gap: clamp(1rem, 3vw, 1.75rem);
-
-    :global(a) {
-      padding-block: 0.4rem;
-    }
-
-    :global([aria-current]) {
-      color: var(--text);
-      text-decoration: underline 2px var(--accent);
-      text-underline-offset: 0.5em;
-    }
-
-    @media (width < 44rem) {
-      order: 1;
-      width: 100%;
-    }
-  }
-
-  .languages {
     padding: 0.2rem;
     border-radius: 2rem;
     background: var(--surface);
+    color: var(--muted);
     font-size: 0.8125rem;
+    font-weight: 500;
 
     a {
       padding: 0.2rem 0.65rem;

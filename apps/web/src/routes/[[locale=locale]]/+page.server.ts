@@ -1,3 +1,4 @@
+import { imageSource } from '#lib/images.ts';
 import { pageData } from '#lib/server/outputs/metadata.ts';
 import { homeQuery } from '#lib/server/queries/pages.ts';
 import { getSite } from '#lib/server/queries/site.ts';
@@ -19,7 +20,7 @@ export const load: PageServerLoad = async ({ locals, params }) => {
   const { name, description, shareImage: image } = site;
   const jsonLd = [
     webSite({ name, url: absolute(localePath(locale)), inLanguage: locale }),
-    organization(name, absolute('/'), absolute('/favicon.svg')),
+    organization(name, absolute('/'), imageSource(site.logo)?.url() ?? absolute('/favicon.svg')),
   ];
   return pageData(page, locale, jsonLd, { image, description: summary(description) });
 };

@@ -2,16 +2,20 @@ import { absolute, describe, type Derived, type Described } from '@repo/content'
 import { localePath, type Locale } from '@repo/schema';
 import { addMetaTags, breadcrumbList, faqPage, type Meta } from '@repo/seo';
 import { messages } from '../../messages.ts';
-import type { Page } from '../../types.ts';
+import type { AnyBlock, Crumb, Page } from '../../types.ts';
 
 export function feedLink(locale: Locale) {
   return { type: 'application/rss+xml', title: 'RSS', href: localePath(locale, '/rss.xml') };
 }
 
+export function homeCrumb(locale: Locale): Crumb {
+  return { name: messages[locale].home, path: localePath(locale) };
+}
+
 /** Structured data for the way from the home page, through these. */
-export function breadcrumbs(locale: Locale, ...trail: { name: string; path: string }[]) {
-  const home = { name: messages[locale].home, path: localePath(locale) };
-  return breadcrumbList([home, ...trail].map(({ name, path }) => ({ name, url: absolute(path) })));
+export function breadcrumbs(locale: Locale, ...steps: Crumb[]) {
+  const trail = [homeCrumb(locale), ...steps];
+  return breadcrumbList(trail.map(({ name, path }) => ({ name, url: absolute(path) })));
 }
 
 /** A document's head, and the paths of its translations. */
@@ -34,6 +38,9 @@ type JsonLd = Extract<Meta['jsonLd'], unknown[]>;
 export function pageData(page: Page, locale: Locale, jsonLd: JsonLd, derived?: Derived) {
   const { meta, translations } = documentMeta(page, locale, derived);
   const questions = (page.blocks ?? [])
+    .flatMap<AnyBlock>((block) =>
+      block._type === 'sharedSection' ? (block.section?.blocks ?? []) : block,
+    )
     .flatMap((block) => (block._type === 'faq' ? (block.items ?? []) : []))
     .flatMap(({ question, answer }) => (question && answer ? [{ question, answer }] : []));
   const faq = questions.length > 0 ? [faqPage(questions)] : [];

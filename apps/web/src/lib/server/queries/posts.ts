@@ -6,7 +6,9 @@ const postsPerPage = 6;
 
 export const postQuery = defineQuery(`*[_type == "post" && slug.current == $slug && ${inLocale}][0]{
   ${postFields}, ${postFacts},
-  author->{ _type, "slug": slug.current, name, image{ ${image} } }
+  author->{ _type, "slug": slug.current, name, kind, image{ ${image} } },
+  "related": *[${isPost} && _id != ^._id && references(^.categories[]._ref)]
+    | ${newestFirst} [0...3]{ ${postCard} }
 }`);
 
 export const categoryQuery = defineQuery(

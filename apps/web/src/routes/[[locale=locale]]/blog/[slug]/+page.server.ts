@@ -2,7 +2,7 @@ import { messages } from '#lib/messages.ts';
 import { findDocument } from '#lib/server/not-found.ts';
 import { breadcrumbs, documentMeta } from '#lib/server/outputs/metadata.ts';
 import { postQuery } from '#lib/server/queries/posts.ts';
-import { absolute } from '@repo/content';
+import { absolute, headingsOf } from '@repo/content';
 import { localePath, pathOf } from '@repo/schema';
 import { addMetaTags, blogPosting } from '@repo/seo';
 import type { PageServerLoad } from './$types';
@@ -15,7 +15,10 @@ export const load: PageServerLoad = async (event) => {
   const { meta, path, translations } = documentMeta(post, locale);
   const { date, _updatedAt: modified } = post;
   const author = post.author?.name;
+  const kind = post.author?.kind === 'person' ? 'Person' : 'Organization';
   const authorPath = pathOf(post.author, locale);
+  const headings = headingsOf(post.body).filter(({ level }) => level <= 3);
+  const isLong = headings.length >= ((post.characters ?? 0) > 3000 ? 2 : 5);
 
   const jsonLd = [
     blogPosting({
@@ -26,9 +29,8 @@ export const load: PageServerLoad = async (event) => {
       inLanguage: locale,
       datePublished: date,
       dateModified: modified,
-      // The sample's authors are teams. Make this Person if yours are people.
       author: author
-        ? { '@type': 'Organization', name: author, url: authorPath && absolute(authorPath) }
+        ? { '@type': kind, name: author, url: authorPath && absolute(authorPath) }
         : undefined,
     }),
     breadcrumbs(
@@ -39,6 +41,7 @@ export const load: PageServerLoad = async (event) => {
   ];
   return {
     post,
+    contents: isLong ? headings : [],
     translations,
     ...addMetaTags.page({ ...meta, type: 'article', author, date, modified, jsonLd }),
   };

@@ -1,7 +1,9 @@
 <script lang="ts">
+  import Contents from '#lib/components/Contents.svelte';
   import Figure from '#lib/components/Figure.svelte';
   import Image from '#lib/components/Image.svelte';
   import Link from '#lib/components/Link.svelte';
+  import PostCards from '#lib/components/PostCards.svelte';
   import PostFacts from '#lib/components/PostFacts.svelte';
   import { i18n } from '#lib/i18n.ts';
   import RichText from '#lib/rich-text/RichText.svelte';
@@ -33,8 +35,16 @@
     </div>
   {/if}
 
+  {#if data.contents.length > 0}<Contents headings={data.contents} />{/if}
   <div class="narrow"><RichText body={post.body} /></div>
 </article>
+
+{#if post.related.length > 0}
+  <section class="wide stack">
+    <h2>{i18n.t.related}</h2>
+    <PostCards posts={post.related} level={3} />
+  </section>
+{/if}
 
 <style>
   article {
@@ -45,8 +55,12 @@
     --space: 1.1rem;
   }
 
-  .wide {
+  article .wide {
     max-width: 58rem;
+  }
+
+  section {
+    margin-top: var(--section-gap);
   }
 
   .categories,

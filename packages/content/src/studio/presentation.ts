@@ -7,7 +7,6 @@ import {
   localeIds,
   localePath,
   pathOf,
-  routedTypes,
   routes,
   settingsId,
   type Routable,
@@ -31,7 +30,7 @@ const mainDocuments: DocumentResolver[] = localeIds
           params: { settings: settingsId(locale) },
         },
         {
-          route: routedTypes.map((type) => localePath(locale, `${routes[type].base}/:slug`)),
+          route: localePath(locale, '/*path'),
           resolve({ path }) {
             const found = documentAt(path);
             if (!found) return;

@@ -5,4 +5,4 @@
   const { data }: PageProps = $props();
 </script>
 
-<PageBuilder page={data.page} />
+<PageBuilder page={data.page} trail={data.trail} />

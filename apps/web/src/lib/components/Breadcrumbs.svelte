@@ -1,0 +1,35 @@
+<script lang="ts">
+  import { i18n } from '../i18n.ts';
+  import type { Crumb } from '../types.ts';
+
+  const { trail }: { trail: Crumb[] } = $props();
+</script>
+
+<nav aria-label={i18n.t.breadcrumbs}>
+  <ol>
+    {#each trail as { name, path }, index}
+      <li><a href={path} aria-current={index === trail.length - 1 && 'page'}>{name}</a></li>
+    {/each}
+  </ol>
+</nav>
+
+<style>
+  ol {
+    display: flex;
+    flex-wrap: wrap;
+    padding: 0;
+    color: var(--muted);
+    font-size: 0.9375rem;
+    list-style: none;
+  }
+
+  li:not(:last-child)::after {
+    content: '›' / '';
+    margin-inline: 0.6rem;
+  }
+
+  [aria-current='page'] {
+    color: var(--text);
+    text-decoration: none;
+  }
+</style>

@@ -1,0 +1,119 @@
+import { apiVersion } from '@repo/env';
+import {
+  ancestorsOf,
+  defaultLocale,
+  inLocale,
+  isRoutedType,
+  routes,
+  slugify,
+  slugOf,
+  type Route,
+} from '@repo/schema';
+import { Card, Select, Stack, Text } from '@sanity/ui';
+import { useEffect, useState } from 'react';
+import {
+  definePlugin,
+  getPublishedId,
+  set,
+  useClient,
+  useEditState,
+  useFormValue,
+  type InputProps,
+} from 'sanity';
+
+interface Other {
+  title: string | null;
+  slug: string;
+}
+
+const othersQuery = `*[_type == $type && _id != $id && defined(slug.current) && ${inLocale}]
+  | order(slug.current asc){ title, "slug": slug.current }`;
+
+/** The other documents of this type and language. */
+function useOthers(type: string, id: string): Other[] {
+  const client = useClient({ apiVersion });
+  const locale = useFormValue(['language']) ?? defaultLocale;
+  const [others, setOthers] = useState<Other[]>([]);
+  useEffect(() => {
+    const request = client.observable
+      .fetch<Other[]>(othersQuery, { type, id, locale, defaultLocale }, { perspective: 'drafts' })
+      // Without the list, a path can still be typed.
+      .subscribe({ next: setOthers, error: () => setOthers([]) });
+    return () => request.unsubscribe();
+  }, [client, type, id, locale]);
+  return others;
+}
+
+function SlugWithParent({ type, ...props }: InputProps & { type: string }) {
+  const id = getPublishedId(String(useFormValue(['_id'])));
+  const title = useFormValue(['title']);
+  const others = useOthers(type, id);
+  const slug = slugOf({ slug: props.value }) ?? '';
+  const published = slugOf(useEditState(id, type).published ?? {});
+
+  const parent = ancestorsOf(slug).at(-1) ?? '';
+  const isUnder = (top: string | undefined) => (other: Other) => other.slug.startsWith(`${top}/`);
+  const parents = others.filter((other) => !isUnder(slug)(other) && !isUnder(published)(other));
+  const leftBehind = published === slug ? [] : others.filter(isUnder(published));
+
+  function moveUnder(parent: string): void {
+    const own = slug.split('/').at(-1) || slugify(typeof title === 'string' ? title : '');
+    props.onChange(set({ _type: 'slug', current: parent ? `${parent}/${own}` : own }));
+  }
+
+  return (
+    <Stack gap={2}>
+      {props.renderDefault(props)}
+      <Select
+        aria-label="Parent page"
+        fontSize={1}
+        disabled={props.readOnly}
+        value={parent}
+        onChange={(event) => moveUnder(event.currentTarget.value)}
+      >
+        <option value="">At the top, under no other page</option>
+        {parent && !parents.some((other) => other.slug === parent) && (
+          <option value={parent}>Under /{parent}, where there is no page</option>
+        )}
+        {parents.map(({ title, slug }) => (
+          <option key={slug} value={slug}>
+            Under {title} (/{slug})
+          </option>
+        ))}
+      </Select>
+      {leftBehind.length > 0 && (
+        <Card tone="caution" padding={3} radius={2} role="status">
+          <Stack gap={3}>
+            <Text size={1}>These pages stay under /{published} until you move them too:</Text>
+            {leftBehind.map(({ title, slug }) => (
+              <Text key={slug} size={1} weight="medium">
+                {title} (/{slug})
+              </Text>
+            ))}
+          </Stack>
+        </Card>
+      )}
+    </Stack>
+  );
+}
+
+function SlugInput(props: InputProps) {
+  const type = useFormValue(['_type']);
+  const route: Route | undefined = isRoutedType(type) ? routes[type] : undefined;
+  return route?.nested ? (
+    <SlugWithParent {...props} type={String(type)} />
+  ) : (
+    props.renderDefault(props)
+  );
+}
+
+/** Adds a choice of parent to the slug of a nested type, and lists the children that a change leaves. */
+export const nestedSlugs = definePlugin({
+  name: 'nested-slugs',
+  form: {
+    components: {
+      input: (props) =>
+        props.id === 'slug' ? <SlugInput {...props} /> : props.renderDefault(props),
+    },
+  },
+});

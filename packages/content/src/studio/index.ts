@@ -1,0 +1,4 @@
+// For the Studio. This loads `sanity` and React.
+export { nestedSlugs } from './NestedSlug.tsx';
+export { presentation } from './presentation.ts';
+export { singletons } from './singletons.ts';
