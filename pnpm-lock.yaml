@@ -637,6 +637,9 @@ importers:
 
   packages/wordpress:
     devDependencies:
+      '@repo/content':
+        specifier: workspace:*
+        version: link:../content
       '@repo/env':
         specifier: workspace:*
         version: link:../env

@@ -8,7 +8,7 @@ const commands: Record<string, Command> = {
   import: ['FILE [--replace] [--dry-run] [--allow-missing-assets]', () => import('./import.ts')],
   reset: ['[--yes] [--sample]', () => import('./reset.ts')],
   'import-wordpress': [
-    'FILE [--dry-run] [--skip-media] [--replace]',
+    'FILE… [--dry-run] [--skip-media] [--replace] [--tags] [--menu NAME]',
     () => import('./import-wordpress.ts'),
   ],
 };

@@ -1,31 +1,69 @@
-import { importWordpress } from '@repo/wordpress/import';
+import { limits, sanityLimits } from '@repo/lake';
+import { importWordpress, type Part } from '@repo/wordpress/import';
+import { globSync, mkdtempSync, statSync } from 'node:fs';
+import { mkdtempDisposable } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { setFlagsFromString } from 'node:v8';
 import { fileArgument } from './command.ts';
 import { withDataset } from './dataset.ts';
-import { rehearse } from './import/sanity-limits.ts';
+import { extract, formatOf } from './import/archive.ts';
 import { progress } from './terminal.ts';
 
+const flag = { type: 'boolean' } as const;
+const options = {
+  'dry-run': flag,
+  'skip-media': flag,
+  replace: flag,
+  tags: flag,
+  menu: { type: 'string' },
+} as const;
+
+/** The XML files in a file, a folder or an archive. */
+async function partsIn(file: Part, scratch: string, isInArchive = false): Promise<Part[]> {
+  const { name } = file;
+  const isPacked = Boolean(await formatOf(file.path));
+  // Archives within archives would multiply the limits.
+  if (isPacked && isInArchive) throw new Error(`${name} is an archive in an archive. Unpack it.`);
+  const path = isPacked
+    ? await extract(file.path, mkdtempSync(join(scratch, 'part-')), name)
+    : file.path;
+  if (!statSync(path).isDirectory()) return [{ path, name }];
+
+  // A glob skips names that begin with a dot, such as the "._export.xml" that macOS adds.
+  const found = globSync('**/*', { cwd: path })
+    .filter((each) => /\.(xml|wxr)(\.gz|\.zip)?$/i.test(each))
+    .sort(new Intl.Collator('en', { numeric: true }).compare);
+  if (found.length === 0) throw new Error(`${name} has no .xml file.`);
+  const parts: Part[] = [];
+  for (const each of found) {
+    const inner = { path: join(path, each), name: join(name, each) };
+    parts.push(...(await partsIn(inner, scratch, isInArchive || isPacked)));
+  }
+  return parts;
+}
+
+/** `pnpm content import-wordpress` */
 export async function run(args: string[]): Promise<void> {
-  const flag = { type: 'boolean' } as const;
-  const options = { 'dry-run': flag, 'skip-media': flag, replace: flag };
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
-  const { 'dry-run': dryRun, 'skip-media': skipMedia, replace } = values;
-  const file = fileArgument(positionals);
+  const { 'dry-run': dryRun, 'skip-media': skipMedia, ...flags } = values;
+  if (positionals.length === 0) throw new Error("Name the export's files, folder or archive.");
   // Left alone, V8 lets garbage grow to several times what is in use.
   setFlagsFromString('--heap-growing-percent=30 --semi-space-growth-factor=1');
 
+  console.log('Checking the export…');
+  await using scratch = await mkdtempDisposable(join(tmpdir(), 'wordpress-import-'));
+  const parts: Part[] = [];
+  for (const path of new Set(positionals.map((typed) => fileArgument([typed])))) {
+    parts.push(...(await partsIn({ path, name: path }, scratch.path)));
+  }
+
   await withDataset(
     async ({ client, name, isLocal }) => {
-      console.log('Checking the export…');
-      // A post's size is known only once it is converted.
-      if (!isLocal) {
-        await rehearse(client, (client) =>
-          importWordpress(file, { client, replace, skipMedia: true }),
-        );
-      }
-      const settings = { client, dryRun, skipMedia, replace, progress };
-      console.log(`\n${await importWordpress(file, settings)}\n`);
+      const { requestBytes } = isLocal ? limits : sanityLimits;
+      const settings = { ...flags, client, dryRun, skipMedia, requestBytes, progress };
+      console.log(`\n${await importWordpress(parts, settings)}\n`);
       console.log(dryRun ? `A dry run: nothing was written to ${name}.` : `Imported into ${name}.`);
     },
     // Sample pages would take addresses, such as /about, that the export needs.

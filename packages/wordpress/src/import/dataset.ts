@@ -84,8 +84,8 @@ export class Writer {
       });
       this.#weak.push({ id, path, target });
     }
-    await this.#add({ createOrReplace: { ...document, _id: id } });
-    if (isPublic && this.#ids.delete(draftId)) await this.#add({ delete: { id: draftId } });
+    await this.add({ createOrReplace: { ...document, _id: id } });
+    if (isPublic && this.#ids.delete(draftId)) await this.add({ delete: { id: draftId } });
     this.#ids.add(id);
     report.count(`${document._type} ${isPublic ? 'documents' : 'drafts'}`);
   }
@@ -97,12 +97,12 @@ export class Writer {
         `${path}._weak`,
         `${path}._strengthenOnPublish`,
       ]);
-      await this.#add({ patch: { id, unset } });
+      await this.add({ patch: { id, unset } });
     }
     await this.#flush();
   }
 
-  async #add(mutation: Mutation): Promise<void> {
+  async add(mutation: Mutation): Promise<void> {
     const { length } = JSON.stringify(mutation);
     const isFull = this.#queue.length >= batch.mutations;
     if (isFull || this.#characters + length > batch.characters) await this.#flush();

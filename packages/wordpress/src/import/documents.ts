@@ -1,10 +1,13 @@
 import type { ImportedDocument } from './dataset.ts';
+import { keyOf, termsOf, type Entry } from './entries.ts';
 import { flatten, type Picture } from './flatten.ts';
 import { plainText } from './html.ts';
-import { toFigure, toPortableText, type Source } from './portable-text.ts';
-import type { Note } from './report.ts';
+import { wholeBody } from './includes.ts';
+import type { Source } from './links.ts';
+import { lostWords } from './lost-words.ts';
+import { noteLeftovers, seoOf } from './meta.ts';
+import { toFigure, toPortableText } from './portable-text.ts';
 import { expandShortcodes } from './shortcodes.ts';
-import { keyOf, termsOf, type Entry } from './survey.ts';
 import { field, metaOf, type WxrElement } from './wxr.ts';
 
 function identify({ id, type, slug }: Entry): ImportedDocument {
@@ -14,20 +17,8 @@ function identify({ id, type, slug }: Entry): ImportedDocument {
 /** An author or a category. */
 export function termDocument(entry: Entry): ImportedDocument {
   const { type, title, description } = entry;
-  const fields =
-    type === 'author' ? { name: title } : { title, description: description || undefined };
-  return { ...identify(entry), ...fields };
-}
-
-/** A draft's GMT date is all zeros, and its local date has no zone. */
-function dateOf(item: WxrElement): string | undefined {
-  const asUtc = (name: string) => `${field(item, name).replace(' ', 'T')}Z`;
-  const dates = [asUtc('wp:post_date_gmt'), field(item, 'pubDate'), asUtc('wp:post_date')];
-  const time = dates
-    .filter((text) => !text.includes('-0001'))
-    .map(Date.parse)
-    .find(Number.isFinite);
-  return time === undefined ? undefined : new Date(time).toISOString();
+  if (type === 'author') return { ...identify(entry), name: title, kind: 'person' };
+  return { ...identify(entry), title, description: description || undefined };
 }
 
 function featuredImage(item: WxrElement, { site, note }: Source): Picture | undefined {
@@ -37,51 +28,57 @@ function featuredImage(item: WxrElement, { site, note }: Source): Picture | unde
   return found && { src: found.url, alt: found.alt, caption: found.caption };
 }
 
-/** Counts the parts of an item for which the content model has no field. */
-export function noteLeftovers(item: WxrElement, note: Note): void {
-  for (const { name, attributes } of item.children) {
-    const { domain = 'category' } = attributes;
-    if (name === 'wp:comment') note('Not imported: comments');
-    if (name === 'category' && domain !== 'category')
-      note('Not imported: tags and other terms', domain);
-  }
-  for (const [key, value] of metaOf(item)) {
-    const isInternal = /^_(wp_|edit_|oembed_|thumbnail_id$|pingme$|encloseme$)/.test(key);
-    if (value && !isInternal) note('Not imported: custom fields', key);
-  }
-}
-
-/** A post or a page. To fill more fields, read them from `item` here. */
-export async function itemDocument(item: WxrElement, source: Source): Promise<ImportedDocument> {
-  const { site, entry, note } = source;
-  const { entries, attachments } = site.survey;
-  const gallery = (ids: string[]) =>
-    ids.length > 0 ? ids.flatMap((id) => attachments.get(id) ?? []) : site.attachedTo(keyOf(item));
-  const pieces = flatten(expandShortcodes(field(item, 'content:encoded'), gallery, note), note);
+/** The fields of a post or a page. To fill more, read them from `item` here. */
+async function fieldsOf(item: WxrElement, html: string, source: Source): Promise<object> {
+  const { site, library, entry, note } = source;
+  const { entries, taxonomies, dates } = site.survey;
+  const gallery = (ids: string[]) => library.gallery(ids, keyOf(item));
+  const pieces = flatten(expandShortcodes(html, gallery, note), note);
   const excerpt = plainText(field(item, 'excerpt:encoded')) || undefined;
   const featured = featuredImage(item, source);
-  if (!entry.title) note('No title, so named "Untitled"');
-  const common = { ...identify(entry), title: entry.title || 'Untitled' };
+  const seo = seoOf(item, note);
+  // Ours is the canonical address now.
+  const canonical = URL.parse(seo?.canonical ?? '');
+  if (seo && canonical && site.entryAt(canonical) === entry) delete seo.canonical;
+  noteLeftovers(item, entry.type === 'post' ? taxonomies : [], note);
 
   if (entry.type === 'page') {
     const body = await toPortableText(featured ? [featured, ...pieces] : pieces, source);
-    const seo = excerpt && { _type: 'seo', description: excerpt };
-    return { ...common, blocks: [{ _type: 'richText', _key: 'text', body }], seo };
+    return {
+      blocks: [{ _type: 'richText', _key: 'text', body }],
+      seo: excerpt ? { _type: 'seo', description: excerpt, ...seo } : seo,
+    };
   }
 
-  const terms = termsOf(item).flatMap(([type, name]) => entries.get(`${type}:${name}`) ?? []);
-  const referencesTo = (type: Entry['type']) =>
-    [...new Set(terms.filter((term) => term.type === type).map(({ id }) => id))].map((_ref) => ({
+  const author = entries.get(`author:${field(item, 'dc:creator')}`);
+  const categories = termsOf(item)
+    .filter(({ taxonomy }) => taxonomies.includes(taxonomy))
+    .flatMap(({ name }) => entries.get(`category:${name}`)?.id ?? []);
+  return {
+    excerpt,
+    seo,
+    publishedAt: dates.of(item, note),
+    author: author && { _type: 'reference', _ref: author.id },
+    categories: [...new Set(categories)].map((_ref, index) => ({
       _type: 'reference',
       _ref,
-    }));
-  return {
-    ...common,
-    excerpt,
-    publishedAt: dateOf(item),
-    author: referencesTo('author')[0],
-    categories: referencesTo('category').map((each, index) => ({ ...each, _key: `c${index}` })),
+      _key: `c${index}`,
+    })),
     mainImage: featured && (await toFigure(featured, source)),
     body: await toPortableText(pieces, source),
   };
+}
+
+/** A post or a page. Any word of it that does not arrive is reported. */
+export async function itemDocument(item: WxrElement, source: Source): Promise<ImportedDocument> {
+  const { site, entry, note } = source;
+  const html = wholeBody(item, site.survey.includes, note);
+  if (!entry.title) note('No title, so named "Untitled"');
+  const title = entry.title || 'Untitled';
+  const document = { ...identify(entry), title, ...(await fieldsOf(item, html, source)) };
+
+  const before = [field(item, 'title'), field(item, 'excerpt:encoded'), html].join('\n');
+  const lost = lostWords(before, document);
+  if (lost.length > 0) note('Words that did not arrive', `${lost.length} (${lost.join(' ')})`);
+  return document;
 }

@@ -33,6 +33,10 @@ export function wxrMeta(key: string, value: string | number): string {
   return `<wp:postmeta><wp:meta_key>${key}</wp:meta_key><wp:meta_value>${value}</wp:meta_value></wp:postmeta>`;
 }
 
+export function wxrTerm(taxonomy: string, slug: string, title = slug): string {
+  return `<category domain="${taxonomy}" nicename="${slug}">${title}</category>`;
+}
+
 export function wxr(items: Item[], terms = ''): string {
   return `<?xml version="1.0" encoding="UTF-8" ?>
 <rss version="2.0" xmlns:wp="http://wordpress.org/export/1.2/">

@@ -59,6 +59,11 @@ test.each([
     '[caption id="1"]<img src="x.png"> By <i>me</i>[/caption]',
     [{ src: 'x.png', alt: '', caption: 'By me' }],
   ],
+  [
+    'a cover',
+    '<div style="background-image:url(x.png)">a</div>',
+    [{ src: 'x.png', alt: '', caption: '' }, 'a'],
+  ],
   ['a gallery', '[gallery ids="4"]', [{ src: '/a.png', alt: 'A "cat"', caption: '1 < 2' }]],
 ])('converts %s', (_, html, expected) => {
   expect(convert(html).texts).toEqual(expected);

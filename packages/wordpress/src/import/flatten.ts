@@ -1,5 +1,7 @@
+import { isEmbed, isVideo, liftBareUrls, sourceOf, type Video } from './embeds.ts';
 import type { Element, Node } from './html.ts';
 import { attribute, blockTags, findAll, parseHtml, plainText, rawText } from './html.ts';
+import { fileNameOf } from './media.ts';
 import { withoutControls } from './read-text.ts';
 import type { Note } from './report.ts';
 
@@ -20,7 +22,7 @@ export type Paragraph = { shape: Shape; runs: Run[] };
 
 /** HTML with its nesting taken out, and its links and images not yet resolved. */
 export type Piece =
-  Paragraph | Picture | { code: string; language?: string } | { rows: string[][] };
+  Paragraph | Picture | Video | { code: string; language?: string } | { rows: string[][] };
 
 type Context = Omit<Run, 'text'> & { shape: Shape; depth: number; caption?: string };
 
@@ -31,7 +33,6 @@ const decorators = Object.entries({
   underline: /^(u|ins)$/,
   'strike-through': /^(s|del|strike)$/,
 });
-const embeds = /^(iframe|video|audio|embed|object)$/;
 const dropped = /^(script|style|template)$/;
 const unsupported = /^(form|svg|math|canvas|hr|su[bp]|abbr|acronym)$/;
 /** Deeper than this, only text is kept, so that no markup can overflow the stack. */
@@ -150,18 +151,22 @@ export function flatten(html: string, note: Note): Piece[] {
       }
     }
 
-    const isEmbed =
-      embeds.test(tag) || attribute(node, 'class').includes('wp-block-embed__wrapper');
-    const isBlock = isEmbed || blockTags.test(tag);
+    // A cover block keeps its image in a style.
+    const cover = /background-image: ?url\(['"]?([^'")]+)/.exec(attribute(node, 'style'))?.[1];
+    if (cover) add({ src: cover, alt: '', caption: '' });
+
+    const isBlock = isEmbed(node) || blockTags.test(tag);
     if (isBlock) runs = undefined;
-    if (isEmbed) {
-      const source = [node, ...findAll(children, /^source$/)].map(
-        (each) => attribute(each, 'src') || attribute(each, 'data'),
-      );
-      const href = source.find(Boolean) ?? /^https?:\S+$/.exec(plainText(children))?.[0];
-      if (href) note('Embeds, now links', href);
-      if (href) write(href, { ...context, href });
-      runs = undefined;
+    const href = isEmbed(node) && sourceOf(node);
+    if (href) {
+      const title = attribute(node, 'title');
+      if (isVideo(href)) add({ video: href, title });
+      else {
+        note('Embeds, now links', href);
+        const isAudio = /\.(mp3|m4a|ogg|wav|flac)$/i.test(href) && plainText(children) !== href;
+        write(isAudio ? title || fileNameOf(href) : href, { ...context, href });
+        runs = undefined;
+      }
       if (plainText(children) === href) return;
     }
     // A parser takes all that is inside an iframe for text.
@@ -187,5 +192,5 @@ export function flatten(html: string, note: Note): Piece[] {
     const last = piece.runs.at(-1);
     if (last) last.text = last.text.trimEnd();
   }
-  return pieces;
+  return pieces.flatMap((piece) => ('runs' in piece ? liftBareUrls(piece, note) : piece));
 }

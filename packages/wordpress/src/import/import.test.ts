@@ -1,39 +1,11 @@
-import { clientConfig } from '@repo/env';
-import { startLake } from '@repo/lake';
-import { createClient } from '@sanity/client';
-import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:http';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import sharp from 'sharp';
-import { beforeEach, expect, onTestFinished, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { wxr, wxrMeta } from './fixture.ts';
-import { importWordpress } from './index.ts';
+import { emptySite, mediaServer } from './test-setup.ts';
 
-let dir, client, visitor;
+let client, visitor, run, redirects;
+beforeEach(async () => void ({ client, visitor, run, redirects } = await emptySite()));
 
-beforeEach(async () => {
-  dir = mkdtempSync(join(tmpdir(), 'wordpress-'));
-  const lake = await startLake({
-    dir: join(dir, 'lake'),
-    port: 0,
-    token: 'token',
-    editorOrigins: [],
-  });
-  visitor = createClient(clientConfig({ PUBLIC_SANITY_API_HOST: lake.url }));
-  client = visitor.withConfig({ token: 'token', perspective: 'raw' });
-  return () => lake.close().then(() => rmSync(dir, { recursive: true }));
-});
-
-async function run(xml, options = {}) {
-  writeFileSync(join(dir, 'export.xml'), xml);
-  return String(
-    await importWordpress(join(dir, 'export.xml'), { client, skipMedia: true, ...options }),
-  );
-}
-const redirects = async () =>
-  Object.fromEntries(await visitor.fetch('*[_type == "redirect"]{"pair": [from, to]}.pair'));
 const news = '<category domain="category" nicename="news">News &amp;amp; views</category>';
 
 test('a classic post arrives with its paragraphs, author, categories, date and old addresses', async () => {
@@ -51,7 +23,7 @@ test('a classic post arrives with its paragraphs, author, categories, date and o
       texts: ['One', 'Two'],
     },
   ]);
-  expect(await redirects()).toEqual({
+  expect(await redirects()).toMatchObject({
     '/2020/05/post-1': '/blog/post-1',
     '/2020/05/first': '/blog/post-1',
     '/category/news': '/blog/category/news',
@@ -67,7 +39,7 @@ test('public content never gets an id with a dot', async () => {
     ),
   );
   const ids = await client.fetch('*._id');
-  expect(ids).toHaveLength(6);
+  expect(await client.fetch('count(*[_type != "redirect"])')).toBe(3);
   expect(ids.filter((id) => id.includes('.'))).toEqual([]);
 });
 
@@ -122,10 +94,9 @@ test('every page gets a valid slug of its own, and keeps its address where it ca
   );
   expect(
     await visitor.fetch('*[_type == "page" && defined(title)] | order(title).slug.current'),
-  ).toEqual(['team-2', 'team', 'search-2', 'contact-2', 'café', 'untitled']);
-  expect(await redirects()).toEqual({ '/about/team': '/team-2' });
+  ).toEqual(['about/team', 'team', 'search-2', 'contact-2', 'café', 'untitled']);
+  expect(await redirects()).toMatchObject({ '/?page_id=6': '/untitled' });
   expect(report).toMatch(/already uses the old address \(2\)\n.*\/search\n.*\/contact/);
-  expect(report).toMatch(/no path of its own \(1\)\n.*page_id=6/);
 });
 
 test('a second run adds only what is new, and overwrites edits only when told to', async () => {
@@ -165,13 +136,10 @@ test('images are copied once each, and one that fails is reported and linked', a
     .png()
     .toBuffer();
   const asked = [];
-  const server = createServer(({ url }, response) => {
+  const host = await mediaServer(({ url }, response) => {
     asked.push(url);
     response.writeHead(url === '/gone.png' ? 404 : 200).end(url === '/a.png' ? png : 'Log in');
-  }).listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  onTestFinished(() => void server.close());
-  const host = `http://127.0.0.1:${server.address().port}`;
+  });
   const content = ['a-2x1', 'gone', 'page']
     .map((name) => `<img src="${host}/${name}.png" alt="${name}">`)
     .join('');

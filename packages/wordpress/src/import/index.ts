@@ -1,14 +1,22 @@
 import type { SanityClient } from '@sanity/client';
-import { stat } from 'node:fs/promises';
 import { Readable } from 'node:stream';
-import { assignSlugs, nameOf, redirectsFor } from './addresses.ts';
+import { assignSlugs, nameOf } from './addresses.ts';
+import { checkSizes } from './check-sizes.ts';
 import { readExisting, Writer, type ImportedDocument } from './dataset.ts';
-import { itemDocument, noteLeftovers, termDocument } from './documents.ts';
-import { createUpload, type Upload } from './media.ts';
+import { itemDocument, termDocument } from './documents.ts';
+import { isImported, keyOf, type Entry } from './entries.ts';
+import { Library } from './library.ts';
+import { createUpload, skipUpload } from './media.ts';
+import { mainMenu } from './navigation.ts';
 import { OldSite } from './old-site.ts';
+import { readParts, type Part } from './parts.ts';
+import { redirectsFor } from './redirects.ts';
 import { Report } from './report.ts';
-import { isImported, keyOf, surveyExport, type Entry, type Survey } from './survey.ts';
-import { readWxr, type WxrElement } from './wxr.ts';
+import { fillSettings } from './settings.ts';
+import { Survey } from './survey.ts';
+import type { WxrElement } from './wxr.ts';
+
+export type { Part };
 
 export interface ImportOptions {
   /** Can write, and reads drafts. */
@@ -19,67 +27,82 @@ export interface ImportOptions {
   skipMedia?: boolean;
   /** Overwrites what an earlier import wrote, with any edits made since. */
   replace?: boolean;
+  /** Keeps posts' tags, as categories. */
+  tags?: boolean;
+  /** The name of the menu that becomes the navigation. */
+  menu?: string;
+  /** The largest request that the dataset takes. Sanity's, unless given. */
+  requestBytes?: number;
   /** Gives the function to call after each post or page. */
   progress?(step: string, total: number): (done: number) => void;
 }
 
+type Item = [WxrElement, Entry];
+
 /** How many posts download their images at once. */
 const concurrency = 4;
 
-async function surveyOrRefuse(file: string, report: Report): Promise<Survey> {
-  try {
-    // It is read twice, which a pipe would not allow.
-    if (!(await stat(file).catch(() => undefined))?.isFile())
-      throw new Error('there is no such file.');
-    return await surveyExport(file, report);
-  } catch (cause) {
-    const reason = cause instanceof Error ? cause.message : cause;
-    throw new Error(`Cannot import ${file}: ${reason}\nNothing was written.`, { cause });
+/** Each post and page, once. */
+async function* itemsOf(parts: Part[], { entries }: Survey): AsyncGenerator<Item> {
+  const waiting = new Map(entries);
+  for await (const item of readParts(parts)) {
+    const entry = isImported(item) && waiting.get(keyOf(item));
+    if (entry && waiting.delete(keyOf(item))) yield [item, entry];
   }
 }
 
-/** Imports a WXR export. The file is streamed twice: to check and index it, then to convert it. */
-export async function importWordpress(file: string, options: ImportOptions): Promise<Report> {
-  const { client, dryRun, skipMedia, progress } = options;
+/** Imports a WXR export. It is streamed three times: to index it, to check it and to convert it. */
+export async function importWordpress(
+  files: string | Part[],
+  options: ImportOptions,
+): Promise<Report> {
+  const { client, dryRun, skipMedia, progress, requestBytes = 4_000_000 } = options;
+  const parts = typeof files === 'string' ? [{ path: files, name: files }] : files;
   const report = new Report();
-  const site = new OldSite(await surveyOrRefuse(file, report));
+  const survey = new Survey(report.note, options.tags);
+  for await (const element of readParts(parts, report.note)) survey.add(element);
+  survey.dates.noteZone(report.note);
+  const menu = mainMenu(survey.menuItems, options.menu, report.note);
+  const [site, library] = [new OldSite(survey), new Library(survey)];
   const existing = await readExisting(client);
   assignSlugs(site, existing, report);
-
   const writer = new Writer(existing, { ...options, report });
-  const skip: Upload = async () => ({ failure: skipMedia ? 'skipped' : 'dry run' });
-  const upload = skipMedia || dryRun ? skip : createUpload(client);
-  const waiting = new Map(site.survey.entries);
-  for (const [key, entry] of waiting) {
-    if (entry.type === 'post' || entry.type === 'page') continue;
-    await writer.write(termDocument(entry), entry.isPublic);
-    waiting.delete(key);
+  const toWrite = ([, entry]: Item) => !writer.keeps(entry.id);
+  await checkSizes(Readable.from(itemsOf(parts, survey)).filter(toWrite), site, requestBytes);
+
+  let total = 0;
+  for (const entry of survey.entries.values()) {
+    if (entry.type === 'post' || entry.type === 'page') total++;
+    else await writer.write(termDocument(entry), entry.isPublic);
   }
 
-  async function convert(item: WxrElement): Promise<[ImportedDocument, Entry] | undefined> {
-    const entry = isImported(item) && waiting.get(keyOf(item));
-    if (!entry) return;
-    waiting.delete(keyOf(item));
+  const skip = skipUpload(skipMedia ? 'skipped' : 'dry run');
+  const upload = skipMedia || dryRun ? skip : createUpload(client);
+  async function convert([item, entry]: Item): Promise<[ImportedDocument, isPublic: boolean]> {
     const note = report.at(nameOf(entry));
     if (!entry.isPublic && writer.isPublished(entry.id)) {
       note('Published here, but not public in WordPress: unpublish it if it should be hidden');
     }
-    if (writer.keeps(entry.id)) return [{ _id: entry.id, _type: entry.type }, entry];
-    noteLeftovers(item, report.note);
-    return [await itemDocument(item, { site, entry, note, upload }), entry];
+    if (!writer.keeps(entry.id)) {
+      return [await itemDocument(item, { site, library, entry, note, upload }), entry.isPublic];
+    }
+    // What this post shows is not looked at, so no file is known to be unused.
+    library.unused.clear();
+    return [{ _id: entry.id, _type: entry.type }, entry.isPublic];
   }
 
-  const onProgress = progress?.('Posts and pages', waiting.size);
+  const onProgress = progress?.('Posts and pages', total);
   let done = 0;
   const converted: AsyncIterable<Awaited<ReturnType<typeof convert>>> = Readable.from(
-    readWxr(file),
+    itemsOf(parts, survey),
   ).map(convert, { concurrency });
   for await (const result of converted) {
-    if (!result) continue;
-    await writer.write(result[0], result[1].isPublic);
+    await writer.write(...result);
     onProgress?.(++done);
   }
+  for (const { url } of library.unused) report.note('Not imported: media that no post uses', url);
   for (const redirect of redirectsFor(site, existing, report)) await writer.write(...redirect);
+  await fillSettings(site, menu, { client, writer, report });
   await writer.finish();
   return report;
 }

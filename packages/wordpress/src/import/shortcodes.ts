@@ -19,10 +19,12 @@ export function expandShortcodes(html: string, gallery: Gallery, note: Note): st
       return slash ? '</figure>' : `<figure>${option(options, 'caption')} `;
     }
     if (name === 'embed') return slash ? '</object>' : '<object>';
-    if (name === 'audio' || name === 'video') {
+    if (/^(audio|video|youtube|vimeo)$/.test(name)) {
       const src =
-        option(options, 'src|mp3|mp4|m4a|m4v|ogg|ogv|wav|webm') || /https?:\S+/.exec(options)?.[0];
-      if (slash || src) return src ? `<embed src="${src.replaceAll('"', '')}">` : '';
+        option(options, 'src|mp3|mp4|m4a|m4v|ogg|ogv|wav|webm') ||
+        /https?:[^\s"']+/.exec(options)?.[0];
+      if (src || (slash && /^(audio|video)$/.test(name)))
+        return src ? `<embed src="${src.replaceAll('"', '')}">` : '';
     }
     if (name === 'gallery' && !slash) {
       const ids = option(options, 'ids|include').match(/\d+/g) ?? [];

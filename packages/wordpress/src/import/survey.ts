@@ -1,20 +1,10 @@
-import { createHash } from 'node:crypto';
+import { Dates } from './dates.ts';
+import { entryOf, idFor, isImported, isPublic, keyOf, termsOf, type Entry } from './entries.ts';
 import { plainText } from './html.ts';
-import type { Report } from './report.ts';
-import { field, metaOf, readWxr, type WxrElement } from './wxr.ts';
-
-/** What is kept in memory of each future document: enough to place it and to link to it. */
-export interface Entry {
-  id: string;
-  type: 'post' | 'page' | 'author' | 'category';
-  title: string;
-  /** WordPress's slug, until `assignSlugs` has made it ours. */
-  slug: string;
-  isPublic: boolean;
-  /** The permalink first, then earlier ones. */
-  oldUrls: string[];
-  description?: string;
-}
+import { includedIn } from './includes.ts';
+import { menuItemsOf, type MenuItem } from './menu-items.ts';
+import type { Note } from './report.ts';
+import { field, metaOf, type WxrElement } from './wxr.ts';
 
 export interface Attachment {
   url: string;
@@ -23,117 +13,122 @@ export interface Attachment {
   parent: string;
 }
 
-export interface Survey {
-  siteUrl: string;
+/** A copy, because a slice of the file would keep its whole chunk in memory. */
+const copy = structuredClone;
+
+/** What a first reading of the export keeps, so that the second can convert one item at a time. */
+export class Survey {
+  siteUrl = '';
+  title = '';
+  description = '';
   /** By `post:ID` for posts and pages, `author:LOGIN` and `category:SLUG`. */
-  entries: Map<string, Entry>;
-  attachments: Map<string, Attachment>;
-}
+  readonly entries = new Map<string, Entry>();
+  readonly attachments = new Map<string, Attachment>();
+  /** HTML that posts include, by `block:ID` and `table:ID`. */
+  readonly includes = new Map<string, string>();
+  readonly menuItems: MenuItem[] = [];
+  /** The key of each category, and of each tag that is kept, by WordPress's id. */
+  readonly termKeys = new Map<string, string>();
+  /** For each category's slug, its parent's. */
+  readonly parents = new Map<string, string>();
+  /** The slugs of public posts' tags. */
+  readonly tags = new Set<string>();
+  readonly dates = new Dates();
+  /** The taxonomies whose terms become categories. */
+  readonly taxonomies: string[];
+  readonly #tagDescriptions = new Map<string, string>();
+  readonly #note: Note;
 
-/** An id that every run agrees on. It has no dot, which would hide the document from visitors. */
-export function idFor(type: string, identity: string): string {
-  return `wp-${type}-${createHash('sha256').update(identity).digest('hex').slice(0, 20)}`;
-}
-
-export function keyOf(item: WxrElement): string {
-  return `post:${field(item, 'wp:post_id') || field(item, 'link') || field(item, 'title')}`;
-}
-
-/** Whether an item is a post or a page that its author has not thrown away. */
-export function isImported(item: WxrElement): boolean {
-  const isKept = !/^(trash|auto-draft)$/.test(field(item, 'wp:status'));
-  return isKept && /^(post|page)$/.test(field(item, 'wp:post_type'));
-}
-
-/** The author and categories that a post names. */
-export function termsOf(item: WxrElement): ['author' | 'category', name: string, title: string][] {
-  if (field(item, 'wp:post_type') !== 'post') return [];
-  const login = field(item, 'dc:creator');
-  const terms: ReturnType<typeof termsOf> = login ? [['author', login, login]] : [];
-  for (const { attributes, text } of item.children) {
-    const { domain, nicename } = attributes;
-    if (domain === 'category' && nicename) terms.push(['category', nicename, text]);
+  constructor(note: Note, keepsTags = false) {
+    this.#note = note;
+    this.taxonomies = keepsTags ? ['category', 'tag'] : ['category'];
   }
-  return terms;
-}
 
-function entryOf(item: WxrElement): Entry {
-  const type = field(item, 'wp:post_type') === 'page' ? 'page' : 'post';
-  const [link, slug] = [field(item, 'link'), field(item, 'wp:post_name')];
-  const at = slug ? link.lastIndexOf(`/${slug}`) + 1 : 0;
-  const earlier = metaOf(item)
-    .filter(([key, value]) => key === '_wp_old_slug' && value && at > 0)
-    .map(([, value]) => link.slice(0, at) + value + link.slice(at + slug.length));
-  return {
-    // The guid tells two sites' posts apart, and stays when a site changes its address.
-    id: idFor(type, `${keyOf(item)} ${field(item, 'guid')}`),
-    type,
-    title: plainText(field(item, 'title')),
-    slug,
-    isPublic: field(item, 'wp:status') === 'publish' && !field(item, 'wp:post_password'),
-    oldUrls: [link, ...earlier],
-  };
-}
-
-/** Reads the whole file once, so that a bad one is refused before anything is written. */
-export async function surveyExport(file: string, report: Report): Promise<Survey> {
-  const survey: Survey = { siteUrl: '', entries: new Map(), attachments: new Map() };
-  const { entries, attachments } = survey;
-  const parents = new Map<string, string>();
-
-  // Copies, because a slice of the file would keep its whole chunk in memory.
-  function keep<T>(map: Map<string, T>, key: string, value: T): void {
-    map.set(structuredClone(key), structuredClone(value));
+  add(element: WxrElement): void {
+    const { name, text } = element;
+    const get = (name: string) => copy(field(element, `wp:${name}`));
+    if (name === 'item') this.#addItem(element);
+    else if (name === 'title' || name === 'description') this[name] ||= copy(plainText(text));
+    else if (/^(link|wp:base_blog_url)$/.test(name) && text.trim()) {
+      this.siteUrl ||= copy(text.trim().replace(/\/?$/, '/'));
+    } else if (/^wp:(wp_)?author$/.test(name)) {
+      this.#term('author', get('author_login'), get('author_display_name'), '');
+    } else if (name === 'wp:category') {
+      const slug = get('category_nicename');
+      this.#term('category', slug, get('cat_name'), get('category_description'));
+      this.parents.set(slug, get('category_parent'));
+      this.termKeys.set(get('term_id'), `category:${slug}`);
+    } else if (name === 'wp:tag' && this.taxonomies.includes('tag')) {
+      this.#tagDescriptions.set(get('tag_slug'), plainText(get('tag_description')));
+      this.termKeys.set(get('term_id'), `category:${get('tag_slug')}`);
+    }
   }
-  function addTerm(type: Entry['type'], name: string, html: string, about = ''): void {
-    const [title, description] = [plainText(html) || name, plainText(about)];
-    const slug = type === 'author' ? title : name;
-    const entry = { id: idFor(type, name), type, title, slug, description, isPublic: false };
-    keep(entries, `${type}:${name}`, { ...entry, oldUrls: [`${type}/${name}`] });
+
+  /** Only a term's own element has `about`. Each part of a split export repeats it. */
+  #term(type: 'author' | 'category', name: string, html: string, about?: string): Entry {
+    const known = this.entries.get(`${type}:${name}`);
+    if (known && about === undefined) return known;
+    const title = plainText(html) || name;
+    const entry = copy({
+      id: idFor(type, name),
+      type,
+      title,
+      slug: type === 'author' ? title : name,
+      description: plainText(about ?? ''),
+      isPublic: known?.isPublic ?? false,
+      oldUrls: known?.oldUrls ?? (about === undefined ? [] : [`${type}/${name}`]),
+    });
+    this.entries.set(copy(`${type}:${name}`), entry);
+    return entry;
   }
-  function addItem(item: WxrElement): void {
+
+  #addTermsOf(post: WxrElement): void {
+    const login = field(post, 'dc:creator');
+    const terms = termsOf(post);
+    const kept = terms.filter(({ taxonomy }) => this.taxonomies.includes(taxonomy));
+    if (login) kept.unshift({ taxonomy: 'author', name: login, title: login });
+    for (const { taxonomy, name, title } of kept) {
+      const term = this.#term(taxonomy === 'author' ? 'author' : 'category', name, title);
+      term.isPublic ||= isPublic(post);
+      if (taxonomy === 'tag') term.description ||= this.#tagDescriptions.get(name);
+      const url = `${taxonomy}/${name}`;
+      if (!term.oldUrls.includes(url)) term.oldUrls.push(copy(url));
+    }
+    for (const { taxonomy, name } of terms) {
+      if (taxonomy === 'tag' && isPublic(post)) this.tags.add(copy(name));
+    }
+  }
+
+  #addItem(item: WxrElement): void {
     const type = field(item, 'wp:post_type');
-    if (type === 'attachment') {
-      return keep(attachments, field(item, 'wp:post_id'), {
-        url: field(item, 'wp:attachment_url') || field(item, 'guid'),
-        alt: plainText(new Map(metaOf(item)).get('_wp_attachment_image_alt') ?? ''),
-        caption: plainText(field(item, 'excerpt:encoded')),
-        parent: `post:${field(item, 'wp:post_parent')}`,
-      });
+    const name = `${type} ${field(item, 'title')}`.trim();
+    if (type === 'attachment') return this.#addAttachment(item);
+    const menuItems = menuItemsOf(item);
+    if (menuItems) return void this.menuItems.push(...copy(menuItems));
+    const included = includedIn(item);
+    if (included) {
+      this.includes.set(...copy(included));
+      return this.#note('Reusable blocks and tables, copied into the posts that use them', name);
     }
-    const name = `${type} ${type === 'nav_menu_item' ? '' : field(item, 'title')}`.trim();
-    if (!isImported(item)) return report.note('Not imported: trash and other types of item', name);
-    if (entries.has(keyOf(item))) return report.note('Not imported: repeats of an id', name);
+    if (!isImported(item)) return this.#note('Not imported: trash and other types of item', name);
+    if (this.entries.has(keyOf(item))) return this.#note('Not imported: repeats of an id', name);
 
-    const entry = entryOf(item);
-    keep(entries, keyOf(item), entry);
-    for (const [type, name, title] of termsOf(item)) {
-      if (!entries.has(`${type}:${name}`)) addTerm(type, name, title);
-      const term = entries.get(`${type}:${name}`);
-      if (term) term.isPublic ||= entry.isPublic;
-    }
+    this.entries.set(copy(keyOf(item)), copy(entryOf(item)));
+    if (type !== 'post') return;
+    this.#addTermsOf(item);
+    if (isPublic(item)) this.dates.add(item);
   }
 
-  for await (const element of readWxr(file, report.note)) {
-    const get = (name: string) => field(element, `wp:${name}`);
-    if (element.name === 'item') addItem(element);
-    else if (/^(link|wp:base_blog_url)$/.test(element.name)) survey.siteUrl ||= element.text.trim();
-    else if (/^wp:(wp_)?author$/.test(element.name)) {
-      addTerm('author', get('author_login'), get('author_display_name'));
-    } else if (element.name === 'wp:category') {
-      addTerm('category', get('category_nicename'), get('cat_name'), get('category_description'));
-      keep(parents, get('category_nicename'), get('category_parent'));
+  #addAttachment(item: WxrElement): void {
+    const attachment = copy({
+      url: field(item, 'wp:attachment_url') || field(item, 'guid'),
+      alt: plainText(new Map(metaOf(item)).get('_wp_attachment_image_alt') ?? ''),
+      caption: plainText(field(item, 'excerpt:encoded')),
+      parent: `post:${field(item, 'wp:post_parent')}`,
+    });
+    this.attachments.set(copy(field(item, 'wp:post_id')), attachment);
+    if (field(item, 'content:encoded')) {
+      this.#note('Not imported: descriptions of media', attachment.url);
     }
   }
-
-  // A category also answers under its parents, as in /category/news/local.
-  for (const name of parents.keys()) {
-    const chain = [name];
-    for (let up = parents.get(name); up && !chain.includes(up); up = parents.get(up)) {
-      chain.unshift(up);
-    }
-    entries.get(`category:${name}`)?.oldUrls.push(`category/${chain.join('/')}`);
-  }
-  survey.siteUrl = survey.siteUrl.replace(/\/?$/, '/');
-  return survey;
 }

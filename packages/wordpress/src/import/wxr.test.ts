@@ -38,21 +38,22 @@ test('reads bytes that are not UTF-8 as Windows-1252, and says so', async () => 
   expect(guesses).toEqual(['é', '“', '€”']);
 });
 
-const warning = '<br />\n<b>Warning</b>: a & b in <b>x.php</b><br>\n';
+const warning = '<br />\n<b>Warning</b>: a & b in <b>x.php</b> on line <b>3</b><br>\n';
 const titled = (xml) => clean.replace(`<![CDATA[${title}]]>`, () => xml);
 
 test.each([
   ['before the XML', warning + clean],
-  ['as plain text', `Warning: a & b in x.php\n${clean}`],
+  ['as plain text', `Warning: a & b in x.php on line 3\n${clean}`],
   ['before a legacy encoding', western(warning + clean.replace('UTF-8', 'ISO-8859-1'))],
   ['after the declaration', clean.replace('<rss', `${warning}<rss`)],
   ['between items', clean.replace('<item>', `${warning}<item>`)],
   ['between fields', clean.replace('<guid', `${warning}<guid`)],
+  ['in a field', clean.replace('<title>', `<title>${warning}`)],
   ['after the XML', `${clean}<html><body>${warning}`],
 ])('reads past a warning %s, and reports it', async (_, bytes) => {
   const notes = [];
   expect(await read(bytes, 'title', (_, text) => notes.push(text))).toEqual([title]);
-  expect(notes).toEqual(['Warning: a & b in x.php']);
+  expect(notes).toEqual(['Warning: a & b in x.php on line 3']);
 });
 
 test.each([
@@ -71,6 +72,11 @@ test.each([
   ['&lt;&#233;&#x1F642;<!-- </title> --><![CDATA[&amp;]]>&nbsp;', '<é🙂&amp;&nbsp;'],
 ])('reads the field %s as XML has it, and reports nothing', async (xml, text) => {
   expect(await read(titled(xml), 'title', expect.unreachable)).toEqual([text]);
+});
+
+test("reads past a plugin's own elements", async () => {
+  const extra = '<wp:shop>\n<wp:price>1</wp:price></wp:shop><x:a><x:b c="d"/></x:a>';
+  expect(await read(wxr([{ id: 1, title, extra }]), 'title', expect.unreachable)).toEqual([title]);
 });
 
 test('reads parts that were joined into one file', async () => {
@@ -105,6 +111,7 @@ test.each([
     wxr([{ id: 1 }, { id: 2 }]).replace('</item>', ''),
     /^line 22, .*<item> has no/,
   ],
+  ['an unclosed comment', titled('a <!-- b'), /^line 9, .*never closed/],
   ['unclosed CDATA', clean.replace(']]></title>', '</title>'), /^line 9, .*<title> has no/],
   [
     'an export that PHP gave up on',

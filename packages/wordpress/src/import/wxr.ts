@@ -20,8 +20,9 @@ const maxStrayLength = 1_000_000;
 
 const markup = /<!--|<!\[CDATA\[|<(\/?)([a-z_][\w:.-]*)(\s(?:[^<>"]|"[^"<]*"){0,2000}?)?(\/?)>/i;
 const parents = /^(channel|item|wp:((wp_)?author|category|tag|term|comment|\w+meta))$/;
+const rssFields = /^(title|link|guid|category|description)$/;
 /** No text has these outside of CDATA. */
-const structure = /^(item|channel|rss|(wp|dc|content|excerpt):.*)$/;
+const wxrFields = /^(wp|dc|content|excerpt):/;
 /** What PHP and its debuggers wrap a warning in. */
 const warningTags = /^(a|b|br|code|div|font|h\d|hr|i|p|pre|small|span|strong|table|t[dhr])$/;
 
@@ -66,11 +67,13 @@ export async function* readWxr(file: string, note: Note = () => {}): AsyncGenera
     stray = '';
   }
   async function next(delimiter: RegExp, inside: string): Promise<[string, RegExpExecArray]> {
+    const { place } = scanner;
     const [text, match] = await scanner.until(delimiter, maxItemLength);
     if (scanner.offset - itemStart > maxItemLength) {
       refuse(`an item is longer than ${maxItemLength} characters.`);
     }
     if (match) return [text, match];
+    if (text.trimEnd().endsWith('</rss>')) refuse('this comment or CDATA is never closed.', place);
     const error = /Fatal error.{0,200}/.exec(plainText((stray + text).slice(-2000)))?.[0];
     const advice = error ? `The server said: ${error}` : 'Export it again.';
     refuse(`the file ends inside <${inside}>, so it was cut short. ${advice}`);
@@ -86,17 +89,22 @@ export async function* readWxr(file: string, note: Note = () => {}): AsyncGenera
   }
   async function readField(name: string): Promise<string> {
     const { place } = scanner;
+    // A plugin's element can have children.
+    let isParent = false;
     for (let source = ''; ;) {
       const [text, [whole, slash, tag = '']] = await nextTag(name);
+      source += text;
       if (slash && tag === name) {
-        return textOf(source + text, () => {
-          if (!/^(title|link|guid|category|description)$/.test(name) && !structure.test(name))
-            return;
-          note('Mended: a &, < or ]]> that was not escaped', `${place}, in <${name}>`);
-        });
+        const isText = !isParent && (rssFields.test(name) || wxrFields.test(name));
+        const onMend = () =>
+          isText && note('Mended: a &, < or ]]> that was not escaped', `${place}, in <${name}>`);
+        return textOf(source, onMend, (warning) => (stray += warning));
       }
-      if (structure.test(tag)) refuse(`<${name}> has no close tag before ${whole}.`, place);
-      source += text + whole;
+      isParent ||= !slash && wxrFields.test(tag) && !source.trim();
+      if (/^(item|channel|rss)$/.test(tag) || (wxrFields.test(tag) && !isParent)) {
+        refuse(`<${name}> has no close tag before ${whole}.`, place);
+      }
+      source += whole;
     }
   }
   async function* childrenOf(parent: string): AsyncGenerator<WxrElement> {

@@ -1,0 +1,91 @@
+import { isFixedPath, parseAddress, pathOf, routes } from '@repo/schema';
+import { nameOf, newPath } from './addresses.ts';
+import type { Existing, ImportedDocument } from './dataset.ts';
+import { idFor } from './entries.ts';
+import type { OldSite } from './old-site.ts';
+import type { Report } from './report.ts';
+
+type Move = [from: string | undefined, to: string | undefined];
+
+const [blog, feed, search] = [routes.post.base, '/rss.xml', '/search'];
+
+/** WordPress answers these on any site, whatever its permalinks. */
+function* queryMoves({ survey: { entries, termKeys } }: OldSite): Generator<Move> {
+  yield ['/?s=*', `${search}?q=*`];
+  yield ['/?feed=*', feed];
+  for (const [key, entry] of entries) {
+    const id = /^post:(\d+)$/.exec(key)?.[1];
+    if (!id || !entry.isPublic) continue;
+    yield [`/?p=${id}`, newPath(entry)];
+    if (entry.type === 'page') yield [`/?page_id=${id}`, newPath(entry)];
+  }
+  for (const [id, key] of termKeys) {
+    const entry = entries.get(key);
+    if (id && entry?.isPublic) yield [`/?cat=${id}`, newPath(entry)];
+  }
+}
+
+/** Feeds, and lists that this site does not have. `feed/*` covers `feed` and `feed/atom`. */
+function* archiveMoves(site: OldSite): Generator<Move> {
+  const { dates, tags } = site.survey;
+  const move = (from: string, to?: string): Move => [site.pathOf(from), to];
+  yield* ['feed/*', 'comments/feed/*'].map((from) => move(from, feed));
+  yield move('page/*', blog);
+  for (const [from, entry] of site.paths) {
+    if (entry.type === 'post' || entry.type === 'page' || !entry.isPublic) continue;
+    yield move(`${from}/feed/*`, feed);
+    if (from !== newPath(entry)) yield move(`${from}/page/*`, newPath(entry));
+  }
+
+  const hasDays = site.paths.keys().some((path) => /\/\d{4}\/\d\d\/\d\d\//.test(path));
+  for (const front of site.fronts) {
+    yield move(`${front}tag/*`, blog);
+    for (const tag of tags) yield move(`${front}tag/${tag}/feed/*`, feed);
+    // Not `2020/*`, which would take from the proxy the posts that are still WordPress's.
+    for (const [period, posts] of dates.periods) {
+      const isDay = period.length > 7;
+      if (!isDay || hasDays) yield move(front + period, blog);
+      if (!isDay && posts > 1) yield move(`${front}${period}/page/*`, blog);
+    }
+  }
+}
+
+/** A redirect from each old address that differs from the new one. A draft's redirect is a draft. */
+export function* redirectsFor(
+  site: OldSite,
+  existing: Existing[],
+  report: Report,
+): Generator<[ImportedDocument, isPublic: boolean]> {
+  const base = 'http://site.invalid';
+  const entries = [...site.survey.entries.values()];
+  const owners = new Map([
+    ...entries.map((entry) => [newPath(entry), entry.id] as const),
+    ...existing.map((each) => [pathOf(each) ?? parseAddress(each.from, base), each.id] as const),
+  ]);
+  function claim(from: string, to?: string): ImportedDocument | undefined {
+    const _id = idFor('redirect', from);
+    if (isFixedPath(from) || (owners.get(from) ?? _id) !== _id) return;
+    owners.set(from, 'claimed');
+    return { _id, _type: 'redirect', from, to, permanent: true };
+  }
+
+  for (const entry of entries) {
+    const [permalink = ''] = entry.oldUrls;
+    if (entry.isPublic && !site.pathOf(permalink) && !/\?(p|page_id)=\d+$/.test(permalink)) {
+      report.at(nameOf(entry))('No redirect: the old address has no path of its own', permalink);
+    }
+  }
+  for (const [from, entry] of site.paths) {
+    if (from === newPath(entry) || (from === '/' && entry === site.frontPage)) continue;
+    const redirect = claim(from, newPath(entry));
+    if (redirect) yield [redirect, entry.isPublic];
+    else report.at(nameOf(entry))('No redirect: this site already uses the old address', from);
+  }
+  if (!entries.some(({ isPublic }) => isPublic)) return;
+  for (const moves of [archiveMoves(site), queryMoves(site)]) {
+    for (const [from, to] of moves) {
+      const redirect = from && claim(from, to);
+      if (redirect) yield [redirect, true];
+    }
+  }
+}
