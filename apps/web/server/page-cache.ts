@@ -27,6 +27,8 @@ export async function withPageCache(handler: RequestListener): Promise<RequestLi
     next: handler,
     bypass: ({ headers }) => isOff || hasPreviewCookie(headers.cookie),
     onError,
+    hasWebhook: Boolean(env.SANITY_WEBHOOK_SECRET),
+    keepResults: !isOff,
   });
   setHost(host);
   return listener;

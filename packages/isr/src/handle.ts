@@ -31,15 +31,16 @@ function dropCdnRules({ headers }: Response): void {
 
 /** Collects a request's dependencies in `locals.dependencies`, and hands them to the cache. */
 export const handleIsr: Handle = async ({ event, resolve }) => {
-  const dependencies = new Dependencies();
-  Object.assign(event.locals, { dependencies });
   const { request, route, url } = event;
+  const dependencies = new Dependencies(getHost()?.resultsFor?.(route.id, url.pathname));
+  Object.assign(event.locals, { dependencies });
   const resolved = await resolve(event);
   if (/\bprivate\b/.test(resolved.headers.get('cache-control') ?? '')) dropCdnRules(resolved);
   if (!route.id || !isShared(request)) return resolved;
 
   const response = event.isDataRequest ? await withTrueStatus(resolved) : resolved;
   const tags = dependencies.list(tag.site, tag.path(url.pathname));
-  await getHost()?.mark(request, { route: route.id, tags });
+  const { since, isTimed } = dependencies;
+  await getHost()?.mark(request, { route: route.id, tags, since, isTimed });
   return response;
 };

@@ -1,3 +1,5 @@
+import type { Results } from './queries/results.ts';
+
 /** What to take out of the cache. */
 export interface Purge {
   tags: string[];
@@ -7,12 +9,24 @@ export interface Purge {
   origin: string;
 }
 
+/** What the app found out while it made a response. */
+export interface Found {
+  route: string;
+  tags: string[];
+  /** When its oldest query result was asked for. Its age counts from then. */
+  since?: number;
+  /** Whether it can change with no webhook: it used `now()` or outside data. */
+  isTimed?: boolean;
+}
+
 /** The cache in front of the app: Vercel's, or our own on Node. */
 export interface Host {
   /** Whether the answer to a request may be stored and given to everyone. */
   isShared(request: Request): boolean;
   /** Tells the cache what a response depends on. */
-  mark(request: Request, found: { route: string; tags: string[] }): Promise<void>;
+  mark(request: Request, found: Found): Promise<void>;
+  /** The kept query results that a request may use. Only a host that hears every purge has any. */
+  resultsFor?(route: string | null, path: string): Results | undefined;
   purge(purge: Purge): Promise<void>;
 }
 

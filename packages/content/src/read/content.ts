@@ -1,4 +1,4 @@
-import type { Dependencies } from '@repo/isr';
+import { createBatch, type Dependencies, type FetchOptions } from '@repo/isr';
 import { fetchDrafts, type DraftOptions, type Viewer } from '@repo/preview';
 import { defaultLocale, type Locale } from '@repo/schema';
 import type { QueryParams, SanityClient } from '@sanity/client';
@@ -16,8 +16,15 @@ export type Content = <Query extends keyof SanityQueries>(
   params?: QueryParams,
 ) => Promise<SanityQueries[Query]>;
 
-/** Runs any query, and gives the values as they are stored: for code that writes its own GROQ. */
-export type Stored = (query: string, params?: QueryParams) => Promise<unknown>;
+/**
+ * Runs any query, and gives the values as they are stored: for code that writes its own GROQ. Other
+ * requests may get the same object, so copy what you want to change.
+ */
+export type Stored = (
+  query: string,
+  params?: QueryParams,
+  options?: FetchOptions,
+) => Promise<unknown>;
 
 /** What this package adds to `locals`. */
 export interface ContentLocals {
@@ -44,20 +51,21 @@ export function createContent(
   // Layouts and pages may each ask for what they need: the same query runs once.
   const answers = new Map<string, Promise<unknown>>();
 
-  function run(
-    query: string,
-    given: QueryParams | undefined,
-    withMarks: boolean,
-  ): Promise<unknown> {
-    const params = { locale, defaultLocale, ...given };
-    if (!viewer) return dependencies.fetch(client, query, params);
+  if (viewer) dependencies.keepNothing();
+
+  function reader(withMarks: boolean): Stored {
+    if (!viewer) return (...asked) => dependencies.fetch(client, ...asked);
     const who = { ...viewer, isEditor: viewer.isEditor && withMarks };
-    return fetchDrafts(client, who, { ...clickToEdit, isText: takesMarks }, query, params);
+    const send = (query: string, params: QueryParams) =>
+      fetchDrafts(client, who, { ...clickToEdit, isText: takesMarks }, query, params);
+    const together = createBatch(send);
+    return (query, params = {}, options) => (options?.isBulk ? send : together)(query, params);
   }
+  const [marked, plain] = [reader(true), reader(false)];
 
   function ask(query: string, params?: QueryParams): Promise<unknown> {
     const key = query + JSON.stringify(params);
-    const answer = answers.get(key) ?? run(query, params, true);
+    const answer = answers.get(key) ?? marked(query, { locale, defaultLocale, ...params });
     answers.set(key, answer);
     return answer;
   }
@@ -71,8 +79,7 @@ export function createContent(
   }
 
   return {
-    // Not kept, as these can be large.
-    stored: (query, params) => run(query, params, false),
+    stored: (query, params, options) => plain(query, { locale, defaultLocale, ...params }, options),
     async content(query, params) {
       const { value, objects } = ready(await ask(query, params), locale);
       await Promise.all(objects.entries().map(addData));

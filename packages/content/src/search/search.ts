@@ -33,9 +33,8 @@ export async function search(
 
   // The index has only folded text, so that it is half the size.
   const ids = shown.flatMap(({ id, embeds }) => [id, ...embeds]);
-  const documents = itemsOf(await stored(`*[_id in $ids]{ ..., ${target} }`, { ids })).filter(
-    isObject,
-  );
+  const whole = await stored(`*[_id in $ids]{ ..., ${target} }`, { ids }, { isBulk: true });
+  const documents = itemsOf(whole).filter(isObject);
   const read = (id: string) => {
     const document = documents.find(({ _id }) => _id === id) ?? {};
     return { path: pathOf(document, locale), ...textsOf(document, locale) };

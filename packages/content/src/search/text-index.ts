@@ -35,7 +35,8 @@ async function update({ stored, locale }: ContentLocals, old: Index, versions: F
   }
   while (missing.length > 0) {
     const ids = missing.splice(0, documentsPerRequest);
-    for (const document of documentsIn(await stored('*[_id in $ids]', { ids }))) {
+    const documents = await stored('*[_id in $ids]', { ids }, { isBulk: true });
+    for (const document of documentsIn(documents)) {
       const { page, embedded } = textsOf(document, locale);
       index.set(String(document._id), {
         rev: document._rev,

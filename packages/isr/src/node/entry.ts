@@ -44,7 +44,13 @@ async function compress(body: Buffer): Promise<Buffer[]> {
   return Promise.all([promisify(gzip)(body), promisify(brotliCompress)(body, brotliOptions)]);
 }
 
-export async function toEntry(response: Response, tags: string[], seconds: number): Promise<Entry> {
+/** It expires `seconds` after `since`, the time at which its content was read. */
+export async function toEntry(
+  response: Response,
+  tags: string[],
+  seconds: number,
+  since = Date.now(),
+): Promise<Entry> {
   const body = Buffer.from(await response.arrayBuffer());
   // Weak, as all encodings share it.
   const etag = `W/"${createHash('sha1').update(body).digest('base64url')}"`;
@@ -75,8 +81,8 @@ export async function toEntry(response: Response, tags: string[], seconds: numbe
     gzip: gzipped && variant(compact(gzipped), 'content-encoding', 'gzip'),
     br: brotli && variant(compact(brotli), 'content-encoding', 'br'),
     tags,
-    renderedAt: Date.now(),
-    expiresAt: Date.now() + seconds * 1000,
+    renderedAt: since,
+    expiresAt: since + seconds * 1000,
     retryAt: 0,
     bytes: body.length + (gzipped?.length ?? 0) + (brotli?.length ?? 0) + text + 2048,
   };

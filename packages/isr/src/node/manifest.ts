@@ -1,7 +1,7 @@
 import type { Builder } from '@sveltejs/kit';
 
 export interface Isr {
-  /** Seconds, or false for never. */
+  /** Seconds, false for never, or `auto`. */
   expiration: number | string | false;
   allowQuery?: string[];
 }

@@ -1,5 +1,6 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
-import type { Host } from '../host.ts';
+import { defaultSeconds, secondsOf } from '../expiry.ts';
+import type { Found, Host } from '../host.ts';
 import { send, type Entry, type Outcome } from './entry.ts';
 import type { Manifest } from './manifest.ts';
 import { createRenderer, type Rendered } from './renderer.ts';
@@ -17,6 +18,10 @@ export interface PageCacheOptions {
   /** Whether a request has to skip the cache, as one in preview does. */
   bypass(request: IncomingMessage): boolean;
   onError(error: unknown): void;
+  /** Whether a webhook purges the cache. Then `auto` expiry is a day, and else an hour. */
+  hasWebhook?: boolean;
+  /** Whether to keep the results of queries too. */
+  keepResults?: boolean;
   /** For a CDN in front. */
   cdn?: {
     /** The response header for the tags, such as `Cache-Tag`, and what stands between them. */
@@ -32,16 +37,17 @@ export function createPageCache(options: PageCacheOptions): {
   listener: RequestListener;
   host: Host;
 } {
-  const { manifest, store, cdn } = options;
+  const { manifest, store, cdn, hasWebhook = false } = options;
   const match = createMatcher(manifest);
-  const marks = new WeakMap<Request, { route?: string; tags: string[] }>();
+  const marks = new WeakMap<Request, Partial<Found>>();
+  const isrOf = (route?: string | null) => manifest.routes.find(({ id }) => id === route)?.isr;
 
   const refresh = createRenderer(store, async (key): Promise<Rendered | undefined> => {
     const request = new Request(options.origin + key);
     marks.set(request, { tags: [] });
     const response = await options.render(request);
-    const { route, tags = [] } = marks.get(request) ?? {};
-    const isr = manifest.routes.find(({ id }) => id === route)?.isr;
+    const { route, tags = [], since, isTimed } = marks.get(request) ?? {};
+    const isr = isrOf(route);
     const { headers } = response;
 
     // SvelteKit calls every __data.json private.
@@ -54,11 +60,7 @@ export function createPageCache(options: PageCacheOptions): {
     if (!headers.has('cache-control'))
       headers.set('cache-control', 'public, max-age=0, must-revalidate');
     if (cdn?.header) headers.set(cdn.header, tags.join(cdn.separator ?? ','));
-    return {
-      response,
-      tags,
-      seconds: isr.expiration === false ? Infinity : Number(isr.expiration),
-    };
+    return { response, tags, since, seconds: secondsOf(isr.expiration, hasWebhook && !isTimed) };
   });
 
   function pass(request: IncomingMessage, response: ServerResponse): void {
@@ -107,6 +109,13 @@ export function createPageCache(options: PageCacheOptions): {
   const host: Host = {
     isShared: (request) => marks.has(request),
     mark: async (request, found) => void marks.set(request, found),
+    resultsFor(route, path) {
+      const isr = isrOf(route);
+      // With no webhook, a route that is not cached would turn stale.
+      if (!options.keepResults || !(isr || hasWebhook)) return;
+      const own = secondsOf(isr?.expiration ?? 'auto', hasWebhook);
+      return store.results.view(path, Math.min(own, defaultSeconds(hasWebhook)));
+    },
     async purge({ tags }) {
       try {
         await store.purge(tags);

@@ -6,6 +6,7 @@ export interface Rendered {
   response: Response;
   tags: string[];
   seconds: number;
+  since?: number;
 }
 
 interface Result {
@@ -30,7 +31,9 @@ export function createRenderer(
     const finish = store.begin(key);
     try {
       const rendered = await render(key);
-      const entry = rendered && (await toEntry(rendered.response, rendered.tags, rendered.seconds));
+      const entry =
+        rendered &&
+        (await toEntry(rendered.response, rendered.tags, rendered.seconds, rendered.since));
       if (entry && storedStatuses.includes(entry.status))
         return { entry, isCurrent: finish(entry) };
       // After an error the last good copy stays.

@@ -25,4 +25,14 @@ export function testStore(open: () => Promise<[MemoryStore, MemoryStore]>): void
     expect([finishA(await entry('a')), finishB(await entry('b'))]).toEqual([false, true]);
     expect([holder.get('/a'), holder.get('/b')?.status]).toEqual([undefined, 200]);
   });
+
+  test('drops the results of queries as it does pages', async () => {
+    const [holder, purger] = await open();
+    const results = holder.results.view('/', 60);
+    for (const name of ['a', 'b']) {
+      results.begin(name)({ value: name, uses: [{ name }], since: Date.now(), bytes: 1 });
+    }
+    await purger.purge(['a']);
+    expect([results.get('a'), results.get('b')?.value]).toEqual([undefined, 'b']);
+  });
 }

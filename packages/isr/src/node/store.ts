@@ -1,33 +1,36 @@
-import { LRUCache } from 'lru-cache';
 import type { Entry } from './entry.ts';
+import { ResultStore } from './result-store.ts';
+import { TaggedCache } from './tagged-cache.ts';
 
-/** The pages of one process. The least recently used go when they outgrow `maxBytes`. */
+/** What one process keeps: pages, and in a quarter of `maxBytes`, the results of queries. */
 export class MemoryStore {
-  #entries: LRUCache<string, Entry>;
-  /** For each render under way, the tags that were purged since it began. */
-  #renders = new Set<Set<string>>();
+  #pages: TaggedCache<Entry>;
+  readonly results: ResultStore;
 
   constructor(maxBytes = 64 * 1024 * 1024) {
-    this.#entries = new LRUCache({
-      maxSize: maxBytes,
-      sizeCalculation: (entry, key) => entry.bytes + key.length,
-    });
+    this.#pages = new TaggedCache(maxBytes * 0.75);
+    this.results = new ResultStore(maxBytes * 0.25, (since) => since > this.trustedSince());
   }
 
   get bytes(): number {
-    return this.#entries.calculatedSize;
+    return this.#pages.bytes + this.results.bytes;
   }
 
   get(key: string): Entry | undefined {
-    return this.#entries.get(key);
+    return this.#pages.get(key);
   }
 
   delete(key: string): void {
-    this.#entries.delete(key);
+    this.#pages.delete(key);
   }
 
   isFresh(entry: Entry): boolean {
-    return Date.now() < entry.expiresAt;
+    return Date.now() < entry.expiresAt && entry.renderedAt > this.trustedSince();
+  }
+
+  /** Whatever was read before this time may have missed a purge. */
+  protected trustedSince(): number {
+    return 0;
   }
 
   /**
@@ -35,23 +38,12 @@ export class MemoryStore {
    * true, unless one of its tags was purged in between.
    */
   begin(key: string): (entry?: Entry) => boolean {
-    const purged = new Set<string>();
-    this.#renders.add(purged);
-    return (entry) => {
-      this.#renders.delete(purged);
-      if (entry?.tags.some((tag) => purged.has(tag))) return false;
-      if (entry) this.#entries.set(key, entry);
-      return true;
-    };
+    return this.#pages.begin(key);
   }
 
-  /** The byte limit keeps entries to some thousands, so a scan is quick and needs no index. */
   protected drop(tags: string[]): void {
-    const purged = new Set(tags);
-    for (const render of this.#renders) for (const tag of tags) render.add(tag);
-    for (const [key, entry] of [...this.#entries]) {
-      if (entry.tags.some((tag) => purged.has(tag))) this.#entries.delete(key);
-    }
+    this.#pages.drop(tags);
+    this.results.drop(tags);
   }
 
   /** Resolves when no instance within reach serves an entry with one of these tags. */

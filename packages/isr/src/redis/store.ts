@@ -1,7 +1,6 @@
 import { createClient } from '@redis/client';
 import { randomUUID } from 'node:crypto';
 import { EventEmitter, on } from 'node:events';
-import type { Entry } from '../node/entry.ts';
 import { MemoryStore } from '../node/store.ts';
 import { tag } from '../tags/names.ts';
 
@@ -80,8 +79,8 @@ export class RedisStore extends MemoryStore {
     return this.#client.publish(channel, JSON.stringify(message));
   }
 
-  override isFresh(entry: Entry): boolean {
-    return super.isFresh(entry) && (this.#isOnline || Date.now() < entry.renderedAt + offlineMs);
+  protected override trustedSince(): number {
+    return this.#isOnline ? 0 : Date.now() - offlineMs;
   }
 
   override async purge(tags: string[]): Promise<void> {

@@ -1,66 +1,128 @@
 import type { QueryParams, SanityClient } from '@sanity/client';
+import { hash, randomUUID } from 'node:crypto';
+import { createBatch, isRefusal, type Send } from '../queries/batch.ts';
+import { freeze, type Result, type Results } from '../queries/results.ts';
 import { isRecord } from './change.ts';
 import { anyType, tag } from './names.ts';
 import { isProbe } from './needs.ts';
 import { plan, withProbes } from './plan.ts';
+import { usesNow } from './syntax.ts';
+import { usesIn, type Use } from './uses.ts';
 
 /** Vercel allows no more on a response. Node keeps to it too, so that both purge alike. */
 export const maxTags = 128;
 
+export interface FetchOptions {
+  /** For a large result that is read once. It gets a request of its own, and is not kept. */
+  isBulk?: boolean;
+}
+
+const clientIds = new WeakMap<SanityClient, string>();
+
+/** The name under which a result is kept. None if it may hold a draft, or lag behind a purge. */
+function keyOf(client: SanityClient, query: string, params: QueryParams): string | undefined {
+  const { perspective, useCdn } = client.config();
+  if (perspective !== 'published' || useCdn) return;
+  if (!clientIds.has(client)) clientIds.set(client, randomUUID());
+  return hash('sha256', clientIds.get(client) + JSON.stringify(params) + query, 'base64');
+}
+
 /** What one response depends on. */
 export class Dependencies {
+  /** When the oldest result that it uses was asked for. */
+  since = Date.now();
+  /** Whether it can change with no webhook, as it uses `now()` or outside data. */
+  isTimed = false;
+  #results?: Results;
+  #batches = new Map<SanityClient, Send>();
   #custom = new Set<string>();
   #tags = new Set<string>();
-  /** Tags that can widen, by their type. That of a dangling reference is `anyType`. */
+  /** Tags that can widen, by their type. */
   #byType = new Map<string, Set<string>>();
-  /** The tags of documents that were found, and whose type is therefore known. */
   #found = new Set<string>();
+
+  constructor(results?: Results) {
+    this.#results = results;
+  }
+
+  /** Whether results outlast the request, so that asking again is free until they are purged. */
+  get keepsResults(): boolean {
+    return Boolean(this.#results);
+  }
+
+  /** For a preview, which neither reads kept results nor leaves any. */
+  keepNothing(): void {
+    this.#results = undefined;
+  }
 
   /** For data from elsewhere: `/api/revalidate` then purges this response by that name. */
   add(...names: string[]): void {
+    this.isTimed = true;
     for (const name of names) this.#custom.add(tag.custom(name));
   }
 
-  /** Runs a query, and records all that its result depends on. */
-  async fetch(client: SanityClient, query: string, params: QueryParams = {}): Promise<unknown> {
-    const needs = plan(query, params);
-    const probes = needs.filter(isProbe);
-    this.#record(needs);
-    if (probes.length === 0) return client.fetch(query, params);
-
-    const { result, read } = await client.fetch<Record<string, unknown>>(
-      withProbes(query, probes),
-      params,
-    );
-    this.#record(read);
-    return result ?? null;
-  }
-
-  #record(found: unknown): void {
-    if (Array.isArray(found)) return found.forEach((item) => this.#record(item));
-    if (!isRecord(found)) return;
-    const type = typeof found.type === 'string' ? found.type : anyType;
-    const keep = (name: string) =>
-      this.#byType.set(type, (this.#byType.get(type) ?? new Set<string>()).add(name));
-
-    if (typeof found.tag === 'string') {
-      if (!found.type) this.#tags.add(found.tag);
-      else keep(found.tag);
-    }
-    for (const kind of ['id', 'address'] as const) {
-      const id = found[kind];
-      if (typeof id !== 'string') continue;
-      keep(tag[kind](id));
-      if (type !== anyType) this.#found.add(tag[kind](id));
-    }
-    for (const kind of ['lookup', 'match'] as const) {
-      const field = found[kind];
-      if (typeof field !== 'string') continue;
-      for (const value of [found.is].flat(Infinity)) {
-        if (typeof value === 'string') keep(tag[kind](type, field, value));
+  /**
+   * Runs a query, in one request with the others of that moment, and records all that its result
+   * depends on. A kept result is the same frozen object for everyone.
+   */
+  async fetch(
+    client: SanityClient,
+    query: string,
+    params: QueryParams = {},
+    { isBulk = false }: FetchOptions = {},
+  ): Promise<unknown> {
+    const isTimed = usesNow(query);
+    this.isTimed ||= isTimed;
+    const results = isBulk || isTimed ? undefined : this.#results;
+    const key = results && keyOf(client, query, params);
+    let result = key ? results.get(key) : undefined;
+    if (!result) {
+      const keep = key ? results.begin(key) : undefined;
+      try {
+        result = await this.#ask(client, query, params, isBulk);
+        if (keep) result.bytes = freeze(result.value);
+      } finally {
+        keep?.(result);
       }
     }
-    this.#record(found.in);
+    this.since = Math.min(this.since, result.since);
+    this.#record(result.uses);
+    return result.value;
+  }
+
+  async #ask(
+    client: SanityClient,
+    query: string,
+    params: QueryParams,
+    isAlone: boolean,
+  ): Promise<Result> {
+    const since = Date.now();
+    const needs = plan(query, params);
+    const probes = needs.filter(isProbe);
+    const uses = usesIn(needs);
+    // Also if it fails: a load may catch that, and its page is cached.
+    this.#record(uses);
+
+    const direct: Send = (query, params) => client.fetch(query, params);
+    if (!this.#batches.has(client)) this.#batches.set(client, createBatch(direct));
+    const send = (!isAlone && this.#batches.get(client)) || direct;
+    try {
+      if (probes.length === 0) return { value: await send(query, params), uses, since, bytes: 0 };
+      const answer = await send(withProbes(query, probes), params);
+      const { result = null, read } = isRecord(answer) ? answer : {};
+      return { value: result, uses: usesIn(read, uses), since, bytes: 0 };
+    } catch (cause) {
+      if (!isRefusal(cause)) throw cause;
+      throw new Error(`The CMS refused a query: ${cause.message}\n${query}`, { cause });
+    }
+  }
+
+  #record(uses: Use[]): void {
+    for (const { name, type, isFound } of uses) {
+      if (type === undefined) this.#tags.add(name);
+      else this.#byType.set(type, (this.#byType.get(type) ?? new Set<string>()).add(name));
+      if (isFound) this.#found.add(name);
+    }
   }
 
   /** The tags. If there are too many, they widen to their type, the most numerous type first. */

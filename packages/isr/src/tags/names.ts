@@ -16,6 +16,8 @@ function join(...parts: string[]): string {
   return text.length > 200 ? createHash('sha256').update(text).digest('base64url') : text;
 }
 
+export const isPathTag = (name: string): boolean => name.startsWith('path:');
+
 export const tag = {
   /** On every cached response, and purged by no change. */
   site: 'site',

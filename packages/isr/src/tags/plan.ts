@@ -4,19 +4,13 @@ import { analyse } from './analyse.ts';
 import { tag } from './names.ts';
 import { printNeeds, type Need } from './needs.ts';
 import type { Params } from './selection.ts';
+import { syntaxOf } from './syntax.ts';
 
 const trees = new LRUCache<string, ExprNode>({ max: 500 });
 const reported = new Set<string>();
 
-const stringsAndComments = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\/\/.*/g;
 /** Brackets with nothing but constants, as in `[$field]` and `[$start...$end]`. */
 const constantBrackets = /\[(?:\$\w+\b|[\s\d.()*/%+-]|(?<=[\d.])[eE])*\]/g;
-
-/** The query at the same length, without the text that could be taken for syntax. */
-const syntaxOf = (query: string) =>
-  query.replace(stringsAndComments, (text) =>
-    (text.startsWith('/') ? ' ' : '0').repeat(text.length),
-  );
 
 /** What a bracket means depends on its value, so the parser gets those. The others stay parameters. */
 function treeOf(query: string, params: Params): ExprNode {

@@ -1,0 +1,61 @@
+import type { Result, Results } from '../queries/results.ts';
+import { isPathTag, tag } from '../tags/names.ts';
+import { TaggedCache } from './tagged-cache.ts';
+
+interface Kept {
+  result: Result;
+  tags: string[];
+  bytes: number;
+  /** How many purges there had been when it was asked for. */
+  purges: number;
+}
+
+/** Past this many, the purged paths are forgotten, and all results with them. */
+const maxPaths = 10_000;
+
+/** The results of queries, under the same tags as pages. */
+export class ResultStore {
+  #kept: TaggedCache<Kept>;
+  #isTrusted: (since: number) => boolean;
+  #purges = 0;
+  /** Many paths share a result. So a path's purge drops none, but bars it from all that are older. */
+  #purgedPaths = new Map<string, number>();
+
+  constructor(maxBytes: number, isTrusted: (since: number) => boolean) {
+    this.#kept = new TaggedCache(maxBytes);
+    this.#isTrusted = isTrusted;
+  }
+
+  get bytes(): number {
+    return this.#kept.bytes;
+  }
+
+  /** The store for a request to this path, which takes no result that is older than `seconds`. */
+  view(path: string, seconds: number): Results {
+    const pathTag = tag.path(path);
+    return {
+      get: (key) => {
+        const kept = this.#kept.get(key);
+        if (!kept || kept.purges < (this.#purgedPaths.get(pathTag) ?? 0)) return;
+        const { since } = kept.result;
+        if (Date.now() < since + seconds * 1000 && this.#isTrusted(since)) return kept.result;
+      },
+      begin: (key) => {
+        const [finish, purges] = [this.#kept.begin(key), this.#purges];
+        return (result) => {
+          if (!result) return void finish();
+          const tags = [tag.site, ...result.uses.map(({ name }) => name)];
+          finish({ result, tags, purges, bytes: result.bytes + tags.length * 150 + 500 });
+        };
+      },
+    };
+  }
+
+  drop(tags: string[]): void {
+    this.#purges++;
+    for (const name of tags.filter(isPathTag)) this.#purgedPaths.set(name, this.#purges);
+    const isAll = tags.includes(tag.site) || this.#purgedPaths.size > maxPaths;
+    if (isAll) this.#purgedPaths.clear();
+    this.#kept.drop(isAll ? [tag.site] : tags);
+  }
+}

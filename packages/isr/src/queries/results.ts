@@ -1,0 +1,26 @@
+import type { Use } from '../tags/uses.ts';
+
+/** A query's answer, with what it depends on. */
+export interface Result {
+  value: unknown;
+  uses: Use[];
+  /** When it was asked for. */
+  since: number;
+  bytes: number;
+}
+
+/** Results that outlast a request. */
+export interface Results {
+  get(key: string): Result | undefined;
+  /** Call this before asking, and the returned function after. It keeps none that a purge overtook. */
+  begin(key: string): (result?: Result) => void;
+}
+
+/** Makes a value safe to share between requests, and estimates the memory that it takes. */
+export function freeze(value: unknown): number {
+  if (typeof value === 'string') return 24 + value.length * 2;
+  if (typeof value !== 'object' || value === null) return 8;
+  let bytes = 48;
+  for (const child of Object.values(Object.freeze(value))) bytes += freeze(child);
+  return bytes;
+}
