@@ -48,6 +48,9 @@ catalogs:
     lru-cache:
       specifier: ^11.6.2
       version: 11.6.2
+    prettier:
+      specifier: ^3.10.3
+      version: 3.10.3
     react:
       specifier: ^19.3.1
       version: 19.3.1
@@ -102,7 +105,7 @@ importers:
         specifier: ~24.21.0
         version: 24.21.0
       prettier:
-        specifier: ^3.10.3
+        specifier: 'catalog:'
         version: 3.10.3
       prettier-plugin-svelte:
         specifier: ^4.2.0
@@ -314,6 +317,9 @@ importers:
 
   packages/cli:
     devDependencies:
+      '@repo/content':
+        specifier: workspace:*
+        version: link:../content
       '@repo/env':
         specifier: workspace:*
         version: link:../env
@@ -344,6 +350,9 @@ importers:
       '@types/yazl':
         specifier: ^3.3.1
         version: 3.3.1
+      prettier:
+        specifier: 'catalog:'
+        version: 3.10.3
       tar:
         specifier: ^7.5.24
         version: 7.5.24

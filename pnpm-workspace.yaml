@@ -28,6 +28,7 @@ catalog:
   groq: ^6.19.0
   groq-js: ^2.0.3
   lru-cache: ^11.6.2
+  prettier: ^3.10.3
   react: ^19.3.1
   react-dom: ^19.3.1
   sanity: ~6.19.0

@@ -1,6 +1,6 @@
 import type { Locale } from '@repo/schema';
 
-const en = {
+export const en = {
   skip: 'Skip to content',
   home: 'Home',
   mainMenu: 'Main',
@@ -13,6 +13,7 @@ const en = {
   blogDescription: (site: string) => `Articles and news from ${site}.`,
   allPosts: 'All posts',
   noPosts: 'There are no posts here yet.',
+  emptyList: 'There is nothing here yet.',
   minutes: (count: number) => `${count} min read`,
   contents: 'On this page',
   related: 'Related posts',
@@ -58,6 +59,7 @@ const de: typeof en = {
   blogDescription: (site) => `Artikel und Neuigkeiten von ${site}.`,
   allPosts: 'Alle Beiträge',
   noPosts: 'Hier gibt es noch keine Beiträge.',
+  emptyList: 'Hier gibt es noch nichts.',
   minutes: (count) => `${count} Min. Lesezeit`,
   contents: 'Auf dieser Seite',
   related: 'Ähnliche Beiträge',
