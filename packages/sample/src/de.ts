@@ -5,7 +5,20 @@ export const settings: Value = {
   description:
     'Ein Starter für SvelteKit und Sanity, der sofort läuft, aktuell bleibt und Entwürfe für sich behält.',
   homePage: ref('home-de'),
-  navigation: [link('Blog', '/de/blog'), link('Über uns', 'about-de'), link('Studio', '/studio')],
+  navigation: [
+    link('Blog', '/de/blog'),
+    link('Über uns', 'about-de'),
+    {
+      _type: 'menu',
+      label: 'Mehr',
+      links: [
+        link('Was wo liegt', 'folders-de'),
+        link('Anleitungen', 'guides'),
+        link('Konzepte', 'concepts'),
+      ],
+    },
+    link('Studio', '/studio'),
+  ],
   footer: {
     text: 'Gebaut mit SvelteKit und Sanity. Unter MIT-Lizenz.',
     links: [
@@ -27,6 +40,23 @@ const question = (question: string, answer: string): Value => ({
   question,
   answer,
 });
+
+export const sections: SampleDocument[] = [
+  {
+    _id: 'invitation-de',
+    _type: 'section',
+    title: 'Mach sie zu deiner Website',
+    blocks: [
+      {
+        _type: 'callToAction',
+        heading: 'Mach sie zu deiner Website',
+        text: 'Farben, Schrift und Abstände stehen in einer Datei. Die Texte stehen im Studio.',
+        links: [link('Design anpassen', 'brand-de'), link('Über den Starter', 'about-de')],
+      },
+    ],
+  },
+];
+const invitation = { _type: 'sharedSection', section: ref('invitation-de') };
 
 const home = [
   {
@@ -96,12 +126,7 @@ const home = [
       ),
     ],
   },
-  {
-    _type: 'callToAction',
-    heading: 'Mach sie zu deiner Website',
-    text: 'Farben, Schrift und Abstände stehen in einer Datei. Die Texte stehen im Studio.',
-    links: [link('Design anpassen', 'brand-de'), link('Über den Starter', 'about-de')],
-  },
+  invitation,
 ];
 
 const about = [
@@ -141,5 +166,20 @@ export const pages: SampleDocument[] = [
     title: 'Über den Starter',
     slug: slug('über-uns'),
     blocks: about,
+  },
+  {
+    _id: 'folders-de',
+    _type: 'page',
+    title: 'Was wo liegt',
+    slug: slug('über-uns/ordner'),
+    blocks: [
+      {
+        _type: 'richText',
+        body: text(
+          'Diese Seite steht unter einer anderen und zeigt deshalb ihren Pfad. Ihre Adresse ist ihr Slug: `über-uns/ordner`.\n\n- **apps/web** enthält Routen, Ansichten und Texte\n- **apps/studio** enthält Struktur und Plugins\n- **packages/schema** enthält das Inhaltsmodell\n\nDer Kasten unten ist ein geteilter Abschnitt. Die Startseite zeigt denselben.',
+        ),
+      },
+      { ...invitation },
+    ],
   },
 ];

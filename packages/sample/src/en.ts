@@ -5,7 +5,20 @@ export const settings: Value = {
   description:
     'A SvelteKit and Sanity starter that runs at once, stays fresh and keeps its drafts to itself.',
   homePage: ref('home-en'),
-  navigation: [link('Blog', '/blog'), link('About', 'about-en'), link('Studio', '/studio')],
+  navigation: [
+    link('Blog', '/blog'),
+    link('About', 'about-en'),
+    {
+      _type: 'menu',
+      label: 'More',
+      links: [
+        link('What is where', 'folders-en'),
+        link('Guides', 'guides'),
+        link('Concepts', 'concepts'),
+      ],
+    },
+    link('Studio', '/studio'),
+  ],
   footer: {
     text: 'Built with SvelteKit and Sanity. MIT licensed.',
     links: [link('Guides', 'guides'), link('Concepts', 'concepts'), link('RSS', '/rss.xml')],
@@ -23,6 +36,23 @@ const question = (question: string, answer: string): Value => ({
   question,
   answer,
 });
+
+export const sections: SampleDocument[] = [
+  {
+    _id: 'invitation-en',
+    _type: 'section',
+    title: 'Make it yours',
+    blocks: [
+      {
+        _type: 'callToAction',
+        heading: 'Make it yours',
+        text: 'Colours, type and spacing live in one file. The words live in the Studio.',
+        links: [link('Change the brand', 'brand-en'), link('About the starter', 'about-en')],
+      },
+    ],
+  },
+];
+const invitation = { _type: 'sharedSection', section: ref('invitation-en') };
 
 const home = [
   {
@@ -92,12 +122,7 @@ const home = [
       ),
     ],
   },
-  {
-    _type: 'callToAction',
-    heading: 'Make it yours',
-    text: 'Colours, type and spacing live in one file. The words live in the Studio.',
-    links: [link('Change the brand', 'brand-en'), link('About the starter', 'about-en')],
-  },
+  invitation,
 ];
 
 const about = [
@@ -137,5 +162,20 @@ export const pages: SampleDocument[] = [
     title: 'About the starter',
     slug: slug('about'),
     blocks: about,
+  },
+  {
+    _id: 'folders-en',
+    _type: 'page',
+    title: 'What is where',
+    slug: slug('about/folders'),
+    blocks: [
+      {
+        _type: 'richText',
+        body: text(
+          'This page stands under another, so it has breadcrumbs. Its address is its slug: `about/folders`.\n\n- **apps/web** has the routes, the views and the wording\n- **apps/studio** has the structure and the plugins\n- **packages/schema** has the content model\n\nThe box below is a shared section. The home page shows the same one.',
+        ),
+      },
+      { ...invitation },
+    ],
   },
 ];

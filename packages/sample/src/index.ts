@@ -12,7 +12,16 @@ const german = (fields: Value): Value[] =>
 
 function author(id: string, name: string, bio: string, germanBio: string): SampleDocument {
   const translations = german({ bio: germanBio });
-  return { _id: id, _type: 'author', name, slug: slug(id), image: image(id), bio, translations };
+  return {
+    _id: id,
+    _type: 'author',
+    kind: 'organization',
+    name,
+    slug: slug(id),
+    image: image(id),
+    bio,
+    translations,
+  };
 }
 
 function category(id: string, english: Value, translated: Value): SampleDocument {
@@ -82,17 +91,20 @@ async function complete(value: unknown, assetOf: (file: string) => Promise<strin
 
 /** The documents of a new lake, in those of English and German that the site has. */
 export async function sampleContent(upload: Upload): Promise<SampleDocument[]> {
-  const settings: SampleDocument[] = [];
+  const parts: SampleDocument[] = [];
   const translated: SampleDocument[] = [];
   for (const [language, content] of Object.entries({ en, de })) {
     if (!isLocale(language)) continue;
-    settings.push({ _id: settingsId(language), _type: 'settings', ...content.settings });
+    parts.push(
+      { _id: settingsId(language), _type: 'settings', ...content.settings },
+      ...content.sections,
+    );
     const documents = [...content.pages, ...(await readPosts(language))];
     translated.push(...documents.map((document) => ({ ...document, language })));
   }
 
   const all = structuredClone([
-    ...settings,
+    ...parts,
     ...shared,
     ...translated,
     ...translationGroups(translated),

@@ -9,6 +9,12 @@ export const routeFolders: string[] = [
   "studio"
 ];
 
+export const endpointFolders: string[] = [
+  "api",
+  "healthz",
+  "share"
+];
+
 export const pageRoutes: string[] = [
   "/[[locale=locale]]",
   "/[[locale=locale]]/[...slug]",

@@ -8,11 +8,20 @@ export function routeFiles(routesDir: string): string {
       .map((file) => `/${dirname(file).replaceAll('\\', '/')}`.replace(/^\/\.$/, '/'))
       .toSorted();
   // Groups and optional parameters, such as the locale, come before the first segment.
-  const folders = idsOf('+*')
-    .map((id) => id.split('/').find((segment) => !/^(\(.*\)|\[\[.*\]\]|)$/.test(segment)) ?? '')
-    .filter((segment) => /^[^[.]+$/.test(segment));
+  const foldersOf = (pattern: string) =>
+    idsOf(pattern)
+      .map((id) => id.split('/').find((segment) => !/^(\(.*\)|\[\[.*\]\]|)$/.test(segment)) ?? '')
+      .filter((segment) => /^[^[.]+$/.test(segment));
+  const withPages = foldersOf('+page*');
 
-  const constant = (name: string, values: string[]) =>
-    `export const ${name}: string[] = ${JSON.stringify([...new Set(values)].toSorted(), null, 2)};`;
-  return `${constant('routeFolders', folders)}\n\n${constant('pageRoutes', idsOf('+page*.svelte'))}`;
+  return Object.entries({
+    routeFolders: foldersOf('+*'),
+    endpointFolders: foldersOf('+*').filter((folder) => !withPages.includes(folder)),
+    pageRoutes: idsOf('+page*.svelte'),
+  })
+    .map(([name, values]) => {
+      const list = JSON.stringify([...new Set(values)].toSorted(), null, 2);
+      return `export const ${name}: string[] = ${list};`;
+    })
+    .join('\n\n');
 }

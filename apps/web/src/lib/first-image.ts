@@ -1,16 +1,17 @@
+import { page } from '$app/state';
 import { createContext } from 'svelte';
 
-const [getState, setState] = createContext<{ claimed: boolean }>();
+const [getState, setState] = createContext<{ claimedAt?: object }>();
 
 /** Call this in the layout. Images then work out by themselves which of them comes first. */
 export function trackFirstImage(): void {
-  setState({ claimed: false });
+  setState({});
 }
 
 /** True for the first caller on the page. */
 export function claimFirstImage(): boolean {
   const state = getState();
-  const isFirst = !state.claimed;
-  state.claimed = true;
+  const isFirst = state.claimedAt !== page.url;
+  state.claimedAt = page.url;
   return isFirst;
 }

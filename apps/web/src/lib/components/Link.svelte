@@ -14,15 +14,12 @@
   const { link, class: className, children }: Props = $props();
   const href = $derived(hrefOf(link, i18n.locale));
   const facts = $derived(!link?.target && link?.file?.facts && ` (${link.file.facts})`);
-  // The Studio's styles would outlive a client-side navigation.
-  const reload = $derived(/^\/studio\b/.test(href ?? '') || undefined);
 </script>
 
 {#if href && (children || link?.label)}<a
     {href}
     class={className}
     aria-current={href === page.url.pathname ? 'page' : undefined}
-    data-sveltekit-reload={reload}
   >
     {#if children}{@render children()}{:else}{link?.label}{/if}{#if facts}<small>
         {facts}

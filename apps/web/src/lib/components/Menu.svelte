@@ -8,7 +8,7 @@
   const { entries }: { entries: Site['navigation'] } = $props();
 
   // On a phone, more than fits one line goes behind a button. A popover needs no JavaScript.
-  const isLong = $derived(entries.length > 3);
+  const isLong = $derived(entries.length > 4);
 </script>
 
 {#if isLong}<button class="button quiet" popovertarget="menu">{i18n.t.menu}</button>{/if}

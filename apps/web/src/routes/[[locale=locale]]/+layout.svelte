@@ -4,6 +4,7 @@
   import { trackFirstImage } from '#lib/first-image.ts';
   import { i18n } from '#lib/i18n.ts';
   import { PUBLIC_SITE_URL } from '$app/env/public';
+  import { page } from '$app/state';
   import type { LayoutProps } from './$types';
 
   const { data, children }: LayoutProps = $props();
@@ -14,8 +15,11 @@
   {#if data.preview && data.Preview}
     <data.Preview status={data.preview} origin={PUBLIC_SITE_URL} text={i18n.t.preview} />
   {/if}
-  <Header site={data.site} />
-  <main id="content">{@render children()}</main>
+  <!-- Nothing that was opened or typed on one page stays so on the next. -->
+  {#key page.url.href}<Header site={data.site} />{/key}
+  <main id="content">
+    {#key page.url.pathname}{@render children()}{/key}
+  </main>
   <Footer site={data.site} />
 </div>
 
