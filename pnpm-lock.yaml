@@ -311,6 +311,9 @@ importers:
 
   packages/addresses:
     devDependencies:
+      fast-check:
+        specifier: 'catalog:'
+        version: 5.0.1
       groq-js:
         specifier: 'catalog:'
         version: 2.0.3

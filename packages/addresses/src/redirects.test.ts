@@ -1,22 +1,48 @@
+import * as fc from 'fast-check';
 import { evaluate, parse } from 'groq-js';
 import { expect, test } from 'vitest';
-import { followRedirects, fromProblem, parseAddress, redirectsFrom } from './redirects.ts';
+import {
+  allRedirectsQuery,
+  closesLoop,
+  followRedirects,
+  fromProblem,
+  indexRedirects,
+  parseAddress,
+  redirectsFrom,
+  redirectsQuery,
+  toProblem,
+} from './index.ts';
 
 const siteUrl = 'https://example.com';
 
-function follow(path, redirects, live = []) {
-  const dataset = redirects.map(([from, to, permanent]) => ({
+function queryOn(redirects) {
+  const dataset = redirects.map(([from, to, permanent], index) => ({
+    _id: `r${index}`,
     _type: 'redirect',
     from,
     to,
     permanent,
   }));
-  return followRedirects(path, {
+  return async (query, params) => (await evaluate(parse(query), { dataset, params })).get();
+}
+
+/** Follows by the query and by the list, which have to agree. */
+async function follow(path, redirects, live = []) {
+  const run = queryOn(redirects);
+  const inList = indexRedirects(await run(allRedirectsQuery));
+  const source = {
     siteUrl,
-    find: async (params) =>
-      (await evaluate(parse(`*[${redirectsFrom}][0]`), { dataset, params })).get(),
     isLive: async (path) => live.includes(path),
-  });
+    mayExist: (path) => path.endsWith('.pdf'),
+  };
+  const end = await followRedirects(path, { ...source, find: (by) => run(redirectsQuery, by) });
+  expect(await followRedirects(path, { ...source, find: async (by) => inList(by) })).toEqual(end);
+  return end;
+}
+
+async function arrival(...args) {
+  const end = await follow(...args);
+  return end?.to ? end.to + (end.ending ? ` and ${end.ending}` : '') : end;
 }
 
 test.each([
@@ -71,4 +97,133 @@ test('a target that is missing or not a web address is no redirect', async () =>
     expect(await follow('/a', [['/a', to]])).toBeUndefined();
   }
   expect(parseAddress('/.//example.org', siteUrl)).toBe('/example.org');
+});
+
+test('a source may give only the first redirect that matches `redirectsFrom`', async () => {
+  const run = queryOn([['old/', '/new']]);
+  const find = ({ spellings }) => run(`*[${redirectsFrom}][0]{ to, permanent }`, { spellings });
+  const end = await followRedirects('/old', { siteUrl, find, isLive: async () => false });
+  expect(end).toEqual({ to: '/new', permanent: true });
+});
+
+test.each([
+  ['www.example.org/shop', 'https://www.example.org/shop'],
+  ['example.org', 'https://example.org/'],
+  ['www.example.md', 'https://www.example.md/'],
+  ['Example.com/shop', '/shop'],
+  ['about.html', '/about.html'],
+  ['notes.md', '/notes.md'],
+  ['index.php/about', '/index.php/about'],
+  ['v1.2/docs', '/v1.2/docs'],
+])('the target %s is %s', async (typed, to) => {
+  expect(await arrival('/old', [['/old', typed]])).toBe(to);
+});
+
+test.each([
+  ['/spring-sale', '/Spring-Sale'],
+  [' /Spring-Sale/ ', '/spring-SALE'],
+  ['/Über-Uns', '/%C3%BCber-uns'],
+  ['/%c3%bcber', '/%C3%9CBER'],
+  ['/über', '/u%CC%88ber'],
+  ['/Default.ASPX', '/default.aspx'],
+  ['https://example.com/News/*', '/NEWS/one'],
+])('%j is found from %s', async (from, path) => {
+  expect(await arrival(path, [[from, '/new']])).toBe('/new');
+});
+
+test('letter case decides only between redirects, and leads to a live page', async () => {
+  const both = [
+    ['/ab', '/one'],
+    ['/AB', '/two'],
+  ];
+  expect([await arrival('/ab', both), await arrival('/AB', both)]).toEqual(['/one', '/two']);
+  expect(await arrival('/Ab', both, ['/ab'])).toBe('/ab');
+  expect(await arrival('/AB', both, ['/ab'])).toBe('/two');
+  expect(await arrival('/Menu.PDF', [['/Menu.PDF', '/menu.pdf']])).toBe('/menu.pdf');
+  expect(await arrival('/menu.pdf', [['/Menu.PDF', '/menu.pdf']])).toBeUndefined();
+});
+
+test.each([
+  ['/news/one', '/blog/one'],
+  ['/news', '/blog'],
+  ['/news/a/Gr%C3%B6%C3%9Fe', '/blog/a/Gr%C3%B6%C3%9Fe'],
+  ['/news/exact', '/special'],
+  ['/news/exact.md', '/special and .md'],
+  ['/news/exact/page/2', '/special and /page/2'],
+  ['/news/page/2', '/blog/page/2'],
+  ['/news/2020/one', '/archive'],
+  ['/news/renamed', '/blog/new-name'],
+  ['/news/renamed.md', '/blog/new-name and .md'],
+  ['/newsletter', undefined],
+  ['/shop/a/b', 'https://example.org/a/b?from=us#top'],
+  ['/docs/anything', '/docs/start'],
+  ['/docs/start', undefined],
+  ['/docs/live.md', undefined],
+  ['/to-live', '/news/live'],
+  ['/to-file', '/news/menu.pdf'],
+  ['/old/a', '/a'],
+  ['/old', '/'],
+])('with folders, %s leads to %s', async (path, to) => {
+  const redirects = [
+    ['/news/*', '/blog/*'],
+    ['/news/exact', '/special'],
+    ['/news/2020/*', '/archive'],
+    ['/blog/renamed', '/blog/new-name'],
+    ['/shop/*', 'example.org/*?from=us#top'],
+    ['/docs/*', '/docs/start'],
+    ['/docs/live', '/leftover'],
+    ['/to-live', '/news/live'],
+    ['/to-file', '/news/menu.pdf'],
+    ['old/*', '/*'],
+  ];
+  expect(await arrival(path, redirects, ['/news/live', '/docs/live'])).toBe(to);
+});
+
+test("a visitor's part never leaves the folder's target", async () => {
+  const signs = ['/', '//', '\\', '%2F', '%5C', '..', '%2e%2E', '.', '@', ':', '?', '#', '\t', '%'];
+  const rest = fc.array(fc.constantFrom(...signs, 'evil.example', '$&', '*'), { maxLength: 8 });
+  const folder = fc.constantFrom('', '/blog', 'https://example.org', 'https://example.org/shop');
+  await fc.assert(
+    fc.asyncProperty(rest, folder, async (parts, folder) => {
+      const { to } = await follow(`/news/${parts.join('')}`, [['/news/*', `${folder}/*`]]);
+      const start = new URL(`${folder}/`, siteUrl).href;
+      expect(`${new URL(to, siteUrl)}/`.slice(0, start.length)).toBe(start);
+    }),
+    { seed: 1, numRuns: 300 },
+  );
+});
+
+test.each([
+  ['/a/*', '/a/b/*', true],
+  ['/a/*', '/a/*', true],
+  ['/b/*', '/c/*', true],
+  ['/b/x', '/c/x', true],
+  ['/a', 'a/', true],
+  ['/a/*', '/a', false],
+  ['/a/b/*', '/a/*', false],
+  ['/About', '/about', false],
+])('whether %s to %s closes a loop', async (from, to, isLoop) => {
+  const run = queryOn([['/c/*', '/b/*']]);
+  const find = (params) => run(redirectsQuery, params);
+  expect(await closesLoop({ from, to }, { siteUrl, find })).toBe(isLoop);
+});
+
+test('a folder that leads into itself is a loop, also for a file', async () => {
+  for (const path of ['/a/x', '/a/x.pdf']) {
+    expect(await follow(path, [['/a/*', '/a/b/*']])).toBe('loop');
+  }
+});
+
+test('a star is only ever a whole last segment', () => {
+  for (const text of ['/news*', '/*/one', '/a/*.html', '/a/**']) {
+    expect(fromProblem(text, siteUrl)).toMatch(/whole last part/);
+    expect(toProblem({ from: '/a/*', to: text }, siteUrl)).toMatch(/whole last part/);
+  }
+  expect(toProblem({ from: '/a', to: '/b/*' }, siteUrl)).toMatch(/only if the old address/);
+  expect(fromProblem(`${'/a'.repeat(9)}/*`, siteUrl)).toMatch(/8 levels/);
+  for (const text of ['/news/*', '/*', `${'/a'.repeat(8)}/*`]) {
+    expect(
+      fromProblem(text, siteUrl) ?? toProblem({ from: text, to: text }, siteUrl),
+    ).toBeUndefined();
+  }
 });

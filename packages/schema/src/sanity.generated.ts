@@ -2991,15 +2991,6 @@ export type SitemapQueryResult = {
   }>;
 };
 
-// Variable: redirectQuery
-export type RedirectQueryResult = {
-  to: string | null;
-  permanent: boolean | null;
-} | null;
-
-// Variable: isLiveQuery
-export type IsLiveQueryResult = boolean;
-
 // Query TypeMap
 declare global {
   interface SanityQueries {
@@ -3015,7 +3006,5 @@ declare global {
     "*[_type == $type && ($isShared || coalesce(language, $defaultLocale) == $locale) && seo.noIndex != true]\n  | order(_createdAt desc, _id asc) [0...500]{\n    _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false), \"title\": select(_type == \"page\" => title, _type == \"post\" => title, _type == \"category\" => coalesce(translations[language == $locale][0].title, title), _type == \"author\" => name), \"text\": coalesce(seo.description, select(_type == \"post\" => excerpt, _type == \"category\" => coalesce(translations[language == $locale][0].description, description), _type == \"author\" => coalesce(translations[language == $locale][0].bio, bio)))\n  }": | LlmsQueryResult;
     "*[_id == $id && _type in $types][0]{ language, \"title\": select(_type == \"page\" => title, _type == \"post\" => title, _type == \"category\" => coalesce(translations[language == $locale][0].title, title), _type == \"author\" => name), \"seoTitle\": seo.title }": | ShareCardQueryResult;
     "{\n  \"documents\": *[_type in $types && seo.noIndex != true]\n    | order(_id asc) [$start...$end]{ _updatedAt, _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false), seo{ noIndex, canonical } },\n  \"groups\": *[_type == \"translation.metadata\"]{ \"members\": translations[].value->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false), seo{ noIndex, canonical } } }\n}": | SitemapQueryResult;
-    "*[_type == \"redirect\" && array::join(string::split(from, \" \"), \"\") in $spellings] | order(_createdAt desc, _id asc)[0]{ to, permanent }": | RedirectQueryResult;
-    "count(*[_type == $type && slug.current == $slug && (!$translated || coalesce(language, $defaultLocale) == $locale)]) > 0": | IsLiveQueryResult;
   }
 }

@@ -1,28 +1,9 @@
-import { redirectsFrom } from '@repo/addresses';
-import {
-  documentAt,
-  followRedirects,
-  isFixedPath,
-  parseAddress,
-  pathOf,
-  routes,
-  type Routable,
-} from '@repo/schema';
-import { inLocale } from '@repo/schema/groq';
+import { parseAddress, pathOf, type Routable } from '@repo/schema';
 import type { QueryParams } from '@sanity/client';
 import { error, redirect } from '@sveltejs/kit';
-import { defineQuery } from 'groq';
 import { origin } from '../origin.ts';
-import { markdownPath } from '../outputs/markdown-route.ts';
-import type { ContentLocals } from './content.ts';
 import type { ContentRequest } from './handle.ts';
-
-export const redirectQuery = defineQuery(
-  `*[${redirectsFrom}] | order(_createdAt desc, _id asc)[0]{ to, permanent }`,
-);
-export const isLiveQuery = defineQuery(
-  `count(*[_type == $type && slug.current == $slug && (!$translated || ${inLocale})]) > 0`,
-);
+import { destinationOf } from './redirects.ts';
 
 /** Redirects, and keeps the visitor's query string. */
 export function moveTo({ url }: ContentRequest, target: string, permanent = true): never {
@@ -36,27 +17,11 @@ export function moveTo({ url }: ContentRequest, target: string, permanent = true
   redirect(permanent ? 301 : 307, location, { external: !isLocal });
 }
 
-function follow({ content }: ContentLocals, path: string) {
-  return followRedirects(path, {
-    siteUrl: origin,
-    find: (params) => content(redirectQuery, params),
-    async isLive(path) {
-      if (isFixedPath(path)) return true;
-      const found = documentAt(path);
-      const translated = found && routes[found.type].translated;
-      return !!found && !!(await content(isLiveQuery, { ...found, translated }));
-    },
-  });
-}
-
 /** For a load that found nothing: follows the editors' redirects, or else gives the 404 page. */
 export async function notFound(event: ContentRequest): Promise<never> {
   const path = parseAddress(origin + event.url.pathname, origin) ?? '/';
-  const own = await follow(event.locals, path);
-  // A document's Markdown moves with it.
-  const end = own ?? (path.endsWith('.md') && (await follow(event.locals, path.slice(0, -3))));
-  if (!end || end === 'loop') error(404, 'Not found');
-  moveTo(event, !own && documentAt(end.to) ? markdownPath(end.to) : end.to, end.permanent);
+  const end = (await destinationOf(event.locals, path)) ?? error(404, 'Not found');
+  moveTo(event, end.to, end.permanent);
 }
 
 /** The document that a query finds for the route's `$slug`, or else a redirect or the 404 page. */

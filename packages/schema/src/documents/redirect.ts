@@ -1,23 +1,23 @@
-import { followRedirects, fromProblem, parseAddress, redirectsFrom } from '@repo/addresses';
+import {
+  closesLoop,
+  fromProblem,
+  redirectsQuery,
+  toProblem,
+  type StoredRedirect,
+} from '@repo/addresses';
 import { apiVersion } from '@repo/env';
 import { ArrowRightIcon } from '@sanity/icons/ArrowRight';
 import { defineField, defineType, getPublishedId, type ValidationContext } from 'sanity';
 
 /** Whether the redirect being edited would, with the published ones, lead back to its start. */
-async function closesLoop(siteUrl: string, { document, getClient }: ValidationContext) {
-  const from = parseAddress(document?.from, siteUrl);
-  if (!document || !from) return false;
+function isLoop(siteUrl: string, { document, getClient }: ValidationContext) {
   const client = getClient({ apiVersion }).withConfig({ perspective: 'published' });
-  const id = getPublishedId(document._id);
-  const end = await followRedirects(from, {
+  const isOther = ({ _id }: StoredRedirect) => _id !== getPublishedId(document?._id ?? '');
+  return closesLoop(document ?? {}, {
     siteUrl,
-    find: async ({ spellings }) =>
-      spellings.includes(from)
-        ? { to: document.to }
-        : client.fetch(`*[${redirectsFrom} && _id != $id][0]`, { spellings, id }),
-    isLive: async () => false,
+    find: async (params) =>
+      (await client.fetch<StoredRedirect[]>(redirectsQuery, params)).filter(isOther),
   });
-  return end === 'loop';
 }
 
 export function redirect(siteUrl: string) {
@@ -30,20 +30,22 @@ export function redirect(siteUrl: string) {
       defineField({
         name: 'from',
         type: 'string',
-        description: 'The old address, such as /old-page. While a page is there, the page wins.',
+        description:
+          'The old address, such as /old-page, or /news/* for a whole folder. While a page is there, the page wins.',
         validation: (rule) =>
           rule.required().custom((from) => !from || (fromProblem(from, siteUrl) ?? true)),
       }),
       defineField({
         name: 'to',
         type: 'string',
-        description: 'A path on this site, or a full URL.',
+        description:
+          'A path on this site, or a URL. For a folder, /blog/* keeps the rest of the address.',
         validation: (rule) =>
           rule.required().custom(async (to, context) => {
             if (!to) return true;
-            if (!parseAddress(to, siteUrl)) return 'Use a path, or an http or https URL.';
-            const isLoop = await closesLoop(siteUrl, context);
-            return !isLoop || 'This would send visitors round in a loop.';
+            const problem = toProblem({ from: context.document?.from, to }, siteUrl);
+            if (problem) return problem;
+            return !(await isLoop(siteUrl, context)) || 'This would send visitors round in a loop.';
           }),
       }),
       defineField({

@@ -1,0 +1,60 @@
+import {
+  documentAt,
+  followRedirects,
+  isFixedPath,
+  localeOfPath,
+  localePath,
+  redirectsQuery,
+  routes,
+  type Destination,
+  type StoredRedirect,
+} from '@repo/schema';
+import { inLocale } from '@repo/schema/groq';
+import { pageRoutes } from '@repo/schema/route-files';
+import { origin } from '../origin.ts';
+import { markdownPath } from '../outputs/markdown-route.ts';
+import { routePath } from '../outputs/sitemap-routes.ts';
+import type { ContentLocals } from './content.ts';
+
+const isLiveQuery = `count(*[_type == $type && slug.current == $slug && (!$translated || ${inLocale})]) > 0`;
+
+/** The ids of the page routes that are at this very path, or that show its type of document. */
+function routesAt(path: string): string[] {
+  const type = documentAt(path)?.type;
+  const isAt = (id: string) => localePath(localeOfPath(path), routePath(id)) === path;
+  const own = pageRoutes.filter(isAt);
+  if (own.length > 0 || !type) return own;
+  return pageRoutes.filter((id) => routePath(id) === `${routes[type].base}/[slug]`);
+}
+
+async function isLive({ stored }: ContentLocals, path: string): Promise<boolean> {
+  if (isFixedPath(path) || routesAt(path).some((id) => !id.includes('slug]'))) return true;
+  const found = documentAt(path);
+  const translated = found && routes[found.type].translated;
+  return !!found && !!(await stored(isLiveQuery, { ...found, translated }));
+}
+
+/** A document's Markdown and a list's later pages move with it, if its new address has such. */
+function withEnding({ to, ending }: Destination): string {
+  const [path = '', rest = ''] = to.split(/([?#].*)/s);
+  if (!ending || !to.startsWith('/')) return to;
+  if (ending === '.md') {
+    const isHome = path === localePath(localeOfPath(path));
+    return isHome || documentAt(path) ? markdownPath(path) : to;
+  }
+  return routesAt(path).some((id) => id.endsWith('=paging]')) ? path + ending + rest : to;
+}
+
+/** Where the editors' redirects lead from a path. Undefined if nowhere, or round in a loop. */
+export async function destinationOf(
+  locals: ContentLocals,
+  path: string,
+): Promise<Destination | undefined> {
+  const end = await followRedirects(path, {
+    siteUrl: origin,
+    find: async (params) => (await locals.stored(redirectsQuery, params)) as StoredRedirect[],
+    isLive: (path) => isLive(locals, path),
+    mayExist: (path) => !documentAt(path) || path.includes('.'),
+  });
+  return end && end !== 'loop' ? { ...end, to: withEnding(end) } : undefined;
+}
