@@ -1,5 +1,6 @@
 import { nestedSlugs, presentation, singletons } from '@repo/content/studio';
 import { clientConfig, siteUrl, apiVersion, type Env } from '@repo/env';
+import { inbox } from '@repo/forms/studio';
 import { localLakeOptions } from '@repo/lake/studio';
 import {
   openPreviewUrl,
@@ -49,6 +50,7 @@ export function createConfig(env: Env, basePath?: string): Config {
       }),
       table(),
       singletons(),
+      inbox({ hasNoDestination: Boolean(env.PUBLIC_NO_FORM_DESTINATION) }),
       nestedSlugs(),
       redirectOnPublish({
         apiVersion,

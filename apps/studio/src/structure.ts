@@ -1,4 +1,5 @@
 import { apiVersion } from '@repo/env';
+import { inboxItem, submissionType } from '@repo/forms/studio';
 import { defaultLocale, isRoutedType, locales, routes, settingsId } from '@repo/schema';
 import { CogIcon } from '@sanity/icons/Cog';
 import type { StructureResolver } from 'sanity/structure';
@@ -10,7 +11,13 @@ const titles: Record<string, string> = {
   author: 'Authors',
   section: 'Shared sections',
 };
-const placedOrHidden = [...Object.keys(titles), 'redirect', 'settings', 'translation.metadata'];
+const placedOrHidden = [
+  ...Object.keys(titles),
+  'redirect',
+  'settings',
+  'translation.metadata',
+  submissionType,
+];
 
 export const structure: StructureResolver = (S) => {
   const list = (type: string, title: string) => {
@@ -41,6 +48,7 @@ export const structure: StructureResolver = (S) => {
       // A type that you add shows up here by itself.
       ...S.documentTypeListItems().filter((item) => !placedOrHidden.includes(item.getId() ?? '')),
       S.divider(),
+      inboxItem(S),
       list('redirect', 'Redirects'),
       ...settings,
     ]);

@@ -1,4 +1,4 @@
-import { isStaging, siteUrl, withAliases } from '@repo/env';
+import { formDestinations, isStaging, siteUrl, withAliases } from '@repo/env';
 import { defineEnvVars } from '@sveltejs/kit/env';
 
 // All are read at run time, so one build serves every environment. @repo/env checks them.
@@ -15,6 +15,11 @@ export const variables = defineEnvVars({
   PUBLIC_SANITY_DATASET: aliased('PUBLIC_SANITY_DATASET'),
   PUBLIC_SANITY_API_HOST: open,
   PUBLIC_SANITY_STUDIO_URL: open,
+  // Not yours to set: it has the Studio and the preview warn of a form that leads nowhere.
+  PUBLIC_NO_FORM_DESTINATION: {
+    public: true,
+    schema: () => (formDestinations(process.env)[0] ? undefined : '1'),
+  },
   NO_INDEX: { schema: () => isStaging(process.env) },
   SANITY_API_READ_TOKEN: secret,
   PREVIEW_SECRET: secret,

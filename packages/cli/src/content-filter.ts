@@ -1,10 +1,15 @@
-import { releaseIdOf } from '@repo/lake/document';
+import { publishedIdOf, releaseIdOf } from '@repo/lake/document';
 
 const secretTypes = [
   'sanity.previewUrlSecret',
   'sanity.previewUrlShareAccess',
   'sanity.vercelProtectionBypass',
 ];
+
+/** What a visitor sent through a form. */
+export function isSubmission({ _id }: { _id: string }): boolean {
+  return publishedIdOf(_id).startsWith('submission.');
+}
 
 /**
  * Preview secrets would open drafts to whoever has the file. Ids in `_.` are Sanity's own, but for

@@ -84,6 +84,25 @@ test('the commands act on the project that the environment names, given its toke
   expect(printed()).toContain('into dataset production of project abc123');
 });
 
+test('an export has the submissions of forms only when asked, and the backup of a reset always', async () => {
+  const { path, printed } = sandbox();
+  writeFileSync(
+    path('in.ndjson'),
+    '{"_id":"a","_type":"post"}\n{"_id":"submission.a","_type":"formSubmission"}',
+  );
+  await importContent([path('in.ndjson')]);
+  await exportContent([path('without.ndjson')]);
+  await exportContent([path('with.ndjson'), '--submissions']);
+  expect(readFileSync(path('without.ndjson'), 'utf8')).not.toContain('submission.a');
+  expect(readFileSync(path('with.ndjson'), 'utf8')).toContain('submission.a');
+  expect(printed()).toContain('1 form submission, which --submissions includes');
+
+  await reset(['--yes']);
+  await importContent([join(path('lake.backups'), readdirSync(path('lake.backups'))[0])]);
+  expect(await query('*[]._id')).toEqual(['a', 'submission.a']);
+  expect(printed()).not.toContain('Warning');
+});
+
 test('an export replaces a file only when told to', async () => {
   const { path } = sandbox();
   writeFileSync(path('a.ndjson'), '{"_id":"a","_type":"post"}');

@@ -4,7 +4,7 @@ import { runCommand } from './command.ts';
 type Command = [usage: string, load: () => Promise<{ run(args: string[]): Promise<void> }>];
 
 const commands: Record<string, Command> = {
-  export: ['FILE [--overwrite]', () => import('./export.ts')],
+  export: ['FILE [--overwrite] [--submissions]', () => import('./export.ts')],
   import: ['FILE [--replace] [--dry-run] [--allow-missing-assets]', () => import('./import.ts')],
   reset: ['[--yes] [--sample]', () => import('./reset.ts')],
   'import-wordpress': [

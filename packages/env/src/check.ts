@@ -21,6 +21,10 @@ const formats: Record<string, Format> = {
   PUBLIC_SANITY_STUDIO_URL: webUrl,
   LAKE_WEBHOOK_URL: webUrl,
   WORDPRESS_URL: webUrl,
+  FORM_WEBHOOK_URL: webUrl,
+  SMTP_URL: [(v) => /^smtps?:\/\//.test(v) && URL.canParse(v), 'an smtp:// or smtps:// URL'],
+  FORM_EMAIL_TO: [(v) => /^.+@.+$/.test(v), 'email addresses, with commas between them'],
+  FORM_EMAIL_FROM: [(v) => /^.+@.+$/.test(v), 'an email address'],
   PUBLIC_SANITY_PROJECT_ID: projectId,
   SANITY_API_PROJECT_ID: projectId,
   SANITY_STUDIO_PROJECT_ID: projectId,
@@ -73,6 +77,9 @@ export function checkEnv(env: Env): { errors: string[]; warnings: string[] } {
   const warnings = Object.entries({ SANITY_API_READ_TOKEN: 'preview is off', ...secrets })
     .filter(([name]) => !env[name])
     .map(([name, effect]) => `${name} is unset: ${effect}.`);
+  if (!env.SMTP_URL !== !env.FORM_EMAIL_TO) {
+    warnings.push(`${env.SMTP_URL ? 'FORM_EMAIL_TO' : 'SMTP_URL'} is unset: forms send no mail.`);
+  }
   const theirs = integrationProject(env);
   if (theirs && theirs !== withAliases(env).PUBLIC_SANITY_PROJECT_ID) {
     warnings.push(

@@ -32,6 +32,7 @@ async function lakeWithReceiver(statuses = []) {
 test('changes to published documents arrive signed, in order, with before and after', async () => {
   const { client, deliveries } = await lakeWithReceiver();
   await client.create(note('drafts.a'));
+  await client.create(note('submission.a'));
   const created = await client.create(note('a'));
   const updated = await client.patch('a').set({ n: 1 }).commit();
   await client.delete('a');

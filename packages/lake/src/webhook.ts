@@ -17,7 +17,7 @@ const GRACE = 1000;
 /** What the filter of the webhook that `pnpm connect` makes lets through. */
 function isSent({ id, before, after }: Change): boolean {
   const type = (after ?? before)?._type ?? '';
-  if (publishedIdOf(id) !== id || id.startsWith('_.')) return false;
+  if (publishedIdOf(id) !== id || /^(_|submission)\./.test(id)) return false;
   return !type.startsWith('sanity.') || (type.endsWith('Asset') && !!before && !!after);
 }
 

@@ -24,6 +24,7 @@ export const settings: Value = {
     links: [
       link('Anleitungen', 'guides'),
       link('Konzepte', 'concepts'),
+      link('Kontakt', 'contact-de'),
       link('RSS', '/de/rss.xml'),
     ],
   },

@@ -21,7 +21,12 @@ export const settings: Value = {
   ],
   footer: {
     text: 'Built with SvelteKit and Sanity. MIT licensed.',
-    links: [link('Guides', 'guides'), link('Concepts', 'concepts'), link('RSS', '/rss.xml')],
+    links: [
+      link('Guides', 'guides'),
+      link('Concepts', 'concepts'),
+      link('Contact', 'contact-en'),
+      link('RSS', '/rss.xml'),
+    ],
   },
 };
 

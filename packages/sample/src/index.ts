@@ -1,5 +1,6 @@
 import { isLocale, settingsId } from '@repo/schema';
 import { readFile } from 'node:fs/promises';
+import * as contact from './contact.ts';
 import * as de from './de.ts';
 import * as en from './en.ts';
 import { image, slug, type SampleDocument, type Value } from './fields.ts';
@@ -99,7 +100,7 @@ export async function sampleContent(upload: Upload): Promise<SampleDocument[]> {
       { _id: settingsId(language), _type: 'settings', ...content.settings },
       ...content.sections,
     );
-    const documents = [...content.pages, ...(await readPosts(language))];
+    const documents = [...content.pages, contact[language], ...(await readPosts(language))];
     translated.push(...documents.map((document) => ({ ...document, language })));
   }
 

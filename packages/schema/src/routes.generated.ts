@@ -18,6 +18,8 @@ export const endpointFolders: string[] = [
 export const pageRoutes: string[] = [
   "/[[locale=locale]]",
   "/[[locale=locale]]/[...slug]",
+  "/[[locale=locale]]/api/form",
+  "/[[locale=locale]]/api/form/unsent",
   "/[[locale=locale]]/blog/[...paging=paging]",
   "/[[locale=locale]]/blog/[slug]",
   "/[[locale=locale]]/blog/author/[slug]/[...paging=paging]",

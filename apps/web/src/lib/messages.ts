@@ -43,6 +43,32 @@ export const en = {
     ended: 'This preview has ended. Open it from the Studio again, or ask for a new link.',
     exit: 'Exit preview',
   },
+  form: {
+    send: 'Send',
+    optional: '(optional)',
+    choose: 'Choose…',
+    trap: 'Leave this empty',
+    sent: 'Thank you',
+    sentText: 'Your message has arrived.',
+    notSent: 'Not sent yet',
+    back: 'Back to the page',
+    noDestination: 'Visitors cannot send this form: the site has no inbox, mail or webhook for it.',
+    tooLong: (limit: number) => `Use at most ${limit} characters.`,
+    problems: {
+      required: 'This is required.',
+      email: 'Enter an address such as name@example.com.',
+      option: 'Choose one from the list.',
+    },
+    reasons: {
+      invalid: 'Please correct the marked fields, and send it again.',
+      trap: 'A hidden field was filled in, perhaps by your browser. Please send it again.',
+      tooLarge: 'That was too much text. Please go back and shorten it.',
+      tooMany: 'Too many messages have come from your network. Please try again in a minute.',
+      gone: 'This form is no longer available.',
+      preview: 'The form is filled in correctly, but a preview sends nothing.',
+      failed: 'We could not deliver your message. Your text is still here: please try again later.',
+    },
+  },
   unknownBlock: 'Visitors do not see this block. The site has no view for',
 };
 
@@ -89,6 +115,35 @@ const de: typeof en = {
     ended:
       'Diese Vorschau ist abgelaufen. Öffne sie erneut im Studio oder bitte um einen neuen Link.',
     exit: 'Vorschau beenden',
+  },
+  form: {
+    send: 'Senden',
+    optional: '(optional)',
+    choose: 'Auswählen …',
+    trap: 'Bitte leer lassen',
+    sent: 'Vielen Dank',
+    sentText: 'Deine Nachricht ist angekommen.',
+    notSent: 'Noch nicht gesendet',
+    back: 'Zurück zur Seite',
+    noDestination:
+      'Besucher können dieses Formular nicht senden: Es fehlt ein Posteingang, ein Mailserver oder ein Webhook.',
+    tooLong: (limit) => `Verwende höchstens ${limit} Zeichen.`,
+    problems: {
+      required: 'Diese Angabe ist nötig.',
+      email: 'Gib eine Adresse wie name@example.com ein.',
+      option: 'Wähle einen Eintrag aus der Liste.',
+    },
+    reasons: {
+      invalid: 'Bitte korrigiere die markierten Felder und sende es noch einmal.',
+      trap: 'Ein verstecktes Feld wurde ausgefüllt, vielleicht von deinem Browser. Bitte sende es noch einmal.',
+      tooLarge: 'Das war zu viel Text. Bitte geh zurück und kürze ihn.',
+      tooMany:
+        'Aus deinem Netz kamen zu viele Nachrichten. Bitte versuche es in einer Minute wieder.',
+      gone: 'Dieses Formular gibt es nicht mehr.',
+      preview: 'Das Formular ist richtig ausgefüllt, aber eine Vorschau sendet nichts.',
+      failed:
+        'Wir konnten deine Nachricht nicht zustellen. Dein Text ist noch da: Bitte versuche es später wieder.',
+    },
   },
   unknownBlock: 'Besucher sehen diesen Block nicht. Es fehlt eine Ansicht für',
 };

@@ -145,6 +145,12 @@ test('a webhook waits for the site’s address, and one that would not work is r
   expect([project.hooks, printed()]).toEqual([[], expect.stringContaining('connect --site')]);
   await run(...args);
   expect(project.hooks[0].rule.filter).toContain('delta::operation()');
+  project.hooks[0].rule.filter = project.hooks[0].rule.filter.replace(
+    / && !\(_id in path\("submission.*/,
+    '',
+  );
+  await run(...args);
+  expect(printed()).toMatch(/Already there: webhook.*\n.*submissions through.*submission\.\*\*/);
   project.hooks[0].rule.filter = null;
   await run(...args);
   expect(printed()).toMatch(/Already there: webhook.*\n.*no filter.*delta::operation/);
@@ -161,6 +167,7 @@ test('it asks for what it lacks, and uploads the local content only when told to
     async ({ client: local }) => {
       const { _id: _ref } = await local.assets.upload('file', Buffer.from('Hello'));
       await local.create({ _id: 'a', _type: 'post', file: { asset: { _ref } } });
+      await local.create({ _id: 'submission.a', _type: 'formSubmission' });
     },
     { env: { LAKE_DIR: path('lake') }, seed: false },
   );
@@ -171,4 +178,23 @@ test('it asks for what it lacks, and uploads the local content only when told to
   await run();
   const url = await client.fetch('*[_id == "a"][0].file.asset->url');
   expect(await (await fetch(url)).text()).toBe('Hello');
+  expect(await client.getDocument('submission.a')).toBeDefined();
+});
+
+test('it offers the inbox, says what its token can do, and makes one token when told to', async () => {
+  const { run, project, file, printed } = await setUp();
+  await run(...args, '--no-upload');
+  await run(...args, '--inbox', '--dry-run');
+  expect(printed()).toMatch(/FORM_INBOX_TOKEN, which can edit the whole dataset[^]*--inbox/);
+  expect(readEnvFile(file)).not.toHaveProperty('FORM_INBOX_TOKEN');
+
+  ask.mockResolvedValueOnce('y');
+  await run(...args, '--no-upload');
+  await run(...args, '--inbox');
+  expect(readEnvFile(file).FORM_INBOX_TOKEN).toBe('sk2');
+  expect(project.robots.map(({ memberships }) => memberships[0].roleNames)).toEqual([
+    ['viewer'],
+    ['editor'],
+  ]);
+  expect(printed()).toContain('FORM_INBOX_TOKEN=(see .env)');
 });

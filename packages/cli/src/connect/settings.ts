@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util';
 import { ask } from '../terminal.ts';
 
 export const usage =
-  'pnpm connect [PROJECT_ID] [--token TOKEN] [--dataset NAME] [--site URL] [--upload | --no-upload] [--dry-run]';
+  'pnpm connect [PROJECT_ID] [--token TOKEN] [--dataset NAME] [--site URL] [--upload | --no-upload] [--inbox | --no-inbox] [--dry-run]';
 
 export interface Settings {
   projectId: string;
@@ -13,6 +13,7 @@ export interface Settings {
   site: string | undefined;
   /** Undefined means: ask. */
   upload: boolean | undefined;
+  inbox: boolean | undefined;
   dryRun: boolean;
 }
 
@@ -22,6 +23,7 @@ const options = {
   dataset: { type: 'string' },
   site: { type: 'string' },
   upload: { type: 'boolean' },
+  inbox: { type: 'boolean' },
   'dry-run': { type: 'boolean', default: false },
 } as const;
 
@@ -69,6 +71,7 @@ export async function readSettings(args: string[], given: Env): Promise<Settings
     token,
     site: origin,
     upload: values.upload,
+    inbox: values.inbox,
     dryRun: values['dry-run'],
   };
 }

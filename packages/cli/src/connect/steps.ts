@@ -48,36 +48,46 @@ export function corsStep(client: SanityClient, { projectId }: Settings, origin: 
   };
 }
 
-export function readTokenStep(
+const tokens = {
+  SANITY_API_READ_TOKEN: { name: 'read token', label: 'Site previews', role: 'Viewer' },
+  FORM_INBOX_TOKEN: { name: 'inbox token', label: 'Form inbox', role: 'Editor' },
+};
+
+export function tokenStep(
   client: SanityClient,
   { projectId }: Settings,
+  variable: keyof typeof tokens,
   env: Env,
-  save: (token: string) => void,
+  save: (values: Env) => void,
 ): Step {
-  const memberships = [{ resourceType: 'project', resourceId: projectId, roleNames: ['viewer'] }];
+  const { name, label, role } = tokens[variable];
+  const roleNames = [role.toLowerCase()];
+  const memberships = [{ resourceType: 'project', resourceId: projectId, roleNames }];
   return {
-    name: 'read token',
+    name,
     // Sanity shows a token once, so only the environment can say whether we have one.
-    isDone: async () => Boolean(env.SANITY_API_READ_TOKEN),
+    isDone: async () => Boolean(env[variable]),
     async create() {
       const { token } = await managing(client, '2025-07-11').request<{ token?: string }>({
         url: `/access/project/${projectId}/robots`,
         method: 'POST',
-        body: { label: `Site previews ${new Date().toISOString().slice(0, 19)}`, memberships },
+        body: { label: `${label} ${new Date().toISOString().slice(0, 19)}`, memberships },
       });
       if (!token) throw new Error('The answer has no token');
-      save(token);
+      save({ [variable]: token });
     },
-    byHand: 'Under API > Tokens, add a Viewer token, and put it in .env as SANITY_API_READ_TOKEN.',
+    byHand: `Under API > Tokens, add a token with the role ${role}, and put it in .env as ${variable}.`,
   };
 }
 
 const assetTypes = '["sanity.imageAsset", "sanity.fileAsset", "sanity.videoAsset"]';
 
+// Of Sanity's own documents, only an edit to an asset changes a page. An import would queue the rest by thousands.
+const contentFilter = `!(_id in path("_.**")) && (!string::startsWith(_type, "sanity.") || (_type in ${assetTypes} && delta::operation() == "update"))`;
+
 const rule = {
   on: ['create', 'update', 'delete'],
-  // Of Sanity's own documents, only an edit to an asset changes a page. An import would queue the rest by thousands.
-  filter: `!(_id in path("_.**")) && (!string::startsWith(_type, "sanity.") || (_type in ${assetTypes} && delta::operation() == "update"))`,
+  filter: `${contentFilter} && !(_id in path("submission.**"))`,
   projection: '{"before": before(), "after": after()}',
 };
 
@@ -96,8 +106,9 @@ const isSameGroq = (one: string | null | undefined, other: string) =>
 
 function worksForSite(hook: Hook): boolean {
   const { on = [], filter, projection } = hook.rule ?? {};
-  const isSame =
-    isSameGroq(projection, rule.projection) && (!filter || isSameGroq(filter, rule.filter));
+  const isWideEnough =
+    !filter || [rule.filter, contentFilter].some((one) => isSameGroq(filter, one));
+  const isSame = isSameGroq(projection, rule.projection) && isWideEnough;
   const isOn = !hook.isDisabled && !hook.isDisabledByUser;
   return isSame && isOn && !hook.includeDrafts && rule.on.every((e) => on.includes(e));
 }
@@ -127,8 +138,12 @@ export function webhookStep(
       const hook = hooks.find((one) => one.url === target && one.dataset === dataset);
       if (!hook) return false;
       if (!worksForSite(hook)) throw new Error('It exists with other settings');
-      if (!hook.rule?.filter)
-        this.advice = `It has no filter, so uploads queue ahead of a publish. Under API > Webhooks, give it this one: ${rule.filter}`;
+      if (!isSameGroq(hook.rule?.filter, rule.filter)) {
+        const fault = hook.rule?.filter
+          ? "Its filter lets forms' submissions through"
+          : 'It has no filter, so uploads queue ahead of a publish';
+        this.advice = `${fault}. Under API > Webhooks, give it this one: ${rule.filter}`;
+      }
       if (hook.secret ? hook.secret === secret.value : !secret.isNew) return true;
       throw new Error('It exists with a secret other than SANITY_WEBHOOK_SECRET');
     },

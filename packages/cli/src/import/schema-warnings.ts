@@ -1,4 +1,5 @@
 import { isObject } from '@repo/lake/document';
+import { isSubmission } from '../content-filter.ts';
 import { counted } from '../terminal.ts';
 import type { Entry } from './read-documents.ts';
 import { schemaShapes, type Shape } from './schema-shapes.ts';
@@ -38,7 +39,7 @@ export function schemaWarnings(entries: Entry[]): string[] {
   const types = Map.groupBy(shapes, typeOf);
   const found = new Map<string, number[]>();
   for (const { doc, line } of entries) {
-    if (doc._type.startsWith('sanity.')) continue;
+    if (doc._type.startsWith('sanity.') || isSubmission(doc)) continue;
     const type = types.get(doc._type);
     const problems = type ? misfits(doc, type, doc._type) : [`The schema has no type ${doc._type}`];
     for (const problem of new Set(problems)) {

@@ -3,6 +3,7 @@ import type { RequestEvent } from '@sveltejs/kit';
 import type { Handle } from '@sveltejs/kit/hooks';
 import { markdownAt } from '../outputs/markdown-route.ts';
 import { createContent, type ContentLocals, type ContentOptions } from './content.ts';
+import { hidingSubmissions } from './without-submissions.ts';
 
 /** What this package needs of a request. */
 export type ContentRequest = Pick<RequestEvent, 'url'> & { locals: ContentLocals };
@@ -13,7 +14,8 @@ export function directionOf(locale: string): 'ltr' | 'rtl' {
 }
 
 /** Gives each request its locale and `locals.content`, and each document its Markdown. */
-export function createContentHandle(options: ContentOptions): Handle {
+export function createContentHandle(given: ContentOptions): Handle {
+  const options = { ...given, client: hidingSubmissions(given.client) };
   return async ({ event, resolve }) => {
     const locale = localeOfPath(event.url.pathname);
     // The hooks before this one have added the rest.

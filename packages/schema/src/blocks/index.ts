@@ -1,6 +1,7 @@
 export { callToAction } from './call-to-action.ts';
 export { faq } from './faq.ts';
 export { featureCards } from './feature-cards.ts';
+export { form } from './form.ts';
 export { gallery } from './gallery.ts';
 export { hero } from './hero.ts';
 export { latestPosts } from './latest-posts.ts';

@@ -2,6 +2,7 @@
 export * as callToAction from './CallToAction.svelte';
 export * as faq from './Faq.svelte';
 export * as featureCards from './FeatureCards.svelte';
+export * as form from './Form.svelte';
 export * as gallery from './Gallery.svelte';
 export * as hero from './Hero.svelte';
 export * as latestPosts from './LatestPosts.svelte';

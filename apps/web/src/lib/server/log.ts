@@ -1,4 +1,4 @@
-const isSecret = /TOKEN|SECRET|REDIS_URL/;
+const isSecret = /TOKEN|SECRET|(REDIS|SMTP|FORM_WEBHOOK)_URL/;
 
 /** Prints one line of JSON. Whatever the fields hold, no secret from the environment is in it. */
 export function log(level: 'info' | 'error', event: string, fields: object): void {

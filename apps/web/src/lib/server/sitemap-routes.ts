@@ -5,6 +5,8 @@ import type { SitemapRoutes } from '@repo/content';
  * Name a route here to keep it out.
  */
 export const sitemapRoutes: SitemapRoutes = {
+  '/[[locale=locale]]/api/form': 'excluded',
+  '/[[locale=locale]]/api/form/unsent': 'excluded',
   '/[[locale=locale]]/search': 'excluded',
   '/studio/[...path]': 'excluded',
 };

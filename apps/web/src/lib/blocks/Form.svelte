@@ -1,0 +1,134 @@
+<script lang="ts">
+  import { PUBLIC_NO_FORM_DESTINATION } from '$app/env/public';
+  import { page } from '$app/state';
+  import { actionOf, inputsOf, maxLengthOf, trapName, type Refusal } from '@repo/forms/browser';
+  import { i18n } from '../i18n.ts';
+  import type { BlockProps } from '../types.ts';
+
+  /** /api/form shows a form again, with a refusal and the page that it came from. */
+  type Props = Pick<BlockProps<'form'>, 'block'> & { refusal?: Refusal | null; back?: string };
+
+  const { block, refusal, back }: Props = $props();
+  const uid = $props.id();
+  const t = $derived(i18n.t.form);
+  const inputs = $derived(inputsOf(block));
+</script>
+
+<div class="narrow stack">
+  {#if block.heading}<h2>{block.heading}</h2>{/if}
+  {#if block.text}<p class="lead">{block.text}</p>{/if}
+  {#if page.data.preview && PUBLIC_NO_FORM_DESTINATION}<p class="problem">{t.noDestination}</p>{/if}
+
+  {#if inputs.length > 0}
+    <form class="stack" method="post" action={actionOf(block, i18n.locale, back ?? page.url.pathname)}>
+      {#each inputs as input, index (input.name)}
+        {@const { name, kind, required } = input}
+        {@const id = `${uid}-${index}`}
+        {@const value = refusal?.values[name]}
+        {@const problem = refusal?.problems?.[name]}
+        {@const note = problem && `${id}-problem`}
+        <div class={kind}>
+          <label for={id}>
+            {input.label}
+            {#if !required && kind !== 'checkbox'}<small>{t.optional}</small>{/if}
+          </label>
+          <!-- Spreading the attributes would add 2 kB of Svelte to the page. -->
+          {#if kind === 'textarea'}
+            <textarea {id} {name} {required} aria-invalid={!!problem} aria-describedby={note} dir="auto" rows="6" {value}></textarea>
+          {:else if kind === 'select'}
+            <select {id} {name} {required} aria-invalid={!!problem} aria-describedby={note}>
+              <option value="">{t.choose}</option>
+              {#each input.options as option}
+                <option value={option} selected={option === value}>{option}</option>
+              {/each}
+            </select>
+          {:else if kind === 'checkbox'}
+            <input {id} {name} {required} aria-invalid={!!problem} aria-describedby={note} type="checkbox" value="✓" checked={!!value} />
+          {:else}
+            <input {id} {name} {required} aria-invalid={!!problem} aria-describedby={note} type={kind} autocomplete={kind === 'email' ? kind : undefined} dir="auto" {value} />
+          {/if}
+          {#if problem}
+            <p id={note} class="problem">
+              {problem === 'tooLong' ? t.tooLong(maxLengthOf(input)) : t.problems[problem]}
+            </p>
+          {/if}
+        </div>
+      {/each}
+      <label hidden>{t.trap} <input name={trapName} tabindex="-1" autocomplete="off" /></label>
+      <button class="button">{block.button?.trim() || t.send}</button>
+    </form>
+  {/if}
+</div>
+
+<style>
+  .narrow {
+    --space: 1rem;
+  }
+
+  form {
+    --space: 1.5rem;
+    margin-top: 0.75rem;
+
+    div {
+      display: grid;
+      gap: 0.4rem 0.75rem;
+    }
+  }
+
+  label {
+    font-size: 1rem;
+    font-weight: 600;
+  }
+
+  small {
+    color: var(--muted);
+    font-weight: 400;
+  }
+
+  input,
+  select,
+  textarea {
+    min-height: 3rem;
+    padding: 0.6rem 1rem;
+    border: 1px solid var(--muted);
+    border-radius: calc(var(--radius) * 0.7);
+    background: var(--background);
+    color: inherit;
+    font: inherit;
+    resize: vertical;
+  }
+
+  .checkbox {
+    grid-template-columns: auto 1fr;
+
+    input {
+      order: -1;
+      width: 1.5rem;
+      min-height: 1.5rem;
+      accent-color: var(--accent);
+    }
+
+    label {
+      font-weight: 400;
+    }
+
+    p {
+      grid-column: 2;
+    }
+  }
+
+  [aria-invalid='true'] {
+    border-color: var(--error);
+    box-shadow: 0 0 0 1px var(--error);
+  }
+
+  .problem {
+    color: var(--error);
+    font-size: 0.9375rem;
+    font-weight: 550;
+  }
+
+  button {
+    align-self: start;
+  }
+</style>

@@ -1,0 +1,18 @@
+import { messages } from '#lib/messages.ts';
+import { log } from '#lib/server/log.ts';
+import type { BlockProps } from '#lib/types.ts';
+import { createForms } from '@repo/forms';
+import { addMetaTags } from '@repo/seo';
+import type { Actions, PageServerLoad } from './$types';
+
+// Every form posts here. Never cache this route: a cache would replay one visitor's answer.
+const forms = createForms<BlockProps<'form'>['block']>({ env: process.env, log });
+
+export const actions = { default: forms.submit } satisfies Actions;
+
+export const load: PageServerLoad = async (event) => {
+  const t = messages[event.locals.locale].form;
+  const data = await forms.load(event);
+  const title = data.isSent ? t.sent : t.notSent;
+  return { ...data, title, ...addMetaTags.page({ title, robots: 'noindex' }) };
+};

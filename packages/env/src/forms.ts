@@ -1,0 +1,13 @@
+import type { Env } from './values.ts';
+
+type Destination = 'inbox' | 'mail' | 'webhook';
+
+/** Where the submissions of forms go. */
+export function formDestinations(env: Env): Destination[] {
+  const needs: [Destination, unknown][] = [
+    ['inbox', env.FORM_INBOX_TOKEN],
+    ['mail', env.SMTP_URL && env.FORM_EMAIL_TO],
+    ['webhook', env.FORM_WEBHOOK_URL],
+  ];
+  return needs.filter(([, isSet]) => isSet).map(([name]) => name);
+}

@@ -1,0 +1,22 @@
+import type { Env } from '@repo/env';
+import { unescape } from 'node:querystring';
+import type { Submission } from '../submission.ts';
+
+/** Posts a submission as JSON. Only a 2xx counts: after a redirect, `fetch` would drop the body. */
+export async function post(submission: Submission, env: Env, timeout: number): Promise<void> {
+  const { origin, pathname, search, username, password } = new URL(env.FORM_WEBHOOK_URL ?? '');
+  const headers = new Headers({ 'content-type': 'application/json' });
+  if (username || password) {
+    const credentials = Buffer.from(unescape(`${username}:${password}`)).toString('base64');
+    headers.set('authorization', `Basic ${credentials}`);
+  }
+  const { ok, status, body } = await fetch(origin + pathname + search, {
+    method: 'POST',
+    headers,
+    body: JSON.stringify(submission),
+    redirect: 'manual',
+    signal: AbortSignal.timeout(timeout),
+  });
+  await body?.cancel();
+  if (!ok) throw Object.assign(new Error('The webhook refused it.'), { statusCode: status });
+}

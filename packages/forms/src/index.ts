@@ -1,0 +1,3 @@
+// For the server. A form's view imports `@repo/forms/browser`.
+export { createForms, keepUnsent } from './route.ts';
+export type { Submission } from './submission.ts';

@@ -1,0 +1,38 @@
+import { randomUUID } from 'node:crypto';
+import { inputsOf, oneLine, type Form, type Input, type Refusal } from './browser.ts';
+
+/** What each destination gets. The webhook gets it as it is. */
+export interface Submission {
+  id: string;
+  submittedAt: string;
+  form: { document: string; key: string; heading: string };
+  /** The address of the page that it was sent from. */
+  page: string;
+  language: string;
+  /** In the form's order. A checkbox has a boolean, and a field that was left empty has ''. */
+  fields: { key: string; label: string; kind: Input['kind']; value: string | boolean }[];
+}
+
+export function toSubmission(
+  form: Form,
+  values: Refusal['values'],
+  source: Pick<Submission, 'page' | 'language'>,
+): Submission {
+  return {
+    // An id with a dot cannot be read without a token.
+    id: `submission.${randomUUID()}`,
+    submittedAt: new Date().toISOString(),
+    form: { document: form._document ?? '', key: form._key, heading: oneLine(form.heading) },
+    ...source,
+    fields: inputsOf(form).map(({ _key, name, label, kind }) => {
+      const text = values[name] ?? '';
+      const value = kind === 'checkbox' ? !!text : kind === 'textarea' ? text : oneLine(text);
+      return { key: _key, label: oneLine(label), kind, value };
+    }),
+  };
+}
+
+/** An answer for people to read, in no particular language. */
+export function answerText(value: string | boolean): string {
+  return value === true ? '✓' : value || '–';
+}
