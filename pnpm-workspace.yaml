@@ -14,6 +14,7 @@ allowBuilds:
   sharp: true
 
 catalog:
+  '@expo-google-fonts/inter': ^0.4.2
   '@portabletext/markdown': ^2.2.0
   '@sanity/client': ^8.16.0
   '@sanity/icons': ^5.4.0

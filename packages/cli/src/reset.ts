@@ -38,8 +38,8 @@ export async function run(args: string[]): Promise<void> {
 
 async function addSample(client: SanityClient): Promise<void> {
   const documents = await sampleContent(
-    async (bytes, filename) =>
-      (await client.assets.upload('image', Buffer.from(bytes), { filename }))._id,
+    async (bytes, filename, kind = 'image') =>
+      (await client.assets.upload(kind, Buffer.from(bytes), { filename }))._id,
   );
   await client.mutate(documents.map((createOrReplace) => ({ createOrReplace })));
   console.log('Added the sample content.');

@@ -15,9 +15,10 @@ const block = field('block', 'block', {
 const types = [
   field('figure', 'image', { fields: [field('alt', 'string'), field('caption', 'string')] }),
   object('link', field('label', 'string'), field('href', 'url')),
+  object('video', field('title', 'string'), field('url', 'url'), field('file', 'file')),
   object('code', field('code', 'text')),
   object('table', list('rows', object('row', list('cells', { type: 'string' })))),
-  list('prose', block, { type: 'figure' }, { type: 'code' }, { type: 'table' }),
+  list('prose', block, { type: 'figure' }, { type: 'video' }, { type: 'code' }, { type: 'table' }),
   object(
     'compare',
     field('claim', 'string'),

@@ -9,8 +9,8 @@ import { put } from './write/operations.ts';
 import { Transaction } from './write/transaction.ts';
 
 /** Stores an image and gives its asset id. */
-type UploadImage = (bytes: Uint8Array, filename: string) => Promise<string>;
-type Seed = (uploadImage: UploadImage) => Promise<(Fields & { _id: string; _type: string })[]>;
+type Upload = (bytes: Uint8Array, filename: string, kind?: 'image' | 'file') => Promise<string>;
+type Seed = (upload: Upload) => Promise<(Fields & { _id: string; _type: string })[]>;
 
 export interface LakeOptions {
   /** The data folder. */
@@ -61,9 +61,9 @@ export async function startLake(options: LakeOptions): Promise<Lake> {
 
 async function plant(store: Store, seed: Seed): Promise<void> {
   const tx = new Transaction(store);
-  const documents = await seed(async (bytes, filename) => {
+  const documents = await seed(async (bytes, filename, kind = 'image') => {
     const { doc, name } = await describeAsset({
-      kind: 'image',
+      kind,
       bytes,
       filename,
       dataset: 'production',

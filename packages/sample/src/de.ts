@@ -1,4 +1,4 @@
-import { image, link, ref, slug, text, type SampleDocument, type Value } from './fields.ts';
+import { download, image, link, ref, slug, text, video, type SampleDocument, type Value } from './fields.ts';
 
 export const settings: Value = {
   siteName: 'Starter',
@@ -151,6 +151,8 @@ const about = [
       image('sky', 'Kreise in Blau', 'In einem modernen Format gesendet'),
     ],
   },
+  video('Ein Video: Big Buck Bunny von der Blender Foundation'),
+  { _type: 'callToAction', heading: 'Bereit für den Start?', links: [download('Checkliste herunterladen', 'checklist-de.txt')] },
 ];
 
 export const pages: SampleDocument[] = [

@@ -1,4 +1,4 @@
-import { image, link, ref, slug, text, type SampleDocument, type Value } from './fields.ts';
+import { download, image, link, ref, slug, text, video, type SampleDocument, type Value } from './fields.ts';
 
 export const settings: Value = {
   siteName: 'Starter',
@@ -151,6 +151,8 @@ const about = [
       image('sky', 'Circles in blue', 'Sent in a modern format'),
     ],
   },
+  video('A video: Big Buck Bunny, by the Blender Foundation'),
+  { _type: 'callToAction', heading: 'Ready to go live?', links: [download('Download the checklist', 'checklist-en.txt')] },
 ];
 
 export const pages: SampleDocument[] = [

@@ -7,9 +7,19 @@ export type SampleDocument = Value & { _id: string; _type: string };
 export const ref = (_ref: string): Value => ({ _type: 'reference', _ref });
 export const slug = (current: string): Value => ({ _type: 'slug', current });
 
-/** A file in ../images. `sampleContent` uploads it, and swaps `file` for the asset. */
+/** A file in ../images. `sampleContent` uploads it, and swaps `upload` for the asset. */
 export function image(file: string, alt?: string, caption?: string): Value {
-  return { _type: 'figure', file, alt, caption };
+  return { _type: 'figure', upload: `${file}.webp`, alt, caption };
+}
+
+/** A link to a file in ../files. */
+export function download(label: string, upload: string): Value {
+  return { _type: 'link', label, file: { _type: 'file', upload } };
+}
+
+/** An open film by the Blender Foundation. */
+export function video(title: string): Value {
+  return { _type: 'video', title, url: 'https://www.youtube.com/watch?v=aqz-KE-bpKQ' };
 }
 
 /** `to` is an address, or the id of a document. */

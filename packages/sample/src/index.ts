@@ -6,7 +6,7 @@ import * as en from './en.ts';
 import { image, slug, type SampleDocument, type Value } from './fields.ts';
 import { readPosts } from './posts.ts';
 
-type Upload = (bytes: Uint8Array, filename: string) => Promise<string>;
+type Upload = (bytes: Uint8Array, filename: string, kind?: 'image' | 'file') => Promise<string>;
 
 const german = (fields: Value): Value[] =>
   isLocale('de') ? [{ _type: 'translation', language: 'de', ...fields }] : [];
@@ -77,12 +77,12 @@ function translationGroups(documents: SampleDocument[]): SampleDocument[] {
     }));
 }
 
-/** Gives array items their keys, and images their assets. */
+/** Gives array items their keys, and images and files their assets. */
 async function complete(value: unknown, assetOf: (file: string) => Promise<string>): Promise<void> {
   if (!value || typeof value !== 'object') return;
-  if ('file' in value) {
-    const asset = { _type: 'reference', _ref: await assetOf(`${value.file}.webp`) };
-    Object.assign(value, { asset, file: undefined });
+  if ('upload' in value) {
+    const asset = { _type: 'reference', _ref: await assetOf(String(value.upload)) };
+    Object.assign(value, { asset, upload: undefined });
   }
   for (const [key, child] of Object.entries(value)) {
     if (Array.isArray(value) && typeof child === 'object') child._key ??= `item${key}`;
@@ -112,8 +112,9 @@ export async function sampleContent(upload: Upload): Promise<SampleDocument[]> {
   ]);
   const assets = new Map<string, string>();
   await complete(all, async (file) => {
-    const url = new URL(`../images/${file}`, import.meta.url);
-    const id = assets.get(file) ?? (await upload(await readFile(url), file));
+    const kind = file.endsWith('.webp') ? 'image' : 'file';
+    const url = new URL(`../${kind}s/${file}`, import.meta.url);
+    const id = assets.get(file) ?? (await upload(await readFile(url), file, kind));
     assets.set(file, id);
     return id;
   });

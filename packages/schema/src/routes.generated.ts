@@ -10,7 +10,6 @@ export const routeFolders: string[] = [
 ];
 
 export const endpointFolders: string[] = [
-  "api",
   "healthz",
   "share"
 ];

@@ -8,6 +8,7 @@ import { redirect } from './documents/redirect.ts';
 import { section } from './documents/section.ts';
 import { settings } from './documents/settings.ts';
 import './fields/options.ts';
+import { inTimeZone } from './fields/time-zone.ts';
 import { code } from './objects/code.ts';
 import { figure } from './objects/figure.ts';
 import { link } from './objects/link.ts';
@@ -18,5 +19,5 @@ import { seo } from './objects/seo.ts';
 /** The content model. `siteUrl` lets it tell this site's addresses from those of others. */
 export function schemaTypes(siteUrl: string): SchemaTypeDefinition[] {
   const documents = [page, post, author, category, section, settings, redirect(siteUrl)];
-  return [...documents, code, figure, link, menu, portableText, seo, ...Object.values(blocks)];
+  return [...documents, code, figure, link, menu, portableText, seo, ...Object.values(blocks)].map(inTimeZone);
 }

@@ -3,27 +3,9 @@ import { read } from '$app/server';
 import { initWasm, Resvg } from '@resvg/resvg-wasm';
 import resvgWasm from '@resvg/resvg-wasm/index_bg.wasm?url';
 import satori, { type Font } from 'satori';
-import { plainText } from './plain-text.ts';
+import { drawableIn, type Box } from './glyphs.ts';
 
-const foreignLetter = /(?![\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\p{sc=Common}])\p{L}/u;
-const pictures = /\p{Emoji_Presentation}|\p{So}|\p{Cf}|\p{Variation_Selector}/gu;
-
-/** The text without emoji. Empty if the fonts lack its script: no title beats a row of boxes. */
-export function drawable(text: string | null | undefined): string {
-  const plain = plainText(text).slice(0, 300).toWellFormed().replace(pictures, '').trim();
-  return foreignLetter.test(plain) ? '' : plain;
-}
-
-interface Box {
-  type: 'div';
-  key: null;
-  props: { style: object; children?: string | Box[] };
-}
-
-/** A flex box, in the subset of CSS that satori knows. */
-export function box(style: object, children?: string | Box[]): Box {
-  return { type: 'div', key: null, props: { style: { display: 'flex', ...style }, children } };
-}
+export { box } from './glyphs.ts';
 
 async function prepare(fontFiles: string[]): Promise<Font[]> {
   // After a hot reload the module is already set up, and says so with an error.
@@ -36,6 +18,11 @@ async function prepare(fontFiles: string[]): Promise<Font[]> {
 }
 
 let prepared: Promise<Font[]> | undefined;
+
+/** The text as the fonts can draw it. Empty if they lack a character that is no emoji. */
+export async function drawable(text: unknown, fontFiles: string[]): Promise<string> {
+  return drawableIn(await (prepared ??= prepare(fontFiles)), text);
+}
 
 /** `fontFiles` are imports with `?url`. The first that has a letter draws it. */
 export async function drawPng(

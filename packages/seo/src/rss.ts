@@ -36,7 +36,7 @@ function item({ id, title, url, date, description, author }: FeedItem): string {
     `<guid isPermaLink="false">${escape(id)}</guid>`,
     element('pubDate', time.toJSON() && time.toUTCString()),
     // Readers treat an item's description as HTML, so its text is escaped twice.
-    element('description', description && escape(description)),
+    element('description', description && escape(description).replace(/\r?\n/g, '<br>')),
     element('dc:creator', author),
     '</item>',
   ].join('');

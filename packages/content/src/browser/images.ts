@@ -24,12 +24,14 @@ export function imageSourceIn(env: Env, figure: ImageData | null | undefined) {
     /^image-(\w+)-(\d+)x(\d+)-(\w+)$/.exec(figure?.asset?._id ?? '') ?? [];
   if (!hash) return;
   const [fullWidth, fullHeight] = [Number(x), Number(y)];
-  const { left = 0, right = 0, top = 0, bottom = 0 } = figure?.crop ?? {};
+  // Sanity neither crops nor resizes an SVG.
+  const isVector = format === 'svg';
+  const { left = 0, right = 0, top = 0, bottom = 0 } = (!isVector && figure?.crop) || {};
   const width = Math.max(1, Math.round(fullWidth * (1 - left - right)));
   const height = Math.max(1, Math.round(fullHeight * (1 - top - bottom)));
 
-  /** The image at a size, cut around its hotspot. */
-  function url(w = width, h = height, options = 'auto=format'): string {
+  /** The image at a size, cut around its hotspot. A GIF stays one, so that it keeps moving. */
+  function url(w = width, h = height, options = format === 'gif' ? '' : 'auto=format'): string {
     const scale = Math.min(width / w, height / h);
     const [cutWidth, cutHeight] = [Math.round(w * scale) || 1, Math.round(h * scale) || 1];
     const rect = [
@@ -39,8 +41,10 @@ export function imageSourceIn(env: Env, figure: ImageData | null | undefined) {
       cutHeight,
     ];
     const file = `${apiHost}/images/${projectId}/${dataset}/${hash}-${x}x${y}.${format}`;
-    return `${file}?rect=${rect}&w=${w}&h=${h}&fit=crop&${options}`;
+    // Resizing often makes a GIF larger, and stops a very long one.
+    if (!options && cutWidth === fullWidth && cutHeight === fullHeight) return file;
+    return `${file}?rect=${rect}&w=${w}&h=${h}&fit=crop${options && `&${options}`}`;
   }
 
-  return { width, height, url };
+  return { width, height, isVector, url };
 }

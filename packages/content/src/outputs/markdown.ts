@@ -1,84 +1,52 @@
-import { portableTextToMarkdown } from '@portabletext/markdown';
 import type { Locale } from '@repo/schema';
 import { plainText } from '@repo/seo';
 import { imageSourceIn, type ImageData } from '../browser/images.ts';
 import { hrefOf, type LinkData } from '../browser/links.ts';
-import { absolute } from '../origin.ts';
+import type { VideoData } from '../browser/players.ts';
 import { documentPieces, titleText } from '../text/documents.ts';
-import { cellsOf, type Piece } from '../text/pieces.ts';
+import type { Piece } from '../text/pieces.ts';
 import type { Fields } from '../values.ts';
+import { codeMarkdown, richTextMarkdown, tableMarkdown, textMarkdown } from './markdown/blocks.ts';
+import { markdownLink, markdownText } from './markdown/escape.ts';
 
-/** One line in which no character has a meaning in Markdown. */
-export function markdownText(text: unknown): string {
-  const children = [
-    {
-      _type: 'span',
-      text: plainText(text).replace(/\s+/g, ' ').trim(),
-    },
-  ];
-  return portableTextToMarkdown([{ _type: 'block', children }]);
-}
-
-function destination(href: string): string {
-  const url = /^\/(?!\/)/.test(href) ? absolute(href) : href;
-  return url.replace(/[\s()<>\\]/g, (c) => (/[()]/.test(c) ? `\\${c}` : encodeURIComponent(c)));
-}
-
-export function markdownLink(label: unknown, href: string): string {
-  return `[${markdownText(label).replace(/(?<!\\)[[\]]/g, '\\$&')}](${destination(href)})`;
-}
+export { markdownLink, markdownText };
 
 function image(value: Fields & Partial<ImageData>): string {
   const url = imageSourceIn(process.env, { asset: null, ...value })?.url();
   return url ? `!${markdownLink(value.alt, url)}` : '';
 }
 
-function code(value: Fields): string {
-  const code = plainText(value.code);
-  const fence = '`'.repeat(Math.max(2, ...(code.match(/`+/g) ?? []).map((run) => run.length)) + 1);
-  const language = plainText(value.language).match(/^[\w+#-]+/)?.[0] ?? '';
-  return `${markdownText(value.filename)}\n\n${fence}${language}\n${code}\n${fence}`.trimStart();
+function link(link: LinkData, locale: Locale): string {
+  const href = hrefOf(link, locale);
+  return href ? markdownLink(link.label || href, href, link.file?.facts) : '';
 }
 
-function table(value: Fields): string {
-  const [head, ...body] = cellsOf(value).map((cells) => cells.map(markdownText));
-  const line = (cells: string[]) =>
-    `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
-  return head ? [head, head.map(() => '---'), ...body].map(line).join('\n') : '';
-}
-
-function richText(blocks: Fields[], locale: Locale): string {
-  const link = ({ value, children }: { value?: LinkData; children: string }) => {
-    const href = hrefOf(value, locale);
-    return href ? `[${children}](${destination(href)})` : children;
-  };
-  return portableTextToMarkdown(
-    blocks.map((block) => ({ ...block, _type: 'block' })),
-    { marks: { link, internalLink: link }, unknownType: () => '' },
-  );
+function video({ title, url, file }: VideoData, locale: Locale): string {
+  return link({ label: title, href: file?.url ?? url }, locale);
 }
 
 function toMarkdown(piece: Piece, locale: Locale): string {
-  const linkTo = (label: unknown, href: unknown) =>
-    typeof href === 'string' ? markdownLink(label, href) : '';
   switch (piece.kind) {
     case 'heading':
       return `${'#'.repeat(Math.min(6, piece.depth + 1))} ${markdownText(piece.text)}`;
     case 'line':
-    case 'paragraph':
       return markdownText(piece.text);
+    case 'paragraph':
+      return textMarkdown(piece.text, locale);
     case 'richText':
-      return richText(piece.blocks, locale);
+      return richTextMarkdown(piece.blocks, locale);
     case 'image':
       return image(piece.value);
     case 'link':
-      return linkTo(piece.value.label, hrefOf(piece.value, locale));
+      return link(piece.value, locale);
+    case 'video':
+      return video(piece.value, locale);
     case 'file':
-      return linkTo(piece.value.name, piece.value.url);
+      return typeof piece.value.url === 'string' ? markdownLink(piece.value.name, piece.value.url) : '';
     case 'code':
-      return code(piece.value);
+      return codeMarkdown(piece.value);
     case 'table':
-      return table(piece.value);
+      return tableMarkdown(piece.value);
     case 'embed':
       return '';
   }

@@ -3,6 +3,7 @@ import { formatDate } from '../browser/dates.ts';
 import { isObject, type Fields } from '../values.ts';
 import { prepareLinks } from './links.ts';
 import { createTextPreparer, withUniqueKeys } from './rich-text.ts';
+import { nestLists } from './text-tree.ts';
 
 /** A copy of a result as readers get it, and its objects that have a type, each with its document's id. */
 export function ready(
@@ -13,7 +14,7 @@ export function ready(
   const objects = new Map<Fields, unknown>();
 
   function copy(value: unknown, id?: unknown, key?: string): unknown {
-    if (Array.isArray(value)) return withUniqueKeys(value.map((item) => copy(item, id)));
+    if (Array.isArray(value)) return nestLists(withUniqueKeys(value.map((item) => copy(item, id))));
     if (isObject(value)) return copyObject(value, value._id ?? id);
     // Slugs stay whole: links encode them, and they have to match.
     if (typeof value !== 'string' || key === 'slug') return value;

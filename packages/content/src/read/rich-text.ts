@@ -4,6 +4,7 @@ import { parse } from 'sugar-high/core';
 import { lang, languages } from 'sugar-high/lang';
 import { spansText } from '../text/pieces.ts';
 import { isObject, itemsOf, type Fields } from '../values.ts';
+import { inlineNodes } from './text-tree.ts';
 
 /** Tokens, not HTML, so that code stays text and browsers load no highlighter. */
 function highlight(code: string, language: string): [kind: string, text: string][] {
@@ -16,7 +17,7 @@ function highlight(code: string, language: string): [kind: string, text: string]
   ]);
 }
 
-/** Writes through the API can leave out anything, and the renderer fails on a repeated key. */
+/** Writes through the API can leave out anything, and a keyed `each` fails on a repeated key. */
 export function withUniqueKeys(items: unknown[]): unknown[] {
   const objects = items.filter(isObject);
   if (!objects.some((item) => '_key' in item || item._type === 'block')) return items;
@@ -50,6 +51,7 @@ export function createTextPreparer(): (node: Fields) => Fields {
       );
       node.markDefs = itemsOf(node.markDefs).filter(isObject);
       if (/^h\d$/.test(String(node.style))) node.anchor = anchorFor(spansText(node));
+      node.nodes = inlineNodes(node);
     }
     return node;
   };

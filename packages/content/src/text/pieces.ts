@@ -3,7 +3,7 @@ import { fieldsOf, isText, membersOf, typeOf, type Shape } from '../model.ts';
 import { isObject, itemsOf, type Fields } from '../values.ts';
 
 /** The types that are shown as one thing, and not field by field. */
-const wholes = ['link', 'code', 'table'] as const;
+const wholes = ['link', 'video', 'code', 'table'] as const;
 
 /** Something that a reader sees. `depth` counts the lists of objects around it. */
 export type Piece = { depth: number } & (
@@ -105,6 +105,7 @@ export function textOf(piece: Piece): string {
   if ('text' in piece) return piece.text;
   if (piece.kind === 'richText') return piece.blocks.map(spansText).join('\n');
   if (piece.kind === 'link') return plainText(piece.value.label);
+  if (piece.kind === 'video') return plainText(piece.value.title);
   if (piece.kind === 'code')
     return [piece.value.filename, piece.value.code].map(plainText).join('\n');
   if (piece.kind !== 'table') return '';

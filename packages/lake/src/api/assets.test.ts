@@ -91,3 +91,34 @@ test('a file comes back as it was, runs no script, and is gone with its document
   await client.delete(_id);
   expect((await fetch(url)).status).toBe(404);
 });
+
+test('an animation keeps its frames when it is cut and resized, unless a still is asked for', async () => {
+  const frames = [png, await sharp(png).flop().toBuffer()];
+  const gif = await sharp(frames, { join: { animated: true } }).gif().toBuffer();
+  const { url } = await (await testLake()).client.assets.upload('image', gif);
+  for (const [query, expected] of Object.entries({
+    'w=50': 'gif 50x25 2',
+    'rect=0,0,80,100&w=40&h=50&fit=crop&auto=format': 'webp 40x50 2',
+    'w=50&frame=1': 'gif 50x25 1',
+    'w=50&fm=jpg': 'jpeg 50x25 1',
+  })) {
+    const bytes = await bytesAt(`${url}?${query}`, { headers: { accept: 'image/webp' } });
+    const { format, width, height, pages = 1 } = await sharp(bytes).metadata();
+    expect(`${format} ${width}x${height} ${pages}`, query).toBe(expected);
+  }
+});
+
+test('a file is sent in the range that a video player asks for', async () => {
+  const { url } = await (await testLake()).client.assets.upload('file', Buffer.from('0123456789'));
+  for (const [range, expected] of Object.entries({
+    'bytes=2-4': '206 234',
+    'bytes=8-': '206 89',
+    'bytes=-3': '206 789',
+    'bytes=9-99': '206 9',
+    'bytes=20-': '200 0123456789',
+    'lines=1': '200 0123456789',
+  })) {
+    const response = await fetch(url, { headers: { range } });
+    expect(`${response.status} ${await response.text()}`, range).toBe(expected);
+  }
+});

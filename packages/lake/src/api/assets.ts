@@ -1,5 +1,6 @@
 import { access, readFile } from 'node:fs/promises';
 import { assetIdOf, assetPath, saveAssetFile } from '../assets/asset-files.ts';
+import { byteRange } from '../assets/byte-range.ts';
 import { describeAsset } from '../assets/describe.ts';
 import { parseImageOptions } from '../assets/image-options.ts';
 import { transformImage } from '../assets/transform.ts';
@@ -60,7 +61,11 @@ async function download(
 
   const filename = (search.get('dl') || String(doc.originalFilename)).toWellFormed();
   const disposition = search.has('dl') ? 'attachment' : 'inline';
-  return new Bytes(bytes, {
+  // A browser needs ranges to seek in a video, and Safari to play one at all.
+  const range = byteRange(headers.range, bytes.length);
+  return new Bytes(range ? bytes.subarray(range.start, range.end + 1) : bytes, {
+    'accept-ranges': 'bytes',
+    ...(range && { 'content-range': `bytes ${range.start}-${range.end}/${bytes.length}` }),
     'content-type': /^[ -~]+$/.test(type) ? type : 'application/octet-stream',
     'content-disposition': `${disposition}; filename*=UTF-8''${encodeURIComponent(filename).replaceAll("'", '%27')}`,
     'cache-control': 'public, max-age=31536000, immutable',

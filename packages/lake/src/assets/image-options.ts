@@ -64,6 +64,7 @@ export function parseImageOptions(params: URLSearchParams, width: number, height
     },
     entropy: crop === 'entropy',
     format: oneOf('fm', FORMATS),
+    still: number('frame', 1, 1) === 1,
     auto: params.get('auto') === 'format',
     quality: Math.max(1, Math.round(number('q', 0, 100) ?? 75)),
     blur: number('blur', 0, 2000),

@@ -62,6 +62,14 @@ export async function transformImage(
   return image;
 }
 
+/** As on Sanity, an animation keeps its frames, up to 256 megapixels in all of them. */
+async function moves(file: string, options: ImageOptions): Promise<boolean> {
+  if (options.still || !/\.(gif|webp)$/.test(file)) return false;
+  const { pages = 1 } = await sharp(file).metadata();
+  const areas = [options.source, layout(options)].map(({ width, height }) => width * height);
+  return pages > 1 && pages * Math.max(...areas) <= 256e6;
+}
+
 /** Sizes and rectangles count after EXIF rotation. */
 async function render(
   file: string,
@@ -71,7 +79,11 @@ async function render(
   const { box, width, height } = layout(options);
   const { fit, background, quality, blur, entropy } = options;
   const pads = fit === 'fill' || fit === 'fillmax';
-  const image = sharp(file, { autoOrient: true });
+  const automatic = options.auto && acceptsWebp ? 'webp' : undefined;
+  const own = /\.(jpg|webp|gif)$/.exec(file)?.[1] ?? 'png';
+  const format = options.format ?? automatic ?? own;
+  const animated = /^(gif|webp)$/.test(format) && !entropy && (await moves(file, options));
+  const image = sharp(file, { autoOrient: true, animated });
   if (box.width < options.source.width || box.height < options.source.height) image.extract(box);
   image.resize(width, height, {
     fit: pads ? 'contain' : entropy && fit !== 'scale' ? 'cover' : 'fill',
@@ -81,10 +93,8 @@ async function render(
   });
   if (blur) image.blur(clamp(blur / 4, 0.3, 100));
 
-  const automatic = options.auto && acceptsWebp ? 'webp' : undefined;
-  const own = file.endsWith('.jpg') ? 'jpg' : file.endsWith('.webp') ? 'webp' : 'png';
-  const format = options.format ?? automatic ?? own;
   if (format === 'png') image.png();
+  else if (format === 'gif') image.gif({ effort: 2 });
   else if (format === 'webp') image.webp({ quality, effort: 2 });
   else if (format === 'avif') image.avif({ quality, effort: 1 });
   else image.flatten({ background }).jpeg({ quality, progressive: format === 'pjpg' });

@@ -46,6 +46,7 @@ export async function serve(
         );
       }
       reply = result instanceof Bytes ? result : json(result);
+      if (reply.headers['content-range']) response.statusCode = 206;
     } catch (error) {
       const { status, body } = asApiError(error);
       response.statusCode = status;

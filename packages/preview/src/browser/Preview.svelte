@@ -2,6 +2,7 @@
   import { afterNavigate } from '$app/navigation';
   import { page } from '$app/state';
   import { onMount } from 'svelte';
+  import { hideMarks } from './hide-marks.ts';
   import { listen } from './live.ts';
   import type { Presentation } from './presentation.ts';
   import SocialCards from './SocialCards.svelte';
@@ -25,6 +26,7 @@
   let presentation: Presentation | undefined;
 
   $effect(() => (hasEnded ? undefined : listen()));
+  $effect(() => (status === 'editor' ? hideMarks(document.body) : undefined));
   afterNavigate(() => presentation?.navigated());
 
   onMount(() => {

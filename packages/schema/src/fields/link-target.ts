@@ -37,5 +37,6 @@ export const fileField = defineField({
   title: 'Download',
   type: 'file',
   description: 'The link shows the kind and size of the file.',
+  options: { readerText: false },
   hidden: ({ parent, value }) => !value && Boolean(parent?.reference || parent?.href),
 });

@@ -10,7 +10,7 @@
     {#each block.items?.filter(({ question }) => question) as { question, answer }}
       <details>
         <summary>{question}</summary>
-        <p>{answer}</p>
+        <p class="lines">{answer}</p>
       </details>
     {/each}
   </div>
@@ -45,6 +45,5 @@
   p {
     padding-bottom: 1.5rem;
     color: var(--muted);
-    white-space: pre-line;
   }
 </style>

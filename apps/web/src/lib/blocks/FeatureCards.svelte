@@ -14,7 +14,7 @@
     {#each block.items as card}
       <li class="stack">
         {#if card.heading}<h3>{card.heading}</h3>{/if}
-        <p>{card.text}</p>
+        <p class="lines">{card.text}</p>
         <Link link={card.link} />
       </li>
     {/each}

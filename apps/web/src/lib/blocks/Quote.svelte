@@ -6,7 +6,7 @@
 
 {#if block.text}
   <figure class="narrow">
-    <blockquote>{block.text}</blockquote>
+    <blockquote class="lines">{block.text}</blockquote>
     {#if block.source}<figcaption>{block.source}</figcaption>{/if}
   </figure>
 {/if}

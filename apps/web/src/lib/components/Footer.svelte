@@ -7,7 +7,7 @@
 </script>
 
 <footer class="wide">
-  <p dir="auto">{site.footer?.text || site.name}</p>
+  <p class="lines" dir="auto">{site.footer?.text || site.name}</p>
   {#if site.footer?.links?.length}
     <nav aria-label={i18n.t.footerMenu}>
       {#each site.footer.links as link}<Link {link} />{/each}

@@ -24,7 +24,7 @@
         <Heading {level}>
           <Link link={{ target: post }}>{post.title || i18n.t.untitled}</Link>
         </Heading>
-        {#if post.excerpt}<p class="excerpt" dir="auto">{post.excerpt}</p>{/if}
+        {#if post.excerpt}<p class="excerpt lines" dir="auto">{post.excerpt}</p>{/if}
       </li>
     {/each}
   </ul>
@@ -43,6 +43,7 @@
   }
 
   .cover {
+    align-content: center;
     aspect-ratio: 3 / 2;
     margin-bottom: 0.5rem;
     border-radius: var(--radius);

@@ -2,11 +2,11 @@
   import { i18n } from '../i18n.ts';
 
   interface Props {
-    portableText: { value: { filename?: string; tokens: [kind: string, text: string][] } };
+    value: { filename?: string; tokens: [kind: string, text: string][] };
   }
 
-  const { portableText }: Props = $props();
-  const { filename, tokens } = $derived(portableText.value);
+  const { value }: Props = $props();
+  const { filename, tokens } = $derived(value);
 </script>
 
 <figure dir="ltr">

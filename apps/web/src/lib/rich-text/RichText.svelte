@@ -1,37 +1,50 @@
 <script lang="ts">
-  import { PortableText, type PortableTextComponents } from '@portabletext/svelte';
-  import type { PortableText as Stored } from '@repo/schema';
-  import Code from './Code.svelte';
-  import InlineImage from './InlineImage.svelte';
-  import InlineVideo from './InlineVideo.svelte';
-  import NoNodeView from './NoNodeView.svelte';
-  import Table from './Table.svelte';
+  import type { TextNode } from '@repo/content/browser';
+  import NoView from '../components/NoView.svelte';
   import TextBlock from './TextBlock.svelte';
-  import TextLink from './TextLink.svelte';
+  import { markOf, viewOf } from './views.ts';
 
-  const { body }: { body: { _type: string }[] | null | undefined } = $props();
-
-  // A type that the schema allows in rich text and that has no view is a type error here.
-  type NodeType = Exclude<Stored[number]['_type'], 'block'>;
-  const types = {
-    figure: InlineImage,
-    code: Code,
-    table: Table,
-    video: InlineVideo,
-  } satisfies Record<NodeType, unknown>;
-
-  const components: PortableTextComponents = {
-    block: TextBlock,
-    // The library's own link would let `javascript:` through.
-    marks: { link: TextLink, internalLink: TextLink },
-    types,
-    unknownType: NoNodeView,
-  };
+  const { body }: { body: TextNode[] | null | undefined } = $props();
 </script>
 
-<div><PortableText value={body ?? []} {components} onMissingComponent={false} /></div>
+<!-- The server has nested the lists and marks. views.ts says what draws each type and mark. -->
+{#snippet draw(nodes: TextNode[] | null | undefined)}
+  {#each nodes as node}
+    {#if node?._type === 'span'}
+      {node.text}
+    {:else if node?._type === 'br'}
+      <br />
+    {:else if node?._type === 'mark'}
+      {@const Mark = markOf(node)}
+      {#if !Mark}
+        {@render draw(node.nodes)}
+      {:else if typeof Mark === 'string'}
+        <svelte:element this={Mark}>{@render draw(node.nodes)}</svelte:element>
+      {:else}
+        <Mark value={node.value}>{@render draw(node.nodes)}</Mark>
+      {/if}
+    {:else if node?._type === 'block'}
+      {@const inside = node.nodes ?? node.children}
+      {#if node.listItem}
+        {@render draw(inside)}
+      {:else if inside?.length}
+        <TextBlock value={node}>{@render draw(inside)}</TextBlock>
+      {/if}
+    {:else if node?._type}
+      {@const View = viewOf(node)}
+      {#if View}<View value={node} />{:else}<NoView type={node._type} />{/if}
+    {/if}
+  {/each}
+{/snippet}
+
+<div>{@render draw(body)}</div>
 
 <style>
+  /* A small image starts where the text and its caption do. */
+  div {
+    --image-margin: 0;
+  }
+
   div :global {
     > * + * {
       margin-top: 1.25rem;
@@ -48,6 +61,15 @@
     ul,
     ol {
       padding-inline-start: 1.4rem;
+    }
+
+    /* As the Studio counts them. */
+    ol ol {
+      list-style: lower-alpha;
+    }
+
+    ol ol ol {
+      list-style: lower-roman;
     }
 
     li {

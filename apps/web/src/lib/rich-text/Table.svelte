@@ -2,8 +2,8 @@
   import type { Table } from '@repo/schema';
   import { i18n } from '../i18n.ts';
 
-  const { portableText }: { portableText: { value: Table } } = $props();
-  const [head, ...rows] = $derived(portableText.value.rows ?? []);
+  const { value }: { value: Table } = $props();
+  const [head, ...rows] = $derived(value.rows ?? []);
 </script>
 
 {#if head}

@@ -1,30 +1,22 @@
 <script lang="ts">
-  import type { BlockComponentProps } from '@portabletext/svelte';
+  import type { TextNode } from '@repo/content/browser';
   import type { Snippet } from 'svelte';
   import Heading from '../components/Heading.svelte';
   import { i18n } from '../i18n.ts';
 
-  interface Props {
-    portableText: BlockComponentProps & { value: { anchor?: string } };
-    children?: Snippet;
-  }
-
-  const { portableText, children }: Props = $props();
-  const { style, anchor, children: spans } = $derived(portableText.value);
-  const isEmpty = $derived(!spans.some((span) => span._type !== 'span' || span.text.trim()));
+  const { value, children }: { value: TextNode; children: Snippet } = $props();
+  const { style, anchor } = $derived(value);
 </script>
 
-{#if isEmpty}
-  <!-- Editors leave blank lines, and an empty heading confuses a screen reader. -->
-{:else if anchor}
+{#if anchor}
   <div>
     <Heading level={Math.max(2, Number(style?.[1]))} id={anchor} {children} />
     <a href="#{anchor}" aria-label={i18n.t.anchor}>#</a>
   </div>
 {:else if style === 'blockquote'}
-  <blockquote dir="auto">{@render children?.()}</blockquote>
+  <blockquote dir="auto">{@render children()}</blockquote>
 {:else}
-  <p dir="auto">{@render children?.()}</p>
+  <p dir="auto">{@render children()}</p>
 {/if}
 
 <style>

@@ -3,8 +3,8 @@
   import Link from '../components/Link.svelte';
   import type { LinkData } from '../links.ts';
 
-  const { portableText, children }: { portableText: { value?: LinkData }; children: Snippet } =
+  const { value, children }: { value?: LinkData; children: Snippet } =
     $props();
 </script>
 
-<Link link={portableText.value} {children} />
+<Link link={value} {children} />

@@ -1,6 +1,6 @@
 import { absolute, summary } from '@repo/content';
 import { localePath, pathOf } from '@repo/schema';
-import { rss } from '@repo/seo';
+import { plainText, rss } from '@repo/seo';
 import { defineQuery } from 'groq';
 import { isListed, isPost, newestFirst, postDate, target } from '../../fragments.ts';
 import { messages } from '../../messages.ts';
@@ -8,7 +8,7 @@ import { getSite } from '../queries/site.ts';
 
 export const feedQuery = defineQuery(`*[${isPost} && ${isListed}] | ${newestFirst} [0...50]{
   _id, ${target}, title, "date": ${postDate}, "author": author->name,
-  "text": coalesce(excerpt, pt::text(body[0...3]))
+  excerpt, "start": pt::text(body[0...3])
 }`);
 
 /** The newest posts in the request's locale, as RSS. */
@@ -25,8 +25,9 @@ export async function feed(locals: App.Locals): Promise<string> {
     items: posts.flatMap(({ _id: id, date, author, ...post }) => {
       const path = pathOf(post);
       const title = post.title || t.untitled;
+      const description = plainText(post.excerpt).trim() || summary(post.start);
       return path
-        ? [{ id, title, url: absolute(path), date, author, description: summary(post.text) }]
+        ? [{ id, title, url: absolute(path), date, author, description }]
         : [];
     }),
   });

@@ -1,21 +1,19 @@
 import { PUBLIC_SITE_URL } from '$app/env/public';
-import cyrillic from '@fontsource/inter/files/inter-cyrillic-700-normal.woff?url';
-import greek from '@fontsource/inter/files/inter-greek-700-normal.woff?url';
-import latin from '@fontsource/inter/files/inter-latin-700-normal.woff?url';
-import latinExtended from '@fontsource/inter/files/inter-latin-ext-700-normal.woff?url';
-import vietnamese from '@fontsource/inter/files/inter-vietnamese-700-normal.woff?url';
+import inter from '@expo-google-fonts/inter/700Bold/Inter_700Bold.ttf?url';
 import { shareSize, shareSubject } from '@repo/content';
 import { box, drawable, drawPng } from '@repo/seo/draw';
 import { getSite } from '../queries/site.ts';
 import { brandColor } from './brand.ts';
 
-const fonts = [latin, latinExtended, cyrillic, greek, vietnamese];
+/** Whole fonts, as those cut for the web lack arrows and maths. Add one for each further script. */
+const fonts = [inter];
 
 /** The share image of a document, or of a locale's settings, which stands for the site. */
 export async function shareCard(locals: App.Locals, id: string): Promise<Uint8Array<ArrayBuffer>> {
   const subject = await shareSubject(locals, id);
   const site = await getSite({ ...locals, locale: subject.locale });
-  const title = drawable(subject.title ?? site.description) || drawable(site.name);
+  const name = await drawable(site.name, fonts);
+  const title = (await drawable(subject.title ?? site.description, fonts)) || name;
   const color = (token: string) => brandColor(token).dark;
   const mark = { background: color('accent'), borderRadius: '50% 0 50% 50%' };
 
@@ -32,7 +30,7 @@ export async function shareCard(locals: App.Locals, id: string): Promise<Uint8Ar
       box({ ...mark, position: 'absolute', right: -130, bottom: -130, width: 340, height: 340 }),
       box({ alignItems: 'center', gap: 20, fontSize: 40 }, [
         box({ ...mark, width: 44, height: 44 }),
-        box({}, drawable(site.name)),
+        box({}, name),
       ]),
       box(
         {

@@ -1,0 +1,21 @@
+import { timeZone } from '../locales.ts';
+
+interface Definition {
+  type: string;
+  options?: unknown;
+  fields?: Definition[];
+  of?: Definition[];
+  marks?: { annotations?: Definition[] };
+}
+
+/** Makes the Studio show each datetime in a type as the site does, unless it names its own zone. */
+export function inTimeZone<Type extends Definition>(definition: Type): Type {
+  const { type, options, fields, of, marks } = definition;
+  return {
+    ...definition,
+    ...(type === 'datetime' && { options: Object.assign({ displayTimeZone: timeZone }, options) }),
+    ...(fields && { fields: fields.map(inTimeZone) }),
+    ...(of && { of: of.map(inTimeZone) }),
+    ...(marks?.annotations && { marks: { ...marks, annotations: marks.annotations.map(inTimeZone) } }),
+  };
+}
