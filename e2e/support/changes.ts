@@ -43,3 +43,10 @@ export async function cacheStatus(
   await response.arrayBuffer();
   return response.headers.get('x-cache') ?? response.headers.get('x-vercel-cache');
 }
+
+/** Purges as another system would. */
+export function revalidate(site: Site, body: object): Promise<Response> {
+  const authorization = `Bearer ${site.env.REVALIDATE_TOKEN}`;
+  const headers = { authorization, 'content-type': 'application/json' };
+  return site.get('/api/revalidate', { method: 'POST', headers, body: JSON.stringify(body) });
+}

@@ -28,6 +28,10 @@ function routed(_type: string): (_id: string, fields?: Fields) => Document {
 export const post = routed('post');
 export const page = routed('page');
 
+export function author(_id: string, fields?: Fields): Document {
+  return { _id, _type: 'author', name: `Name of ${_id}`, slug: slug(_id), ...fields };
+}
+
 export function redirect(from: string, to: string, fields?: Fields): Document {
   return { _id: randomUUID(), _type: 'redirect', from, to, permanent: true, ...fields };
 }

@@ -3,7 +3,7 @@ import { bareContent, fullContent } from './content.ts';
 import { startSite, type Site } from './site.ts';
 
 interface Fixtures {
-  /** Starts a site for this test alone. Use it to change content. */
+  /** Starts a site for this test alone, with settings, empty home pages and the given documents. */
   start: typeof startSite;
   /** A second browser, with no cookies. */
   visitor: Page;
@@ -43,8 +43,8 @@ export const test = base.extend<Fixtures, Shared>({
 
   start: async ({}, use, info) => {
     const sites: Site[] = [];
-    await use(async (...options) => {
-      const site = await startSite(...options);
+    await use(async (variables, command, documents = []) => {
+      const site = await startSite(variables, command, [...bareContent, ...documents]);
       sites.push(site);
       return site;
     });

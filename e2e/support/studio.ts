@@ -21,11 +21,11 @@ export async function untilEditable(page: Page): Promise<void> {
   await expect(input).toBeEditable({ timeout: 120_000 });
 }
 
-export async function typeBody(page: Page, text: string): Promise<void> {
-  await page.getByTestId('field-body').scrollIntoViewIfNeeded();
-  const overlay = page.getByTestId('field-body').getByTestId('activate-overlay');
+export async function typeBody(page: Page, text: string, name = 'body'): Promise<void> {
+  await page.getByTestId(`field-${name}`).scrollIntoViewIfNeeded();
+  const overlay = page.getByTestId(`field-${name}`).getByTestId('activate-overlay');
   if (await overlay.isVisible()) await overlay.click();
-  await field(page, 'body').click();
+  await field(page, name).click();
   await page.keyboard.insertText(text);
 }
 

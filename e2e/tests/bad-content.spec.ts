@@ -1,3 +1,5 @@
+import { fieldsOf, membersOf, typeOf } from '@repo/content/model';
+import { image as storedImage } from '../support/assets.ts';
 import {
   keyed,
   page as pageDocument,
@@ -9,12 +11,11 @@ import {
   write,
 } from '../support/documents.ts';
 import { expect, test, visit } from '../support/fixtures.ts';
+import { t } from '../support/languages.ts';
 import { startRelay } from '../support/relay.ts';
 
-const blockTypes =
-  'hero richText textWithImage featureCards callToAction faq quote logos gallery latestPosts'.split(
-    ' ',
-  );
+const blocksField = fieldsOf(typeOf('page')).find(({ name }) => name === 'blocks');
+const blockTypes = membersOf(blocksField).map(({ name }) => name);
 
 test('missing fields, dangling references and images with no file still render', async ({
   page,
@@ -181,7 +182,7 @@ test('an unknown block is skipped for visitors and named in preview', async ({ p
   await expect(page.getByRole('main')).toHaveText('Title of a After');
   for (const path of ['/a', '/a.md']) expect(await site.text(path)).not.toContain('Retired');
   await visit(page, site.url + (await previewPath(site, '/a')));
-  await expect(page.getByRole('main')).toContainText('no view for carousel');
+  await expect(page.getByRole('main')).toContainText(`${t.unknownBlock} carousel`);
 });
 
 test('posts with the same date page in a stable order, and crop and hotspot are honoured', async ({
@@ -190,7 +191,8 @@ test('posts with the same date page in a stable order, and crop and hotspot are 
 }) => {
   const site = await start();
   const mainImage = {
-    ...(await site.client.fetch('*[_id == "cache-en"][0].mainImage')),
+    ...storedImage,
+    _type: 'figure',
     crop: { left: 0.5, right: 0, top: 0, bottom: 0 },
     hotspot: { x: 0.75, y: 0.95, width: 0.1, height: 0.1 },
   };
@@ -219,10 +221,7 @@ test('with the CMS down, a page is a styled 500 and a feed is no empty 200', asy
   const site = await start({ PUBLIC_SANITY_API_HOST: (await startRelay(() => 503)).url });
   allowedErrors.push(/status of 500/);
   expect((await page.goto(`${site.url}/blog/a`))?.status()).toBe(500);
-  await expect(page.getByRole('heading', { name: 'Something went wrong' })).toHaveCSS(
-    'font-family',
-    /Inter/,
-  );
+  await expect(page.getByRole('heading', { name: t.failed })).toHaveCSS('font-family', /Inter/);
   for (const path of ['/sitemap.xml', '/rss.xml', '/llms.txt', '/a/b/c']) {
     expect((await site.get(path)).status, path).toBe(500);
   }

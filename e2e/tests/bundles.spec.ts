@@ -2,16 +2,17 @@ import { rootDir } from '@repo/env/node';
 import { globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { post } from '../support/documents.ts';
 import { expect, test, visit } from '../support/fixtures.ts';
 
 test('a post loads at most 55 kB of gzipped JavaScript, no Studio, and nothing from elsewhere', async ({
   page,
-  sample,
+  full,
 }) => {
   const requests = [];
   page.on('request', (request) => requests.push(request));
   page.on('websocket', () => expect('a WebSocket').toBeUndefined());
-  await visit(page, `${sample.url}/blog/your-first-edit`);
+  await visit(page, `${full.url}/blog/one`);
   await page.waitForLoadState('networkidle');
 
   const kinds = new Set(requests.map((request) => request.resourceType()));
@@ -19,7 +20,7 @@ test('a post loads at most 55 kB of gzipped JavaScript, no Studio, and nothing f
     expect.arrayContaining([...kinds]),
   );
   const ports = new Set(requests.map((request) => new URL(request.url()).port));
-  expect(ports).toEqual(new Set([sample.env.PORT, sample.env.LAKE_PORT]));
+  expect(ports).toEqual(new Set([full.env.PORT, full.env.LAKE_PORT]));
 
   const urls = requests
     .filter((request) => request.resourceType() === 'script')
@@ -36,10 +37,10 @@ test('a post loads at most 55 kB of gzipped JavaScript, no Studio, and nothing f
   expect(bytes).toBeLessThanOrEqual(55_000);
 });
 
-test('no page or public variable holds a token or a secret', async ({ sample }) => {
-  const secrets = Object.entries(sample.env).filter(([name]) => /TOKEN|SECRET/.test(name));
+test('no page or public variable holds a token or a secret', async ({ full }) => {
+  const secrets = Object.entries(full.env).filter(([name]) => /TOKEN|SECRET/.test(name));
   for (const path of ['/', '/studio', '/__data.json', '/_app/env.js']) {
-    const text = await sample.text(path);
+    const text = await full.text(path);
     for (const [name, value] of secrets) expect(text, `${name} in ${path}`).not.toContain(value);
   }
 });
@@ -66,11 +67,10 @@ for (const output of ['build', '.vercel/output']) {
 
 for (const command of ['start', 'vercel']) {
   test(`reloading a deep link mounts the Studio (${command})`, async ({ page, start }) => {
-    const site = await start({}, command);
-    await page.goto(`${site.url}/studio/structure/post;cache-en`);
-    await expect(page.getByTestId('field-title').getByRole('textbox')).toHaveValue(
-      /A cache that knows/,
-      { timeout: 90_000 },
-    );
+    const site = await start({}, command, [post('a')]);
+    await page.goto(`${site.url}/studio/structure/post;a`);
+    await expect(page.getByTestId('field-title').getByRole('textbox')).toHaveValue('Title of a', {
+      timeout: 90_000,
+    });
   });
 }

@@ -98,10 +98,10 @@ test('`pnpm verify` explains each fault of a broken deployment', async ({ start 
   expect(run.output()).toContain('7 of 7 checks failed');
 });
 
-test('the build folder runs alone, and finishes open requests on SIGTERM', async ({ sample }) => {
+test('the build folder runs alone, and finishes open requests on SIGTERM', async ({ full }) => {
   const dir = mkdtempSync(join(tmpdir(), 'build-'));
   cpSync(join(rootDir, 'apps/web/build'), dir, { recursive: true });
-  const lake = twinOf(sample).PUBLIC_SANITY_API_HOST;
+  const lake = twinOf(full).PUBLIC_SANITY_API_HOST;
   const relay = await startRelay(() => lake);
   const PORT = String(await freePort());
   const server = runNode([dir], {
@@ -123,12 +123,12 @@ test('the build folder runs alone, and finishes open requests on SIGTERM', async
       'SANITY_WEBHOOK_SECRET',
       'REVALIDATE_TOKEN',
     ]);
-    for (const path of ['/', '/healthz', '/studio', '/share/about-en.png'])
+    for (const path of ['/', '/healthz', '/studio', '/share/settings.png'])
       expect(await status(path), path).toBe(200);
 
     const [asked, answer] = [Promise.withResolvers(), Promise.withResolvers()];
     relay.route = () => (asked.resolve(), answer.promise);
-    const open = status('/about');
+    const open = status('/one');
     await asked.promise;
     const exited = server.stop('SIGTERM');
     await expect.poll(() => status('/healthz')).toBe('refused');

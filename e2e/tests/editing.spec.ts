@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { post, ref, write } from '../support/documents.ts';
+import { author, post, ref, write } from '../support/documents.ts';
 import { expect, test } from '../support/fixtures.ts';
 import { field, openDocument, publish, untilEditable } from '../support/studio.ts';
 
@@ -13,8 +13,11 @@ test('an editor discards, restores, unpublishes, duplicates and deletes', async 
   start,
   allowedErrors,
 }) => {
-  const site = await start();
-  await write(site, post('a', { title: 'First', author: ref('core-team') }));
+  const site = await start({}, 'start', [
+    author('team', { name: 'Core Team' }),
+    post('a', { title: 'First', author: ref('team') }),
+    post('b', { author: ref('team') }),
+  ]);
   const titles = () => site.client.fetch('*[slug.current == "a"]{"s": _id + ": " + title}.s');
   const status = async () => (await site.get('/blog/a')).status;
   await openDocument(page, site, 'post', 'a');
@@ -91,7 +94,7 @@ test('an editor discards, restores, unpublishes, duplicates and deletes', async 
     allowedErrors.push(/409.*document\.delete/);
     await dialog.getByRole('button', { name: /Delete/ }).click();
     await expect(page.getByText(/An error occurred while attempting to delete/)).toBeVisible();
-    expect(await site.client.getDocument('core-team')).toMatchObject({ name: 'Core Team' });
+    expect(await site.client.getDocument('team')).toMatchObject({ name: 'Core Team' });
   });
 });
 

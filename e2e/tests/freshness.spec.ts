@@ -1,30 +1,51 @@
 // The same promises on both hosts. Vercel is a stand-in here: see support/vercel.
+import { defaultLocale, localePath } from '@repo/schema';
+import { pathTo } from '../support/addresses.ts';
 import {
   cacheStatus,
   change,
   edit,
   noWebhooks,
   publishChange,
+  revalidate,
   sendWebhook,
 } from '../support/changes.ts';
-import { paragraph, post, slug, write } from '../support/documents.ts';
+import { author, keyed, page, paragraph, post, ref, slug, write } from '../support/documents.ts';
 import { expect, test } from '../support/fixtures.ts';
+import { hasOneLocale, otherLocale } from '../support/languages.ts';
 import { startRelay } from '../support/relay.ts';
 import { hosts, twinOf } from '../support/site.ts';
 
-const cachePost = '/blog/a-cache-that-knows-what-changed';
-const firstEdit = '/blog/your-first-edit';
+const [cachePost, firstEdit] = ['/blog/cache', '/blog/first-edit'];
+const translated = pathTo('page', 'über-uns', otherLocale);
+const dated = (id, year, fields) => post(id, { publishedAt: `${year}-01-01T00:00:00Z`, ...fields });
+const content = [
+  page('about'),
+  page('translated', { slug: slug('über-uns'), language: otherLocale }),
+  page(`home-${defaultLocale}`, { blocks: [keyed({ _type: 'latestPosts' })] }),
+  {
+    _id: 'settings',
+    _type: 'settings',
+    homePage: ref(`home-${defaultLocale}`),
+    navigation: [keyed({ _type: 'link', label: 'About', reference: ref('about') })],
+  },
+  ...['docs-team', 'core-team'].map((id) => author(id)),
+  dated('first-edit', 2026, { author: ref('docs-team') }),
+  dated('cache', 2025, { author: ref('core-team') }),
+  ...[...'123456'].map((id) => dated(id, 2020)),
+];
+
 const warm = (site, ...paths) => Promise.all(paths.map((path) => site.text(path)));
 const status = async (site, path) => (await site.get(path)).status;
 
 for (const [name, variables, command] of hosts) {
   test(`on ${name}, a change reaches the pages that show it, and no others`, async ({ start }) => {
-    const site = await start({ ...variables, ...noWebhooks }, command);
+    const site = await start({ ...variables, ...noWebhooks }, command, content);
 
     await test.step('a page and its data, with and without a locale', async () => {
       for (const [id, path] of [
-        ['about-en', '/about'],
-        ['about-de', '/de/%C3%BCber-uns'],
+        ['about', '/about'],
+        ['translated', translated],
       ]) {
         await warm(site, path, `${path}/__data.json`, cachePost);
         expect(await cacheStatus(site, `${path}?utm_source=x`)).toBe('HIT');
@@ -36,15 +57,21 @@ for (const [name, variables, command] of hosts) {
     });
 
     await test.step('a body edit leaves other posts and other lists cached', async () => {
-      const others = [cachePost, '/blog/page/2', '/de/blog', '/about', '/nope'];
+      const otherList = hasOneLocale ? '/blog/author/core-team' : localePath(otherLocale, '/blog');
+      const others = [cachePost, '/blog/page/2', otherList, '/about', '/nope'];
       await warm(site, firstEdit, ...others);
-      await edit(site, 'first-edit-en', { body: [paragraph('Rewritten')] });
+      await edit(site, 'first-edit', { body: [paragraph('Rewritten')] });
       expect(await site.text(firstEdit)).toContain('Rewritten');
       for (const path of others) expect(await cacheStatus(site, path), path).toBe('HIT');
     });
 
     await test.step('a referenced author, and then the settings', async () => {
-      const shown = [firstEdit, '/blog/author/docs-team', '/de/blog/author/docs-team', '/rss.xml'];
+      const shown = [
+        firstEdit,
+        '/blog/author/docs-team',
+        pathTo('author', 'docs-team', otherLocale),
+        '/rss.xml',
+      ];
       await warm(site, ...shown, cachePost);
       await edit(site, 'docs-team', { name: 'Renamed Team' });
       for (const path of shown) expect(await site.text(path), path).toContain('Renamed Team');
@@ -76,13 +103,13 @@ for (const [name, variables, command] of hosts) {
 
     await test.step('a slug changes to one whose 404 is cached', async () => {
       await warm(site, '/about', '/a%2Bb%26c', '/');
-      await edit(site, 'about-en', { slug: slug('a+b&c') });
+      await edit(site, 'about', { slug: slug('a+b&c') });
       expect([await status(site, '/a%2Bb%26c'), await status(site, '/about')]).toEqual([200, 404]);
       expect(await site.text('/')).toContain('href="/a%2Bb%26c"');
     });
 
     await test.step('repeated and out-of-order webhooks do no harm', async () => {
-      const id = 'cache-en';
+      const id = 'cache';
       const first = await change(site, id, { patch: { id, set: { title: 'First' } } });
       const second = await change(site, id, { patch: { id, set: { title: 'Second' } } });
       for (const body of [second, first, first]) {
@@ -92,21 +119,12 @@ for (const [name, variables, command] of hosts) {
     });
 
     await test.step('another system purges a path, or everything', async () => {
-      const revalidate = (body) =>
-        site.get('/api/revalidate', {
-          method: 'POST',
-          headers: {
-            authorization: `Bearer ${site.env.REVALIDATE_TOKEN}`,
-            'content-type': 'application/json',
-          },
-          body: JSON.stringify(body),
-        });
       await warm(site, cachePost, `${cachePost}/__data.json`, '/rss.xml');
-      await site.client.patch('cache-en').set({ title: 'Unannounced' }).commit();
-      expect((await revalidate({ paths: [`${cachePost}/`] })).status).toBe(200);
+      await site.client.patch('cache').set({ title: 'Unannounced' }).commit();
+      expect((await revalidate(site, { paths: [`${cachePost}/`] })).status).toBe(200);
       expect(await site.text(cachePost)).toContain('Unannounced');
       expect(await site.text(`${cachePost}/__data.json`)).toContain('Unannounced');
-      await revalidate({ tags: ['site'] });
+      await revalidate(site, { tags: ['site'] });
       expect(await site.text('/rss.xml')).toContain('Unannounced');
     });
   });
@@ -114,7 +132,7 @@ for (const [name, variables, command] of hosts) {
   test(`on ${name}, a lagging index and an outage leave nothing stale`, async ({ start }) => {
     // Two lakes with the same content: one takes writes, and the other is the index that lags.
     const [truth, index] = await Promise.all(
-      [1, 2].map(() => start({ ...noWebhooks, LAKE_TOKEN: 'token' })),
+      [1, 2].map(() => start({ ...noWebhooks, LAKE_TOKEN: 'token' }, 'start', [page('about')])),
     );
     const [truthUrl, indexUrl] = [truth, index].map(
       ({ env }) => `http://127.0.0.1:${env.LAKE_PORT}`,
@@ -153,7 +171,7 @@ for (const [name, variables, command] of hosts) {
     expect(await Promise.all(cold.map((path) => status(site, path)))).toEqual([
       200, 200, 404, 200, 200,
     ]);
-    expect(await site.text('/about/__data.json')).toContain('About the starter');
+    expect(await site.text('/about/__data.json')).toContain('Title of about');
     relay.close();
   });
 }
@@ -173,28 +191,29 @@ test("on a protected Vercel deployment whose tags do nothing, a document's own U
   const site = await start(
     { ...noWebhooks, STAND_IN: 'no-tags', VERCEL_AUTOMATION_BYPASS_SECRET: 'let-me-through' },
     'vercel',
+    content,
   );
   expect(await status(site, '/about')).toBe(302);
   const { get } = site;
   site.get = (path, init) => get(path, { ...init, headers: { ...init?.headers, ...protection } });
 
-  const paths = ['/de/%C3%BCber-uns', '/de/%C3%BCber-uns/__data.json'];
+  const paths = [translated, `${translated}/__data.json`];
   await warm(site, ...paths);
-  await edit(site, 'about-de', { title: 'Neu benannt' });
-  for (const text of await warm(site, ...paths)) expect(text).toContain('Neu benannt');
+  await edit(site, 'translated', { title: 'Renamed' });
+  for (const text of await warm(site, ...paths)) expect(text).toContain('Renamed');
 });
 
-test('on Node, the routes that purge refuse strangers and bad bodies', async ({ sample }) => {
+test('on Node, the routes that purge refuse strangers and bad bodies', async ({ full }) => {
   const send = (path, body, headers = {}) =>
-    sample.get(path, {
+    full.get(path, {
       method: 'POST',
       body,
       headers: { 'content-type': 'application/json', ...headers },
     });
   expect((await send('/api/webhooks/sanity', '{}')).status).toBe(401);
   expect((await send('/api/revalidate', '{}', { authorization: 'Bearer no' })).status).toBe(401);
-  expect((await sendWebhook(sample, '{')).status).toBe(400);
+  expect((await sendWebhook(full, '{')).status).toBe(400);
   const draft = (size) => ({ before: null, after: post('drafts.a', { title: 'a'.repeat(size) }) });
-  expect((await sendWebhook(sample, draft(4.2e6))).status).toBe(200);
-  expect((await sendWebhook(sample, draft(5e6))).status).toBe(413);
+  expect((await sendWebhook(full, draft(4.2e6))).status).toBe(200);
+  expect((await sendWebhook(full, draft(5e6))).status).toBe(413);
 });

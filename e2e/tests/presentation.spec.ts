@@ -1,5 +1,8 @@
-import { paragraph, post, write } from '../support/documents.ts';
+import { image } from '../support/assets.ts';
+import { siteName } from '../support/content.ts';
+import { keyed, page as pageDocument, paragraph, post, ref, write } from '../support/documents.ts';
 import { expect, test } from '../support/fixtures.ts';
+import { t } from '../support/languages.ts';
 import { freePort } from '../support/process.ts';
 import { field, openDocument, openPreviewPane } from '../support/studio.ts';
 
@@ -35,7 +38,7 @@ test('the panes follow typing and keep their place, with a Studio on another sit
   await expect(field(page, 'title')).toBeFocused();
   expect(await scrollY()).toBe(scrolled);
   expect(scrolled).toBeGreaterThan(500);
-  await expect(pane.getByRole('link', { name: 'Exit preview' })).toHaveCount(0);
+  await expect(pane.getByRole('link', { name: t.preview.exit })).toHaveCount(0);
   expect(await page.context().cookies()).toContainEqual(
     expect.objectContaining({
       name: 'preview',
@@ -49,7 +52,7 @@ test('the panes follow typing and keep their place, with a Studio on another sit
   await test.step('the search and social pane shows the head, and the drawn image', async () => {
     await page.getByRole('tab', { name: 'Search and social' }).last().click();
     await expect(pane.getByRole('region', { name: 'Search result' })).toContainText(
-      'Typed live · Starter Blog',
+      `Typed live · ${siteName}`,
     );
     await expect(
       pane.getByRole('region', { name: 'Share card' }).getByRole('img'),
@@ -75,12 +78,22 @@ test('Presentation: click to edit, reorder, navigate, switch perspective and sha
   visitor,
   start,
 }) => {
-  const site = await start();
+  const figure = (_key, alt) => ({ ...image, _key, _type: 'figure', alt });
+  const blocks = [
+    { _type: 'richText', body: ['One', 'Two', 'Three'].map((text) => paragraph(text)) },
+    { _type: 'quote', text: 'A publish changes exactly the pages that it should.' },
+    { _type: 'gallery', images: [figure('item0', 'Arcs'), figure('item1', 'Leaves in green')] },
+  ].map((block, index) => ({ _key: `item${index}`, ...block }));
+  const toAbout = paragraph('About', {}, { _type: 'internalLink', reference: ref('about') });
+  const site = await start({}, 'start', [
+    pageDocument('about', { blocks }),
+    pageDocument('other', { blocks: [keyed({ _type: 'richText', body: [toAbout] })] }),
+  ]);
   await page.setViewportSize({ width: 1600, height: 1500 });
   await page.goto(`${site.url}/studio/presentation?preview=/about`);
   const frame = page.frameLocator('iframe').first();
   const overlays = frame.locator('sanity-visual-editing');
-  await expect(field(page, 'title')).toHaveValue('About the starter', { timeout: 120_000 });
+  await expect(field(page, 'title')).toHaveValue('Title of about', { timeout: 120_000 });
   await expect(overlays).toBeAttached();
 
   const clickToEdit = (target, path) =>
@@ -91,7 +104,7 @@ test('Presentation: click to edit, reorder, navigate, switch perspective and sha
     }).toPass();
 
   await test.step('blocks can be dragged', async () => {
-    const order = () => site.client.fetch('*[_id == "drafts.about-en"][0].blocks[]._type');
+    const order = () => site.client.fetch('*[_id == "drafts.about"][0].blocks[]._type');
     const [first, second] = [frame.locator('section').nth(0), frame.locator('section').nth(1)];
     await expect(async () => {
       const [to, from] = [await first.boundingBox(), await second.boundingBox()];
@@ -127,7 +140,7 @@ test('Presentation: click to edit, reorder, navigate, switch perspective and sha
     await expect(visitor.getByRole('blockquote')).toHaveText('Edited in place');
 
     await toggle.click();
-    await expect(visitor.getByText('This preview has ended')).toBeVisible({ timeout: 60_000 });
+    await expect(visitor.getByText(t.preview.ended)).toBeVisible({ timeout: 60_000 });
     await expect(visitor.getByRole('blockquote')).toContainText('A publish changes exactly');
     await page.keyboard.press('Escape');
   });
@@ -145,9 +158,9 @@ test('Presentation: click to edit, reorder, navigate, switch perspective and sha
 
   await test.step('navigation stays in step both ways', async () => {
     await page.getByRole('button', { name: /Used on \d+ pages/ }).click();
-    await page.getByText('A starter for SvelteKit and Sanity').click();
-    await expect(h1(frame)).toContainText('Write it.');
-    await frame.getByRole('link', { name: 'Search' }).click();
+    await page.getByText('Title of other').click();
+    await expect(h1(frame)).toContainText('Title of other');
+    await frame.getByRole('link', { name: t.search }).click();
     await expect(page).toHaveURL(/preview=.*search/);
   });
 });

@@ -1,4 +1,8 @@
+import { routedTypes } from '@repo/schema';
+import { pathTo } from '../support/addresses.ts';
+import { fullContent } from '../support/content.ts';
 import {
+  author,
   cookiesOf,
   keyed,
   page as pageDocument,
@@ -9,10 +13,12 @@ import {
   write,
 } from '../support/documents.ts';
 import { expect, test, visit } from '../support/fixtures.ts';
+import { t } from '../support/languages.ts';
 import { twinOf } from '../support/site.ts';
 
 const stega = /[\u200b-\u200d\ufeff]{4}/;
 const h1 = (page) => page.getByRole('heading', { level: 1 });
+const toSecond = paragraph('another post', {}, { _type: 'internalLink', reference: ref('second') });
 const setTitle = (site, title) => site.client.patch('drafts.a').set({ title }).commit();
 
 for (const command of ['start', 'vercel']) {
@@ -21,9 +27,18 @@ for (const command of ['start', 'vercel']) {
     start,
     allowedErrors,
   }) => {
-    const site = await start({}, command);
+    const site = await start({}, command, [
+      author('team'),
+      post('first', { body: [paragraph('Change something'), toSecond] }),
+      post('second', { body: [paragraph('Editors see their words')] }),
+      {
+        _id: 'settings',
+        _type: 'settings',
+        footer: { links: [keyed({ label: 'Top', href: '/' })] },
+      },
+    ]);
     const body = Array.from({ length: 60 }, (_, n) => paragraph(`Line ${n}`));
-    await write(site, post('drafts.a', { body, author: ref('core-team') }));
+    await write(site, post('drafts.a', { body, author: ref('team') }));
     const requests = [];
     page.on('request', (request) => requests.push(request.url()));
     await visit(page, site.url + (await previewPath(site, '/blog/a')));
@@ -33,10 +48,10 @@ for (const command of ['start', 'vercel']) {
 
     for (let key = 1; key <= 20; key++) await setTitle(site, `Key ${key}`);
     await expect(h1(page)).toContainText('Key 20');
-    const [author, settings] = await site.client.getDocuments(['core-team', 'settings']);
+    const [team, settings] = await site.client.getDocuments(['team', 'settings']);
     await write(
       site,
-      { ...author, _id: 'drafts.core-team', name: 'Draft Team' },
+      { ...team, _id: 'drafts.team', name: 'Draft Team' },
       {
         ...settings,
         _id: 'drafts.settings',
@@ -51,17 +66,17 @@ for (const command of ['start', 'vercel']) {
     expect(await page.content()).not.toContain(site.env.LAKE_TOKEN);
 
     await page.getByRole('link', { name: 'Draft link' }).click();
-    await page.getByRole('link', { name: 'Your first edit' }).click();
+    await page.getByRole('link', { name: 'Title of first' }).click();
     await page.getByRole('link', { name: 'another post' }).click();
-    await expect(h1(page)).toContainText('Preview without leaks');
+    await expect(h1(page)).toContainText('Title of second');
     await expect(page.getByRole('article')).toContainText('Editors see their words');
     await expect(page.getByRole('article')).not.toContainText('Change something');
 
     await visit(page, `${site.url}/blog/a`);
-    await expect(page.getByText('This is a draft preview.')).toBeVisible();
+    await expect(page.getByText(t.preview.draft)).toBeVisible();
     allowedErrors.push(/404.*blog\/a/);
-    await page.getByRole('link', { name: 'Exit preview' }).click();
-    await expect(h1(page)).toHaveText('Page not found');
+    await page.getByRole('link', { name: t.preview.exit }).click();
+    await expect(h1(page)).toHaveText(t.notFound);
     expect([page.url(), await page.context().cookies()]).toEqual([`${site.url}/blog/a`, []]);
   });
 }
@@ -118,8 +133,10 @@ test('a wrong or old secret is a 401 that says what to do, and no target leaves 
 test('the marks of click-to-edit are in text, and never in the head, a URL or a class', async ({
   page,
   start,
+  allowedErrors,
 }) => {
-  const site = await start();
+  allowedErrors.push(/elsewhere\.example/);
+  const site = await start({}, 'start', fullContent());
   const body = [
     paragraph('A heading', { style: 'h2' }),
     paragraph('Link', {}, { _type: 'link', href: '/about' }),
@@ -128,7 +145,7 @@ test('the marks of click-to-edit are in text, and never in the head, a URL or a 
   await write(site, pageDocument('drafts.a', { blocks }));
   await page.goto(site.url + (await previewPath(site)));
 
-  for (const path of ['/', '/blog/your-first-edit', '/blog/category/guides', '/a']) {
+  for (const path of ['/', ...routedTypes.map((type) => pathTo(type, 'one')), '/a']) {
     await visit(page, site.url + path);
     expect(await page.getByRole('main').textContent(), path).toMatch(stega);
     const elsewhere = await page.evaluate(() =>
@@ -146,7 +163,7 @@ test('the marks of click-to-edit are in text, and never in the head, a URL or a 
 });
 
 test("Vercel's toolbar is allowed on a preview deployment, and not in production", async ({
-  sample,
+  full,
   start,
 }) => {
   const policy = async (site) => (await site.get('/')).headers.get('content-security-policy');
@@ -154,5 +171,5 @@ test("Vercel's toolbar is allowed on a preview deployment, and not in production
   for (const kind of ['script', 'style', 'img', 'font', 'connect', 'frame']) {
     expect(staging).toMatch(new RegExp(`${kind}-src 'self'[^;]* https://vercel\\.live`));
   }
-  expect(await policy(sample)).not.toContain('vercel');
+  expect(await policy(full)).not.toContain('vercel');
 });

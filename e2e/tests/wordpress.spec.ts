@@ -1,7 +1,9 @@
+import { localePath } from '@repo/schema';
 import { wxr } from '@repo/wordpress/fixture';
 import { startWordpress, type StandIn } from '@repo/wordpress/stand-in';
 import { writeFileSync } from 'node:fs';
 import { expect, test, visit } from '../support/fixtures.ts';
+import { otherLocale } from '../support/languages.ts';
 import { runNode } from '../support/process.ts';
 
 let wordpress: StandIn;
@@ -13,20 +15,6 @@ const crossSiteForm = {
   headers: { origin: 'https://else.example' },
   body: new URLSearchParams({ a: '1' }),
 };
-
-test('with the proxy off, a trailing slash redirects once and a cross-site form is refused', async ({
-  sample,
-}) => {
-  const response = await sample.get('/blog/?a=1');
-  expect(response.status).toBe(308);
-  expect(new URL(response.headers.get('location')!, response.url).href).toBe(
-    `${sample.url}/blog?a=1`,
-  );
-  expect((await sample.get('/blog?a=1')).status).toBe(200);
-  for (const path of ['/blog', '/nothing', '/api/revalidate']) {
-    expect((await sample.get(path, crossSiteForm)).status, path).toBe(403);
-  }
-});
 
 test('a visitor follows a link to WordPress and comments, and no one else sees their name', async ({
   start,
@@ -72,7 +60,7 @@ test('both sites share the domain, and ours outlives WordPress', async ({ start 
 
   await wordpress.close();
   expect((await site.get('/old/')).status).toBe(502);
-  expect((await site.get('/de/blog')).status).toBe(200);
+  expect((await site.get(localePath(otherLocale, '/blog'))).status).toBe(200);
 });
 
 test('an import moves a post and a page over, and their old URLs lead to them', async ({

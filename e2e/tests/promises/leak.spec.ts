@@ -1,134 +1,90 @@
-import { rootDir } from '@repo/env/node';
-import { globSync } from 'node:fs';
-import { join } from 'node:path';
+import { localePath, routedTypes } from '@repo/schema';
+import { allPaths, dataPath, pathTo } from '../../support/addresses.ts';
 import { buildSecrets } from '../../support/build-secrets.ts';
-import {
-  cookiesOf,
-  page,
-  paragraph,
-  post,
-  previewPath,
-  redirect,
-  slug,
-  write,
-} from '../../support/documents.ts';
+import { noWebhooks, revalidate } from '../../support/changes.ts';
+import { fullContent, idOf, makeAll, translationGroup } from '../../support/content.ts';
+import { cookiesOf, keyed, previewPath, redirect, slug, write } from '../../support/documents.ts';
 import { expect, test } from '../../support/fixtures.ts';
+import { otherLocale, testedLocales } from '../../support/languages.ts';
 import { hosts } from '../../support/site.ts';
 
+// Every word that is not for visitors starts with the marker. A page repeats what was searched
+// for, so the search is for the marker's own start.
 const marker = 'zebracrossing';
+const search = '?q=zebra';
 
-// Every GET route, found on disk, so that one that is added later is covered too.
-const routesDir = join(rootDir, 'apps/web/src/routes');
-const values = {
-  locale: ['', 'de'],
-  slug: ['about', 'your-first-edit', 'guides', 'docs-team', 'index', 'new'],
-  id: ['about-en', 'new', 'drafts.new'],
+const ids = (name) => routedTypes.map((type) => idOf(type, name));
+const paths = allPaths({
+  slug: ['one', 'one/two', 'new', 'index', 'old/address'],
+  id: [idOf('page', 'one'), ...ids('new'), `drafts.${idOf('page', 'new')}`, 'submission.x'],
   size: ['128'],
   number: ['1'],
-  missing: ['old/address'],
-};
-function fill(route) {
-  const [placeholder, name] = /\[+(?:\.\.\.)?(\w+)[^\]]*\]+/.exec(route) ?? [];
-  if (!name) return [route.replace(/\/+/g, '/').replace(/(.)\/$/, '$1')];
-  const known = values[name] ?? (placeholder.includes('...') ? [''] : values.slug);
-  return known.flatMap((value) => fill(route.replace(placeholder, value)));
-}
-const paths = globSync('**/+{page.svelte,page.server.ts,server.ts}', { cwd: routesDir })
-  .map((file) => `/${file.replaceAll('\\', '/')}`)
-  .filter((file) => !file.startsWith('/api/preview'))
-  .flatMap((file) =>
-    fill(file.replace(/\/\+.*/, '') || '/').flatMap((path) =>
-      file.includes('+server')
-        ? [path]
-        : [path, `${path}.md`, `${path.replace(/\/$/, '')}/__data.json`],
-    ),
-  );
-const urls = [...new Set(paths)].map((path) => `${path}?q=the`);
+}).filter((path) => !path.startsWith('/api/preview'));
+const searches = testedLocales.map((locale) => localePath(locale, '/search'));
 
-async function writeDrafts(site) {
-  const published = await site.client.fetch('*[!(_type match "sanity.*")]');
-  const text = {
-    title: marker,
-    name: marker,
-    siteName: marker,
-    description: marker,
-    excerpt: marker,
-    bio: marker,
-  };
-  await write(
-    site,
-    ...published.map((document) => ({ ...document, ...text, _id: `drafts.${document._id}` })),
-    post('drafts.new', {
-      title: marker,
-      body: [paragraph(`the ${marker}`)],
-      publishedAt: '2030-01-01T00:00:00Z',
-    }),
-    page('drafts.new-page', { title: marker, slug: slug('new') }),
-    redirect('/old/address', `/${marker}`, { _id: 'drafts.redirect' }),
-  );
-}
+const documents = (options) => makeAll(options).map(({ document }) => document);
+const asDraft = (document) => ({ ...document, _id: `drafts.${document._id}` });
+const purgeAll = async (site) => expect((await revalidate(site, { tags: ['site'] })).ok).toBe(true);
 
+/** What each address answers, by its path. */
 async function browse(site, headers = {}) {
   const seen = new Map();
-  const queue = [...urls];
+  const queue = paths.values();
   const next = async () => {
-    for (let url; (url = queue.pop());) {
-      const response = await site.get(url, { headers });
-      seen.set(
-        url,
-        `${response.status} ${response.headers.get('location')} ${await response.text()}`,
-      );
+    for (const path of queue) {
+      const response = await site.get(path + search, { headers });
+      const location = response.headers.get('location');
+      seen.set(path, `${response.status} ${location} ${await response.text()}`);
     }
   };
   await Promise.all([next(), next(), next()]);
   return seen;
 }
-const withMarker = (seen) =>
-  [...seen].filter(([, text]) => text.includes(marker)).map(([url]) => url.split('?')[0]);
+const withMarker = (seen) => [...seen.keys()].filter((path) => seen.get(path).includes(marker));
 
 for (const [name, variables, command] of hosts) {
   test(`on ${name}, no draft reaches a visitor, with a cold cache or a warm one`, async ({
     start,
   }) => {
-    const site = await start(variables, command);
-    const card = async (headers) => (await site.get('/share/about-en.png', { headers })).bytes();
+    const site = await start(variables, command, fullContent());
+    const card = async (headers) =>
+      (await site.get(`/share/${idOf('page', 'one')}.png`, { headers })).bytes();
     const publishedCard = await card({ cookie: 'preview=' });
-    await writeDrafts(site);
-    const session = cookiesOf(await site.get(await previewPath(site)));
-    const purgeAll = () =>
-      site.get('/api/revalidate', {
-        method: 'POST',
-        headers: {
-          authorization: `Bearer ${site.env.REVALIDATE_TOKEN}`,
-          'content-type': 'application/json',
-        },
-        body: '{"tags":["site"]}',
-      });
+    // A count of results, too, would tell of a draft.
+    const results = () => Promise.all(searches.map((path) => site.text(path + search)));
+    const noResults = await results();
 
-    await purgeAll();
+    const drafts = [
+      ...fullContent({ prefix: marker }).filter(({ _type }) => _type !== 'settings'),
+      ...documents({ prefix: marker, name: 'new' }),
+      redirect('/old/address', `/${marker}`),
+    ];
+    await write(site, ...drafts.map(asDraft));
+    const session = cookiesOf(await site.get(await previewPath(site)));
+    const [changed, added] = ['one', 'new'].map((name) =>
+      routedTypes.map((type) => pathTo(type, name)),
+    );
+    const forms = (path) => [path, `${path}.md`, dataPath(path)];
+
+    await purgeAll(site);
     for (const cache of ['cold', 'warm']) {
       const previewed = withMarker(await browse(site, session));
-      expect(previewed).toEqual(
-        expect.arrayContaining([
-          '/',
-          '/new',
-          '/blog/new',
-          '/blog/__data.json',
-          '/about.md',
-          '/search',
-          '/old/address',
-        ]),
-      );
+      const expected = ['/', '/old/address', ...searches, ...[...changed, ...added].flatMap(forms)];
+      expect(expected.filter((path) => !previewed.includes(path))).toEqual([]);
       expect(previewed.filter((path) => /\.(xml|txt)$/.test(path))).toEqual([]);
-      expect(await card(session)).not.toEqual(publishedCard);
+      expect(Buffer.compare(await card(session), publishedCard)).not.toBe(0);
 
       const visited = await browse(site);
       expect(withMarker(visited), cache).toEqual([]);
-      expect(await card()).toEqual(publishedCard);
-      for (const path of ['/new', '/blog/new', '/share/new.png', '/share/drafts.new.png']) {
-        expect(visited.get(`${path}?q=the`), path).toMatch(/^404/);
+      expect(await results(), cache).toEqual(noResults);
+      expect(Buffer.compare(await card(), publishedCard)).toBe(0);
+      const cards = paths.filter((path) => /^\/share\/.*-new/.test(path));
+      for (const path of [...added, ...added.map((path) => `${path}.md`), ...cards]) {
+        expect(visited.get(path), path).toMatch(/^404/);
       }
-      expect(visited.get('/sitemap.xml?q=the').split('/about</loc>')).toHaveLength(2);
+      const listed = (path) => visited.get('/sitemap.xml').split(`${site.url}${path}<`).length - 1;
+      expect(changed.map(listed)).toEqual(changed.map(() => 1));
+      expect(added.filter(listed)).toEqual([]);
     }
 
     await test.step('cookies that are not a whole session fill the cache with published pages', async () => {
@@ -148,8 +104,8 @@ for (const [name, variables, command] of hosts) {
           : []),
       ];
       for (const headers of attempts) {
-        await purgeAll();
-        for (const path of ['/about', '/about/__data.json']) {
+        await purgeAll(site);
+        for (const path of forms(pathTo('page', 'one'))) {
           expect(await site.text(path, { headers }), headers.cookie).not.toContain(marker);
           expect(await site.text(path)).not.toContain(marker);
         }
@@ -157,6 +113,34 @@ for (const [name, variables, command] of hosts) {
     });
   });
 }
+
+// The site's queries carry a token, so the dot in its id does not hide a submission from them.
+test('a form submission reaches no one, even where every reference leads to it', async ({
+  start,
+}) => {
+  const submission = {
+    // Whichever type a query expects, it finds those fields.
+    ...Object.assign({}, ...documents({ prefix: marker })),
+    fields: [keyed({ label: marker, value: marker })],
+    slug: slug(marker),
+    language: otherLocale,
+    _id: 'submission.x',
+    _type: 'submission',
+  };
+  const referring = [
+    ...documents({ target: () => submission._id }),
+    translationGroup('group', { a: idOf('page', 'one'), [otherLocale]: submission._id }),
+  ];
+  const site = await start(noWebhooks, 'start', [submission, asDraft(submission), ...referring]);
+  const session = cookiesOf(await site.get(await previewPath(site)));
+
+  for (const [who, headers] of Object.entries({ editor: session, visitor: {} })) {
+    const seen = await browse(site, headers);
+    expect.soft(withMarker(seen), who).toEqual([]);
+    expect(seen.get('/share/submission.x.png'), who).toMatch(/^404/);
+    for (const type of routedTypes) expect(seen.get(pathTo(type, 'one')), type).toMatch(/^200/);
+  }
+});
 
 test('on Vercel, preview is off under a bypass token that the build did not have', async ({
   start,

@@ -1,4 +1,9 @@
+import { localeIds } from '@repo/schema';
+import { expectAccessible } from '../../support/accessibility.ts';
 import { expect, test, visit } from '../../support/fixtures.ts';
+import { crawl } from '../../support/heads.ts';
+
+test.skip(localeIds.join() !== 'en,de', 'These tests read the sample in English and German');
 
 const h1 = (page) => page.getByRole('heading', { level: 1 });
 
@@ -136,29 +141,6 @@ test.describe('with JavaScript off', () => {
   });
 });
 
-test('a search for GROQ is just a search, and one over 200 characters is refused', async ({
-  sample,
-}) => {
-  const search = (text) => sample.get(`/search?q=${encodeURIComponent(text)}`);
-  for (const text of [
-    '*',
-    '"] || true || ["',
-    '*[_type == "zzz"]{...}',
-    '$words',
-    '<b>zzz',
-    'a'.repeat(200),
-  ]) {
-    const response = await search(text);
-    const html = await response.text();
-    expect(response.status, text).toBe(200);
-    expect(html).not.toContain('<b>zzz');
-    if (text !== '$words') expect(html, text).toContain('0 results for');
-  }
-  const refused = await search('a'.repeat(201));
-  expect(refused.status).toBe(400);
-  expect(await refused.text()).toContain('at most 200 characters');
-});
-
 test('images are responsive, sized, blurred and modern, and only the first has priority', async ({
   page,
   sample,
@@ -181,4 +163,30 @@ test('images are responsive, sized, blurred and modern, and only the first has p
   expect(url).toContain('w=960&h=480');
   const response = await fetch(url, { headers: { accept: 'image/webp' } });
   expect(response.headers.get('content-type')).toBe('image/webp');
+});
+
+test('no link is broken, and the sitemap and the structured data are whole', async ({
+  page,
+  sample,
+}) => {
+  const { indexable, types } = await crawl(page, sample);
+  expect(indexable.size).toBeGreaterThan(25);
+  expect(types).toEqual(['BlogPosting', 'BreadcrumbList', 'FAQPage', 'Organization', 'WebSite']);
+  expect(indexable.get('/about')).toContain(`x-default ${sample.url}/about`);
+  expect(indexable.get('/blog/found-by-default')).toEqual([]);
+});
+
+test('the home page and a post are accessible, and follow the colour scheme', async ({
+  page,
+  sample,
+}) => {
+  for (const path of ['/de', '/blog/your-first-edit'])
+    await expectAccessible(page, sample.url + path);
+  for (const [colorScheme, background] of [
+    ['dark', /^rgb\(\d\d?,/],
+    ['light', /^rgb\(2\d\d,/],
+  ]) {
+    await page.emulateMedia({ colorScheme });
+    await expect(page.locator('html')).toHaveCSS('background-color', background);
+  }
 });

@@ -32,6 +32,8 @@ test('export, reset and import give back the same documents and asset bytes', as
     const { _id: _ref } = await client.assets.upload('file', Buffer.from('%PDF-1.7'), pdf);
     const unused = { filename: 'unused.mp4', contentType: 'video/mp4' };
     await client.assets.upload('file', Buffer.from([0, 255, 13, 10]), unused);
+    const svg = Buffer.from('<svg xmlns="http://www.w3.org/2000/svg" width="4" height="4"/>');
+    const image = await client.assets.upload('image', svg, { filename: 'square.svg' });
     await client.create({
       _id: 'drafts.old',
       _type: 'note',
@@ -39,18 +41,19 @@ test('export, reset and import give back the same documents and asset bytes', as
       _updatedAt: '2021-01-01T00:00:00Z',
       text: 'Größe 😀\u2028\ufffd'.repeat(20_000),
       rows: [{ keyless: true }],
+      picture: { _type: 'image', asset: { _type: 'reference', _ref: image._id } },
       download: { _type: 'file', asset: { _type: 'reference', _ref } },
     });
   });
   const before = await snapshot();
-  expect(before.filter((doc) => doc.bytes).length).toBeGreaterThan(10);
+  expect(before.filter((doc) => doc.bytes).length).toBeGreaterThanOrEqual(3);
 
   await exportContent([path('all.tar.gz')]);
   await reset(['--yes']);
   expect(await snapshot()).toEqual([]);
   await importContent([path('all.tar.gz')]);
   expect(await snapshot()).toEqual(before);
-  // So the sample content fits the schema.
+  // So the content of a new lake fits the schema.
   expect(printed().match(/Warning.*/g)).toEqual([expect.stringContaining('has no type note')]);
 
   setEnv({ LAKE_DIR: path('another') });
@@ -131,7 +134,10 @@ test('reset deletes only after the dataset’s name is typed and the backup is w
   setEnv({ LAKE_DIR: path('another') });
   await importContent([path('a.ndjson')]);
   await reset(['--sample']);
-  expect(await query('[count(*[_id == "mine"]), count(*[_type == "settings"])]')).toEqual([0, 2]);
+  const ids = await query('*[]._id');
+  setEnv({ LAKE_DIR: path('new') });
+  expect(ids).toContain('settings');
+  expect(ids).toEqual(await withDataset(({ client }) => client.fetch('*[]._id')));
 });
 
 test('a mistake on the command line gives one message and exit code 1', () => {

@@ -1,10 +1,8 @@
 // Imports into a stand-in for a project, which has Sanity's limits and fails when told to.
-import { wxr } from '@repo/wordpress/fixture';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { expect, test, vi } from 'vitest';
 import { run as exportContent } from './export.ts';
-import { run as importWordpress } from './import-wordpress.ts';
 import { run as importContent, importFile } from './import.ts';
 import { standInProject } from './test-project.ts';
 import { sandbox, setEnv } from './test-setup.ts';
@@ -28,21 +26,8 @@ async function setUp() {
     return path('in.ndjson');
   }
   const load = (documents, ...flags) => importContent([save(documents), ...flags]);
-  function loadWordpress(items) {
-    writeFileSync(path('in.xml'), wxr(items));
-    return importWordpress([path('in.xml')]);
-  }
-  /** Each endpoint fails in these ways before it works. */
-  function failFirst(...faults) {
-    const left = new Map();
-    project.fault = (url) =>
-      left
-        .set(url, left.get(url) ?? [...faults])
-        .get(url)
-        .shift();
-  }
   const ids = () => project.client.fetch('*[]._id');
-  return { path, printed, project, save, load, loadWordpress, failFirst, ids };
+  return { path, printed, project, save, load, failFirst: project.failFirst, ids };
 }
 
 test('reads, uploads and writes wait as long as they are told to, or longer each time', async () => {
@@ -98,15 +83,6 @@ test('an asset’s download is retried too, but not when its address cannot work
   expect(await project.client.fetch('*[_id == "a"][0].file.asset->size')).toBeGreaterThan(0);
 });
 
-test('a WordPress import retries its images and documents', async () => {
-  const { project, loadWordpress, failFirst } = await setUp();
-  const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="4" height="4"/>';
-  failFirst({ status: 429, retryAfter: '1' }, { status: 500 });
-  await loadWordpress([{ id: 1, content: `<img src="data:image/svg+xml;base64,${btoa(svg)}">` }]);
-  const widths = '*[_type == "post"].body[].asset->metadata.dimensions.width';
-  expect(await project.client.fetch(widths)).toEqual([4]);
-});
-
 test('what Sanity would refuse stops an import before its first write, or warns on the lake', async () => {
   const { path, load, ids, printed } = await setUp();
   writeFileSync(path('a.txt'), 'Hello');
@@ -134,13 +110,6 @@ test('documents within the limits are imported, whatever they add up to', async 
   const text = (characters) => ({ text: '語'.repeat(characters) });
   await load([post('a', text(160_000)), post('b', text(1_300_000)), post('c', nested(20))]);
   expect(await ids()).toEqual(['a', 'b', 'c']);
-});
-
-test('a WordPress item that converts to more than Sanity takes is found before any write', async () => {
-  const { loadWordpress, ids } = await setUp();
-  const items = [{ id: 1 }, { id: 2, content: '<p>語</p>'.repeat(40_000) }];
-  await expect(loadWordpress(items)).rejects.toThrow(/Nothing was imported[^]*Post 2.*4 MB/);
-  expect(await ids()).toEqual([]);
 });
 
 test('a release and its versions survive an import and an export, which says what it leaves out', async () => {

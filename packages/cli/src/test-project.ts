@@ -21,6 +21,8 @@ export interface Project {
   client: SanityClient;
   /** Says how a request, given its path, fails. */
   fault?(path: string): Fault | undefined;
+  /** Makes each endpoint fail in these ways before it works. */
+  failFirst(...faults: Fault[]): void;
 }
 
 function refusalOf({ url = '' }: IncomingMessage, body: Buffer): Fault | undefined {
@@ -56,7 +58,18 @@ export async function standInProject(dir: string): Promise<Project> {
   onTestFinished(() => void server.close());
   const address = server.address();
   const url = `http://127.0.0.1:${typeof address === 'object' ? address?.port : address}`;
-  const project: Project = { url, client: lake.client };
+  const project: Project = {
+    url,
+    client: lake.client,
+    failFirst(...faults) {
+      const failures = new Map<string, number>();
+      project.fault = (path) => {
+        const count = failures.get(path) ?? 0;
+        failures.set(path, count + 1);
+        return faults[count];
+      };
+    },
+  };
   setEnv({
     PUBLIC_SANITY_PROJECT_ID: 'abc123',
     PUBLIC_SANITY_API_HOST: url,

@@ -1,8 +1,9 @@
 // The helpers inside a real SvelteKit app, which this test writes and serves.
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { freePort, runNode } from '../../../e2e/support/process.ts';
 
 const root = join(import.meta.dirname, '../dist');
 const load = (code) =>
@@ -38,27 +39,27 @@ const files = {
     const { sveltekit } = await import('@sveltejs/kit/vite');
     const { createServer } = await import('vite');
     const { seo } = await import('../src/vite.ts');
-    const server = { port: Number(process.env.PORT), host: '127.0.0.1', watch: null };
-    await (await createServer({ configFile: false, plugins: [seo(), sveltekit()], server })).listen();
-    console.log('Ready');`,
+    const server = { port: 0, host: '127.0.0.1', watch: null };
+    const vite = await createServer({ configFile: false, plugins: [seo(), sveltekit()], server });
+    process.send((await vite.listen()).httpServer.address().port);`,
 };
 
-let server, PORT;
+let server, port;
 beforeAll(async () => {
   for (const [file, text] of Object.entries(files)) {
     mkdirSync(dirname(join(root, file)), { recursive: true });
     writeFileSync(join(root, file), text);
   }
-  PORT = String(await freePort());
-  server = runNode([join(root, 'serve.js')], { PORT, NODE_ENV: 'development' });
-  await server.printed(/Ready/);
+  const env = { ...process.env, NODE_ENV: 'development' };
+  server = fork(join(root, 'serve.js'), { env, execArgv: [] });
+  [port] = await once(server, 'message');
 });
 afterAll(async () => {
-  await server.stop('SIGKILL');
+  if (server.kill('SIGKILL')) await once(server, 'exit');
   rmSync(root, { recursive: true });
 });
 
-const html = async (path) => (await fetch(`http://127.0.0.1:${PORT}${path}`)).text();
+const html = async (path) => (await fetch(`http://127.0.0.1:${port}${path}`)).text();
 
 /** Each meta and link element, as its attribute values. */
 const tagsOf = (html) =>

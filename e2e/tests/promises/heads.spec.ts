@@ -1,0 +1,46 @@
+import { fieldsOf, typeOf } from '@repo/content/model';
+import { routedTypes, translatedTypes } from '@repo/schema';
+import { fixedPaths, pathTo } from '../../support/addresses.ts';
+import { fullContent, idOf, make } from '../../support/content.ts';
+import { expect, test } from '../../support/fixtures.ts';
+import { crawl } from '../../support/heads.ts';
+import { hasOneLocale, testedLocales } from '../../support/languages.ts';
+
+const hasSeo = (type) => fieldsOf(typeOf(type)).some(({ name }) => name === 'seo');
+const withSeo = (type, name, seo) => ({ ...make(type, { name }).document, seo });
+
+test('a crawl finds whole heads, no broken link, and exactly the pages of the sitemap', async ({
+  page,
+  start,
+}) => {
+  const unlisted = routedTypes
+    .filter(hasSeo)
+    .flatMap((type) => [
+      withSeo(type, 'hidden', { noIndex: true }),
+      withSeo(type, 'copy', { canonical: 'https://example.org/original' }),
+    ]);
+  const lone = translatedTypes.map((type) => withSeo(type, 'lone'));
+  const site = await start({}, 'start', [...fullContent(), ...unlisted, ...lone]);
+
+  // Nothing has to link to a document, so the crawl starts from each.
+  const listed = [
+    ...routedTypes.flatMap((type) => testedLocales.map((locale) => pathTo(type, 'one', locale))),
+    ...translatedTypes.map((type) => pathTo(type, 'lone')),
+    pathTo('page', 'one/two'),
+  ];
+  const hidden = unlisted.map(({ _type, slug }) => pathTo(_type, slug.current));
+  const from = [...fixedPaths(), ...listed, ...hidden];
+  const { indexable, types, sitemap } = await crawl(page, site, from);
+
+  expect([...indexable.keys()]).toEqual(expect.arrayContaining(['/', ...listed]));
+  expect(hidden.filter((path) => indexable.has(path))).toEqual([]);
+  expect(types).toEqual(expect.arrayContaining(['BreadcrumbList', 'WebSite']));
+  for (const type of routedTypes) {
+    const path = pathTo(type, 'one');
+    const fallback = indexable.get(path).filter((link) => link.startsWith('x-default'));
+    expect(fallback, path).toEqual(hasOneLocale ? [] : [`x-default ${site.url}${path}`]);
+    const { _updatedAt } = await site.client.getDocument(idOf(type, 'one'));
+    expect(sitemap).toMatch(new RegExp(`${site.url}${path}</loc>\\s*<lastmod>${_updatedAt}`));
+  }
+  for (const type of translatedTypes) expect(indexable.get(pathTo(type, 'lone'))).toEqual([]);
+});
