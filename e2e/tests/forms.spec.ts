@@ -1,7 +1,15 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import type { Locator, Page } from '@playwright/test';
 import { defaultLocale, localePath } from '@repo/schema';
-import { cookiesOf, keyed, page as pageOf, previewPath, ref, slug, write } from '../support/documents.ts';
+import {
+  cookiesOf,
+  keyed,
+  page as pageOf,
+  previewPath,
+  ref,
+  slug,
+  write,
+} from '../support/documents.ts';
 import { expect, test, visit } from '../support/fixtures.ts';
 import { messages, otherLocale, t } from '../support/languages.ts';
 import { startRelay } from '../support/relay.ts';
@@ -30,7 +38,10 @@ test('an editor builds a form, a visitor sends it with no JavaScript, and it is 
   await untilEditable(page);
   await field(page, 'title').fill('Talk to us');
   await field(page, 'slug').fill('services/contact');
-  await page.getByTestId('field-blocks').getByRole('button', { name: /Add item/ }).click();
+  await page
+    .getByTestId('field-blocks')
+    .getByRole('button', { name: /Add item/ })
+    .click();
   await page.getByRole('menuitem', { name: 'Form' }).click();
   const dialog = page.getByRole('dialog').last();
   await dialog.getByRole('button', { name: 'Add item' }).click();
@@ -111,14 +122,26 @@ for (const [name, variables, command] of hosts.slice(0, 2)) {
     await expectAccessible();
 
     const answers = `${stored}.answers[defined(value)].value`;
-    expect(await site.client.fetch(answers)).toEqual(['Someone', 'someone@example.com', 'Two', text, '✓']);
+    expect(await site.client.fetch(answers)).toEqual([
+      'Someone',
+      'someone@example.com',
+      'Two',
+      text,
+      '✓',
+    ]);
     expect(await site.client.withConfig({ token: undefined }).fetch(stored)).toEqual([]);
     const { headers } = await site.get(path);
     expect(headers.get('x-cache') ?? headers.get('x-vercel-cache')).toBe('HIT');
     expect(site.process.output()).not.toMatch(/zebracrossing|someone/i);
 
     for (const headers of [{}, cookiesOf(await site.get(await previewPath(site)))]) {
-      for (const path of ['/planted', '/planted.md', '/search?q=zebra', '/sitemap.xml', '/llms.txt']) {
+      for (const path of [
+        '/planted',
+        '/planted.md',
+        '/search?q=zebra',
+        '/sitemap.xml',
+        '/llms.txt',
+      ]) {
         expect(await site.text(path, { headers }), path).not.toMatch(/zebracrossing|planted<\/loc/);
       }
       expect((await site.get('/share/submission.planted.png', { headers })).status).toBe(404);

@@ -35,11 +35,17 @@ test('a video asks nothing of anyone until play, and a download says what it is'
     keyed({ _type: 'video', title: 'Elsewhere', url: 'www.example.org/film' }),
     paragraph('Menu', {}, { _type: 'link', file }),
   ];
-  const blocks = [keyed({ _type: 'video', title: 'Tour', url }), keyed({ _type: 'richText', body })];
+  const blocks = [
+    keyed({ _type: 'video', title: 'Tour', url }),
+    keyed({ _type: 'richText', body }),
+  ];
   await write(site, pageDocument('a', { blocks }));
 
   const asked: string[] = [];
-  page.on('request', (request) => void (request.url().startsWith(site.url) || asked.push(request.url())));
+  page.on(
+    'request',
+    (request) => void (request.url().startsWith(site.url) || asked.push(request.url())),
+  );
   await page.route('https://www.youtube-nocookie.com/**', (route) =>
     route.fulfill({ contentType: 'text/html', body: 'A stand-in for the player' }),
   );
@@ -71,7 +77,9 @@ test("text has the editor's lines and lists, and wraps in preview as it does for
   start,
 }) => {
   const site = await start({}, 'start', bareContent);
-  const items = [1, 3, 2, 1].map((level) => paragraph(`Level ${level}`, { listItem: 'number', level }));
+  const items = [1, 3, 2, 1].map((level) =>
+    paragraph(`Level ${level}`, { listItem: 'number', level }),
+  );
   const children = Array.from({ length: 60 }, (_, index) =>
     keyed({ _type: 'span', text: index % 3 ? 'part' : ' word', marks: index % 2 ? ['em'] : [] }),
   );
@@ -94,7 +102,9 @@ test("text has the editor's lines and lists, and wraps in preview as it does for
     );
   for (const width of [320, 390, 1400]) {
     for (const tab of [page, visitor]) await tab.setViewportSize({ width, height: 900 });
-    await expect(async () => expect(await layout(page)).toEqual(await layout(visitor))).toPass({ timeout: 10_000 });
+    await expect(async () => expect(await layout(page)).toEqual(await layout(visitor))).toPass({
+      timeout: 10_000,
+    });
   }
 });
 
@@ -104,16 +114,28 @@ test('images of any size and shape fit their place, and are never enlarged', asy
 }) => {
   const site = await start({}, 'start', bareContent);
   const drawn = (width: number, height: number, background = 'teal') =>
-    sharp({ create: { width, height, channels: 3, background } }).png().toBuffer();
-  const image = async (alt: string, bytes: Buffer) => keyed({ ...(await upload(site, 'image', bytes)), alt });
-  const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="300" height="900"><circle r="99"/></svg>';
+    sharp({ create: { width, height, channels: 3, background } })
+      .png()
+      .toBuffer();
+  const image = async (alt: string, bytes: Buffer) =>
+    keyed({ ...(await upload(site, 'image', bytes)), alt });
+  const svg =
+    '<svg xmlns="http://www.w3.org/2000/svg" width="300" height="900"><circle r="99"/></svg>';
   const frames = [await drawn(60, 40), await drawn(60, 40, 'red')];
   const body = [
     await image('small', await drawn(120, 90)),
-    await image('moving', await sharp(frames, { join: { animated: true } }).gif().toBuffer()),
+    await image(
+      'moving',
+      await sharp(frames, { join: { animated: true } })
+        .gif()
+        .toBuffer(),
+    ),
     await image('tall', await drawn(500, 10_000)),
   ];
-  const gallery = keyed({ _type: 'gallery', images: [await image('wide', await drawn(3000, 200))] });
+  const gallery = keyed({
+    _type: 'gallery',
+    images: [await image('wide', await drawn(3000, 200))],
+  });
   await write(
     site,
     post('a', { mainImage: await image('vector', Buffer.from(svg)), body }),
@@ -124,7 +146,11 @@ test('images of any size and shape fit their place, and are never enlarged', asy
     const element = page.getByRole('img', { name });
     await element.scrollIntoViewIfNeeded();
     await element.evaluate((image: HTMLImageElement) => image.decode());
-    return element.evaluate(({ width, height, currentSrc }: HTMLImageElement) => ({ width, height, currentSrc }));
+    return element.evaluate(({ width, height, currentSrc }: HTMLImageElement) => ({
+      width,
+      height,
+      currentSrc,
+    }));
   }
   await page.goto(site.url + postPath('a'));
   const vector = await shown('vector');

@@ -1,4 +1,14 @@
-import { download, image, link, ref, slug, text, video, type SampleDocument, type Value } from './fields.ts';
+import {
+  download,
+  image,
+  link,
+  ref,
+  slug,
+  text,
+  video,
+  type SampleDocument,
+  type Value,
+} from './fields.ts';
 
 export const settings: Value = {
   siteName: 'Starter',
@@ -152,7 +162,11 @@ const about = [
     ],
   },
   video('Ein Video: Big Buck Bunny von der Blender Foundation'),
-  { _type: 'callToAction', heading: 'Bereit für den Start?', links: [download('Checkliste herunterladen', 'checklist-de.txt')] },
+  {
+    _type: 'callToAction',
+    heading: 'Bereit für den Start?',
+    links: [download('Checkliste herunterladen', 'checklist-de.txt')],
+  },
 ];
 
 export const pages: SampleDocument[] = [

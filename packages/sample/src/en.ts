@@ -1,4 +1,14 @@
-import { download, image, link, ref, slug, text, video, type SampleDocument, type Value } from './fields.ts';
+import {
+  download,
+  image,
+  link,
+  ref,
+  slug,
+  text,
+  video,
+  type SampleDocument,
+  type Value,
+} from './fields.ts';
 
 export const settings: Value = {
   siteName: 'Starter',
@@ -152,7 +162,11 @@ const about = [
     ],
   },
   video('A video: Big Buck Bunny, by the Blender Foundation'),
-  { _type: 'callToAction', heading: 'Ready to go live?', links: [download('Download the checklist', 'checklist-en.txt')] },
+  {
+    _type: 'callToAction',
+    heading: 'Ready to go live?',
+    links: [download('Download the checklist', 'checklist-en.txt')],
+  },
 ];
 
 export const pages: SampleDocument[] = [

@@ -19,5 +19,7 @@ import { seo } from './objects/seo.ts';
 /** The content model. `siteUrl` lets it tell this site's addresses from those of others. */
 export function schemaTypes(siteUrl: string): SchemaTypeDefinition[] {
   const documents = [page, post, author, category, section, settings, redirect(siteUrl)];
-  return [...documents, code, figure, link, menu, portableText, seo, ...Object.values(blocks)].map(inTimeZone);
+  return [...documents, code, figure, link, menu, portableText, seo, ...Object.values(blocks)].map(
+    inTimeZone,
+  );
 }

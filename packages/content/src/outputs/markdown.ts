@@ -42,7 +42,9 @@ function toMarkdown(piece: Piece, locale: Locale): string {
     case 'video':
       return video(piece.value, locale);
     case 'file':
-      return typeof piece.value.url === 'string' ? markdownLink(piece.value.name, piece.value.url) : '';
+      return typeof piece.value.url === 'string'
+        ? markdownLink(piece.value.name, piece.value.url)
+        : '';
     case 'code':
       return codeMarkdown(piece.value);
     case 'table':

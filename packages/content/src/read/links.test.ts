@@ -31,7 +31,10 @@ test.each([
   [3e9, 'en-GB', 'PDF, 3 GB'],
   [null, 'en-GB', 'PDF'],
 ])('a download of %s bytes is described in %s as %s', (size, locale, facts) => {
-  const link = arrived({ file: { url: 'https://cdn.test/a', name: 'a&b', extension: 'pdf', size } }, locale);
+  const link = arrived(
+    { file: { url: 'https://cdn.test/a', name: 'a&b', extension: 'pdf', size } },
+    locale,
+  );
   expect(link.file.facts).toBe(facts);
   expect(hrefOf(link, defaultLocale)).toBe('https://cdn.test/a?dl=a%26b');
 });

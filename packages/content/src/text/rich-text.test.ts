@@ -14,7 +14,13 @@ const markDefs = [
 ];
 const hrefs = { a: 'https://www.example.org/a_(b)', b: 'https://example.org/b' };
 const span = (text, ...marks) => ({ _type: 'span', text, marks });
-const block = (children, more = {}) => ({ _type: 'block', style: 'normal', markDefs, children, ...more });
+const block = (children, more = {}) => ({
+  _type: 'block',
+  style: 'normal',
+  markDefs,
+  children,
+  ...more,
+});
 const item = (text, level, listItem = 'number') => block([span(text)], { listItem, level });
 
 const prepare = (story) => ready({ _type: 'tool', label: 'T', story }, defaultLocale).value;
@@ -72,32 +78,59 @@ function readMarkdown(markdown) {
     const { type, tag, nesting, content } = token;
     if (token.block) end();
     if (/^[ou]l$/.test(tag) && nesting < 0) counts.pop();
-    if (/^[ou]l$/.test(tag) && nesting > 0) counts.push(tag === 'ol' && +(token.attrGet('start') ?? 1));
+    if (/^[ou]l$/.test(tag) && nesting > 0)
+      counts.push(tag === 'ol' && +(token.attrGet('start') ?? 1));
     if (tag === 'p' || content.startsWith('<!-- -->')) continue;
     if (nesting < 0 || (type === 'html_inline' && content === '</u>')) around.pop();
-    else if (tag === 'li') around.push(`li${counts.length - 1}:${counts.at(-1) && counts[counts.length - 1]++}`);
+    else if (tag === 'li')
+      around.push(`li${counts.length - 1}:${counts.at(-1) && counts[counts.length - 1]++}`);
     else if (nesting > 0) around.push(token.attrGet('href') ?? tag);
     else if (type === 'html_inline' && content === '<u>') around.push('u');
-    else if (type === 'hardbreak' || (type === 'html_inline' && content === '<br>')) add('\n', around);
+    else if (type === 'hardbreak' || (type === 'html_inline' && content === '<br>'))
+      add('\n', around);
     else add(content, type === 'text' ? around : [...around, tag || type]);
   }
   return found;
 }
 
-const words = ['word', 'é', '日本', '「', '1.', '2)', 'a_b', '&amp;', '<b>', '---', '~~', '😀', '](x)'];
+const words = [
+  'word',
+  'é',
+  '日本',
+  '「',
+  '1.',
+  '2)',
+  'a_b',
+  '&amp;',
+  '<b>',
+  '---',
+  '~~',
+  '😀',
+  '](x)',
+];
 const pieces = [...words, ...' \n\t\u00a0*_`\\[]()!#>-+=|:"&<~,', ' ', ' ', 'word'];
 const text = fc.string({ unit: fc.constantFrom(...pieces), maxLength: 5 });
 const marks = fc.subarray(['strong', 'em', 'code', 'underline', 'strike-through', 'unknown']);
 const link = fc.constantFrom([], [], [], ['a'], ['b'], ['gone']);
 const spans = fc.array(
-  fc.tuple(text, fc.oneof(fc.constant([]), fc.constant(['em']), fc.constant(['strong']), marks), link)
+  fc
+    .tuple(
+      text,
+      fc.oneof(fc.constant([]), fc.constant(['em']), fc.constant(['strong']), marks),
+      link,
+    )
     .map(([text, marks, link]) => span(text, ...marks, ...link)),
   { maxLength: 6 },
 );
 const style = fc.constantFrom('normal', 'normal', 'h2', 'blockquote');
-const list = fc.record({ listItem: fc.constantFrom('number', 'bullet'), level: fc.integer({ min: 1, max: 4 }) });
+const list = fc.record({
+  listItem: fc.constantFrom('number', 'bullet'),
+  level: fc.integer({ min: 1, max: 4 }),
+});
 const stories = fc.array(
-  fc.tuple(spans, style, fc.option(list, { freq: 2 })).map(([children, style, list]) => block(children, { style, ...list })),
+  fc
+    .tuple(spans, style, fc.option(list, { freq: 2 }))
+    .map(([children, style, list]) => block(children, { style, ...list })),
   { maxLength: 8 },
 );
 const runs = { seed: 1, numRuns: 1000 };
@@ -108,7 +141,11 @@ test('the page has every character of any rich text, in order and with its marks
       const { found, add, end } = collector();
       for (const { children } of story) {
         end();
-        for (const { text, marks } of children) add(text, marks.flatMap((mark) => tags[mark] ?? hrefs[mark] ?? []));
+        for (const { text, marks } of children)
+          add(
+            text,
+            marks.flatMap((mark) => tags[mark] ?? hrefs[mark] ?? []),
+          );
       }
       const blockTags = /(?<=[ ,])(li\d:\w+|[ou]l|h2|blockquote)\b,?/g;
       const inline = (line) => line.replace(blockTags, '').replace(/,$/, '');
@@ -162,7 +199,12 @@ test('a row that is longer than the head of its table loses no cell', () => {
 });
 
 test('a video is a link in the Markdown, and a download says what it is', () => {
-  const file = { url: 'https://cdn.test/a.pdf', name: 'Menu 1.pdf', size: 1_234_567, extension: 'pdf' };
+  const file = {
+    url: 'https://cdn.test/a.pdf',
+    name: 'Menu 1.pdf',
+    size: 1_234_567,
+    extension: 'pdf',
+  };
   const download = block([span('Menu', 'f')], { markDefs: [{ _key: 'f', _type: 'link', file }] });
   const { facts } = prepare([download]).story[0].markDefs[0].file;
   expect(markdownOf({ _type: 'video', title: 'Tour', url: 'vimeo.com/1' }, download)).toBe(

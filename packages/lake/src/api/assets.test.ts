@@ -94,7 +94,9 @@ test('a file comes back as it was, runs no script, and is gone with its document
 
 test('an animation keeps its frames when it is cut and resized, unless a still is asked for', async () => {
   const frames = [png, await sharp(png).flop().toBuffer()];
-  const gif = await sharp(frames, { join: { animated: true } }).gif().toBuffer();
+  const gif = await sharp(frames, { join: { animated: true } })
+    .gif()
+    .toBuffer();
   const { url } = await (await testLake()).client.assets.upload('image', gif);
   for (const [query, expected] of Object.entries({
     'w=50': 'gif 50x25 2',

@@ -16,6 +16,8 @@ export function inTimeZone<Type extends Definition>(definition: Type): Type {
     ...(type === 'datetime' && { options: Object.assign({ displayTimeZone: timeZone }, options) }),
     ...(fields && { fields: fields.map(inTimeZone) }),
     ...(of && { of: of.map(inTimeZone) }),
-    ...(marks?.annotations && { marks: { ...marks, annotations: marks.annotations.map(inTimeZone) } }),
+    ...(marks?.annotations && {
+      marks: { ...marks, annotations: marks.annotations.map(inTimeZone) },
+    }),
   };
 }

@@ -20,7 +20,11 @@
   {#if page.data.preview && PUBLIC_NO_FORM_DESTINATION}<p class="problem">{t.noDestination}</p>{/if}
 
   {#if inputs.length > 0}
-    <form class="stack" method="post" action={actionOf(block, i18n.locale, back ?? page.url.pathname)}>
+    <form
+      class="stack"
+      method="post"
+      action={actionOf(block, i18n.locale, back ?? page.url.pathname)}
+    >
       {#each inputs as input, index (input.name)}
         {@const { name, kind, required } = input}
         {@const id = `${uid}-${index}`}
@@ -34,7 +38,15 @@
           </label>
           <!-- Spreading the attributes would add 2 kB of Svelte to the page. -->
           {#if kind === 'textarea'}
-            <textarea {id} {name} {required} aria-invalid={!!problem} aria-describedby={note} dir="auto" rows="6" {value}></textarea>
+            <textarea
+              {id}
+              {name}
+              {required}
+              aria-invalid={!!problem}
+              aria-describedby={note}
+              dir="auto"
+              rows="6"
+              {value}></textarea>
           {:else if kind === 'select'}
             <select {id} {name} {required} aria-invalid={!!problem} aria-describedby={note}>
               <option value="">{t.choose}</option>
@@ -43,9 +55,28 @@
               {/each}
             </select>
           {:else if kind === 'checkbox'}
-            <input {id} {name} {required} aria-invalid={!!problem} aria-describedby={note} type="checkbox" value="✓" checked={!!value} />
+            <input
+              {id}
+              {name}
+              {required}
+              aria-invalid={!!problem}
+              aria-describedby={note}
+              type="checkbox"
+              value="✓"
+              checked={!!value}
+            />
           {:else}
-            <input {id} {name} {required} aria-invalid={!!problem} aria-describedby={note} type={kind} autocomplete={kind === 'email' ? kind : undefined} dir="auto" {value} />
+            <input
+              {id}
+              {name}
+              {required}
+              aria-invalid={!!problem}
+              aria-describedby={note}
+              type={kind}
+              autocomplete={kind === 'email' ? kind : undefined}
+              dir="auto"
+              {value}
+            />
           {/if}
           {#if problem}
             <p id={note} class="problem">

@@ -31,7 +31,8 @@
   // A placeholder would show through a transparent image for good.
   const metadata = $derived(image?.asset?.metadata);
   const placeholder = $derived(
- metadata?.isOpaque && !source?.isVector && /^data:[\w/;,+=]+$/.exec(metadata.lqip ?? ''));
+    metadata?.isOpaque && !source?.isVector && /^data:[\w/;,+=]+$/.exec(metadata.lqip ?? ''),
+  );
 
   // svelte-ignore state_referenced_locally
   const isFirst = !small && !!source && claimFirstImage();
@@ -42,7 +43,9 @@
     loading={isFirst ? 'eager' : 'lazy'}
     fetchpriority={isFirst ? 'high' : undefined}
     {sizes}
-    srcset={source.isVector ? undefined : widths.map((width) => `${urlAt(width)} ${width}w`).join(', ')}
+    srcset={source.isVector
+      ? undefined
+      : widths.map((width) => `${urlAt(width)} ${width}w`).join(', ')}
     src={urlAt(Math.min(width, 960))}
     alt={image?.alt ?? ''}
     data-sanity={editTarget(image)}

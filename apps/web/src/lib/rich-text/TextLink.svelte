@@ -3,8 +3,7 @@
   import Link from '../components/Link.svelte';
   import type { LinkData } from '../links.ts';
 
-  const { value, children }: { value?: LinkData; children: Snippet } =
-    $props();
+  const { value, children }: { value?: LinkData; children: Snippet } = $props();
 </script>
 
 <Link link={value} {children} />

@@ -12,7 +12,8 @@ const written = (text: string) => ({ _type: 'block', children: [{ _type: 'writte
 const types = { written: ({ value }: { value: { text: string } }) => value.text };
 
 function withBreaks(text: string, style: unknown): string {
-  if (/^h\d$/.test(String(style))) return text.replaceAll('\n', '<br>').replace(/(?<= )#+$/, '\\$&');
+  if (/^h\d$/.test(String(style)))
+    return text.replaceAll('\n', '<br>').replace(/(?<= )#+$/, '\\$&');
   // A line of spaces would end the paragraph.
   return text.replace(/\n+/g, (breaks) => `  \n${'\\\n'.repeat(breaks.length - 1)}`);
 }
@@ -33,7 +34,8 @@ export function richTextMarkdown(blocks: Fields[], locale: Locale): string {
     types,
     // The library indents by three, which is too little under an item from 10 on.
     listItem({ children, value, listIndex, listDepth = 0 }) {
-      const start = '    '.repeat(listDepth) + (value.listItem === 'number' ? `${listIndex}. ` : '- ');
+      const start =
+        '    '.repeat(listDepth) + (value.listItem === 'number' ? `${listIndex}. ` : '- ');
       return start + children.replaceAll('\n', `\n${' '.repeat(start.length)}`);
     },
   });

@@ -104,7 +104,8 @@ export function inlineMarkdown(block: Fields, locale: Locale): string {
     lastLetter.test(text(index - 1)) && firstLetter.test(text(index));
   if (ofEm.some(isInWord) && !ofEm.some(({ all }) => all.includes('**'))) {
     const star = (sign: string) => (sign === '_' ? '*' : sign);
-    for (const edge of edges) [edge.closes, edge.opens] = [edge.closes.map(star), edge.opens.map(star)];
+    for (const edge of edges)
+      [edge.closes, edge.opens] = [edge.closes.map(star), edge.opens.map(star)];
   }
 
   // Where a letter still keeps a sign from counting, it is written as an entity, which does not.
@@ -117,7 +118,10 @@ export function inlineMarkdown(block: Fields, locale: Locale): string {
     if (closes.length > 0 || index === 0) continue;
     if (opens[0] === '[') texts[index - 1] = text(index - 1).replace(/!$/, '\\!');
     if (!needsGap(opens, /^[\p{P}\p{S}]/u.test(text(index)))) continue;
-    texts[index - 1] = text(index - 1).replace(lastLetter, (_, line, c) => (line && '\\_') + entity(c));
+    texts[index - 1] = text(index - 1).replace(
+      lastLetter,
+      (_, line, c) => (line && '\\_') + entity(c),
+    );
   }
   return escapeLineStarts(
     edges.map(({ closes, opens }, index) => [...closes, ...opens, text(index)].join('')).join(''),

@@ -26,9 +26,7 @@ export async function feed(locals: App.Locals): Promise<string> {
       const path = pathOf(post);
       const title = post.title || t.untitled;
       const description = plainText(post.excerpt).trim() || summary(post.start);
-      return path
-        ? [{ id, title, url: absolute(path), date, author, description }]
-        : [];
+      return path ? [{ id, title, url: absolute(path), date, author, description }] : [];
     }),
   });
 }
