@@ -1,5 +1,7 @@
+import { isHttpError } from '@sveltejs/kit';
 import type { Handle } from '@sveltejs/kit/hooks';
 import { getHost } from './host.ts';
+import { retryAfter } from './queries/outage.ts';
 import { isRecord } from './tags/change.ts';
 import { Dependencies } from './tags/dependencies.ts';
 import { tag } from './tags/names.ts';
@@ -29,18 +31,39 @@ function dropCdnRules({ headers }: Response): void {
   }
 }
 
+function withRetryAfter(response: Response): Response {
+  if (response.status !== 503 || response.headers.has('retry-after')) return response;
+  // A copy, as the headers of a response that was fetched cannot change.
+  const copy = new Response(response.body, response);
+  copy.headers.set('retry-after', retryAfter());
+  return copy;
+}
+
 /** Collects a request's dependencies in `locals.dependencies`, and hands them to the cache. */
 export const handleIsr: Handle = async ({ event, resolve }) => {
   const { request, route, url } = event;
   const dependencies = new Dependencies(getHost()?.resultsFor?.(route.id, url.pathname));
   Object.assign(event.locals, { dependencies });
-  const resolved = await resolve(event);
+  const { fetch } = event;
+  event.fetch = (...asked) => {
+    dependencies.isTimed = true;
+    return fetch(...asked);
+  };
+
+  let resolved: Response;
+  try {
+    resolved = await resolve(event);
+  } catch (error) {
+    // From a later hook, and so with no page of its own.
+    if (!isHttpError(error, 503)) throw error;
+    resolved = new Response(error.body.message, { status: 503 });
+  }
   if (/\bprivate\b/.test(resolved.headers.get('cache-control') ?? '')) dropCdnRules(resolved);
-  if (!route.id || !isShared(request)) return resolved;
+  if (!route.id || !isShared(request)) return withRetryAfter(resolved);
 
   const response = event.isDataRequest ? await withTrueStatus(resolved) : resolved;
   const tags = dependencies.list(tag.site, tag.path(url.pathname));
   const { since, isTimed } = dependencies;
   await getHost()?.mark(request, { route: route.id, tags, since, isTimed });
-  return response;
+  return withRetryAfter(response);
 };

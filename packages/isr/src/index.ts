@@ -1,6 +1,7 @@
 export { handleIsr, isShared } from './handle.ts';
 export { setHost } from './host.ts';
 export { createBatch } from './queries/batch.ts';
+export { handleOutages } from './queries/outage.ts';
 export { createRevalidate } from './routes/revalidate.ts';
 export { createWebhook } from './routes/webhook.ts';
 export type { Dependencies, FetchOptions } from './tags/dependencies.ts';

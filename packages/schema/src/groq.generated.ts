@@ -1,6 +1,6 @@
 // Written by `pnpm typegen`, and by `pnpm dev` as you save. Do not edit.
 
-export const inLocale = `coalesce(language, $defaultLocale) == $locale`;
+export const inLocale = `(language == $locale || (!defined(language) && $locale == $defaultLocale))`;
 
 export const target = `_type, "slug": slug.current, language, "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false)`;
 

@@ -13,7 +13,7 @@ export const localeIds: Locale[] = locales.map(({ id }) => id);
 export const defaultLocale: Locale = locales[0].id;
 
 /** GROQ for the documents in `$locale`. One with no language is in `$defaultLocale`. */
-export const inLocale = `coalesce(language, $defaultLocale) == $locale`;
+export const inLocale = `(language == $locale || (!defined(language) && $locale == $defaultLocale))`;
 
 export function isLocale(value: unknown): value is Locale {
   return localeIds.some((id) => id === value);

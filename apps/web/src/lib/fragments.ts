@@ -15,6 +15,7 @@ export const seo = `seo{ ${seoFields} }`;
 
 export const isPost = `_type == "post" && defined(slug.current) && ${inLocale}`;
 export const isListed = `seo.noIndex != true`;
+/** Sanity cannot order by this from an index. If all of your posts have a date, use `publishedAt`. */
 export const postDate = `coalesce(publishedAt, _createdAt)`;
 
 /** Dates can tie, so the id keeps paging stable. */

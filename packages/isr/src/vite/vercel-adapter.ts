@@ -2,6 +2,7 @@ import { withAliases } from '@repo/env';
 import { exitOnEnvErrors, exitWith } from '@repo/env/node';
 import adapterVercel from '@sveltejs/adapter-vercel';
 import type { Adapter } from '@sveltejs/kit';
+import { settleExpiry, timedFiles } from './vercel-expiry.ts';
 import { completeOutput } from './vercel-output.ts';
 import { secureRoutes } from './vercel-routes.ts';
 
@@ -29,6 +30,10 @@ export function vercelAdapter(renderSeconds: number): Adapter {
     ...adapter,
     async adapt(builder) {
       secureRoutes(builder.routes, { bypassToken: process.env.BYPASS_TOKEN, renderSeconds });
+      const timed = timedFiles('src');
+      if (timed.length > 0)
+        console.log(`Pages expire hourly for \`now()\` or outside data in ${timed.join(', ')}.`);
+      settleExpiry(builder.routes, process.env, timed);
       await adapter.adapt(builder);
       completeOutput('.vercel/output');
     },

@@ -1,12 +1,23 @@
 import { languageLinks, shareImage } from '@repo/content';
-import { localeIds, localePath, pagedPath, type Locale } from '@repo/schema';
+import { localeIds, localePath, pagedPath, type Locale, type PostsQueryResult } from '@repo/schema';
 import { addMetaTags } from '@repo/seo';
 import type { RequestEvent } from '@sveltejs/kit';
 import { messages } from '../../messages.ts';
 import type { Figure } from '../../types.ts';
 import { moveTo, notFound } from '../not-found.ts';
 import { breadcrumbs, feedLink } from '../outputs/metadata.ts';
-import { getPosts } from './posts.ts';
+
+const postsPerPage = 6;
+
+type ListEvent = RequestEvent<{ paging: string }>;
+
+const pageOf = ({ params }: ListEvent) => Number(params.paging.split('/')[1] ?? 1);
+
+/** The `$start` and `$end` of the page that is asked for. */
+export function rangeOf(event: ListEvent): { start: number; end: number } {
+  const end = pageOf(event) * postsPerPage;
+  return { start: end - postsPerPage, end };
+}
 
 interface Subject {
   /** The author or category, or null for the whole blog. */
@@ -18,13 +29,17 @@ interface Subject {
 }
 
 /** The load of every paged list of posts. */
-export async function loadPostList(event: RequestEvent<{ paging: string }>, subject: Subject) {
+export async function loadPostList(
+  event: ListEvent,
+  { posts, total }: PostsQueryResult,
+  subject: Subject,
+) {
   const { locals, params } = event;
   const path = subject.pathIn(locals.locale) ?? (await notFound(event));
   if (params.paging === 'page/1') moveTo(event, path);
 
-  const page = Number(params.paging.split('/')[1] ?? 1);
-  const { posts, pages } = await getPosts(locals, page, subject.id);
+  const page = pageOf(event);
+  const pages = Math.max(1, Math.ceil(total / postsPerPage));
   if (page > pages) return notFound(event);
 
   const t = messages[locals.locale];
