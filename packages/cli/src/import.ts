@@ -7,11 +7,11 @@ import { fileArgument } from './command.ts';
 import { isContent } from './content-filter.ts';
 import { withDataset, type Dataset } from './dataset.ts';
 import { findAssets } from './import/find-assets.ts';
+import { fitSchema } from './import/fit-schema.ts';
 import { readDocuments, refuse } from './import/read-documents.ts';
 import { missingReleases, writeReleases } from './import/releases.ts';
 import { withRetries } from './import/retry.ts';
 import { pastLimits } from './import/sanity-limits.ts';
-import { schemaWarnings } from './import/schema-warnings.ts';
 import { unpack } from './import/unpack.ts';
 import { linkAssets, uploadAssets } from './import/upload-assets.ts';
 import { checkReferences, writeDocuments } from './import/write-documents.ts';
@@ -45,7 +45,8 @@ export async function importFile(file: string, dataset: Dataset, flags: Flags = 
   const content = all.filter(({ doc }) => isContent(doc));
 
   const existing = new Set(await client.fetch<string[]>('*[]._id'));
-  const entries = content.filter(({ doc }) => replace || !existing.has(doc._id));
+  const fitted = fitSchema(content.filter(({ doc }) => replace || !existing.has(doc._id)));
+  const { entries } = fitted;
   const assets = findAssets(entries, source, allowMissing);
   checkReferences(entries, existing, assets);
   // Linking an asset makes a document deeper and longer. No id is longer than this one.
@@ -58,11 +59,7 @@ export async function importFile(file: string, dataset: Dataset, flags: Flags = 
   const added = entries.filter(({ doc }) => !existing.has(doc._id));
   const bare = added.filter(({ doc }) => isAsset(doc));
   const ordinary = entries.filter(({ doc }) => !releaseIdOf(doc._id));
-  const warnings = [
-    ...refusals,
-    ...missingReleases(entries, existing),
-    ...schemaWarnings(ordinary),
-  ];
+  const warnings = [...refusals, ...missingReleases(entries, existing), ...fitted.warnings];
   for (const warning of warnings) console.warn(`Warning: ${warning}`);
   if (bare.length > 0) {
     console.warn(

@@ -9,6 +9,8 @@ export interface Definition {
   fields?: Definition[];
   of?: Definition[];
   to?: { type: string } | { type: string }[];
+  styles?: { value: string }[];
+  lists?: { value: string }[];
   marks?: { annotations?: Definition[] };
   preview?: { select?: { title?: string } };
   options?: {
@@ -20,7 +22,12 @@ export interface Definition {
   };
 }
 
-const unread = (name: string): Definition => ({ name, type: 'string', hidden: true });
+const choice = (name: string, list?: unknown[]): Definition => ({
+  name,
+  type: 'string',
+  hidden: true,
+  options: { list },
+});
 const span: Definition = {
   name: 'span',
   type: 'object',
@@ -29,10 +36,10 @@ const span: Definition = {
 const defaultLink = { name: 'link', type: 'object', fields: [{ name: 'href', type: 'url' }] };
 
 /** A block of text as it is stored, so that it can be walked like any object. */
-function blockFields({ of = [], marks }: Definition): Definition[] {
+function blockFields({ of = [], marks, styles, lists }: Definition): Definition[] {
   return [
-    unread('style'),
-    unread('listItem'),
+    choice('style', styles),
+    choice('listItem', lists),
     { name: 'children', type: 'array', of: [span, ...of] },
     { name: 'markDefs', type: 'array', of: marks?.annotations ?? [defaultLink] },
   ];

@@ -6,6 +6,7 @@ export const importLimits = {
   ndjsonBytes: 400 * MB,
   lineBytes: 16 * MB,
   archiveBytes: 20_480 * MB,
+  redirectsBytes: 20 * MB,
   downloadBytes: 100 * MB,
 } as const;
 

@@ -9,6 +9,8 @@ import { importLimits, overLimit } from './limits.ts';
 export interface Entry {
   line: number;
   doc: Doc;
+  /** Whether it comes from a dataset, as its `_rev` tells, and so is restored as it was. */
+  isExported?: boolean;
 }
 
 const SHOWN = 10;
@@ -41,10 +43,10 @@ export function readDocuments(file: string): Entry[] {
     try {
       if (isLegacy && text.includes('\ufffd'))
         throw new Error('Not UTF-8. Save the file as UTF-8.');
-      const doc = parseDocument(text.trim());
+      const { doc, isExported } = parseDocument(text.trim());
       const first = entries.get(doc._id);
       if (first) throw new Error(`The _id "${doc._id}" is also on line ${first.line}`);
-      entries.set(doc._id, { line: index + 1, doc });
+      entries.set(doc._id, { line: index + 1, doc, isExported });
     } catch (error) {
       const kind = error instanceof SyntaxError ? 'Not valid JSON: ' : '';
       if (problems.push(`Line ${index + 1}: ${kind}${messageOf(error)}`) > SHOWN) break;
@@ -54,7 +56,7 @@ export function readDocuments(file: string): Entry[] {
   return [...entries.values()];
 }
 
-function parseDocument(text: string): Doc {
+function parseDocument(text: string): Omit<Entry, 'line'> {
   if (Buffer.byteLength(text) > importLimits.lineBytes) {
     throw new Error(overLimit('The document', 'lineBytes'));
   }
@@ -65,10 +67,12 @@ function parseDocument(text: string): Doc {
   fields._id ??= hash('sha1', text).slice(0, 22);
   const problem = problemWith(fields);
   if (problem || !isDoc(fields)) throw new Error(problem);
-  // The Studio cannot edit array items that have no key. An export, which has _rev, stays as it is.
-  if (_rev) return fields;
+  if (_rev) return { doc: fields, isExported: true };
+  // The Studio cannot edit array items that have no key.
   let keys = 0;
-  return mapObjects(fields, (item, inArray) =>
-    inArray ? { _key: `imported${keys++}`, ...item } : item,
-  );
+  return {
+    doc: mapObjects(fields, (item, inArray) =>
+      inArray ? { _key: `imported${keys++}`, ...item } : item,
+    ),
+  };
 }
