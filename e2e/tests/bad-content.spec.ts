@@ -213,17 +213,19 @@ test('posts with the same date page in a stable order, and crop and hotspot are 
   await expect(page.locator('img').first()).toHaveAttribute('src', /rect=768,512,768,512/);
 });
 
-test('with the CMS down, a page is a styled 500 and a feed is no empty 200', async ({
+test('with the CMS down, a page is a styled 503 and a feed is no empty 200', async ({
   page,
   start,
   allowedErrors,
 }) => {
   const site = await start({ PUBLIC_SANITY_API_HOST: (await startRelay(() => 503)).url });
-  allowedErrors.push(/status of 500/);
-  expect((await page.goto(`${site.url}/blog/a`))?.status()).toBe(500);
+  allowedErrors.push(/status of 503/);
+  expect((await page.goto(`${site.url}/blog/a`))?.status()).toBe(503);
   await expect(page.getByRole('heading', { name: t.failed })).toHaveCSS('font-family', /Inter/);
   for (const path of ['/sitemap.xml', '/rss.xml', '/llms.txt', '/a/b/c']) {
-    expect((await site.get(path)).status, path).toBe(500);
+    const { status, headers } = await site.get(path);
+    expect([status, headers.get('retry-after')], path).toEqual([503, '30']);
   }
   expect((await site.get('/robots.txt')).status).toBe(200);
+  expect(site.process.output().match(/The CMS is down/g)).toHaveLength(1);
 });

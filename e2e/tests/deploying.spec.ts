@@ -140,20 +140,20 @@ test('the build folder runs alone, and finishes open requests on SIGTERM', async
   }
 });
 
-test('a CMS that never answers gives a 500 and one log line with no secret', async ({ start }) => {
+test('a CMS that never answers gives a 503 and one log line with no secret', async ({ start }) => {
   const relay = await startRelay(() => new Promise(() => {}));
   const site = await start({
     PUBLIC_SANITY_API_HOST: relay.url,
     SANITY_API_READ_TOKEN: 'a-read-token',
   });
-  expect((await site.get('/sitemap.xml?sanity-preview-secret=hush')).status).toBe(500);
-  await site.process.printed(/"event":"request".*\n/);
+  expect((await site.get('/sitemap.xml?sanity-preview-secret=hush')).status).toBe(503);
+  await site.process.printed(/"event":"cms".*\n/);
   const lines = site.process
     .output()
     .match(/^\{.*/gm)
     .map((line) => JSON.parse(line));
   expect(lines).toMatchObject([
-    { level: 'error', path: '/sitemap.xml', error: expect.stringMatching(/time/i) },
+    { level: 'error', cause: 'The CMS does not answer', detail: expect.stringMatching(/time/i) },
   ]);
   expect(site.process.output()).not.toMatch(/a-read-token|hush/);
 });

@@ -66,7 +66,7 @@ test('an editor builds a form, a visitor sends it with no JavaScript, and it is 
   await page.getByRole('link', { name: 'Structure' }).click();
   await page.getByRole('link', { name: 'Inbox' }).click();
   await page.getByRole('link', { name: /zebracrossing/ }).click();
-  await expect(page.getByTestId('form-view').getByText(text)).toBeVisible();
+  await expect(page.getByTestId('form-view').getByText(text).last()).toBeVisible();
   await expect(page.getByRole('button', { name: 'Delete' })).toBeVisible();
 });
 
@@ -121,7 +121,7 @@ for (const [name, variables, command] of hosts.slice(0, 2)) {
     await expect(page.getByRole('heading', { level: 1 })).toHaveText(words.sent);
     await expectAccessible();
 
-    const answers = `${stored}.answers[defined(value)].value`;
+    const answers = '*[_type == "formSubmission"].answers[defined(value)].value';
     expect(await site.client.fetch(answers)).toEqual([
       'Someone',
       'someone@example.com',

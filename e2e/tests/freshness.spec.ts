@@ -166,7 +166,7 @@ for (const [name, variables, command] of hosts) {
     relay.route = () => 503;
     expect(await site.text('/blog/a')).toContain('>New</h1>');
     const cold = ['/about', '/about/__data.json', '/nope', '/sitemap.xml', '/rss.xml'];
-    expect(await Promise.all(cold.map((path) => status(site, path)))).toEqual(cold.map(() => 500));
+    expect(await Promise.all(cold.map((path) => status(site, path)))).toEqual(cold.map(() => 503));
     relay.route = route;
     expect(await Promise.all(cold.map((path) => status(site, path)))).toEqual([
       200, 200, 404, 200, 200,

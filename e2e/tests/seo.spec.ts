@@ -1,8 +1,18 @@
-import { localePath } from '@repo/schema';
+import { localeIds, localePath } from '@repo/schema';
 import sharp from 'sharp';
-import { edit, noWebhooks } from '../support/changes.ts';
+import { pathTo } from '../support/addresses.ts';
+import { cacheStatus, edit, noWebhooks } from '../support/changes.ts';
 import { siteDescription, siteName } from '../support/content.ts';
-import { keyed, page as pageDocument, paragraph, post, slug, write } from '../support/documents.ts';
+import {
+  author,
+  keyed,
+  page as pageDocument,
+  paragraph,
+  post,
+  ref,
+  slug,
+  write,
+} from '../support/documents.ts';
 import { expect, test, visit } from '../support/fixtures.ts';
 import { headIn, headOf, once, read } from '../support/heads.ts';
 import { otherLocale, t } from '../support/languages.ts';
@@ -69,6 +79,46 @@ test('URLs come from PUBLIC_SITE_URL and have one spelling, and a staging site i
     `${full.url}/blog/one?a=1`,
   );
 });
+
+for (const command of ['start', 'vercel']) {
+  test(`a list is indexed only in the languages in which it has a post (${command})`, async ({
+    page,
+    start,
+  }) => {
+    const mention = paragraph(
+      'Only a link',
+      {},
+      { _type: 'internalLink', reference: ref('topic') },
+    );
+    const site = await start(noWebhooks, command, [
+      { _id: 'topic', _type: 'category', title: 'Topic', slug: slug('topic') },
+      author('writer'),
+      post('a', { language: otherLocale, body: [mention] }),
+    ]);
+    const lists = (locale) => [
+      pathTo('category', 'topic', locale),
+      pathTo('author', 'writer', locale),
+    ];
+    async function expectIndexed(expected) {
+      const sitemap = await site.text('/sitemap.xml');
+      for (const path of localeIds.flatMap(lists)) {
+        const html = await site.text(path);
+        const isIndexed = expected.includes(path);
+        expect(sitemap.includes(`${site.url}${path}<`), path).toBe(isIndexed);
+        expect((await headIn(page, html)).robots, path).toEqual(isIndexed ? [] : ['noindex']);
+        expect(html).not.toContain('hreflang="x-default"');
+      }
+    }
+
+    await expectIndexed([]);
+    await edit(site, 'a', { author: ref('writer'), categories: [keyed(ref('topic'))] });
+    await expectIndexed(lists(otherLocale));
+    await edit(site, 'a', { body: [] });
+    for (const locale of localeIds.filter((id) => id !== otherLocale)) {
+      expect(await cacheStatus(site, pathTo('category', 'topic', locale))).toBe('HIT');
+    }
+  });
+}
 
 test('awkward text gives valid HTML, XML, JSON, Markdown and images', async ({ page, start }) => {
   const site = await start(noWebhooks, 'start', [

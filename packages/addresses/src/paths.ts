@@ -10,6 +10,8 @@ export interface Route {
   text?: boolean;
   /** Whether a slug may be a path, such as `services/repairs`. Its route is then `[...slug]`. */
   nested?: boolean;
+  /** The type whose documents its page lists. Where none refers to it, search engines are kept out. */
+  lists?: string;
 }
 
 /** What the route table reads: a whole document, or a projection with these fields. */

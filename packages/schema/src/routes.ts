@@ -9,8 +9,8 @@ import { routeFolders } from './routes.generated.ts';
 export const routes = {
   page: { base: '', translated: true, text: true, nested: true },
   post: { base: '/blog', translated: true, text: true },
-  category: { base: '/blog/category', translated: false, text: true },
-  author: { base: '/blog/author', translated: false, text: true },
+  category: { base: '/blog/category', translated: false, text: true, lists: 'post' },
+  author: { base: '/blog/author', translated: false, text: true, lists: 'post' },
 } as const satisfies Record<string, Route>;
 
 export type RoutedType = keyof typeof routes;

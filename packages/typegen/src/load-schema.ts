@@ -15,13 +15,14 @@ export interface LoadedSchema {
   extracted: SchemaType;
   routes: Record<string, Route>;
   inLocale: string;
+  localeIds: string[];
 }
 
 type Schema = Parameters<typeof extractSchema>[0];
 type Workspace = { projectId: string; dataset: string };
 
 /** What the entry below exports. `sanity` comes through it, so that it is the Studio's own copy. */
-interface Entry extends Pick<LoadedSchema, 'routes' | 'inLocale'> {
+interface Entry extends Pick<LoadedSchema, 'routes' | 'inLocale' | 'localeIds'> {
   config: Workspace | [Workspace];
   resolveSchemaTypes(options: { config: Workspace; context: Workspace }): Definition[];
   createSchema(options: { name: string; types: Definition[] }): Schema;
@@ -31,7 +32,7 @@ const studioDir = join(rootDir, 'apps/studio');
 const entryId = join(studioDir, 'typegen-entry.ts').replaceAll('\\', '/');
 const entry = `export { default as config } from './sanity.config.ts';
 export { createSchema, resolveSchemaTypes } from 'sanity';
-export { inLocale, routes } from '@repo/schema';`;
+export { inLocale, localeIds, routes } from '@repo/schema';`;
 
 /** The Studio's plugins are written for a browser. */
 async function actAsBrowser(): Promise<void> {
@@ -76,6 +77,6 @@ export async function loadSchema(): Promise<LoadedSchema> {
   const schema = module.createSchema({ name: 'default', types: definitions });
   const errors = errorsIn(schema);
   if (errors.length > 0) throw new Error(['The schema has mistakes:', ...errors].join('\n  '));
-  const { routes, inLocale } = module;
-  return { definitions, extracted: extractSchema(schema), routes, inLocale };
+  const { routes, inLocale, localeIds } = module;
+  return { definitions, extracted: extractSchema(schema), routes, inLocale, localeIds };
 }

@@ -1,4 +1,5 @@
 import { isText, readModel, type Model, type Route } from '@repo/content/shapes';
+import { emptyLocales } from './lists.ts';
 import type { LoadedSchema } from './load-schema.ts';
 import { toModel } from './model.ts';
 import { createProjector, target, translations } from './projections.ts';
@@ -27,7 +28,8 @@ function checkRoutes(model: Model, routes: Record<string, Route>): void {
 }
 
 /** The text of the two files that tell the site about the schema. */
-export function modelFiles({ definitions, routes, inLocale }: Omit<LoadedSchema, 'extracted'>) {
+export function modelFiles(schema: Omit<LoadedSchema, 'extracted'>) {
+  const { definitions, routes, inLocale } = schema;
   const model = toModel(definitions);
   checkRoutes(model, routes);
   const { typeOf, fieldsOf, membersOf, titleOf } = readModel(model);
@@ -49,6 +51,7 @@ export function modelFiles({ definitions, routes, inLocale }: Omit<LoadedSchema,
     constant('translations', translations),
     constant('routedTitle', ofRouted(titleOf)),
     constant('routedSummary', summary),
+    constant('emptyLocales', emptyLocales(model, schema)),
     ...types.map((type) => constant(constantName(type.name), fieldsFor(type))),
     `export const fieldsByRoute = {\n${byType.join('\n')}\n};`,
   ];

@@ -39,7 +39,8 @@ const definitions = [
   }),
 ];
 const routes = { tool: { base: '/tools', translated: true } };
-const generate = (more) => modelFiles({ definitions, routes, inLocale: 'true', ...more });
+const generate = (more) =>
+  modelFiles({ definitions, routes, inLocale: 'true', localeIds: ['en'], ...more });
 
 const ref = (_ref) => ({ _type: 'reference', _ref });
 const picture = { _type: 'picture', alt: 'Alt', asset: ref('image') };

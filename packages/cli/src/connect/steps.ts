@@ -76,7 +76,7 @@ export function tokenStep(
       if (!token) throw new Error('The answer has no token');
       save({ [variable]: token });
     },
-    byHand: `Under API > Tokens, add a token with the role ${role}, and put it in .env as ${variable}.`,
+    byHand: `Under API > Tokens, add a new ${role} token, and put it in .env as ${variable}.`,
   };
 }
 

@@ -12,13 +12,16 @@ export function markdownPath(path: string): string {
   return path === localePath(locale) ? localePath(locale, '/index.md') : `${path}.md`;
 }
 
-async function documentFor({ stored, locale }: ContentLocals, path: string): Promise<unknown> {
+async function documentFor(
+  { stored, known, locale }: ContentLocals,
+  path: string,
+): Promise<unknown> {
   if (path === localePath(locale, '/index.md')) {
     const query = `*[_type == "settings" && _id == $id][0].homePage->{ ${fieldsByRoute.page} }`;
     return stored(query, { id: settingsId(locale) });
   }
-  const { type, slug } = documentAt(path.slice(0, -'.md'.length)) ?? {};
-  if (!type) return;
+  const { type, slug = '' } = documentAt(path.slice(0, -'.md'.length)) ?? {};
+  if (!type || (!routes[type].base && known.lacks(slug))) return;
   const filter = `_type == $type && slug.current == $slug && ${routes[type].translated ? inLocale : true}`;
   return stored(`*[${filter}][0]{ ${fieldsByRoute[type]} }`, { type, slug });
 }

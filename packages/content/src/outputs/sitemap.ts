@@ -6,7 +6,7 @@ import {
   routedTypes,
   translatedTypes,
 } from '@repo/schema';
-import { target } from '@repo/schema/groq';
+import { emptyLocales, target } from '@repo/schema/groq';
 import { error } from '@sveltejs/kit';
 import { defineQuery } from 'groq';
 import { getBody, type PathObj } from 'super-sitemap/sveltekit';
@@ -22,7 +22,7 @@ const entry = `${target}, seo{ noIndex, canonical }`;
 
 export const sitemapQuery = defineQuery(`{
   "documents": *[_type in $types && ${isListed}]
-    | order(_id asc) [$start...$end]{ _updatedAt, ${entry} },
+    | order(_id asc) [$start...$end]{ _updatedAt, ${entry}, ${emptyLocales} },
   "groups": *[_type == "translation.metadata"]{ "members": translations[].value->{ ${entry} } }
 }`);
 
@@ -51,11 +51,15 @@ async function getEntries(
   return documents.map((document) => {
     const path = pathOf(document);
     if (!path || !isIndexable(document)) return [];
+    const isFilled = (each: string) =>
+      !document.emptyLocales.some((id) => id === localeOfPath(each));
     if (translatedTypes.some((type) => type === document._type)) {
-      return entriesFor([path], document._updatedAt, groupOf.get(path));
+      return entriesFor([path].filter(isFilled), document._updatedAt, groupOf.get(path));
     }
     // These pages list posts, so their document's date would not be a true `lastmod`.
-    return entriesFor(localeIds.flatMap((locale) => pathOf(document, locale) ?? []));
+    return entriesFor(
+      localeIds.flatMap((locale) => pathOf(document, locale) ?? []).filter(isFilled),
+    );
   });
 }
 

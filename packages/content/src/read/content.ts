@@ -5,6 +5,7 @@ import type { QueryParams, SanityClient } from '@sanity/client';
 import { takesMarks } from '../text/marks.ts';
 import type { Fields } from '../values.ts';
 import { blockParams, type BlockViews } from './block-queries.ts';
+import { knownAddresses, type KnownAddresses } from './known-addresses.ts';
 import { ready } from './ready.ts';
 
 /**
@@ -31,6 +32,8 @@ export interface ContentLocals {
   /** The one way to read content. */
   content: Content;
   stored: Stored;
+  /** Spares the CMS the questions about addresses that do not exist. */
+  known: KnownAddresses;
   locale: Locale;
   /** Gathers cache tags. For data from elsewhere, call its `add`. */
   dependencies: Dependencies;
@@ -43,11 +46,13 @@ export interface ContentOptions extends Omit<DraftOptions, 'isText'> {
   blocks: BlockViews;
 }
 
+type Made = 'content' | 'stored' | 'known';
+
 /** The content functions of one request. They alone choose between drafts and published content. */
 export function createContent(
-  { locale, viewer, dependencies }: Omit<ContentLocals, 'content' | 'stored'>,
+  { locale, viewer, dependencies }: Omit<ContentLocals, Made>,
   { client, blocks, ...clickToEdit }: ContentOptions,
-): Pick<ContentLocals, 'content' | 'stored'> {
+): Pick<ContentLocals, Made> {
   // Layouts and pages may each ask for what they need: the same query runs once.
   const answers = new Map<string, Promise<unknown>>();
 
@@ -79,6 +84,7 @@ export function createContent(
   }
 
   return {
+    known: knownAddresses(client, dependencies),
     stored: (query, params, options) => plain(query, { locale, defaultLocale, ...params }, options),
     async content(query, params) {
       const { value, objects } = ready(await ask(query, params), locale);

@@ -27,11 +27,13 @@ function routesAt(path: string): string[] {
   return pageRoutes.filter((id) => routePath(id) === `${routes[type].base}/[slug]`);
 }
 
-async function isLive({ stored }: ContentLocals, path: string): Promise<boolean> {
+async function isLive({ stored, known }: ContentLocals, path: string): Promise<boolean> {
   if (isFixedPath(path) || routesAt(path).some((id) => !id.includes('slug]'))) return true;
   const found = documentAt(path);
-  const translated = found && routes[found.type].translated;
-  return !!found && !!(await stored(isLiveQuery, { ...found, translated }));
+  if (!found) return false;
+  const { base, translated } = routes[found.type];
+  if (!base && known.lacks(found.slug)) return false;
+  return !!(await stored(isLiveQuery, { ...found, translated }));
 }
 
 /** A document's Markdown and a list's later pages move with it, if its new address has such. */
@@ -52,7 +54,9 @@ export async function destinationOf(
 ): Promise<Destination | undefined> {
   const end = await followRedirects(path, {
     siteUrl: origin,
-    find: async (params) => (await locals.stored(redirectsQuery, params)) as StoredRedirect[],
+    find: async (params) =>
+      (await locals.known.redirects(params)) ??
+      ((await locals.stored(redirectsQuery, params)) as StoredRedirect[]),
     isLive: (path) => isLive(locals, path),
     mayExist: (path) => !documentAt(path) || path.includes('.'),
   });

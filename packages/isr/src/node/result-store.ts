@@ -33,13 +33,17 @@ export class ResultStore {
   /** The store for a request to this path, which takes no result that is older than `seconds`. */
   view(path: string, seconds: number): Results {
     const pathTag = tag.path(path);
+    const fresh = (key: string) => {
+      const kept = this.#kept.get(key);
+      const since = kept?.result.since ?? 0;
+      return Date.now() < since + seconds * 1000 && this.#isTrusted(since) ? kept : undefined;
+    };
     return {
       get: (key) => {
-        const kept = this.#kept.get(key);
-        if (!kept || kept.purges < (this.#purgedPaths.get(pathTag) ?? 0)) return;
-        const { since } = kept.result;
-        if (Date.now() < since + seconds * 1000 && this.#isTrusted(since)) return kept.result;
+        const kept = fresh(key);
+        if (kept && kept.purges >= (this.#purgedPaths.get(pathTag) ?? 0)) return kept.result;
       },
+      has: (key) => Boolean(fresh(key)),
       begin: (key) => {
         const [finish, purges] = [this.#kept.begin(key), this.#purges];
         return (result) => {

@@ -12,6 +12,8 @@ export interface Result {
 /** Results that outlast a request. */
 export interface Results {
   get(key: string): Result | undefined;
+  /** Whether there is a result, if only for other paths. */
+  has(key: string): boolean;
   /** Call this before asking, and the returned function after. It keeps none that a purge overtook. */
   begin(key: string): (result?: Result) => void;
 }

@@ -62,8 +62,9 @@ function select(selection: Selection, read: Fields, scope: Scope) {
     walk(node, node === lookup?.condition ? nest(scope, false) : candidate),
   );
 
-  // Many documents can refer to one. Of the first few, only those that are shown count in full.
-  const isTop = lookup?.field === 'references' && isOrdered && (room ?? bulk) < bulk;
+  // Many documents can refer to one. Only those that are shown count in full: the first few, or none.
+  const isFew = read.size === 0 || (isOrdered && (room ?? bulk) < bulk);
+  const isTop = lookup?.field === 'references' && isFew;
   if (lookup && !(isTop && scope.canProbe && !candidate.fields.has(wholeDocument))) {
     needs.push(...lookupNeeds('lookup', selection, lookup));
     // Its id can widen to its type only once that is known.

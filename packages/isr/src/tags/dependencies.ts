@@ -73,21 +73,50 @@ export class Dependencies {
   ): Promise<unknown> {
     const isTimed = usesNow(query);
     this.isTimed ||= isTimed;
-    const results = isBulk || isTimed ? undefined : this.#results;
-    const key = results && keyOf(client, query, params);
-    let result = key ? results.get(key) : undefined;
-    if (!result) {
-      const keep = key ? results.begin(key) : undefined;
-      try {
-        result = await this.#ask(client, query, params, isBulk);
-        if (keep) result.bytes = freeze(result.value);
-      } finally {
-        keep?.(result);
-      }
+    const key = this.#results && !isBulk && !isTimed ? keyOf(client, query, params) : undefined;
+    try {
+      const kept = key && this.#results?.get(key);
+      const { value, uses, since } =
+        kept || (await this.#keep(key, () => this.#ask(client, query, params, isBulk)));
+      this.#record(uses, since);
+      return value;
+    } catch (error) {
+      // A load may catch this, and its page is cached.
+      this.assume(query, params, this.since);
+      throw error;
     }
-    this.since = Math.min(this.since, result.since);
-    this.#record(result.uses);
-    return result.value;
+  }
+
+  /** A kept result. Nothing is recorded, so call `assume` for whatever is concluded from it. */
+  peek(client: SanityClient, query: string): Result | undefined {
+    const key = this.#results && keyOf(client, query, {});
+    return key ? this.#results?.get(key) : undefined;
+  }
+
+  /** Runs a query for `peek` to find, and tells whether its result is kept. */
+  async prefetch(client: SanityClient, query: string): Promise<boolean> {
+    const [results, key] = [this.#results, keyOf(client, query, {})];
+    if (!results || !key) return false;
+    if (!results.has(key))
+      await this.#keep(key, () => this.#ask(client, query, {}, false)).catch(() => {});
+    return results.has(key);
+  }
+
+  /** Records a query that was not sent, as it is known to find just these, and to follow no reference. */
+  assume(query: string, params: QueryParams, since: number, found: { _id?: string }[] = []): void {
+    this.#record(usesIn([plan(query, params), found.map(({ _id: id }) => ({ id }))]), since);
+  }
+
+  async #keep(key: string | undefined, ask: () => Promise<Result>): Promise<Result> {
+    const keep = key ? this.#results?.begin(key) : undefined;
+    let result: Result | undefined;
+    try {
+      result = await ask();
+      if (keep) result.bytes = freeze(result.value);
+      return result;
+    } finally {
+      keep?.(result);
+    }
   }
 
   async #ask(
@@ -100,8 +129,6 @@ export class Dependencies {
     const needs = plan(query, params);
     const probes = needs.filter(isProbe);
     const uses = usesIn(needs);
-    // Also if it fails: a load may catch that, and its page is cached.
-    this.#record(uses);
 
     const direct: Send = (query, params) => client.fetch(query, params);
     if (!this.#batches.has(client)) this.#batches.set(client, createBatch(direct));
@@ -117,7 +144,8 @@ export class Dependencies {
     }
   }
 
-  #record(uses: Use[]): void {
+  #record(uses: Use[], since: number): void {
+    this.since = Math.min(this.since, since);
     for (const { name, type, isFound } of uses) {
       if (type === undefined) this.#tags.add(name);
       else this.#byType.set(type, (this.#byType.get(type) ?? new Set<string>()).add(name));

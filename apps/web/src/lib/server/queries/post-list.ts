@@ -31,7 +31,7 @@ interface Subject {
 /** The load of every paged list of posts. */
 export async function loadPostList(
   event: ListEvent,
-  { posts, total }: PostsQueryResult,
+  { posts, total, emptyLocales = [] }: PostsQueryResult & { emptyLocales?: unknown[] },
   subject: Subject,
 ) {
   const { locals, params } = event;
@@ -50,6 +50,10 @@ export async function loadPostList(
     locale,
     path: subject.pathIn(locale) ?? path,
   }));
+  // Later pages shift with every new post, and the sitemap lists the posts themselves.
+  const isIndexed = ({ locale }: { locale: Locale }) =>
+    page === 1 && !emptyLocales.includes(locale);
+  const alternates = isIndexed(locals) ? translations.filter(isIndexed) : [];
   return {
     list: { title, description, image, posts, path, page, pages },
     translations,
@@ -58,9 +62,8 @@ export async function loadPostList(
       description: description || undefined,
       image: subject.id ? shareImage(subject.id, image) : undefined,
       canonical: pagedPath(path, page),
-      // Later pages shift with every new post, and the sitemap lists the posts themselves.
-      robots: page > 1 ? 'noindex' : undefined,
-      alternates: [...languageLinks(page > 1 ? [] : translations), feedLink(locals.locale)],
+      robots: isIndexed(locals) ? undefined : 'noindex',
+      alternates: [...languageLinks(alternates), feedLink(locals.locale)],
       jsonLd: breadcrumbs(locals.locale, ...blog, { name: title, path }),
     }),
   };

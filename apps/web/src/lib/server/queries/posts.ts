@@ -1,4 +1,10 @@
-import { authorFields, categoryFields, inLocale, postFields } from '@repo/schema/groq';
+import {
+  authorFields,
+  categoryFields,
+  emptyLocales,
+  inLocale,
+  postFields,
+} from '@repo/schema/groq';
 import { defineQuery } from 'groq';
 import { image, isPost, newestFirst, postCard, postFacts } from '../../fragments.ts';
 
@@ -15,14 +21,16 @@ export const postsQuery = defineQuery(
   `{ "total": count(*[${isPost}]), "posts": *[${isPost}] | ${onePage} }`,
 );
 
-const inCategory = `*[${isPost} && ^._id in categories[]._ref]`;
+const inCategory = `*[${isPost} && references(^._id) && ^._id in categories[]._ref]`;
 
 export const categoryQuery = defineQuery(`*[_type == "category" && slug.current == $slug][0]{
-  ${categoryFields}, "total": count(${inCategory}), "posts": ${inCategory} | ${onePage}
+  ${categoryFields}, ${emptyLocales},
+  "total": count(${inCategory}), "posts": ${inCategory} | ${onePage}
 }`);
 
-const byAuthor = `*[${isPost} && author._ref == ^._id]`;
+const byAuthor = `*[${isPost} && references(^._id) && author._ref == ^._id]`;
 
 export const authorQuery = defineQuery(`*[_type == "author" && slug.current == $slug][0]{
-  ${authorFields}, "total": count(${byAuthor}), "posts": ${byAuthor} | ${onePage}
+  ${authorFields}, ${emptyLocales},
+  "total": count(${byAuthor}), "posts": ${byAuthor} | ${onePage}
 }`);

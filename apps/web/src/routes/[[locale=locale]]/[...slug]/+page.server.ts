@@ -1,5 +1,5 @@
 import { messages } from '#lib/messages.ts';
-import { findDocument } from '#lib/server/not-found.ts';
+import { findDocument, notFound } from '#lib/server/not-found.ts';
 import { breadcrumbs, homeCrumb, pageData } from '#lib/server/outputs/metadata.ts';
 import { pageQuery } from '#lib/server/queries/pages.ts';
 import { ancestorsOf, pathOf } from '@repo/schema';
@@ -9,8 +9,9 @@ export { config } from '#lib/server/isr.ts';
 
 // This route takes every address that no other does, so it also redirects, and gives the 404 page.
 export const load: PageServerLoad = async (event) => {
-  const { locale } = event.locals;
+  const { locale, known } = event.locals;
   const { slug } = event.params;
+  if (known.lacks(slug)) return notFound(event);
   const { ancestors, ...page } = await findDocument(event, pageQuery, { above: ancestorsOf(slug) });
 
   const steps = [...ancestors.filter(({ isHome }) => !isHome), page].flatMap((step) => {
