@@ -32,7 +32,8 @@ export const bareContent: Document[] = localeIds.flatMap((language) => [
 
 /** The types of document that editors fill with content, routed or not. */
 export const contentTypes: string[] = typeNames.filter(
-  (name) => typeOf(name)?.kind === 'document' && !/^(settings|redirect|submission)$|\./.test(name),
+  (name) =>
+    typeOf(name)?.kind === 'document' && !/^(settings|redirect|formSubmission)$|\./.test(name),
 );
 
 const isTranslated = (type: string) => isRoutedType(type) && routes[type].translated;

@@ -71,8 +71,9 @@ for (const type of routedTypes) {
     expect(markdown).toMatch(new RegExp(`^# ${title}\n`));
     expect(missingFrom(markdown, readersText)).toEqual([]);
     const kept = own.filter((word) => !counts(word) && markdown.includes(word.text));
-    // An image's alternative text is part of the image.
-    expect(places(kept.filter((word) => word.path.at(-1) !== 'alt'))).toEqual([]);
+    // An image's alternative text is part of the image, and code's language part of its fence.
+    const isPart = (word) => word.path.at(-1) === 'alt' || markdown.includes('```' + word.text);
+    expect(places(kept.filter((word) => !isPart(word)))).toEqual([]);
   });
 
   // A view chooses which fields it shows, and a route may have a query of its own.

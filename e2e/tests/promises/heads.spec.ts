@@ -1,5 +1,5 @@
 import { fieldsOf, typeOf } from '@repo/content/model';
-import { routedTypes, translatedTypes } from '@repo/schema';
+import { routedTypes, routes, translatedTypes } from '@repo/schema';
 import { fixedPaths, pathTo } from '../../support/addresses.ts';
 import { fullContent, idOf, make } from '../../support/content.ts';
 import { expect, test } from '../../support/fixtures.ts';
@@ -39,6 +39,8 @@ test('a crawl finds whole heads, no broken link, and exactly the pages of the si
     const path = pathTo(type, 'one');
     const fallback = indexable.get(path).filter((link) => link.startsWith('x-default'));
     expect(fallback, path).toEqual(hasOneLocale ? [] : [`x-default ${site.url}${path}`]);
+    // A list changes with what it lists, so it has no true date.
+    if (routes[type].lists) continue;
     const { _updatedAt } = await site.client.getDocument(idOf(type, 'one'));
     expect(sitemap).toMatch(new RegExp(`${site.url}${path}</loc>\\s*<lastmod>${_updatedAt}`));
   }

@@ -56,7 +56,6 @@ test('an editor writes, previews and publishes, and it survives a restart', asyn
   if (body && image) {
     await typeBody(page, 'The water was cold.', body);
     await page
-      .getByTestId(`field-${image}`)
       .getByTestId('file-button-input')
       .first()
       .setInputFiles({ name: 'lake.jpg', mimeType: 'image/jpeg', buffer: imageBytes });

@@ -3,7 +3,7 @@ import { allPaths, dataPath, pathTo } from '../../support/addresses.ts';
 import { buildSecrets } from '../../support/build-secrets.ts';
 import { noWebhooks, revalidate } from '../../support/changes.ts';
 import { fullContent, idOf, makeAll, translationGroup } from '../../support/content.ts';
-import { cookiesOf, keyed, previewPath, redirect, slug, write } from '../../support/documents.ts';
+import { cookiesOf, keyed, previewPath, redirect, write } from '../../support/documents.ts';
 import { expect, test } from '../../support/fixtures.ts';
 import { otherLocale, testedLocales } from '../../support/languages.ts';
 import { hosts } from '../../support/site.ts';
@@ -119,19 +119,27 @@ test('a form submission reaches no one, even where every reference leads to it',
   start,
 }) => {
   const submission = {
-    // Whichever type a query expects, it finds those fields.
-    ...Object.assign({}, ...documents({ prefix: marker })),
-    fields: [keyed({ label: marker, value: marker })],
-    slug: slug(marker),
-    language: otherLocale,
     _id: 'submission.x',
-    _type: 'submission',
+    _type: 'formSubmission',
+    form: marker,
+    summary: marker,
+    answers: [keyed({ _type: 'formAnswer', label: marker, value: marker })],
   };
+  // Whatever it claims to be, its id makes it a submission.
+  const disguised = documents({ prefix: marker, name: 'new' }).map((document) => ({
+    ...document,
+    _id: `submission.${document._id}`,
+  }));
   const referring = [
     ...documents({ target: () => submission._id }),
     translationGroup('group', { a: idOf('page', 'one'), [otherLocale]: submission._id }),
   ];
-  const site = await start(noWebhooks, 'start', [submission, asDraft(submission), ...referring]);
+  const site = await start(noWebhooks, 'start', [
+    submission,
+    asDraft(submission),
+    ...disguised,
+    ...referring,
+  ]);
   const session = cookiesOf(await site.get(await previewPath(site)));
 
   for (const [who, headers] of Object.entries({ editor: session, visitor: {} })) {

@@ -45,7 +45,10 @@ for (const command of ['start', 'vercel']) {
     test.setTimeout(180_000 + numRuns * 2000);
     const site = await start(noWebhooks, command, [...fullContent(), ...filler]);
     // The same build, so that equal content gives equal bytes.
-    const uncached = await start({ ...twinOf(site), PAGE_CACHE: 'off' }, command);
+    const uncached = await start(
+      { ...twinOf(site), FORM_INBOX_TOKEN: site.env.LAKE_TOKEN, PAGE_CACHE: 'off' },
+      command,
+    );
     const cookie = `__prerender_bypass=${buildSecrets.BYPASS_TOKEN}`;
 
     let hits = 0;

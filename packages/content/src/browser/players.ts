@@ -52,6 +52,8 @@ export function playerOf(address: unknown): Player | undefined {
 /** A video as it arrives. The server adds `player`. */
 export interface VideoData {
   title?: string | null;
+  /** The title as plain text, for attributes. */
+  label?: string;
   url?: string | null;
   file?: { url: string | null } | null;
   player?: Player;

@@ -4,6 +4,7 @@ import {
   localeOfPath,
   pathOf,
   routedTypes,
+  routes,
   translatedTypes,
 } from '@repo/schema';
 import { emptyLocales, target } from '@repo/schema/groq';
@@ -56,9 +57,11 @@ async function getEntries(
     if (translatedTypes.some((type) => type === document._type)) {
       return entriesFor([path].filter(isFilled), document._updatedAt, groupOf.get(path));
     }
-    // These pages list posts, so their document's date would not be a true `lastmod`.
+    // A list changes with what it lists, so its document's date would not be a true `lastmod`.
+    const isList = routedTypes.some((type) => type === document._type && 'lists' in routes[type]);
     return entriesFor(
       localeIds.flatMap((locale) => pathOf(document, locale) ?? []).filter(isFilled),
+      isList ? undefined : document._updatedAt,
     );
   });
 }
@@ -115,13 +118,13 @@ function partSize(weights: number[]): number {
 /** The whole sitemap if it fits one response, and else an index of its parts and `others`. */
 export async function sitemap(
   locals: ContentLocals,
-  routes: SitemapRoutes,
+  given: SitemapRoutes,
   others: string[] = [],
 ): Promise<Response> {
   const documents = await getEntries(locals, 0, 10_000_000);
   const [entries, weights] = [documents.flat(), documents.map(weigh)];
   const fits = sum(weights) <= limits.bytes && entries.length <= limits.urls;
-  if (fits && others.length === 0) return urlset(entries, true, routes);
+  if (fits && others.length === 0) return urlset(entries, true, given);
 
   // The size of a part is in its name, so that a part need not weigh every document again.
   const size = partSize(weights);
@@ -140,11 +143,11 @@ ${[...parts, ...others].join('\n')}
 /** Part `number` of a sitemap that is cut into parts of `size` documents. */
 export async function sitemapPart(
   locals: ContentLocals,
-  routes: SitemapRoutes,
+  given: SitemapRoutes,
   { size, number }: { size: number; number: number },
 ): Promise<Response> {
   if (size !== roundedSize(size)) error(404, 'Not found');
   const entries = (await getEntries(locals, (number - 1) * size, number * size)).flat();
   if (entries.length === 0 && number > 1) error(404, 'Not found');
-  return urlset(entries, number === 1, routes);
+  return urlset(entries, number === 1, given);
 }

@@ -25,6 +25,8 @@ function prepareFile(file: Fields, locale: string): void {
 export function prepareLinks(object: Fields, locale: string): void {
   if (object._type === 'video') {
     object.url = completeAddress(object.url);
+    // For attributes, where the marks of click-to-edit do not belong.
+    object.label = plainText(object.title);
     object.player = playerOf(object.url);
   }
   // A link that was written through the API may have no `_type`, but its query gives it a `target`.

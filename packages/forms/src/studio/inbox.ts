@@ -8,7 +8,6 @@ export const submissionType = 'formSubmission';
 const string = (name: string) => ({ name, type: 'string' });
 const newestFirst = [{ field: 'submittedAt', direction: 'desc' as const }];
 
-// Not in the content model, so that the site has no query, type or search text for it.
 const submission = defineType({
   name: submissionType,
   title: 'Submission',

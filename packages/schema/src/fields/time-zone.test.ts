@@ -1,14 +1,24 @@
-import { expect, test } from 'vitest';
-import { timeZone } from '../locales.ts';
-import { inTimeZone } from './time-zone.ts';
+import { expect, test, vi } from 'vitest';
 
-test("a datetime at any depth is shown in the site's time zone, unless it names its own", () => {
-  const own = { type: 'datetime', options: { displayTimeZone: 'Asia/Tokyo' } };
-  const typeWith = (date) => ({
-    type: 'document',
-    fields: [own, { type: 'array', of: [date, { type: 'block', marks: { annotations: [date] } }] }],
-  });
-  expect(inTimeZone(typeWith({ type: 'datetime', options: { timeStep: 5 } }))).toEqual(
-    typeWith({ type: 'datetime', options: { timeStep: 5, displayTimeZone: timeZone } }),
-  );
-});
+test.each([
+  ['Europe/Lisbon', 'Europe/Lisbon'],
+  ['US/Pacific', 'America/Los_Angeles'],
+  ['UTC', 'Atlantic/Reykjavik'],
+])(
+  'in %s, the Studio shows a datetime at any depth in %s, unless it names its own zone',
+  async (timeZone, displayTimeZone) => {
+    vi.resetModules().doMock('../locales.ts', () => ({ timeZone }));
+    const { inTimeZone } = await import('./time-zone.ts');
+    const own = { type: 'datetime', options: { displayTimeZone: 'Asia/Tokyo' } };
+    const typeWith = (date) => ({
+      type: 'document',
+      fields: [
+        own,
+        { type: 'array', of: [date, { type: 'block', marks: { annotations: [date] } }] },
+      ],
+    });
+    expect(inTimeZone(typeWith({ type: 'datetime', options: { timeStep: 5 } }))).toEqual(
+      typeWith({ type: 'datetime', options: { timeStep: 5, displayTimeZone } }),
+    );
+  },
+);

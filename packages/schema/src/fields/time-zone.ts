@@ -1,5 +1,9 @@
 import { timeZone } from '../locales.ts';
 
+// The Studio knows a zone only by the browser's own name for it, and UTC not at all. Iceland keeps UTC.
+const known = new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone;
+const displayTimeZone = /^(Etc\/)?(UTC|GMT)$/.test(known) ? 'Atlantic/Reykjavik' : known;
+
 interface Definition {
   type: string;
   options?: unknown;
@@ -13,7 +17,7 @@ export function inTimeZone<Type extends Definition>(definition: Type): Type {
   const { type, options, fields, of, marks } = definition;
   return {
     ...definition,
-    ...(type === 'datetime' && { options: Object.assign({ displayTimeZone: timeZone }, options) }),
+    ...(type === 'datetime' && { options: Object.assign({ displayTimeZone }, options) }),
     ...(fields && { fields: fields.map(inTimeZone) }),
     ...(of && { of: of.map(inTimeZone) }),
     ...(marks?.annotations && {

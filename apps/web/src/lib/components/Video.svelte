@@ -4,8 +4,8 @@
   import Link from './Link.svelte';
 
   const { value }: { value: VideoData } = $props();
-  const { title, url, file, player } = $derived(value);
-  const name = $derived(title || i18n.t.video);
+  const { title, label, url, file, player } = $derived(value);
+  const name = $derived(label || i18n.t.video);
   // The address and not a flag, so that another video in this place waits for its own press.
   let playing = $state<string>();
 
@@ -33,7 +33,7 @@
       ></iframe>
     {:else}
       <!-- The players need JavaScript, so without it this leads to the video's own page. -->
-      <a href={url} onclick={play} dir="auto">{name}</a>
+      <a href={url} onclick={play} dir="auto">{title || name}</a>
     {/if}
     <figcaption>{i18n.t.playsFrom(player.provider)}</figcaption>
   </figure>
