@@ -133,7 +133,7 @@ test('reset deletes only after the dataset’s name is typed and the backup is w
 
   setEnv({ LAKE_DIR: path('another') });
   await importContent([path('a.ndjson')]);
-  await reset(['--sample']);
+  await reset(['--seed']);
   const ids = await query('*[]._id');
   setEnv({ LAKE_DIR: path('new') });
   expect(ids).toContain('settings');

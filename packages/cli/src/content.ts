@@ -7,7 +7,7 @@ const commands: Record<string, Command> = {
   export: ['FILE [--overwrite] [--submissions]', () => import('./export.ts')],
   import: ['FILE [--replace] [--dry-run] [--allow-missing-assets]', () => import('./import.ts')],
   'import-redirects': ['FILE [--replace] [--dry-run]', () => import('./import-redirects.ts')],
-  reset: ['[--yes] [--sample]', () => import('./reset.ts')],
+  reset: ['[--yes] [--seed]', () => import('./reset.ts')],
   'import-wordpress': [
     'FILE… [--dry-run] [--skip-media] [--replace] [--tags] [--menu NAME]',
     () => import('./import-wordpress.ts'),

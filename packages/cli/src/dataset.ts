@@ -1,9 +1,9 @@
 import { checkEnv, clientConfig, describeProblems, usesLocalLake, type Env } from '@repo/env';
 import { localLake } from '@repo/env/node';
 import { FolderInUseError, startLake, type Lake } from '@repo/lake';
-import { sampleContent } from '@repo/sample';
 import { createClient, type SanityClient } from '@sanity/client';
 import { withRetries } from './import/retry.ts';
+import { seedContent } from './seed.ts';
 
 export interface Dataset {
   /** Can write, and reads every document, drafts too. It waits out rate limits and outages. */
@@ -16,7 +16,7 @@ export interface Dataset {
 
 interface Options {
   env?: Env;
-  /** Whether a lake that was never written to gets the sample content first, as in `pnpm dev`. */
+  /** Whether a lake that was never written to gets its first content, as in `pnpm dev`. */
   seed?: boolean;
 }
 
@@ -39,8 +39,8 @@ export async function withDataset<T>(
   const { dir, port, token } = localLake(env);
   let lake: Lake | undefined;
   try {
-    const sample = seed ? sampleContent : undefined;
-    lake = await startLake({ dir, token, port: 0, editorOrigins: [], seed: sample });
+    const content = seed ? seedContent : undefined;
+    lake = await startLake({ dir, token, port: 0, editorOrigins: [], seed: content });
   } catch (error) {
     // The folder's lock says whether its lake runs. The port cannot: another folder's may have it.
     if (!(error instanceof FolderInUseError)) throw error;

@@ -29,7 +29,7 @@ type Flags = Partial<Record<keyof typeof options, boolean>>;
 export async function run(args: string[]): Promise<void> {
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
   const file = fileArgument(positionals);
-  // In a new lake the sample's settings would exist first, and win over those in the file.
+  // A new lake's own settings would exist first, and win over those in the file.
   await withDataset((dataset) => importFile(file, dataset, values), { seed: false });
 }
 

@@ -9,9 +9,9 @@ import {
   localLake,
 } from '@repo/env/node';
 import { LakeError, startLake } from '@repo/lake';
-import { sampleContent } from '@repo/sample';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
+import { seedContent } from './seed.ts';
 
 const { env } = process;
 
@@ -38,7 +38,7 @@ export async function useLocalLake(): Promise<string> {
   const studioOrigins = env.PUBLIC_SANITY_STUDIO_URL ? [env.PUBLIC_SANITY_STUDIO_URL] : [];
   const { url } = await startLake({
     ...options,
-    seed: sampleContent,
+    seed: seedContent,
     editorOrigins: [`http://localhost:${env.PORT}`, `http://127.0.0.1:${env.PORT}`]
       .concat(studioOrigins)
       .map((address) => new URL(address).origin),

@@ -1,15 +1,19 @@
 import { localLake } from '@repo/env/node';
-import { sampleContent } from '@repo/sample';
 import type { SanityClient } from '@sanity/client';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { withDataset } from './dataset.ts';
 import { exportTo } from './export.ts';
+import { seedContent } from './seed.ts';
 import { ask, counted } from './terminal.ts';
 
 /** `pnpm content reset` */
 export async function run(args: string[]): Promise<void> {
-  const options = { yes: { type: 'boolean' }, sample: { type: 'boolean' } } as const;
+  const options = {
+    yes: { type: 'boolean' },
+    seed: { type: 'boolean' },
+    sample: { type: 'boolean' }, // --sample is another name for --seed.
+  } as const;
   const { values } = parseArgs({ args, options });
 
   await withDataset(async (dataset) => {
@@ -32,15 +36,15 @@ export async function run(args: string[]): Promise<void> {
       console.log(`To undo this: pnpm content import "${backup}" --replace`);
     }
     console.log(`Deleted ${counted(ids.length, 'document')} from ${name}.`);
-    if (values.sample) await addSample(client);
+    if (values.seed || values.sample) await addSeed(client);
   });
 }
 
-async function addSample(client: SanityClient): Promise<void> {
-  const documents = await sampleContent(
+async function addSeed(client: SanityClient): Promise<void> {
+  const documents = await seedContent(
     async (bytes, filename, kind = 'image') =>
       (await client.assets.upload(kind, Buffer.from(bytes), { filename }))._id,
   );
   await client.mutate(documents.map((createOrReplace) => ({ createOrReplace })));
-  console.log('Added the sample content.');
+  console.log('Added the content of a new lake.');
 }

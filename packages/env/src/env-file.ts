@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, globSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseEnv } from 'node:util';
 import { withAliases } from './aliases.ts';
@@ -19,9 +19,15 @@ export function readEnvFile(file: string): Env {
 }
 
 /** Adds the variables in `.env` to the process. Those that it already has win. */
-export function loadEnvFile(): void {
-  for (const [name, value] of Object.entries(readEnvFile(envFile()))) {
-    if (value) process.env[name] ??= value;
+export function loadEnvFile(root = rootDir): void {
+  // `npm create sanity` writes its values into an app's folder.
+  const files = process.env.ENV_FILE
+    ? [envFile()]
+    : ['.env', ...globSync('apps/*/.env', { cwd: root })];
+  for (const file of files) {
+    for (const [name, value] of Object.entries(readEnvFile(resolve(root, file)))) {
+      if (value) process.env[name] ??= value;
+    }
   }
   Object.assign(process.env, withAliases(process.env));
 }

@@ -44,11 +44,13 @@ export const handleIsr: Handle = async ({ event, resolve }) => {
   const { request, route, url } = event;
   const dependencies = new Dependencies(getHost()?.resultsFor?.(route.id, url.pathname));
   Object.assign(event.locals, { dependencies });
-  const { fetch } = event;
-  event.fetch = (...asked) => {
+  // What a load fetches from elsewhere changes with no webhook.
+  const outside = event.fetch;
+  const watched: typeof fetch = (input, init) => {
     dependencies.isTimed = true;
-    return fetch(...asked);
+    return outside(input, init);
   };
+  Object.assign(event, { fetch: watched });
 
   let resolved: Response;
   try {

@@ -11,7 +11,6 @@ import {
 } from './fields.ts';
 
 export const settings: Value = {
-  siteName: 'Starter',
   description:
     'Ein Starter für SvelteKit und Sanity, der sofort läuft, aktuell bleibt und Entwürfe für sich behält.',
   homePage: ref('home-de'),
@@ -113,7 +112,7 @@ const home = [
     _type: 'textWithImage',
     heading: 'Seiten bestehen aus Blöcken',
     body: text(
-      'Alles auf dieser Seite ist ein Block, den die Redaktion hinzufügen, verschieben oder entfernen kann.\n\nZehn sind dabei, und [der nächste besteht aus zwei kleinen Dateien](blocks-de).',
+      'Alles auf dieser Seite ist ein Block, den die Redaktion hinzufügen, verschieben oder entfernen kann.\n\nEin Dutzend sind dabei, und [der nächste besteht aus zwei kleinen Dateien](blocks-de).',
     ),
     image: image('sea', 'Kacheln mit Bögen und Blättern in Petrol und Koralle'),
     align: 'left',

@@ -11,7 +11,6 @@ import {
 } from './fields.ts';
 
 export const settings: Value = {
-  siteName: 'Starter',
   description:
     'A SvelteKit and Sanity starter that runs at once, stays fresh and keeps its drafts to itself.',
   homePage: ref('home-en'),
@@ -113,7 +112,7 @@ const home = [
     _type: 'textWithImage',
     heading: 'Pages are made of blocks',
     body: text(
-      'Everything on this page is a block that an editor can add, reorder or remove.\n\nTen come with the starter, and [the next one is two small files](blocks-en).',
+      'Everything on this page is a block that an editor can add, reorder or remove.\n\nA dozen come with the starter, and [the next one is two small files](blocks-en).',
     ),
     image: image('sea', 'Tiles of arcs and leaves in teal and coral'),
     align: 'left',

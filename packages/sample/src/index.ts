@@ -1,4 +1,4 @@
-import { isLocale, settingsId } from '@repo/schema';
+import { isLocale, settingsId, siteName } from '@repo/schema';
 import { readFile } from 'node:fs/promises';
 import * as contact from './contact.ts';
 import * as de from './de.ts';
@@ -97,7 +97,7 @@ export async function sampleContent(upload: Upload): Promise<SampleDocument[]> {
   for (const [language, content] of Object.entries({ en, de })) {
     if (!isLocale(language)) continue;
     parts.push(
-      { _id: settingsId(language), _type: 'settings', ...content.settings },
+      { _id: settingsId(language), _type: 'settings', siteName, ...content.settings },
       ...content.sections,
     );
     const documents = [...content.pages, contact[language], ...(await readPosts(language))];

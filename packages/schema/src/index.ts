@@ -2,4 +2,5 @@
 export * from '@repo/addresses';
 export * from './locales.ts';
 export * from './routes.ts';
+export * from './site-name.ts';
 export type * from './sanity.generated.ts';

@@ -17,7 +17,7 @@ export const looksLikeAddress = (cell: string): boolean =>
   /^([/^]|https?:)|^(?=\S*\p{L})\S*[/.]\S+$/iu.test(cell);
 
 function decode(bytes: Buffer, note: (text: string) => void): string {
-  if (/^(PK\x03|\xd0\xcf|\x1f\x8b)/.test(bytes.toString('latin1', 0, 3))) {
+  if (/^(504b03|d0cf|1f8b)/.test(bytes.toString('hex', 0, 3))) {
     refuse(['This is a workbook or an archive. Save the sheet as CSV.']);
   }
   // UTF-16 has zero bytes.
@@ -71,7 +71,7 @@ function separatorOf(text: string): string {
   return scores.reduce((best, next) => (next.score > best.score ? next : best)).separator;
 }
 
-/** The JSON export of WordPress's Redirection plugin, as the rows of its CSV export. */
+/** The JSON export of the Redirection plugin, as the rows of its CSV export. */
 function fromJson(json: unknown): Row[] {
   const list = isObject(json) && json.redirects;
   if (!Array.isArray(list)) throw new Error('This JSON is no export of the Redirection plugin.');

@@ -16,7 +16,6 @@ const isAlike = new RegExp(`[${Object.keys(alike).join('')}]`, 'g');
 
 // Accents, the vowel points of Hebrew and Arabic, and what is invisible. In other scripts, a mark
 // makes another letter.
-// eslint-disable-next-line no-misleading-character-class -- the marks are meant one by one
 const ignored =
   /[\u0300-\u036f\u0591-\u05bd\u05bf-\u05c7\u064b-\u065f\u0670\u0640\p{Cf}\p{Variation_Selector}]/gu;
 

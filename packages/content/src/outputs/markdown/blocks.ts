@@ -33,7 +33,7 @@ export function richTextMarkdown(blocks: Fields[], locale: Locale): string {
   return portableTextToMarkdown(ready, {
     types,
     // The library indents by three, which is too little under an item from 10 on.
-    listItem({ children, value, listIndex, listDepth = 0 }) {
+    listItem({ children = '', value, listIndex, listDepth = 0 }) {
       const start =
         '    '.repeat(listDepth) + (value.listItem === 'number' ? `${listIndex}. ` : '- ');
       return start + children.replaceAll('\n', `\n${' '.repeat(start.length)}`);

@@ -1,4 +1,4 @@
-import { defaultLocale, settingsId, type SettingsQueryResult } from '@repo/schema';
+import { defaultLocale, settingsId, siteName, type SettingsQueryResult } from '@repo/schema';
 import { settingsFields } from '@repo/schema/groq';
 import { defineQuery } from 'groq';
 
@@ -18,11 +18,11 @@ export async function getSite({ content, locale }: App.Locals) {
   const found = await content(settingsQuery, { ids });
   const [own, base] = ids.map((id) => found.find(({ _id }) => _id === id));
   const filled = Object.entries(own ?? {}).filter(([, value]) => !isEmpty(value));
-  const { siteName, ...site }: Partial<Settings> = {
+  const { siteName: name, ...site }: Partial<Settings> = {
     ...base,
     ...Object.fromEntries(filled),
   };
-  return { ...site, name: siteName || 'Starter', navigation: site.navigation ?? [] };
+  return { ...site, name: name || siteName, navigation: site.navigation ?? [] };
 }
 
 export type Site = Omit<Awaited<ReturnType<typeof getSite>>, 'shareImage'>;

@@ -1,0 +1,6 @@
+// `pnpm customize`
+import { rootDir } from '@repo/env/node';
+import { runCommand } from './command.ts';
+import { customize } from './customize/customize.ts';
+
+await runCommand((args) => customize(rootDir, args));

@@ -1,0 +1,59 @@
+import type { Draft } from '../edit/draft.ts';
+import { declarationOf, nodesOf, replaceNode, ts, valueOf } from '../edit/source.ts';
+import { entriesOf, messagesFile, objectOf } from '../edit/wording.ts';
+import { backupDir } from './places.ts';
+
+const english = '{\n// Add each message that you translate. The rest stay in English.\n...en }';
+
+const parkedFile = (id: string) => `${backupDir}/wording-${id}.txt`;
+const languageOf = (id: string) => id.split('-')[0];
+
+/** The code of a locale's wording, if any of it is not the English. */
+function translationOf(text: string, id: string): string | undefined {
+  const entry = entriesOf(text).get(id);
+  const object = entry && entry.getText() !== 'en' ? objectOf(text, entry) : undefined;
+  return object?.properties.some((it) => it.getText() !== '...en') ? object.getText() : undefined;
+}
+
+/** Takes out `const name`, unless something still uses it. */
+function dropIfUnused(text: string, name: string): string {
+  const statement = declarationOf(text, name)?.parent.parent;
+  const uses = nodesOf(text).filter((node) => ts.isIdentifier(node) && node.text === name);
+  if (!statement || name === 'en' || uses.length > 1) return text;
+  return text.slice(0, statement.pos) + text.slice(statement.end);
+}
+
+/** Gives `messages` an entry for each of these locales. No translation is lost. */
+export function setWording(draft: Draft, ids: string[]): string[] {
+  const notes: string[] = [];
+  draft.edit(messagesFile, (text) => {
+    const old = entriesOf(text);
+    const gone = [...old.keys()].filter((id) => !ids.includes(id));
+    for (const id of gone) {
+      const translation = translationOf(text, id);
+      if (!translation) continue;
+      draft.changes.set(parkedFile(id), translation);
+      notes.push(`The wording of ${id} is kept in ${parkedFile(id)}, and returns if ${id} does.`);
+    }
+
+    function newEntry(id: string): string {
+      // English comes first, for the messages that were added while this language was away.
+      if (draft.has(parkedFile(id))) {
+        return draft.read(parkedFile(id)).replace(/^\{(?![^]*\.\.\.en\b)/, '{\n...en,');
+      }
+      const kin = [...old.keys()].filter((other) => languageOf(other) === languageOf(id));
+      const translation = kin.map((other) => translationOf(text, other)).find(Boolean);
+      if (translation || languageOf(id) === 'en') return translation ?? 'en';
+      notes.push(`${id} has the English wording until you translate it in ${messagesFile}.`);
+      return english;
+    }
+    const entries = ids.map((id) => {
+      const entry = old.get(id);
+      if (entry) return entry.parent.getFullText();
+      return id === 'en' ? id : `'${id}': ${newEntry(id)}`;
+    });
+    const edited = replaceNode(text, valueOf(text, 'messages'), `{${entries.join(',\n')}}`);
+    return gone.map((id) => old.get(id)?.getText() ?? '').reduce(dropIfUnused, edited);
+  });
+  return notes;
+}
