@@ -1,26 +1,13 @@
 // `pnpm test`: installs what the tests need, builds, runs them all, and counts.
 // With --promises, it builds for Node alone and runs the tests of the promises there.
 import { rootDir } from '@repo/env/node';
-import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { findBrowser, findOnPath } from './support/browser.ts';
-import { buildSecrets } from './support/build-secrets.ts';
-import { cleanEnv, type Variables } from './support/process.ts';
+import { buildForTests } from './support/builds.ts';
+import { runInShell as run } from './support/process.ts';
 
 const results = join(rootDir, 'e2e/test-results');
-
-function run(command: string, cwd = '.', variables: Variables = {}): boolean {
-  const env = cleanEnv({
-    TURBO_TELEMETRY_DISABLED: '1',
-    DO_NOT_TRACK: '1',
-    DEBIAN_FRONTEND: 'noninteractive',
-    ...variables,
-  });
-  return (
-    spawnSync(command, { cwd: join(rootDir, cwd), env, shell: true, stdio: 'inherit' }).status === 0
-  );
-}
 
 function fail(message: string): never {
   console.error(message);
@@ -50,11 +37,7 @@ if (needsRedis && !findOnPath('redis-server') && !aptInstall('redis-server')) {
   console.warn('redis-server is not installed, so the Redis tests are skipped.');
 }
 
-// One after the other, as both builds write .svelte-kit.
-for (const task of promises ? ['build'] : ['build', 'build:vercel']) {
-  const command = `turbo run ${task} --output-logs=errors-only --env-mode=loose`;
-  if (!run(command, '.', buildSecrets)) fail(`\`pnpm ${task}\` failed.`);
-}
+buildForTests(promises ? ['build'] : ['build', 'build:vercel']);
 
 rmSync(results, { recursive: true, force: true });
 const report = (name: string) => JSON.parse(readFileSync(join(results, name), 'utf8'));

@@ -15,14 +15,19 @@ export default defineConfig(({ mode }) => {
       typegen(),
       seo(),
       host.plugin,
-      // What most pages need.
-      bundling({ common: /lib.rich-text.|lib.components.(Header|Footer|PostFacts)|MetaTags/ }),
+      bundling({
+        common:
+          /routes.(\[\[locale=locale\]\].)?\+(layout|error)\.|lib.rich-text.|Post(Cards|Facts)/,
+        lazy: /lib.blocks.index\.ts/,
+      }),
       sveltekit({
         adapter: host.adapter,
         // This yields the hashes of inline scripts. The policy is in lib/server/headers.ts.
         csp: { mode: 'hash', directives: { 'script-src': ['self'] } },
         // `requestChecks` in hooks.server.ts makes this check. Remove both or neither.
         csrf: { trustedOrigins: ['*'] },
+        // A stylesheet of its own would hold up the first paint.
+        inlineStyleThreshold: 50_000,
         paths: { relative: false },
       }),
     ],

@@ -1,24 +1,19 @@
-import autocannon from 'autocannon';
 import { cacheStatus } from '../support/changes.ts';
 import { paragraph } from '../support/documents.ts';
-import { freePort, runNode, type Running } from '../support/process.ts';
-import { startSite, twinOf, type Site } from '../support/site.ts';
-import { each, measured, median, startWithPosts, target, usageOf } from './measure.ts';
+import { freePort, runNode } from '../support/process.ts';
+import type { Site } from '../support/site.ts';
+import {
+  each,
+  headers,
+  measured,
+  median,
+  rate,
+  startWithPosts,
+  target,
+  usageOf,
+} from './measure.ts';
 
 const path = '/blog/p5';
-const headers = { 'accept-encoding': 'br' };
-
-/** Requests a second, and per second of the server's CPU, which the load generator cannot limit. */
-async function rate(url: string, server: Running, pipelining = 10): Promise<number[]> {
-  const load = (duration: number) =>
-    autocannon({ url: url + path, headers, duration, connections: 10, pipelining });
-  await load(1);
-  const before = await usageOf(server);
-  const { requests, duration, non2xx } = await load(4);
-  if (non2xx > 0) throw new Error(`${url} gave errors`);
-  const cpuSeconds = ((await usageOf(server)).cpuMs - before.cpuMs) / 1000;
-  return [requests.total / duration, requests.total / cpuSeconds].map(Math.round);
-}
 
 /** Bare node:http, answering with the headers and bytes of one of the site's hits. */
 async function bareRate(site: Site): Promise<number[]> {
@@ -32,7 +27,7 @@ async function bareRate(site: Site): Promise<number[]> {
   })`;
   const bare = runNode(['--eval', code, site.url + path], measured);
   await bare.printed(/Ready/);
-  return rate(`http://127.0.0.1:${port}`, bare).finally(() => bare.stop());
+  return rate(`http://127.0.0.1:${port}${path}`, bare).finally(() => bare.stop());
 }
 
 async function timeToFresh(lake: Site, site: Site, text: string): Promise<number> {
@@ -49,12 +44,10 @@ for (const count of [1000, 10_000]) {
   const { lake, site } = await startWithPosts(count, 12);
   const posts = (length: number) => Array.from({ length }, (_, n) => `/blog/p${n}`);
 
-  const [hits = 0, hitsPerCpu = 0] = await rate(site.url, site.process);
+  const [hits = 0, hitsPerCpu = 0] = await rate(site.url + path, site.process);
   const [bare = 0, barePerCpu = 0] = await bareRate(site);
-  const off = await startSite({ ...twinOf(lake), ...measured, PAGE_CACHE: 'off' }, 'build');
-  const [uncached] = await rate(off.url, off.process, 1).finally(() => off.stop());
 
-  const lists = ['/blog', '/blog/author/core-team', '/blog/category/guides'].flatMap((list) => [
+  const lists = ['/blog', '/blog/author/writer', '/blog/category/topic'].flatMap((list) => [
     list,
     ...Array.from({ length: 19 }, (_, n) => `${list}/page/${n + 2}`),
   ]);
@@ -77,7 +70,6 @@ for (const count of [1000, 10_000]) {
   console.log(`\n${count} posts`, {
     'hits a second': `${hits}, ${percent(hits, bare)} of bare node:http (${bare})`,
     'hits a CPU second': `${hitsPerCpu}, ${percent(hitsPerCpu, barePerCpu)} of bare (${barePerCpu})`,
-    'uncached renders a second': uncached,
     'publish to fresh page, median ms': median(times),
     'purged by a body edit': `${purged} of ${pages.length}, ${percent(purged, pages.length)}`,
     'resident MB': `${Math.round(mb)}, peak ${Math.round(peakMb)}`,

@@ -1,25 +1,33 @@
 import { chromium } from '@playwright/test';
+import { defaultLocale, pathOf } from '@repo/schema';
 import lighthouse from 'lighthouse';
-import { findOnPath, launchOptions } from '../support/browser.ts';
+import { launchOptions } from '../support/browser.ts';
 import { freePort } from '../support/process.ts';
+import { scriptsOf } from '../support/scripts.ts';
 import { startSite } from '../support/site.ts';
 import { median, target } from './measure.ts';
 
 const goals = { performance: 98, accessibility: 100, 'best-practices': 100, seo: 100 };
 
-// A full browser spends time on its own window, and on few cores the page waits for that.
-const shell = findOnPath('chromium-headless-shell', 'chrome-headless-shell');
-const executablePath = process.env.CHROME_PATH || shell || launchOptions.executablePath;
-console.log(`With ${executablePath}`);
-if (!shell)
-  console.log('On few cores, put chromium-headless-shell on PATH: see docs/benchmarks.md.');
-
 const site = await startSite();
 const port = await freePort();
 const args = [...(launchOptions.args ?? []), `--remote-debugging-port=${port}`];
-const browser = await chromium.launch({ executablePath, args });
+const browser = await chromium.launch({ ...launchOptions, args });
 
-for (const path of ['/', '/blog/your-first-edit']) {
+const newest = await site.client.fetch(
+  '*[_type == "post" && language == $defaultLocale] | order(publishedAt desc)[0]',
+  { defaultLocale },
+);
+const postPath = pathOf(newest);
+
+if (postPath) {
+  const page = await browser.newPage();
+  const { bytes } = await scriptsOf(page, site.url + postPath);
+  target(`${postPath}: ${bytes} bytes of gzipped JavaScript, of at most 50,000`, bytes <= 50_000);
+  await page.close();
+}
+
+for (const path of ['/', ...(postPath ? [postPath] : [])]) {
   const runs = [];
   // Lighthouse's default is a mid-range phone on slow 4G.
   for (let n = 0; n < 5; n++)
@@ -29,6 +37,11 @@ for (const path of ['/', '/blog/your-first-edit']) {
     const score = median(scores);
     target(`${path}: ${name} ${score} (${scores.join(' ')}), of at least ${goal}`, score >= goal);
   }
+  const blocking = runs.map((run) => run?.lhr.audits['render-blocking-insight']?.score);
+  target(
+    `${path}: no request blocks rendering`,
+    blocking.every((score) => score === 1),
+  );
   const audits = Object.values(runs.at(-1)?.lhr.audits ?? {});
   for (const { title, displayValue = '' } of audits.filter(({ score }) => (score ?? 1) < 0.95)) {
     console.log(`        ${title} ${displayValue}`);

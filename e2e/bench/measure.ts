@@ -1,23 +1,48 @@
 // What the site's benchmarks share.
+import { defaultLocale } from '@repo/schema';
+import autocannon from 'autocannon';
 import { once } from 'node:events';
+import { image, uploadAssets } from '../support/assets.ts';
 import { noWebhooks } from '../support/changes.ts';
-import { keyed, paragraph, post, ref, write } from '../support/documents.ts';
+import { author, keyed, paragraph, post, ref, slug, write } from '../support/documents.ts';
 import { freePort, type Running, type Variables } from '../support/process.ts';
 import { startSite, twinOf, type Site } from '../support/site.ts';
 
 export const measured = { NODE_OPTIONS: `--import=${new URL('usage.ts', import.meta.url)}` };
 
-export async function usageOf({
-  child,
-  output,
-}: Running): Promise<{ mb: number; peakMb: number; cpuMs: number }> {
+/** What a server uses. It can first put its clock forward. */
+export async function usageOf(
+  { child, output }: Running,
+  skipMs = 0,
+): Promise<{ mb: number; peakMb: number; cpuMs: number }> {
   const from = output().length;
-  child.stdin?.write('\n');
+  child.stdin?.write(`${skipMs}\n`);
   for (;;) {
     await once(child, 'output');
     const json = /^usage (.*)\n/m.exec(output().slice(from))?.[1];
     if (json) return JSON.parse(json);
   }
+}
+
+export const headers = { 'accept-encoding': 'br' };
+
+/** Requests a second, and per second of the server's CPU, which the load generator cannot limit. */
+export async function rate(url: string, server: Running, pipelining = 10): Promise<number[]> {
+  const load = (duration: number) =>
+    autocannon({ url, headers, duration, connections: 10, pipelining });
+  await load(1);
+  const before = await usageOf(server);
+  const { requests, duration, non2xx } = await load(4);
+  if (non2xx > 0) throw new Error(`${url} gave errors`);
+  const cpuSeconds = ((await usageOf(server)).cpuMs - before.cpuMs) / 1000;
+  return [requests.total / duration, requests.total / cpuSeconds].map(Math.round);
+}
+
+/** How long a site takes to answer, in milliseconds. */
+export async function timeOf(site: Site, path: string): Promise<number> {
+  const started = performance.now();
+  await site.text(path);
+  return performance.now() - started;
 }
 
 export function median(values: number[]): number {
@@ -41,22 +66,24 @@ export async function each<T>(items: T[], work: (item: T) => Promise<unknown>): 
 const sentence =
   'A publish changes exactly the pages that it should, and leaves the others alone. ';
 
-/** A lake with `count` posts, `p0` and so on, and the Node build in a process of its own. */
-export async function startWithPosts(
-  count: number,
-  paragraphs: number,
-  variables: Variables = {},
-): Promise<{ lake: Site; site: Site }> {
-  // The posts go in with no webhook, and the lake then starts again with one.
+/** A lake with `count` posts, `p0` and so on, that sends no webhooks. */
+export async function lakeWithPosts(count: number, paragraphs: number): Promise<Site> {
   const lake = await startSite(noWebhooks);
-  const mainImage = await lake.client.fetch('*[_id == "cache-en"][0].mainImage');
+  await uploadAssets(lake.client);
+  await write(lake, author('writer'), {
+    _id: 'topic',
+    _type: 'category',
+    title: 'Topic',
+    slug: slug('topic'),
+  });
+  const mainImage = { _type: 'figure', alt: 'Teal', ...image };
   for (let from = 0; from < count; from += 1000) {
     const posts = Array.from({ length: Math.min(1000, count - from) }, (_, index) =>
       post(`p${from + index}`, {
-        language: 'en',
+        language: defaultLocale,
         publishedAt: new Date(1.7e12 - (from + index) * 3.6e6).toISOString(),
-        author: ref('core-team'),
-        categories: [keyed(ref('guides'))],
+        author: ref('writer'),
+        categories: [keyed(ref('topic'))],
         mainImage,
         body: Array.from({ length: paragraphs }, (_, n) =>
           paragraph(`${n}. ${sentence.repeat(5)}`),
@@ -65,6 +92,16 @@ export async function startWithPosts(
     );
     await write(lake, ...posts);
   }
+  return lake;
+}
+
+/** Such a lake, with a webhook to the Node build in a process of its own. */
+export async function startWithPosts(
+  count: number,
+  paragraphs: number,
+  variables: Variables = {},
+): Promise<{ lake: Site; site: Site }> {
+  const lake = await lakeWithPosts(count, paragraphs);
   const PORT = String(await freePort());
   lake.env.LAKE_WEBHOOK_URL = `http://127.0.0.1:${PORT}/api/webhooks/sanity`;
   await lake.restart();

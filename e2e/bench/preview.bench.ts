@@ -1,5 +1,6 @@
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../support/browser.ts';
+import { paragraph, post, write } from '../support/documents.ts';
 import { startSite } from '../support/site.ts';
 import { openDocument, openPreviewPane } from '../support/studio.ts';
 import { median, target } from './measure.ts';
@@ -7,9 +8,9 @@ import { median, target } from './measure.ts';
 const site = await startSite();
 const browser = await chromium.launch(launchOptions);
 const page = await browser.newPage();
-const post = await site.client.getDocument('first-edit-en');
-await site.client.create({ _type: 'post', ...post, _id: 'drafts.first-edit-en' });
-await openDocument(page, site, 'post', 'first-edit-en');
+const body = Array.from({ length: 12 }, (_, n) => paragraph(`Paragraph ${n}.`));
+await write(site, post('edited', { body }), post('drafts.edited', { body }));
+await openDocument(page, site, 'post', 'edited');
 const heading = (await openPreviewPane(page)).getByRole('heading', { level: 1 });
 await heading.waitFor();
 
@@ -25,7 +26,7 @@ for (let n = 0; n < 21; n++) {
       }),
     title,
   );
-  await site.client.patch('drafts.first-edit-en').set({ title }).commit();
+  await site.client.patch('drafts.edited').set({ title }).commit();
   const savedAt = Date.now();
   times.push((await shownAt) - savedAt);
 }

@@ -1,7 +1,8 @@
 import { rootDir } from '@repo/env/node';
-import { spawn, type ChildProcess } from 'node:child_process';
+import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer, type AddressInfo } from 'node:net';
+import { join } from 'node:path';
 
 export type Variables = Record<string, string | undefined>;
 
@@ -12,6 +13,19 @@ const ourVariables =
 export function cleanEnv(variables: Variables = {}): Variables {
   const inherited = Object.entries(process.env).filter(([name]) => !ourVariables.test(name));
   return { ...Object.fromEntries(inherited), ENV_FILE: 'no.env', ...variables };
+}
+
+/** Runs a command in a folder of the repository, with its output shown, and tells whether it passed. */
+export function runInShell(command: string, cwd = '.', variables: Variables = {}): boolean {
+  const quiet = {
+    TURBO_TELEMETRY_DISABLED: '1',
+    DO_NOT_TRACK: '1',
+    DEBIAN_FRONTEND: 'noninteractive',
+  };
+  const env = cleanEnv({ ...quiet, ...variables });
+  return (
+    spawnSync(command, { cwd: join(rootDir, cwd), env, shell: true, stdio: 'inherit' }).status === 0
+  );
 }
 
 export async function freePort(): Promise<number> {

@@ -6,7 +6,7 @@ import { twinOf, type Site } from './site.ts';
 export interface Queries {
   /** For a site whose requests to the lake are watched. */
   variables: Variables;
-  /** When each query arrived. */
+  /** When each request arrived. */
   times: number[];
   /** How many queries it takes to answer these paths, one after another. */
   countFor(site: Site, ...paths: string[]): Promise<number>;
@@ -16,7 +16,7 @@ export interface Queries {
 export async function watchQueries(lake: Site, delayMs = 0): Promise<Queries> {
   const times: number[] = [];
   const relay = await startRelay(async ({ url }) => {
-    if (url?.includes('/data/query/')) {
+    if (url?.includes('/data/')) {
       times.push(performance.now());
       if (delayMs > 0) await sleep(delayMs);
     }

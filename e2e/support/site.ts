@@ -5,6 +5,7 @@ import { randomUUID } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { uploadAssets } from './assets.ts';
 import { write, type Document } from './documents.ts';
 import { freePort, runNode, type Running, type Variables } from './process.ts';
@@ -69,11 +70,12 @@ async function plant(dir: string, documents: Document[]): Promise<void> {
 
 /**
  * Runs a site on free ports, with a lake of its own unless the variables name one.
+ * A URL names another Node build.
  * Without `documents`, the lake has what a new one gets from `pnpm dev`.
  */
 export async function startSite(
   variables: Variables = {},
-  command: Command = 'start',
+  command: Command | URL = 'start',
   documents?: Document[],
 ): Promise<Site> {
   const dir = mkdtempSync(join(tmpdir(), 'lake-'));
@@ -89,8 +91,13 @@ export async function startSite(
     ...variables,
   };
   async function launch(): Promise<Running> {
-    const running = runNode([scripts[command]], env);
-    await running.printed(command === 'build' ? /Listening/ : /Studio +http/);
+    const running = runNode(
+      [command instanceof URL ? fileURLToPath(command) : scripts[command]],
+      env,
+    );
+    await running.printed(
+      command === 'build' || command instanceof URL ? /Listening/ : /Studio +http/,
+    );
     return running;
   }
 

@@ -1,9 +1,9 @@
 import { rootDir } from '@repo/env/node';
 import { globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
-import { post } from '../support/documents.ts';
-import { expect, test, visit } from '../support/fixtures.ts';
+import { keyed, page as pageDocument, paragraph, post } from '../support/documents.ts';
+import { expect, test } from '../support/fixtures.ts';
+import { scriptsOf } from '../support/scripts.ts';
 
 test('a post loads at most 55 kB of gzipped JavaScript, no Studio, and nothing from elsewhere', async ({
   page,
@@ -12,8 +12,7 @@ test('a post loads at most 55 kB of gzipped JavaScript, no Studio, and nothing f
   const requests = [];
   page.on('request', (request) => requests.push(request));
   page.on('websocket', () => expect('a WebSocket').toBeUndefined());
-  await visit(page, `${full.url}/blog/one`);
-  await page.waitForLoadState('networkidle');
+  const { code, bytes } = await scriptsOf(page, `${full.url}/blog/one`);
 
   const kinds = new Set(requests.map((request) => request.resourceType()));
   expect(['document', 'stylesheet', 'font', 'image', 'script', 'other']).toEqual(
@@ -22,19 +21,25 @@ test('a post loads at most 55 kB of gzipped JavaScript, no Studio, and nothing f
   const ports = new Set(requests.map((request) => new URL(request.url()).port));
   expect(ports).toEqual(new Set([full.env.PORT, full.env.LAKE_PORT]));
 
-  const urls = requests
-    .filter((request) => request.resourceType() === 'script')
-    .map((request) => request.url());
-  const scripts = await Promise.all(
-    [...new Set(urls)].map(async (url) => (await fetch(url)).text()),
-  );
-  expect(scripts.join()).not.toMatch(
+  expect(code).not.toMatch(
     /react\.transitional|styled-components|sanity\.previewUrlSecret|visual-editing/,
   );
-  const bytes = scripts.reduce((sum, script) => sum + gzipSync(script).length, 0);
   test.info().annotations.push({ type: 'JavaScript', description: `${bytes} bytes` });
   expect(bytes).toBeGreaterThan(20_000);
   expect(bytes).toBeLessThanOrEqual(55_000);
+});
+
+test("a page loads a block's code only if it shows that block", async ({ page, start }) => {
+  const fields = [keyed({ _type: 'formField', label: 'Name', kind: 'text' })];
+  const link = paragraph('Write to us', {}, { _type: 'link', href: '/ask' });
+  const site = await start({}, 'start', [
+    pageDocument('plain', { blocks: [keyed({ _type: 'richText', body: [link] })] }),
+    pageDocument('ask', { blocks: [keyed({ _type: 'form', fields })] }),
+  ]);
+  expect((await scriptsOf(page, `${site.url}/ask`)).code).toContain('<form');
+  expect((await scriptsOf(page, `${site.url}/plain`)).code).not.toContain('<form');
+  await page.getByRole('link', { name: 'Write to us' }).click();
+  await expect(page.getByLabel('Name')).toBeVisible();
 });
 
 test('no page or public variable holds a token or a secret', async ({ full }) => {

@@ -4,11 +4,15 @@ import type { Plugin } from 'vite';
 const postBanner = ({ name }: { name: string }) =>
   name === 'common' ? '//# allFunctionsCalledOnLoad' : '';
 
-/**
- * Puts SvelteKit's router and the modules that match `common` into one file, which compresses better
- * than a dozen small ones. It also keeps the build quiet about the Studio.
- */
-export function bundling({ common }: { common: RegExp }): Plugin {
+interface Options {
+  /** The modules that most pages need. With SvelteKit's router they become one file, which compresses better than a dozen. */
+  common: RegExp;
+  /** Files of `export * as name from '…'`. In the browser each name is `{ _import }`, for `lazyViews`. */
+  lazy?: RegExp;
+}
+
+/** Decides which code goes into which of the browser's files, and keeps the build quiet about the Studio. */
+export function bundling({ common, lazy }: Options): Plugin {
   const groups = [
     // SvelteKit's entry has to run these before the rest.
     { name: 'first', test: /preload-helper|client.payload\.js/ },
@@ -25,6 +29,14 @@ export function bundling({ common }: { common: RegExp }): Plugin {
       // The Studio is large, and only editors load it.
       build: { chunkSizeWarningLimit: 8000, reportCompressedSize: false },
     }),
+    transform(code, id) {
+      if (this.environment.name !== 'client' || !lazy?.test(id)) return;
+      const line = /export \* as ([\w$]+) from (['"].+?['"])/g;
+      return {
+        code: code.replace(line, 'export const $1 = { _import: () => import($2) }'),
+        map: null,
+      };
+    },
     onLog: (_level, { code, message }) =>
       code !== 'MODULE_LEVEL_DIRECTIVE' || !message.includes('use '),
   };

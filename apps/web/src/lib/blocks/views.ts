@@ -1,5 +1,6 @@
+import { lazyViews } from '@repo/content/views';
 import type { Component } from 'svelte';
-import type { AnyBlock, BlockProps, BlockType } from '../types.ts';
+import type { BlockProps, BlockType } from '../types.ts';
 import * as modules from './index.ts';
 
 interface View<Type extends BlockType, Data> {
@@ -8,10 +9,8 @@ interface View<Type extends BlockType, Data> {
   query?: keyof SanityQueries;
 }
 
-/** Undefined for a block that is in the content but no longer, or not yet, in the code. */
-export function viewOf({ _type }: AnyBlock): View<BlockType, unknown> | undefined {
-  // A block in the schema that has no view, or the wrong one, is a type error here.
-  const views: { [Type in BlockType]: View<Type, never> } = modules;
-  // The check above pairs each view with its block, which a lookup by `_type` cannot express.
-  return Object.hasOwn(views, _type) ? (views[_type] as View<BlockType, unknown>) : undefined;
-}
+// A block in the schema that has no view, or the wrong one, is a type error here.
+const views: { [Type in BlockType]: View<Type, never> } = modules;
+
+// The check above pairs each view with its block, which a lookup by `_type` cannot express.
+export const { viewOf, load } = lazyViews(views as Record<string, View<BlockType, unknown>>);

@@ -15,16 +15,16 @@
 
 <div class="stack">
   {#each blocks as block, index}
-    {@const View = viewOf(block)?.default}
-    {#if View}
+    {@const view = viewOf(block)}
+    {#if view}
       <section dir="auto" data-sanity={editTarget(block)}>
-        <View
+        <view.default
           {block}
           isTitle={hasTitle && index === 0}
           data={'_data' in block ? block._data : null}
         />
       </section>
-    {:else}
+    {:else if view === undefined}
       <NoView type={block._type} />
     {/if}
   {/each}

@@ -1,0 +1,13 @@
+// `pnpm test` itself, with no build taken from turbo's cache.
+import { rootDir } from '@repo/env/node';
+import { spawnSync } from 'node:child_process';
+import { cleanEnv } from '../support/process.ts';
+import { target } from './measure.ts';
+
+const started = performance.now();
+const env = cleanEnv({ TURBO_FORCE: 'true' });
+const { status, stdout } = spawnSync('pnpm test', { cwd: rootDir, env, shell: true });
+const minutes = (performance.now() - started) / 60_000;
+console.log(status === 0 ? String(stdout).trim().split('\n').at(-1) : String(stdout));
+target('every test passes', status === 0);
+target(`${minutes.toFixed(1)} minutes, of at most 5`, minutes <= 5);

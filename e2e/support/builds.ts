@@ -1,0 +1,12 @@
+import { buildSecrets } from './build-secrets.ts';
+import { runInShell } from './process.ts';
+
+/** Runs these tasks one after the other, as both builds write .svelte-kit. Exits if one fails. */
+export function buildForTests(tasks: string[]): void {
+  for (const task of tasks) {
+    const command = `turbo run ${task} --output-logs=errors-only --env-mode=loose`;
+    if (runInShell(command, '.', buildSecrets)) continue;
+    console.error(`\`pnpm ${task}\` failed.`);
+    process.exit(1);
+  }
+}

@@ -1,0 +1,44 @@
+/** What `bundling` leaves of a module in the browser. */
+interface Unloaded<Module> {
+  _import(): Promise<Module>;
+}
+
+function typesIn(value: unknown): unknown[] {
+  if (typeof value !== 'object' || value === null) return [];
+  return Object.entries(value).flatMap(([key, child]) =>
+    key === '_type' ? child : typesIn(child),
+  );
+}
+
+/** Views by their type. The server has them all, and a browser fetches each when it is first needed. */
+export function lazyViews<Module extends object>(
+  modules: Record<string, Module | Unloaded<Module>>,
+) {
+  let loaded = $state.raw<Record<string, Module>>({});
+  const entryOf = (type: unknown) =>
+    typeof type === 'string' && Object.hasOwn(modules, type)
+      ? (loaded[type] ?? modules[type])
+      : undefined;
+
+  async function fetchView(type: unknown): Promise<void> {
+    const entry = entryOf(type);
+    if (!entry || !('_import' in entry)) return;
+    const view = await entry._import();
+    loaded = { ...loaded, [String(type)]: view };
+  }
+
+  return {
+    /** Undefined for a type that has no view, and null while its view is on the way. */
+    viewOf({ _type }: { _type: string }): Module | null | undefined {
+      const entry = entryOf(_type);
+      if (!entry || !('_import' in entry)) return entry;
+      void fetchView(_type);
+      return null;
+    },
+    /** A universal load that has the views of a page's data ready before the page shows. */
+    async load<Data>({ data }: { data: Data }): Promise<Data> {
+      if (!import.meta.env.SSR) await Promise.all([...new Set(typesIn(data))].map(fetchView));
+      return data;
+    },
+  };
+}
