@@ -3,6 +3,7 @@ import { launchOptions } from './support/browser.ts';
 
 export default defineConfig({
   testDir: 'tests',
+  globalSetup: './support/warm-up.ts',
   workers: 2,
   forbidOnly: Boolean(process.env.CI),
   // The Studio is large, and CI machines are small.

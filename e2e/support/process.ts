@@ -1,7 +1,7 @@
 import { rootDir } from '@repo/env/node';
 import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { createServer, type AddressInfo } from 'node:net';
+import { createServer } from 'node:net';
 import { join } from 'node:path';
 
 export type Variables = Record<string, string | undefined>;
@@ -28,10 +28,21 @@ export function runInShell(command: string, cwd = '.', variables: Variables = {}
   );
 }
 
+let portsTaken = 0;
+
+/**
+ * A port that stays free. One that the system picks could go to any connection before it is used, so
+ * these are below that range, and each process has a hundred of its own.
+ */
 export async function freePort(): Promise<number> {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
+  const port = 12_000 + (process.pid % 200) * 100 + (portsTaken++ % 100);
+  const server = createServer().listen(port);
+  try {
+    await once(server, 'listening');
+  } catch (error) {
+    if (error instanceof Error && 'code' in error && error.code === 'EADDRINUSE') return freePort();
+    throw error;
+  }
   await once(server.close(), 'close');
   return port;
 }

@@ -108,7 +108,11 @@ function valueOf(shape: Shape, filling: Filling, path: Word['path'], above: Shap
 /** One item of each kind that a list takes, and two if it takes one kind only. */
 function itemsOf(list: Shape, filling: Filling, path: Word['path'], shapes: Shape[]): unknown[] {
   const members = membersOf(list);
-  const isShort = members.length === 1 && !shapes.some(({ kind }) => kind === 'block');
+  // Two references could lead to one document, which `unique()` would refuse.
+  const isShort =
+    members.length === 1 &&
+    members[0]?.kind !== 'reference' &&
+    !shapes.some(({ kind }) => kind === 'block');
   const items: unknown[] = [];
   for (const member of isShort ? [...members, ...members] : members) {
     const item = valueOf(member, filling, [...path, items.length], shapes);

@@ -67,7 +67,8 @@ test('an editor builds a form, a visitor sends it with no JavaScript, and it is 
   await page.getByRole('link', { name: 'Inbox' }).click();
   await page.getByRole('link', { name: /zebracrossing/ }).click();
   await expect(page.getByTestId('form-view').getByText(text).last()).toBeVisible();
-  await expect(page.getByRole('button', { name: 'Delete' })).toBeVisible();
+  await page.getByTestId('action-menu-button').click();
+  await expect(page.getByRole('menuitem')).toHaveText([/Delete/]);
 });
 
 for (const [name, variables, command] of hosts.slice(0, 2)) {
@@ -76,7 +77,6 @@ for (const [name, variables, command] of hosts.slice(0, 2)) {
     start,
     allowedErrors,
   }) => {
-    const site = await start(variables, command);
     const words = messages[otherLocale].form;
     const path = localePath(otherLocale, '/ask');
     const fields = [
@@ -87,13 +87,12 @@ for (const [name, variables, command] of hosts.slice(0, 2)) {
       input('Agreed', 'checkbox'),
     ];
     const placed = () => keyed({ _type: 'sharedSection', section: ref('shared') });
-    await write(
-      site,
+    const site = await start(variables, command, [
       { _id: 'shared', _type: 'section', title: 'Shared', blocks: [form(...fields)] },
       pageOf('ask', { language: otherLocale, blocks: [placed(), placed()] }),
       // Whatever it claims to be, its id makes it a submission.
       pageOf('submission.planted', { title: 'zebracrossing', slug: slug('planted') }),
-    );
+    ]);
     async function expectAccessible() {
       for (const colorScheme of ['light', 'dark'] as const) {
         await page.emulateMedia({ colorScheme });

@@ -158,7 +158,7 @@ test('Presentation: click to edit, reorder, navigate, switch perspective and sha
 
   await test.step('navigation stays in step both ways', async () => {
     await page.getByRole('button', { name: /Used on \d+ pages/ }).click();
-    await page.getByRole('link', { name: /Title of other/ }).click();
+    await page.locator('a', { hasText: 'Title of other' }).click();
     await expect(h1(frame)).toContainText('Title of other');
     await frame.getByRole('link', { name: t.search }).click();
     await expect(page).toHaveURL(/preview=.*search/);

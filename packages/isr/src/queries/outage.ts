@@ -1,4 +1,4 @@
-import { isHttpError, type RequestHandler } from '@sanity/client';
+import { ClientError, ServerError, type RequestHandler } from '@sanity/client';
 import { error as httpError } from '@sveltejs/kit';
 import { setTimeout as sleep } from 'node:timers/promises';
 
@@ -26,7 +26,10 @@ function outageOf(error: unknown): Outage | undefined {
   const { message, cause } = error instanceof Error ? error : new Error(String(error));
   // A URL's query holds the parameters, which can be a preview secret.
   const detail = [message, cause ?? []].flat().join(': ').replace(/\?\S+/g, '');
-  if (!isHttpError(error)) return { cause: 'The CMS does not answer', detail, retryAfter: 30 };
+  // The client's `isHttpError` misses an answer with no body.
+  if (!(error instanceof ClientError || error instanceof ServerError)) {
+    return { cause: 'The CMS does not answer', detail, retryAfter: 30 };
+  }
 
   const { statusCode, response } = error;
   const asked = Math.ceil(Number(response.headers['retry-after']));

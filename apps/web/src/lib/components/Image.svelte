@@ -51,6 +51,7 @@
     data-sanity={editTarget(image)}
     {width}
     height={heightAt(width)}
+    style:margin-inline={small ? 0 : undefined}
     style:aspect-ratio={aspect}
     style:max-width={source.isVector && ratio ? undefined : `${width}px`}
     style:background-image={placeholder ? `url(${placeholder[0]})` : undefined}
