@@ -435,6 +435,9 @@ importers:
       groq-js:
         specifier: 'catalog:'
         version: 2.0.3
+      lru-cache:
+        specifier: 'catalog:'
+        version: 11.6.2
       markdown-it:
         specifier: ^14.3.0
         version: 14.3.3

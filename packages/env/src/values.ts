@@ -1,4 +1,4 @@
-import { withAliases } from './aliases.ts';
+import { projectIn } from './aliases.ts';
 
 /** Environment variables. An empty one counts as unset. */
 export type Env = Record<string, string | undefined>;
@@ -8,7 +8,7 @@ export const apiVersion = '2025-02-19';
 
 /** Whether no project is named, so that the commands bring their own lake. */
 export function usesLocalLake(env: Env): boolean {
-  return !withAliases(env).PUBLIC_SANITY_PROJECT_ID && !env.PUBLIC_SANITY_API_HOST;
+  return !projectIn(env).projectId && !env.PUBLIC_SANITY_API_HOST;
 }
 
 interface ClientConfig {
@@ -21,12 +21,12 @@ interface ClientConfig {
 }
 
 /** Where the content is, as options for `@sanity/client`. */
-export function clientConfig(given: Env): ClientConfig {
-  const env = withAliases(given);
+export function clientConfig(env: Env): ClientConfig {
+  const { projectId, dataset } = projectIn(env);
   const apiHost = env.PUBLIC_SANITY_API_HOST;
   return {
-    projectId: env.PUBLIC_SANITY_PROJECT_ID || 'local',
-    dataset: env.PUBLIC_SANITY_DATASET || 'production',
+    projectId: projectId || 'local',
+    dataset: dataset || 'production',
     apiVersion,
     // Sanity's CDN can lag a minute, and would refill a purged page with old content.
     useCdn: false,

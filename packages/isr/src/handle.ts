@@ -42,7 +42,10 @@ function withRetryAfter(response: Response): Response {
 /** Collects a request's dependencies in `locals.dependencies`, and hands them to the cache. */
 export const handleIsr: Handle = async ({ event, resolve }) => {
   const { request, route, url } = event;
-  const dependencies = new Dependencies(getHost()?.resultsFor?.(route.id, url.pathname));
+  const host = getHost();
+  const results = host?.resultsFor?.(route.id, url.pathname);
+  // Development has no host, and wants to hear of a query whose tags are too wide.
+  const dependencies = new Dependencies(results, !host || Boolean(results) || isShared(request));
   Object.assign(event.locals, { dependencies });
   // What a load fetches from elsewhere changes with no webhook.
   const outside = event.fetch;
@@ -66,6 +69,6 @@ export const handleIsr: Handle = async ({ event, resolve }) => {
   const response = event.isDataRequest ? await withTrueStatus(resolved) : resolved;
   const tags = dependencies.list(tag.site, tag.path(url.pathname));
   const { since, isTimed } = dependencies;
-  await getHost()?.mark(request, { route: route.id, tags, since, isTimed });
+  await host?.mark(request, { route: route.id, tags, since, isTimed });
   return withRetryAfter(response);
 };

@@ -1,4 +1,5 @@
 import type { QueryParams, SanityClient } from '@sanity/client';
+import { LRUCache } from 'lru-cache';
 
 const isShown = '!(_id in path("submission.**"))';
 
@@ -25,9 +26,15 @@ export function withoutSubmissions(query: string): string {
   });
 }
 
+const rewritten = new LRUCache<string, string>({
+  maxSize: 2_000_000,
+  sizeCalculation: (query) => query.length + 1,
+  memoMethod: (query) => withoutSubmissions(query),
+});
+
 /** A client that cannot find a submission. The dot in its id hides it only from those with no token. */
 export function hidingSubmissions(client: SanityClient): SanityClient {
   const fetch = (query: string, params: QueryParams, options: object) =>
-    client.fetch(withoutSubmissions(query), params, options);
+    client.fetch(rewritten.memo(query), params, options);
   return Object.assign(client.clone(), { fetch });
 }

@@ -1,7 +1,15 @@
 import { createHash } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { promisify } from 'node:util';
-import { brotliCompress, brotliCompressSync, constants, gzip, gzipSync } from 'node:zlib';
+import {
+  brotliCompress,
+  brotliCompressSync,
+  brotliDecompressSync,
+  constants,
+  gzipSync,
+} from 'node:zlib';
+
+type Encoding = 'identity' | 'gzip' | 'br';
 
 interface Variant {
   /** Names and values in turn, as `writeHead` takes them fastest. */
@@ -16,9 +24,10 @@ export interface Entry {
   location?: string;
   /** A redirect inside `__data.json`, which has status 200. */
   isDataRedirect: boolean;
-  identity: Variant;
-  gzip?: Variant;
-  br?: Variant;
+  /** Those that all variants have. */
+  headers: string[];
+  /** Brotli if the body shrinks. Nearly all clients take that, so any other is made when one asks. */
+  variants: Partial<Record<Encoding, Variant>>;
   tags: string[];
   renderedAt: number;
   expiresAt: number;
@@ -38,10 +47,17 @@ const brotliOptions = {
 /** zlib answers with a slice of a larger buffer, which would stay alive uncounted. */
 const compact = (bytes: Uint8Array) => Buffer.from(new Uint8Array(bytes).buffer);
 
-/** Gzip and brotli. Threads each keep a heap of their own, so only a large body goes to one. */
-async function compress(body: Buffer): Promise<Buffer[]> {
-  if (body.length < 256 * 1024) return [gzipSync(body), brotliCompressSync(body, brotliOptions)];
-  return Promise.all([promisify(gzip)(body), promisify(brotliCompress)(body, brotliOptions)]);
+/** Threads each keep a heap of their own, so only a large body goes to one. */
+async function compress(body: Buffer): Promise<Buffer> {
+  if (body.length < 256 * 1024) return brotliCompressSync(body, brotliOptions);
+  return promisify(brotliCompress)(body, brotliOptions);
+}
+
+function addVariant(entry: Entry, encoding: Encoding, body: Buffer): Variant {
+  const named = encoding === 'identity' ? [] : ['content-encoding', encoding];
+  const headers = [...entry.headers, 'content-length', String(body.length), ...named];
+  entry.bytes += body.length;
+  return (entry.variants[encoding] = { headers, body: compact(body) });
 }
 
 /** It expires `seconds` after `since`, the time at which its content was read. */
@@ -61,35 +77,42 @@ export async function toEntry(
   headers.append('vary', 'accept-encoding');
 
   const common = [...headers].flat();
-  const variant = (body: Buffer, ...more: string[]) => ({
-    headers: [...common, 'content-length', String(body.length), ...more],
-    body,
-  });
   const shrinks =
     body.length > 256 &&
     compressible.test(headers.get('content-type') ?? '') &&
     !headers.has('content-encoding');
-  const [gzipped, brotli] = shrinks ? await compress(body) : [];
 
   const text = common.join('').length + tags.join('').length + tags.length * 40;
-  return {
+  const entry: Entry = {
     status: response.status,
     etag,
     location,
     isDataRedirect: body.subarray(0, 18).toString() === '{"type":"redirect"',
-    identity: variant(body),
-    gzip: gzipped && variant(compact(gzipped), 'content-encoding', 'gzip'),
-    br: brotli && variant(compact(brotli), 'content-encoding', 'br'),
+    headers: common,
+    variants: {},
     tags,
     renderedAt: since,
     expiresAt: since + seconds * 1000,
     retryAt: 0,
-    bytes: body.length + (gzipped?.length ?? 0) + (brotli?.length ?? 0) + text + 2048,
+    bytes: text + 2048,
   };
+  if (shrinks) addVariant(entry, 'br', await compress(body));
+  else addVariant(entry, 'identity', body);
+  return entry;
 }
 
 const acceptsBrotli = /\bbr\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))/;
 const acceptsGzip = /\bgzip\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))/;
+
+function variantFor(entry: Entry, accepted: string): Variant {
+  const { br, gzip, identity } = entry.variants;
+  if (br && acceptsBrotli.test(accepted)) return br;
+  const isGzip = br && acceptsGzip.test(accepted);
+  const made = isGzip ? gzip : identity;
+  if (made) return made;
+  const body = brotliDecompressSync(br?.body ?? '');
+  return isGzip ? addVariant(entry, 'gzip', gzipSync(body)) : addVariant(entry, 'identity', body);
+}
 
 /** A redirect is stored without a query, and gets each request's own. */
 function withQuery(location: string, query: string): string {
@@ -97,6 +120,7 @@ function withQuery(location: string, query: string): string {
   return query ? `${address}${address.includes('?') ? '&' : '?'}${query}${hash}` : location;
 }
 
+/** An entry grows if it first has to be put in another encoding. */
 export function send(
   entry: Entry,
   outcome: Outcome,
@@ -105,10 +129,7 @@ export function send(
   response: ServerResponse,
 ): void {
   const { 'accept-encoding': accepted = '', 'if-none-match': known } = request.headers;
-  const variant =
-    (acceptsBrotli.test(accepted) && entry.br) ||
-    (acceptsGzip.test(accepted) && entry.gzip) ||
-    entry.identity;
+  const variant = variantFor(entry, accepted);
   const headers = [...variant.headers, 'x-cache', outcome];
   if (entry.location) headers.push('location', withQuery(entry.location, query));
 

@@ -77,8 +77,10 @@ export function createPageCache(options: PageCacheOptions): {
   ): void {
     const query = target?.dropped ?? '';
     // The app adds the visitor's query to a redirect that is inside a body.
-    if (!entry || (entry.isDataRedirect && query)) pass(request, response);
-    else send(entry, outcome, query, request, response);
+    if (!entry || (entry.isDataRedirect && query)) return pass(request, response);
+    const { bytes } = entry;
+    send(entry, outcome, query, request, response);
+    if (entry.bytes > bytes) store.resize(target?.key ?? request.url ?? '');
   }
 
   const listener: RequestListener = (request, response) => {

@@ -24,6 +24,10 @@ export class MemoryStore {
     this.#pages.delete(key);
   }
 
+  resize(key: string): void {
+    this.#pages.resize(key);
+  }
+
   isFresh(entry: Entry): boolean {
     return Date.now() < entry.expiresAt && entry.renderedAt > this.trustedSince();
   }

@@ -25,6 +25,12 @@ export class TaggedCache<Value extends { tags: string[]; bytes: number }> {
     this.#values.delete(key);
   }
 
+  /** Counts the bytes of a value again, after it has grown. */
+  resize(key: string): void {
+    const value = this.#values.peek(key);
+    if (value && this.#values.delete(key)) this.#values.set(key, value);
+  }
+
   /** The returned function stores a value and gives true, unless one of its tags is purged first. */
   begin(key: string): (value?: Value) => boolean {
     const purged = new Set<string>();

@@ -34,6 +34,7 @@ export class Dependencies {
   /** Whether it can change with no webhook, as it uses `now()` or outside data. */
   isTimed = false;
   #results?: Results;
+  #needsTags: boolean;
   #batches = new Map<SanityClient, Send>();
   #custom = new Set<string>();
   #tags = new Set<string>();
@@ -41,8 +42,10 @@ export class Dependencies {
   #byType = new Map<string, Set<string>>();
   #found = new Set<string>();
 
-  constructor(results?: Results) {
+  /** Where neither the response nor a result is kept, `needsTags` can be false, and saves that work. */
+  constructor(results?: Results, needsTags = true) {
     this.#results = results;
+    this.#needsTags = needsTags;
   }
 
   /** Whether results outlast the request, so that asking again is free until they are purged. */
@@ -126,7 +129,7 @@ export class Dependencies {
     isAlone: boolean,
   ): Promise<Result> {
     const since = Date.now();
-    const needs = plan(query, params);
+    const needs = this.#needsTags ? plan(query, params) : [];
     const probes = needs.filter(isProbe);
     const uses = usesIn(needs);
 

@@ -90,8 +90,13 @@ export function evaluate(node: ExprNode, scope: Scope): Traced {
     case 'OpCall':
       return operator(node, scope);
     case 'FuncCall':
-      return call(node, scope);
-    case 'Not':
+      return node.name === 'path' && node.args[0]?.type === 'Value'
+        ? once(node, scope, call)
+        : call(node, scope);
+    case 'Not': {
+      const { value } = evaluate(node.base, scope);
+      return typeof value === 'boolean' ? { value: !value } : NULL;
+    }
     case 'Neg':
     case 'Pos':
       return compute({ ...node, base: literal(evaluate(node.base, scope)) }, scope);
@@ -113,10 +118,19 @@ function withItems(base: ExprNode, scope: Scope, change: (items: Traced[]) => Tr
 function filter(node: FilterNode, scope: Scope): Traced {
   const keep = (items: Traced[]) => items.filter((item) => holds(node.expr, nest(scope, item)));
   if (node.base.type !== 'Everything') return withItems(node.base, scope, keep);
-  const { subqueries } = scope.run;
-  const result =
-    subqueries.get(node) ?? fromItems(keep(narrow(node.expr, scope).map(fromDocument)));
-  if (!usesParent(node)) subqueries.set(node, result);
+  const run = () => fromItems(keep(narrow(node.expr, scope).map(fromDocument)));
+  return usesParent(node) ? run() : once(node, scope, run);
+}
+
+/** For a node that has one value wherever in the query it is reached. */
+function once<Node extends ExprNode>(
+  node: Node,
+  scope: Scope,
+  compute: (node: Node, scope: Scope) => Traced,
+): Traced {
+  const { constants } = scope.run;
+  const result = constants.get(node) ?? compute(node, scope);
+  constants.set(node, result);
   return result;
 }
 

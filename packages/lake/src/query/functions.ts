@@ -63,7 +63,10 @@ function refersTo(value: unknown, ids: Set<unknown>): boolean {
   if (isObject(value) && typeof value._ref === 'string') {
     return !value._dataset && ids.has(value._ref);
   }
-  return Object.values(value).some((child) => refersTo(child, ids));
+  for (const child of Array.isArray(value) ? value : Object.values(value)) {
+    if (typeof child === 'object' && refersTo(child, ids)) return true;
+  }
+  return false;
 }
 
 function firstOfEach(): (item: Traced) => boolean {

@@ -75,7 +75,7 @@ function rootScope(view: View, dataset = 'production'): Scope {
     throw new Error(`The query ran for more than ${limits.queryMilliseconds / 1000} seconds`);
   };
   const sanity = { projectId: 'local', dataset };
-  return { self: NULL, run: { view, evaluate, timestamp, sanity, subqueries: new Map(), tick } };
+  return { self: NULL, run: { view, evaluate, timestamp, sanity, constants: new Map(), tick } };
 }
 
 export function runQuery(tree: ExprNode, view: View, dataset?: string): Traced {

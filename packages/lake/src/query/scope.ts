@@ -8,8 +8,8 @@ export interface Run {
   evaluate(node: ExprNode, scope: Scope): Traced;
   timestamp: Date;
   sanity: { projectId: string; dataset: string };
-  /** Results of subqueries that do not depend on the document around them. */
-  subqueries: Map<ExprNode, Traced>;
+  /** The values of nodes that do not depend on the document around them. */
+  constants: Map<ExprNode, Traced>;
   /** Counts work, and throws once the query has run for too long. */
   tick(): void;
 }

@@ -1,5 +1,6 @@
 // How GROQ compares values, in the cases that groq-js gets wrong.
 import { DateTime, Path } from 'groq-js';
+import { LRUCache } from 'lru-cache';
 
 /** `==`. An array or an object equals nothing, not even itself. */
 export function isEqual(a: unknown, b: unknown): boolean {
@@ -8,19 +9,23 @@ export function isEqual(a: unknown, b: unknown): boolean {
   return a instanceof Path && b instanceof Path && a.toJSON() === b.toJSON();
 }
 
+const patterns = new LRUCache<string, RegExp>({
+  max: 100,
+  memoMethod(path) {
+    const parts = path.split('.').map((part) => {
+      if (part === '*') return '[^.]+';
+      return part === '**' ? '.*' : part.replace(/[$()*+?[\\\]^{|}]/g, '\\$&');
+    });
+    return new RegExp(`^${parts.join('\\.')}$`);
+  },
+});
+
 /** `in`, but for ranges. */
 export function isIn(value: unknown, container: unknown): boolean | null {
   if (Array.isArray(container)) return container.some((item) => isEqual(value, item));
   const text = value instanceof Path ? value.toJSON() : value;
   if (!(container instanceof Path) || typeof text !== 'string') return null;
-  const parts = container
-    .toJSON()
-    .split('.')
-    .map((part) => {
-      if (part === '*') return '[^.]+';
-      return part === '**' ? '.*' : part.replace(/[$()*+?[\\\]^{|}]/g, '\\$&');
-    });
-  return new RegExp(`^${parts.join('\\.')}$`).test(text);
+  return patterns.memo(container.toJSON()).test(text);
 }
 
 /** GROQ orders text by code point, and `<` by UTF-16 unit. On what this returns, the two agree. */
