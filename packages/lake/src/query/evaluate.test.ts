@@ -131,3 +131,23 @@ test('text::query(), which groq-js lacks, finds words, prefixes and phrases, and
     [],
   ]);
 });
+
+test('a long selection is shared only between documents that ask for the same', async () => {
+  const posts = Array.from({ length: 150 }, (_, n) => ({
+    _id: `p${100 + n}`,
+    _type: 'post',
+    n,
+    tags: [{ _ref: `t${n % 2}` }],
+  }));
+  for (const filter of [
+    'references(^.tags[]._ref)',
+    'n > ^.n',
+    '!(n in [^.n, n + 1])',
+    'count(tags[^.n > 9]) > 0',
+  ]) {
+    await agree(
+      `*[n < 4]{ "top": *[${filter}] | order(n desc)[0]._id, "all": count(*[${filter}]) }`,
+      posts,
+    );
+  }
+});

@@ -1,6 +1,6 @@
 import type { ExprNode, FilterNode, ObjectNode, PipeFuncCallNode } from 'groq-js';
 import { call } from './functions.ts';
-import { narrow, usesParent } from './narrow.ts';
+import { narrow, outerValues, usesParent } from './narrow.ts';
 import { compute, inRange, literal, operator } from './operators.ts';
 import { order, score } from './pipes.ts';
 import { nest, type Scope } from './scope.ts';
@@ -118,7 +118,8 @@ function withItems(base: ExprNode, scope: Scope, change: (items: Traced[]) => Tr
 function filter(node: FilterNode, scope: Scope): Traced {
   const keep = (items: Traced[]) => items.filter((item) => holds(node.expr, nest(scope, item)));
   if (node.base.type !== 'Everything') return withItems(node.base, scope, keep);
-  const run = () => fromItems(keep(narrow(node.expr, scope).map(fromDocument)));
+  const run = () =>
+    shared(node, node, scope, () => fromItems(keep(narrow(node.expr, scope).map(fromDocument))));
   return usesParent(node) ? run() : once(node, scope, run);
 }
 
@@ -140,11 +141,21 @@ function pipe(node: PipeFuncCallNode, scope: Scope): Traced {
     withItems(base, scope, (items) => (name === 'order' ? order : score)(items, args, scope));
   const sortsDocuments =
     name === 'order' && base.type === 'Filter' && base.base.type === 'Everything';
-  const key = sortsDocuments && !usesParent(node) && JSON.stringify(node);
-  if (!key || key.includes('"name":"now"')) return run();
-  // The pages of a list share one sort, until the next write.
-  const documents = () => itemsOf(run())?.flatMap(({ document }) => document ?? []) ?? [];
-  return fromItems(scope.run.view.remember(key, documents).map(fromDocument));
+  return sortsDocuments && !usesParent(args) ? shared(node, base, scope, run) : run();
+}
+
+const texts = new WeakMap<ExprNode, string>();
+
+/** A selection of documents that later queries share, as the pages of a list do, until the next write. */
+function shared(node: ExprNode, { expr }: FilterNode, scope: Scope, select: () => Traced): Traced {
+  const text = texts.get(node) ?? JSON.stringify(node);
+  texts.set(node, text);
+  const outer = !text.includes('"name":"now"') && outerValues(expr, scope);
+  if (!outer) return select();
+  const documents = () => itemsOf(select())?.flatMap(({ document }) => document ?? []) ?? [];
+  return fromItems(
+    scope.run.view.remember(JSON.stringify(outer) + text, documents).map(fromDocument),
+  );
 }
 
 function object(node: ObjectNode, scope: Scope): Traced {

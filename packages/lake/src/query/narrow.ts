@@ -88,6 +88,21 @@ function isFixed(node: ExprNode): boolean {
   }
 }
 
+/** What a condition reads through `^`, or undefined if that differs from one document to the next. */
+export function outerValues(node: ExprNode, scope: Scope): unknown[] | undefined {
+  if (!usesParent(node)) return [];
+  if (isFixed(node)) return [scope.run.evaluate(node, nest(scope, NULL)).value];
+  const values = operandsOf(node)?.map((operand) => outerValues(operand, scope));
+  return values?.every(Boolean) ? values : undefined;
+}
+
+function operandsOf(node: ExprNode): ExprNode[] | undefined {
+  if (node.type === 'FuncCall') return node.args;
+  if (node.type === 'Group' || node.type === 'Not') return [node.base];
+  if (node.type === 'And' || node.type === 'Or' || node.type === 'OpCall')
+    return [node.left, node.right];
+}
+
 const parentUse = new WeakMap<object, boolean>();
 
 /** Whether `^` occurs anywhere in a part of the syntax tree. */

@@ -58,12 +58,13 @@ export class View {
     return [...ids].sort().flatMap((id) => this.get(id) ?? []);
   }
 
-  /** A long list is kept under its name until the next write. */
+  /** A list that is long, or was slow to find, is kept under its name until the next write. */
   remember(name: string, list: () => Doc[]): Doc[] {
     const { memo } = this.#documents;
     const key = `${this.#editor} ${this.#layers} ${name}`;
+    const started = performance.now();
     const docs = memo.get(key) ?? list();
-    if (docs.length >= WORTH_KEEPING) {
+    if (docs.length >= WORTH_KEEPING || performance.now() > started + 1) {
       if (memo.size > 100) memo.clear();
       memo.set(key, docs);
     }

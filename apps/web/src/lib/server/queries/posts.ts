@@ -11,8 +11,8 @@ import { image, isPost, newestFirst, postCard, postFacts } from '../../fragments
 export const postQuery = defineQuery(`*[_type == "post" && slug.current == $slug && ${inLocale}][0]{
   ${postFields}, ${postFacts},
   author->{ _type, "slug": slug.current, name, kind, image{ ${image} } },
-  "related": *[${isPost} && _id != ^._id && references(^.categories[]._ref)]
-    | ${newestFirst} [0...3]{ ${postCard} }
+  "related": *[${isPost} && references(^.categories[]._ref)]
+    | ${newestFirst} [0...4][_id != ^._id][0...3]{ ${postCard} }
 }`);
 
 const onePage = `${newestFirst} [$start...$end]{ ${postCard} }`;
