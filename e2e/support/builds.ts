@@ -1,3 +1,4 @@
+import { exitWith } from '@repo/env/node';
 import { buildSecrets } from './build-secrets.ts';
 import { runInShell } from './process.ts';
 
@@ -5,8 +6,6 @@ import { runInShell } from './process.ts';
 export function buildForTests(tasks: string[]): void {
   for (const task of tasks) {
     const command = `turbo run ${task} --output-logs=errors-only --env-mode=loose`;
-    if (runInShell(command, '.', buildSecrets)) continue;
-    console.error(`\`pnpm ${task}\` failed.`);
-    process.exit(1);
+    if (!runInShell(command, '.', buildSecrets)) exitWith(`\`pnpm ${task}\` failed.`);
   }
 }

@@ -15,7 +15,7 @@ interface Fixtures {
 interface Shared {
   /** A site with every type and block of the schema, shared between tests. Only read from it. */
   full: Site;
-  /** The same with the content of a new lake, for the tests of the sample. */
+  /** The same with the content of a new lake. */
   sample: Site;
 }
 

@@ -56,7 +56,7 @@ function clientFor(url: string, token?: string): SanityClient {
   return createClient({ ...config, token, perspective: 'raw' });
 }
 
-/** Fills a lake before its site starts, so that it gets no sample and sends no webhooks. */
+/** Fills a lake before its site starts, so that it gets nothing else and sends no webhooks. */
 async function plant(dir: string, documents: Document[]): Promise<void> {
   const lake = await startLake({ dir, port: 0, token: 'planting', editorOrigins: [] });
   try {

@@ -1,6 +1,9 @@
 const indentOf = (line: string) => line.search(/\S|$/);
 const isComment = (line = '') => /^\s*(\/\/|\/\*|\* |\*\/)/.test(line);
 
+/** A line without what the formatter changes when its neighbours do. */
+export const bare = (line: string): string => line.trim().replace(/,$/, '');
+
 /** The index after the statement, property or YAML entry that starts at `start`. */
 function endOf(lines: string[], start: number): number {
   const indent = indentOf(lines[start] ?? '');
@@ -15,14 +18,14 @@ function endOf(lines: string[], start: number): number {
 }
 
 /**
- * Formatted code without each line that matches. A line takes along what is indented under it and
- * the comment above it. A comment that matches goes whole.
+ * Formatted code without these lines, at any indent. A line takes along what is indented under it and
+ * the comment above it. A comment goes whole.
  */
-export function cutCode(text: string, mention: RegExp): string {
+export function cutCode(text: string, unwanted: string[]): string {
   const lines = text.split('\n');
   const cut = new Set<number>();
   for (const [index, line] of lines.entries()) {
-    if (!mention.test(line)) continue;
+    if (!unwanted.includes(bare(line))) continue;
     let [start, end] = [index, isComment(line) ? index : endOf(lines, index)];
     while (isComment(lines[start - 1])) start--;
     while (isComment(line) && isComment(lines[end])) end++;

@@ -11,7 +11,7 @@ export interface Part {
   about: string;
   /** Matches the paths of its own files. */
   owns: string;
-  /** Matches a line of code, or a piece of the manual, that goes with it. */
+  /** Matches a piece of the manual that goes with it, and finds `lines`. */
   mention: string;
   /** What is taken out of a line that has to stay. */
   phrases: string[];
@@ -19,9 +19,14 @@ export interface Part {
   files: string[];
   /** The starter's other files that mention it. */
   mentionedIn: string[];
+  /** The code in those that goes with it. No line that the user wrote is cut. */
+  lines: string[];
 }
 
 export const pattern = (source: string): RegExp => new RegExp(source, 'i');
+
+export const withoutPhrases = (text: string, { phrases }: Part): string =>
+  phrases.reduce((left, phrase) => left.replaceAll(phrase, ''), text);
 
 /** Undefined once the part has been removed. */
 export function readPart(draft: Draft, name: string): Part | undefined {
@@ -56,12 +61,13 @@ export function removeParts(draft: Draft, names: string[]): string[] {
   const parts = names.flatMap((name) => readPart(draft, name) ?? []);
   for (const file of parts.flatMap(({ files }) => files)) draft.remove(file);
 
-  for (const { mention, phrases, mentionedIn } of parts) {
-    for (const file of mentionedIn.filter((each) => draft.has(each))) {
-      const cut = file.endsWith('.md') ? cutManual : cutCode;
+  for (const part of parts) {
+    for (const file of part.mentionedIn.filter((each) => draft.has(each))) {
       draft.edit(file, (text) => {
-        const rest = phrases.reduce((left, phrase) => left.replaceAll(phrase, ''), text);
-        return cut(rest, pattern(mention));
+        const rest = withoutPhrases(text, part);
+        return file.endsWith('.md')
+          ? cutManual(rest, pattern(part.mention))
+          : cutCode(rest, part.lines);
       });
     }
   }

@@ -2,7 +2,8 @@
 // mention of one: it brings the lists in `parts` up to date.
 import { rootDir } from '@repo/env/node';
 import { Draft } from '../edit/draft.ts';
-import { optionalParts, pattern, readPart } from './parts.ts';
+import { bare } from './cut-code.ts';
+import { optionalParts, pattern, readPart, withoutPhrases } from './parts.ts';
 import { partsDir } from './places.ts';
 
 /** Every file that the starter ships. */
@@ -29,7 +30,16 @@ async function updatedLists(): Promise<Draft> {
     const mentionedIn = shipped
       .filter((file) => !files.includes(file) && !pattern(starter.owns).test(file))
       .filter((file) => isScanned(file) && pattern(part.mention).test(draft.read(file)));
-    const text = JSON.stringify({ ...part, files, mentionedIn }, null, 2);
+    const lines = mentionedIn
+      .filter((file) => !file.endsWith('.md'))
+      .flatMap((file) => withoutPhrases(draft.read(file), part).split('\n'))
+      .filter((line) => pattern(part.mention).test(line))
+      .map(bare);
+    const text = JSON.stringify(
+      { ...part, files, mentionedIn, lines: [...new Set(lines)] },
+      null,
+      2,
+    );
     draft.changes.set(`${partsDir}/${name}.json`, text);
   }
   await draft.format();

@@ -82,6 +82,17 @@ test('it sets everything, leaves no mention of a part, keeps files of your own, 
   expect((await apply(wishes)).changes.size).toBe(0);
 });
 
+test('a line of your own stays, even if it names a part', async () => {
+  const { root, put, apply } = copySite();
+  const [file, mine] = [
+    'apps/web/src/hooks.server.ts',
+    "export const oldHost = 'wordpress.example.org';\n",
+  ];
+  put(file, `${new Draft(root).read(file)}\n${mine}`);
+  const text = (await apply({ without: ['wordpress'] })).read(file);
+  expect(text.match(/.*wordpress.*\n/gi)).toEqual([mine]);
+});
+
 test('a language that goes and comes back has its wording again', async () => {
   const { apply, put } = copySite();
   const added = await apply({ locales: ['en', 'fi'] });

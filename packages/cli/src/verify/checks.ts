@@ -48,12 +48,12 @@ export const checks: Record<string, Check> = {
 
   async Sitemap(site) {
     const paths = await sitemapPaths(site);
-    const sample = paths.filter((_, index) => index % Math.ceil(paths.length / 10) === 0);
-    for (const path of sample) {
+    const some = paths.filter((_, index) => index % Math.ceil(paths.length / 10) === 0);
+    for (const path of some) {
       const { status } = await site.get(path);
       need(status === 200, `It lists ${path}, which gave ${status}. A webhook may have been lost.`);
     }
-    return `${sample.length} of ${paths.length} URLs opened`;
+    return `${some.length} of ${paths.length} URLs opened`;
   },
 
   async Robots({ home, get }) {

@@ -13,7 +13,7 @@ export async function checkTags({ site, write, until }: Trial): Promise<string> 
   const causes = new Map([
     [
       path,
-      "Either cache tags do nothing on this host, and lists, menus and feeds change only when they expire, or the webhook's filter leaves out redirects. Check that `handleIsr` is among the hooks, that a CDN in front is purged, and that instances share REDIS_URL.",
+      "Either cache tags do nothing on this host, and lists, menus and feeds change only when they expire, or the webhook's filter leaves out redirects. Check that `handleIsr` is among the hooks, that a CDN in front is purged, and that every instance hears of a purge.",
     ],
     [
       dataOf(path),

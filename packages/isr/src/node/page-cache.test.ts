@@ -163,8 +163,8 @@ test('a CDN gets the tags in a header, and hears of each purge', async () => {
 
 test('a CDN hears of a purge that the store could not confirm', async () => {
   const onPurge = vi.fn();
-  const store = { purge: () => Promise.reject(new Error('Redis is away')) };
+  const store = { purge: () => Promise.reject(new Error('The store is away')) };
   const { purge } = await setUp({ store, cdn: { header: 'cache-tag', onPurge } });
-  await expect(purge('a')).rejects.toThrow('Redis is away');
+  await expect(purge('a')).rejects.toThrow('The store is away');
   expect(onPurge).toHaveBeenCalledWith(['a']);
 });

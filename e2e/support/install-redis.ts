@@ -1,0 +1,9 @@
+import { exitWith } from '@repo/env/node';
+import { findOnPath } from './browser.ts';
+import { aptInstall } from './install.ts';
+
+export function installRedis(): void {
+  if (findOnPath('redis-server') || aptInstall('redis-server')) return;
+  if (process.env.CI) exitWith('redis-server is not installed, and CI skips nothing.');
+  console.warn('redis-server is not installed, so the Redis tests are skipped.');
+}
