@@ -38,7 +38,9 @@ test('a crawl finds whole heads, no broken link, and exactly the pages of the si
   for (const type of routedTypes) {
     const path = pathTo(type, 'one');
     const fallback = indexable.get(path).filter((link) => link.startsWith('x-default'));
-    expect(fallback, path).toEqual(hasOneLocale ? [] : [`x-default ${site.url}${path}`]);
+    // A page that shows less than its document may write a head of its own, with no languages.
+    if (routes[type].text)
+      expect(fallback, path).toEqual(hasOneLocale ? [] : [`x-default ${site.url}${path}`]);
     // A list changes with what it lists, so it has no true date.
     if (routes[type].lists) continue;
     const { _updatedAt } = await site.client.getDocument(idOf(type, 'one'));

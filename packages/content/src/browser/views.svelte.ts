@@ -11,9 +11,9 @@ function typesIn(value: unknown): unknown[] {
 }
 
 /** Views by their type. The server has them all, and a browser fetches each when it is first needed. */
-export function lazyViews<Module extends object>(
-  modules: Record<string, Module | Unloaded<Module>>,
-) {
+export function lazyViews<Module extends object>(views: Record<string, object>) {
+  // The caller pairs each view with its type, which a lookup by `_type` cannot express.
+  const modules = views as Record<string, Module | Unloaded<Module>>;
   let loaded = $state.raw<Record<string, Module>>({});
   const entryOf = (type: unknown) =>
     typeof type === 'string' && Object.hasOwn(modules, type)
@@ -35,8 +35,8 @@ export function lazyViews<Module extends object>(
       void fetchView(_type);
       return null;
     },
-    /** A universal load that has the views of a page's data ready before the page shows. */
-    async load<Data>({ data }: { data: Data }): Promise<Data> {
+    /** For a universal load: has the views in a page's data ready before the page shows. */
+    async withViews<Data>(data: Data): Promise<Data> {
       if (!import.meta.env.SSR) await Promise.all([...new Set(typesIn(data))].map(fetchView));
       return data;
     },

@@ -31,7 +31,14 @@ const dataset = [
     ],
   },
 ];
-const params = { slug: 's3', paths: ['s1', 'new'], field: 'name', end: 2 };
+const params = {
+  category: to('news'),
+  categories: [to('news')],
+  slug: 's3',
+  paths: ['s1', 'new'],
+  field: 'name',
+  end: 2,
+};
 
 const clientOf = (dataset) => ({
   fetch: async (query, params) =>
@@ -83,6 +90,18 @@ describe.each([
       p8: post(8),
     },
     spares: { p1: body, p2: { body: [to('shown')] }, p7: title, p8: post(8, 'sport') },
+  },
+  ...['$category._ref', '$categories[]._ref'].map((ids) => ({
+    shape: `a block's posts by ${ids}`,
+    query: `*[_type == "post" && references(${ids})] | order(n desc)[0...2]{ title }`,
+    purges: { p6: title, p5: { categories: [] }, p7: { categories: [to('news')] } },
+    spares: { p1: body, p7: title },
+  })),
+  {
+    shape: 'how many refer to a document',
+    query: 'count(*[_type == "post" && references("news")])',
+    purges: { p5: { categories: [] }, p8: post(8) },
+    spares: { p1: body, p6: title },
   },
   {
     shape: 'related posts by their categories in common',

@@ -16,6 +16,7 @@ let state = seed + 1;
 const pick = (count) => (state = (state * 48_271) % 2_147_483_647) % count;
 
 const params = {
+  ...{ to: { _ref: 'a' }, list: [{ _ref: 'b' }, { _ref: 'd' }] },
   ...{ id: 'a', ids: ['b', 'c'], slug: 'x', slugs: ['x', 'y'], none: null },
   ...{ field: 'title', link: 'author', start: 'ti', n: 1, last: -1 },
 };
@@ -46,6 +47,7 @@ const grammar = {
   ],
   ids: [
     '$ids',
+    ...['$to._ref', '[$to._ref, $none._ref]', '$list[]._ref'],
     '[$id, "d"]',
     '^._id',
     '^.tags[]._ref',

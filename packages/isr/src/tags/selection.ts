@@ -1,4 +1,5 @@
 import type { ExprNode } from 'groq-js';
+import { isRecord } from './change.ts';
 import { anyType, lookupFields } from './names.ts';
 import { printTraversal } from './print.ts';
 import { traversalOf, ungroup, type Step } from './traversal.ts';
@@ -39,10 +40,17 @@ function pathOf(node: ExprNode): string | undefined {
   return node.base ? base && `${base}.${node.name}` : node.name;
 }
 
-function valueOf(node: ExprNode, params: Params): unknown {
+/** What is known before the query runs, such as `$category._ref`. In a traversal, `item` is `@`. */
+function valueOf(node: ExprNode, params: Params, item?: unknown): unknown {
   if (node.type === 'Value') return node.value;
   if (node.type === 'Parameter') return params[node.name];
+  if (node.type === 'This') return item;
   if (node.type === 'Array') return node.elements.map(({ value }) => valueOf(value, params));
+  const base = 'base' in node && node.base && valueOf(node.base, params, item);
+  if (!Array.isArray(base))
+    return node.type === 'AccessAttribute' && isRecord(base) ? base[node.name] : undefined;
+  if (node.type === 'ArrayCoerce') return base;
+  if (node.type === 'Map') return base.map((each) => valueOf(node.expr, params, each));
 }
 
 /** The strings that an operand stands for, if they are known before the query runs. */

@@ -12,5 +12,4 @@ interface View<Type extends BlockType, Data> {
 // A block in the schema that has no view, or the wrong one, is a type error here.
 const views: { [Type in BlockType]: View<Type, never> } = modules;
 
-// The check above pairs each view with its block, which a lookup by `_type` cannot express.
-export const { viewOf, load } = lazyViews(views as Record<string, View<BlockType, unknown>>);
+export const { viewOf, withViews } = lazyViews<View<BlockType, unknown>>(views);
