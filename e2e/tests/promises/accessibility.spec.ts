@@ -27,6 +27,29 @@ test('every kind of page and block is accessible, in light, in dark and at 320 p
   await expect(page.getByRole('heading', { level: 1 })).not.toHaveText(t.notFound);
 });
 
+test('every kind of page and block has its styles without JavaScript', async ({
+  browser,
+  full,
+}) => {
+  async function layoutOf(path, javaScriptEnabled) {
+    const page = await browser.newPage({ javaScriptEnabled });
+    await (javaScriptEnabled ? visit(page, full.url + path) : page.goto(full.url + path));
+    const styles = await page.evaluate(() =>
+      [...document.querySelectorAll('main [class*="svelte-"]')].map((element) => {
+        const { display, gap, padding, fontSize } = getComputedStyle(element);
+        return [element.className, display, gap, padding, fontSize].join(' ');
+      }),
+    );
+    await page.close();
+    return styles;
+  }
+  for (const path of ['/', ...routedTypes.map((type) => pathTo(type, 'one'))]) {
+    const hydrated = await layoutOf(path, true);
+    expect(await layoutOf(path, false), path).toEqual(hydrated);
+    if (path === pathTo('page', 'one')) expect(hydrated.length).toBeGreaterThan(0);
+  }
+});
+
 test('the site works by keyboard', async ({ page, full, allowedErrors }) => {
   allowedErrors.push(/status of 404/);
   await visit(page, `${full.url}/nope`);

@@ -1,4 +1,4 @@
-import type { Plugin } from 'vite';
+import { isCSSRequest, type Plugin, type Rolldown } from 'vite';
 
 /** Has Chrome compile the common file in the background, rather than bit by bit during hydration. */
 const postBanner = ({ name }: { name: string }) =>
@@ -11,12 +11,30 @@ interface Options {
   lazy?: RegExp;
 }
 
+/**
+ * Keeps the styles of lazy modules with the file that lists them. The server renders those
+ * modules at once, so their styles cannot wait for a script.
+ */
+function stylesOf(lazy: RegExp | undefined) {
+  return (id: string, graph: Rolldown.ChunkingContext): string | null => {
+    if (lazy?.test(id)) return 'views';
+    const users = new Set(isCSSRequest(id) ? [id] : []);
+    for (const user of users) {
+      const { importers = [], dynamicImporters = [] } = graph.getModuleInfo(user) ?? {};
+      if (dynamicImporters.some((importer) => lazy?.test(importer))) return 'views';
+      for (const importer of importers) users.add(importer);
+    }
+    return null;
+  };
+}
+
 /** Decides which code goes into which of the browser's files, and keeps the build quiet about the Studio. */
 export function bundling({ common, lazy }: Options): Plugin {
   const groups = [
     // SvelteKit's entry has to run these before the rest.
     { name: 'first', test: /preload-helper|client.payload\.js/ },
     { name: 'common', test: new RegExp(`runtime.client.client\\.js|${common.source}`) },
+    { name: stylesOf(lazy) },
   ];
   return {
     name: 'bundling',
