@@ -134,6 +134,7 @@
 
     input {
       order: -1;
+      align-self: start;
       width: 1.5rem;
       min-height: 1.5rem;
       accent-color: var(--accent);

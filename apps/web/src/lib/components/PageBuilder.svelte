@@ -7,7 +7,10 @@
   const { page, trail }: { page: Page; trail?: Crumb[] } = $props();
   const first = $derived(page.blocks?.[0]);
   const hasHero = $derived(first?._type === 'hero' && !!first.heading);
-  const width = $derived(first?._type === 'richText' ? 'narrow' : 'wide');
+  // The title lines up with the block below it.
+  const width = $derived(
+    ['richText', 'form', 'video'].includes(first?._type ?? '') ? 'narrow' : 'wide',
+  );
 </script>
 
 <div class="stack">
