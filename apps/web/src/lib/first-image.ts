@@ -3,7 +3,7 @@ import { createContext } from 'svelte';
 
 const [getState, setState] = createContext<{ claimedAt?: object }>();
 
-/** Call this in the layout. Images then work out by themselves which of them comes first. */
+/** Call this in the root layout. Images then work out by themselves which of them comes first. */
 export function trackFirstImage(): void {
   setState({});
 }

@@ -1,5 +1,6 @@
 <script lang="ts">
   import '#lib/styles/base.css';
+  import { trackFirstImage } from '#lib/first-image.ts';
   import { i18n } from '#lib/i18n.ts';
   import { PUBLIC_SITE_URL } from '$app/env/public';
   import { page } from '$app/state';
@@ -12,6 +13,7 @@
   const errorTitle = $derived(page.status === 404 ? i18n.t.notFound : i18n.t.failed);
 
   arriveAsByLoading();
+  trackFirstImage();
 </script>
 
 <MetaTags

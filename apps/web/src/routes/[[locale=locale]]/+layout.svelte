@@ -1,14 +1,12 @@
 <script lang="ts">
   import Footer from '#lib/components/Footer.svelte';
   import Header from '#lib/components/Header.svelte';
-  import { trackFirstImage } from '#lib/first-image.ts';
   import { i18n } from '#lib/i18n.ts';
   import { PUBLIC_SITE_URL } from '$app/env/public';
   import { page } from '$app/state';
   import type { LayoutProps } from './$types';
 
   const { data, children }: LayoutProps = $props();
-  trackFirstImage();
 </script>
 
 <div class="site">
