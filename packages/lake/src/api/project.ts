@@ -12,7 +12,7 @@ const granted = [
 ];
 
 export const publicProjectRoutes: Routes = {
-  'GET /ping': () => ({ ok: true }),
+  'GET (/ping|/data/ping/:dataset)': () => ({ ok: true }),
   'GET /check/cors': () => ({ result: { allowed: true, withCredentials: true } }),
   // An answer with an id is the Studio's whole login.
   'GET /users/me': ({ editor }) =>

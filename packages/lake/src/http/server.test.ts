@@ -75,6 +75,14 @@ test('an anonymous reader cannot write, upload, read history or see who is editi
   expect(await handshake(`${url}/v1/socket/production`, { origin: editorOrigin })).toBe(101);
 });
 
+test.each(['ping', 'data/ping/production'])(
+  'the Studio may ask /%s with no login',
+  async (path) => {
+    const { url } = await testLake();
+    expect((await call(`${url}/v2025-02-19/${path}`, {})).status).toBe(200);
+  },
+);
+
 test('an endpoint, action, mutation or function that the lake lacks is named', async () => {
   const { client } = await testLake();
   await expect(client.request({ url: '/agent/action/generate' })).rejects.toThrow(
