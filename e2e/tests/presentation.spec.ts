@@ -89,6 +89,10 @@ test('Presentation: click to edit, reorder, navigate, switch perspective and sha
     pageDocument('about', { blocks }),
     pageDocument('other', { blocks: [keyed({ _type: 'richText', body: [toAbout] })] }),
   ]);
+  // Sanity's overlays ask the Studio once whether blocks may be dragged, and wait three seconds.
+  // When a busy Studio answers later they log this, and only a reload of the frame asks again.
+  let wasLate = false;
+  page.on('console', (message) => (wasLate ||= message.text().includes('version mismatch')));
   await page.setViewportSize({ width: 1600, height: 1500 });
   await page.goto(`${site.url}/studio/presentation?preview=/about`);
   const frame = page.frameLocator('iframe').first();
@@ -107,6 +111,12 @@ test('Presentation: click to edit, reorder, navigate, switch perspective and sha
     const order = () => site.client.fetch('*[_id == "drafts.about"][0].blocks[]._type');
     const [first, second] = [frame.locator('section').nth(0), frame.locator('section').nth(1)];
     await expect(async () => {
+      if (wasLate) {
+        wasLate = false;
+        const [, preview] = page.frames();
+        await preview.goto(preview.url());
+        await expect(overlays).toBeAttached();
+      }
       const [to, from] = [await first.boundingBox(), await second.boundingBox()];
       await page.mouse.move(from.x + 30, from.y + 20, { steps: 3 });
       await page.mouse.down();
