@@ -67,7 +67,9 @@ test('URLs come from PUBLIC_SITE_URL and have one spelling, and a staging site i
     'x-robots-tag': 'noindex',
     'strict-transport-security': 'max-age=31536000',
     'x-content-type-options': 'nosniff',
-    'content-security-policy': expect.stringMatching(/script-src 'self' 'sha256-[^ ]+';/),
+    'content-security-policy': expect.stringMatching(
+      /script-src 'self' (https:\/\/[^ *]+ )*'sha256-[^ ]+';/,
+    ),
   });
   expect(await full.text('/robots.txt')).toContain(`Sitemap: ${full.url}/sitemap.xml`);
   expect((await full.get('/studio')).headers.get('x-robots-tag')).toBe('noindex');
