@@ -192,9 +192,6 @@ importers:
       '@fontsource-variable/inter':
         specifier: ^5.3.2
         version: 5.3.2
-      '@repo/addresses':
-        specifier: workspace:*
-        version: link:../../packages/addresses
       '@repo/content':
         specifier: workspace:*
         version: link:../../packages/content

@@ -8,7 +8,7 @@ import { redirect, ref, slug, type Document, type Fields } from './documents.ts'
 import { otherLocale, testedLocales } from './languages.ts';
 
 /** Few, so that documents meet at one address, and searches keep finding what has changed. */
-export const names = ['one', 'two'];
+const names = ['one', 'two'];
 export const slugs = [...names, 'one/two'];
 export const prefixes = ['red', 'green', 'blue'];
 

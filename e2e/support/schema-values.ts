@@ -26,7 +26,7 @@ export interface Filling {
 }
 
 /** Where a URL field leads. The tests' browser cannot reach it. */
-export const elsewhere = 'https://elsewhere.example';
+const elsewhere = 'https://elsewhere.example';
 
 /** Every field of an object, filled in. */
 export function fieldValues(

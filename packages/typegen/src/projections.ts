@@ -1,7 +1,7 @@
 import { readModel, type Model, type Route, type Shape } from '@repo/content/shapes';
 
 /** GROQ cannot recurse, so a type that contains itself is written out this many times. */
-export const maxNesting = 3;
+const maxNesting = 3;
 
 const address = '"slug": slug.current, language';
 const isHome = 'count(*[_type == "settings" && homePage._ref == ^._id]) > 0';

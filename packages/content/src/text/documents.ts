@@ -7,7 +7,7 @@ import { isObject, type Fields } from '../values.ts';
 import { fieldPieces, textOf, type Piece } from './pieces.ts';
 
 /** Whether the route table says that the page of this type shows its text. */
-export function showsText(type: unknown): boolean {
+function showsText(type: unknown): boolean {
   const route: Route | undefined = isRoutedType(type) ? routes[type] : undefined;
   return route?.text === true;
 }
