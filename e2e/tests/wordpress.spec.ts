@@ -83,6 +83,10 @@ test('an import moves a post and a page over, and their old URLs lead to them', 
   );
   const command = runNode(['packages/cli/src/content.ts', 'import-wordpress', file], site.env);
   expect(await command.exited, command.output()).toBe(0);
+  // WordPress's pages stay cached until the site has heard of what replaces them.
+  for (const id of await site.client.fetch('*[string::startsWith(_id, "wp-")]._id')) {
+    await expect.poll(site.process.output).toContain(`"status":200,"id":"${id}"`);
+  }
 
   await visit(page, `${site.url}/2020/05/caf%c3%a9/`);
   await expect(page).toHaveURL(`${site.url}/blog/caf%C3%A9`);
