@@ -85,7 +85,7 @@ test('an import moves a post and a page over, and their old URLs lead to them', 
   expect(await command.exited, command.output()).toBe(0);
   // WordPress's pages stay cached until the site has heard of what replaces them.
   for (const id of await site.client.fetch('*[string::startsWith(_id, "wp-")]._id')) {
-    await expect.poll(site.process.output).toContain(`"status":200,"id":"${id}"`);
+    await site.process.printed(new RegExp(`"status":200,"id":"${id}"`));
   }
 
   await visit(page, `${site.url}/2020/05/caf%c3%a9/`);
