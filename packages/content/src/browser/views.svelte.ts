@@ -5,11 +5,12 @@ interface Unloaded<Module> {
 
 function typesIn(value: unknown): unknown[] {
   if (typeof value !== 'object' || value === null) return [];
-  const types = Object.entries(value).flatMap(([key, child]) =>
+  return Object.entries(value).flatMap(([key, child]) =>
     key === '_type' ? child : typesIn(child),
   );
-  return [...new Set(types)];
 }
+
+const distinct = (values: unknown[]): unknown[] => [...new Set(values)];
 
 /** Views by their type. The server has them all, and a browser fetches each when it is first needed. */
 export function lazyViews<Module extends object>(views: Record<string, object>) {
@@ -38,7 +39,7 @@ export function lazyViews<Module extends object>(views: Record<string, object>) 
     },
     /** For a universal load: has the views in a page's data ready before the page shows. */
     async withViews<Data>(data: Data): Promise<Data> {
-      if (!import.meta.env.SSR) await Promise.all(typesIn(data).map(fetchView));
+      if (!import.meta.env.SSR) await Promise.all(distinct(typesIn(data)).map(fetchView));
       return data;
     },
   };
