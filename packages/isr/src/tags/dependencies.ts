@@ -33,6 +33,8 @@ export class Dependencies {
   since = Date.now();
   /** Whether it can change with no webhook, as it uses `now()` or outside data. */
   isTimed = false;
+  /** Whether a query failed. If the load caught that, the response is a fallback, and is not kept. */
+  hasFailed = false;
   #results?: Results;
   #needsTags: boolean;
   #batches = new Map<SanityClient, Send>();
@@ -84,7 +86,8 @@ export class Dependencies {
       this.#record(uses, since);
       return value;
     } catch (error) {
-      // A load may catch this, and its page is cached.
+      this.hasFailed = true;
+      // A cache that keeps the fallback all the same, as a CDN may, still hears of a change.
       this.assume(query, params, this.since);
       throw error;
     }
