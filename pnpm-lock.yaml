@@ -399,6 +399,9 @@ importers:
       '@repo/isr':
         specifier: workspace:*
         version: link:../isr
+      '@repo/platform':
+        specifier: workspace:*
+        version: link:../platform
       '@repo/preview':
         specifier: workspace:*
         version: link:../preview
@@ -408,6 +411,9 @@ importers:
       '@repo/seo':
         specifier: workspace:*
         version: link:../seo
+      '@repo/site':
+        specifier: workspace:*
+        version: link:../site
       '@sanity/client':
         specifier: 'catalog:'
         version: 8.16.0(vitest@5.1.2(@types/node@26.6.12)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)))
@@ -456,9 +462,6 @@ importers:
       sugar-high:
         specifier: ^2.6.4
         version: 2.6.4
-      super-sitemap:
-        specifier: ^2.0.6
-        version: 2.0.6
       svelte:
         specifier: 'catalog:'
         version: 5.61.1(@typescript-eslint/types@8.76.0)
@@ -530,6 +533,18 @@ importers:
       '@repo/env':
         specifier: workspace:*
         version: link:../env
+      '@repo/platform':
+        specifier: workspace:*
+        version: link:../platform
+      '@repo/preview':
+        specifier: workspace:*
+        version: link:../preview
+      '@repo/seo':
+        specifier: workspace:*
+        version: link:../seo
+      '@repo/site':
+        specifier: workspace:*
+        version: link:../site
       '@sanity/client':
         specifier: 'catalog:'
         version: 8.16.0(vitest@5.1.2(@types/node@26.6.12)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)))
@@ -594,8 +609,20 @@ importers:
         specifier: ^8.23.4
         version: 8.23.4
 
+  packages/platform:
+    devDependencies:
+      '@sveltejs/kit':
+        specifier: 'catalog:'
+        version: 3.5.3(@sveltejs/vite-plugin-svelte@7.3.3(svelte@5.61.1(@typescript-eslint/types@8.76.0))(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)))(svelte@5.61.1(@typescript-eslint/types@8.76.0))(typescript@6.0.3)(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1))
+      groq-js:
+        specifier: 'catalog:'
+        version: 2.0.3
+
   packages/preview:
     devDependencies:
+      '@repo/platform':
+        specifier: workspace:*
+        version: link:../platform
       '@sanity/client':
         specifier: 'catalog:'
         version: 8.16.0(vitest@5.1.2(@types/node@26.6.12)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)))
@@ -641,6 +668,9 @@ importers:
 
   packages/request-checks:
     devDependencies:
+      '@repo/platform':
+        specifier: workspace:*
+        version: link:../platform
       '@sveltejs/kit':
         specifier: 'catalog:'
         version: 3.5.3(@sveltejs/vite-plugin-svelte@7.3.3(svelte@5.61.1(@typescript-eslint/types@8.76.0))(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)))(svelte@5.61.1(@typescript-eslint/types@8.76.0))(typescript@6.0.3)(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1))
@@ -686,6 +716,9 @@ importers:
       '@expo-google-fonts/inter':
         specifier: 'catalog:'
         version: 0.4.3
+      '@repo/platform':
+        specifier: workspace:*
+        version: link:../platform
       '@resvg/resvg-wasm':
         specifier: ^2.6.2
         version: 2.6.2
@@ -708,6 +741,15 @@ importers:
         specifier: 'catalog:'
         version: 8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)
 
+  packages/site:
+    devDependencies:
+      '@repo/addresses':
+        specifier: workspace:*
+        version: link:../addresses
+      '@repo/schema':
+        specifier: workspace:*
+        version: link:../schema
+
   packages/typegen:
     devDependencies:
       '@repo/content':
@@ -716,6 +758,12 @@ importers:
       '@repo/env':
         specifier: workspace:*
         version: link:../env
+      '@repo/platform':
+        specifier: workspace:*
+        version: link:../platform
+      '@repo/site':
+        specifier: workspace:*
+        version: link:../site
       '@sanity/cli-core':
         specifier: ^3.15.1
         version: 3.15.1(@noble/hashes@2.5.1)(@types/node@26.6.12)(vitest@5.1.2(@types/node@26.6.12)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)))(yaml@2.9.1)
@@ -734,6 +782,9 @@ importers:
 
   packages/wordpress:
     devDependencies:
+      '@repo/addresses':
+        specifier: workspace:*
+        version: link:../addresses
       '@repo/content':
         specifier: workspace:*
         version: link:../content
@@ -743,12 +794,18 @@ importers:
       '@repo/lake':
         specifier: workspace:*
         version: link:../lake
+      '@repo/platform':
+        specifier: workspace:*
+        version: link:../platform
       '@repo/request-checks':
         specifier: workspace:*
         version: link:../request-checks
       '@repo/schema':
         specifier: workspace:*
         version: link:../schema
+      '@repo/site':
+        specifier: workspace:*
+        version: link:../site
       '@sanity/client':
         specifier: 'catalog:'
         version: 8.16.0(vitest@5.1.2(@types/node@26.6.12)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)))
@@ -6027,9 +6084,6 @@ packages:
 
   sugar-high@2.6.4:
     resolution: {integrity: sha512-GJkKsIyzqPMCJabhM8c4IKBg3aKUtI62DMPGdgFuXDo0Z5LY+q3SIT3PsSjGkOT9IglhCR6dZBDVQYmdIfumsw==}
-
-  super-sitemap@2.0.6:
-    resolution: {integrity: sha512-SnwRkm5X9+Jq2HDPbFemZwxGya1+r4nJQw30UTu/2jdW1J6HfEz5hrXhy2ktbW/esmv+wOr5xN7s/kojYtAXkg==}
 
   supports-color@7.2.0:
     resolution: {integrity: sha512-qpCAvRl9stuOHveKsn7HncJRvv501qIacKzQlO/+Lwxc9+0q2wLyv4Dfvt80/DPn2pqOBsJdDiogXGR9+OvwRw==}
@@ -12673,8 +12727,6 @@ snapshots:
   stylis@4.3.6: {}
 
   sugar-high@2.6.4: {}
-
-  super-sitemap@2.0.6: {}
 
   supports-color@7.2.0:
     dependencies:

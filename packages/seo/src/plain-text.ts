@@ -1,5 +1,5 @@
-// Click-to-edit hides its data in runs of zero-width characters. Fewer belong to emoji or scripts.
-const stega = /[\u200b-\u200d\ufeff]{4,}/g;
+import { stega } from '@repo/platform/stega';
+
 const forbidden = /[^\P{Cc}\t\n\r]|\p{Cs}|[\ufffe\uffff]/gu;
 
 /** Text without the characters that HTML and XML forbid. */

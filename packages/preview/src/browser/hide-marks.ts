@@ -1,4 +1,4 @@
-const marks = /\u200b{4}[\u200b-\u200d\ufeff]+/g;
+import { stega } from '@repo/platform/stega';
 
 /**
  * Takes the marks of click-to-edit out of the layout, where a line could break at each of them.
@@ -9,13 +9,13 @@ export function hideMarks(root: HTMLElement): () => void {
 
   function move(text: Text): void {
     const parent = text.parentElement;
-    const found = text.data.match(marks);
+    const found = text.data.match(stega);
     if (!found || !parent || parent.matches('[hidden], script, style, textarea, option')) return;
     const holder = document.createElement('span');
     holder.hidden = true;
     holder.append(...found);
     // Svelte keeps hold of its text nodes, so each stays where it is.
-    text.data = text.data.replace(marks, '');
+    text.data = text.data.replace(stega, '');
     parent.append(holder);
     parent.dataset.sanityEditTarget = '';
     moved.set(text, { shown: text.data, holder });

@@ -1,0 +1,38 @@
+// All that the machinery knows of the site. No other package imports `@repo/schema`.
+// Every site has what this file names. Whatever is added later goes into optional.ts, with a default.
+
+// Languages
+export {
+  defaultLocale,
+  inLocale,
+  isLocale,
+  localeIds,
+  locales,
+  settingsId,
+  siteName,
+  timeZone,
+  type Locale,
+} from '@repo/schema';
+
+// The route table, and the functions that `createPaths` makes of it
+export {
+  documentAt,
+  isFixedPath,
+  isRoutedType,
+  localeOfPath,
+  localePath,
+  pathOf,
+  reservedSlugs,
+  routedTypes,
+  routes,
+  slugProblem,
+  translatedTypes,
+  type RoutedType,
+} from '@repo/schema';
+
+// What `pnpm typegen` writes
+export * as groq from '@repo/schema/groq';
+export { model } from '@repo/schema/model';
+export { endpointFolders, pageRoutes, routeFolders } from '@repo/schema/route-files';
+
+export * from './optional.ts';
