@@ -1,5 +1,5 @@
 import { routePath, sortRoutes } from '@repo/content/sitemap-routes';
-import { reservedSlugs, routes } from '@repo/schema';
+import { pathOf, routes } from '@repo/schema';
 import { pageRoutes } from '@repo/schema/route-files';
 import { globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -14,9 +14,9 @@ test('each type in the route table has a route', () => {
   expect(bases).toEqual(expect.arrayContaining(Object.values(routes).map(({ base }) => base)));
 });
 
-test('no page can take the first segment of a route as its slug', () => {
-  const firsts = paths.flatMap((path) => /^\/([\w-]+)(\/|$)/.exec(path)?.[1] ?? []);
-  expect(reservedSlugs).toEqual(expect.arrayContaining(firsts));
+test("no page can take a route's URL", () => {
+  const slugs = paths.filter((path) => path && !path.includes('[')).map((path) => path.slice(1));
+  expect(slugs.filter((slug) => pathOf({ _type: 'page', slug }))).toEqual([]);
 });
 
 test('the sitemap knows what to do with each page route, and names none that is gone', () => {

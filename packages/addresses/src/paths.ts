@@ -42,11 +42,15 @@ export function ancestorsOf(slug: string): string[] {
   return segments.slice(1).map((_, index) => segments.slice(0, index + 1).join('/'));
 }
 
-/** The functions that read a route table. The first locale is the default. */
+/**
+ * The functions that read a route table. The first locale is the default. No page can be at or
+ * under a reserved slug, and no document at a path that one of `routePatterns` matches.
+ */
 export function createPaths<Type extends string, Locale extends string>(
   routes: Record<Type, Route>,
   locales: readonly [{ id: Locale }, ...{ id: Locale }[]],
   reservedSlugs: string[],
+  routePatterns: string[] = [],
 ) {
   const defaultLocale = locales[0].id;
   const isLocale = (value: unknown): value is Locale => locales.some(({ id }) => id === value);
@@ -60,14 +64,26 @@ export function createPaths<Type extends string, Locale extends string>(
 
   const segmentsOf = (type: Type, slug: string) => (routes[type].nested ? slug.split('/') : [slug]);
 
+  /** The routes under a type's base, apart from its own. They come before it. */
+  const rivals = routedTypes.map((type) => {
+    const { base } = routes[type];
+    const isOwn = (pattern: string) => pattern === `${base}/[^/]+`;
+    const patterns = routePatterns.filter((each) => each.startsWith(`${base}/`) && !isOwn(each));
+    return new RegExp(`^(${patterns.join('|')})$`);
+  });
+
   /** Why a slug cannot be an address, in words for an editor, or undefined if it can. */
   function slugProblem(type: Type, slug: string): string | undefined {
     const segments = segmentsOf(type, slug);
     const [first = ''] = segments;
-    const isBase = routedTypes.some((other) => routes[other].base.split('/')[1] === first);
-    if (!routes[type].base && (isBase || reservedSlugs.includes(first) || isLocale(first))) {
-      return `The site already uses /${first}. Choose another slug.`;
-    }
+    const { base } = routes[type];
+    const path = [base, ...segments.map((each) => each.replaceAll('/', '%2F'))].join('/');
+    const taken = (what: string) => `The site already uses ${what}. Choose another slug.`;
+    if (!base && (reservedSlugs.includes(first) || isLocale(first))) return taken(`/${first}`);
+    const isInBase = (other: Type) =>
+      routes[other].base && `${path}/`.startsWith(`${routes[other].base}/`);
+    if ((!base && routedTypes.some(isInBase)) || rivals[routedTypes.indexOf(type)]?.test(path))
+      return taken(path);
     if (segments.includes(''))
       return 'A slug cannot start or end with a slash, or have two in a row.';
     if (segments.some((each) => /^\.+$/.test(each)) || /\.(md|xml|txt|json)$/.test(slug)) {
@@ -110,8 +126,8 @@ export function createPaths<Type extends string, Locale extends string>(
 
   /** Whether a path is a home page or a route's own, such as `/blog`, which needs no document. */
   function isFixedPath(path: string): boolean {
-    const fixed = ['', ...reservedSlugs];
-    return fixed.some((slug) => path === localePath(localeOfPath(path), `/${slug}`));
+    const fixed = [...['', ...reservedSlugs].map((slug) => `/${slug}`), ...routePatterns];
+    return fixed.some((each) => path === localePath(localeOfPath(path), each));
   }
 
   /** The inverse of `pathOf`: which document would live at a path. */

@@ -26,3 +26,22 @@ export const pageRoutes: string[] = [
   "/[[locale=locale]]/search",
   "/studio/[...path]"
 ];
+
+export const routePatterns: string[] = [
+  "(/.*)?",
+  "/api/form",
+  "/api/form/unsent",
+  "/api/preview",
+  "/api/preview/events",
+  "/api/preview/exit",
+  "/api/revalidate",
+  "/api/webhooks/sanity",
+  "/blog",
+  "/blog/[^/]+",
+  "/blog/author/[^/]+",
+  "/blog/category/[^/]+",
+  "/healthz",
+  "/search",
+  "/share/[^/]+\\.png",
+  "/studio(/.*)?"
+];

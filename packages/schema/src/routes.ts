@@ -1,6 +1,6 @@
 import { createPaths, type Route } from '@repo/addresses';
 import { locales } from './locales.ts';
-import { routeFolders } from './routes.generated.ts';
+import { routePatterns } from './routes.generated.ts';
 
 /**
  * The route table: which types of document have a page, and where. Links, previews, search, the
@@ -15,8 +15,20 @@ export const routes = {
 
 export type RoutedType = keyof typeof routes;
 
-/** First segments that no page can take. Add any that something in front of the site answers. */
-export const reservedSlugs = ['index', ...routeFolders];
+/**
+ * No page can be at or under these first segments. Add any that something in front of the site
+ * answers. Your own routes need no entry: each takes the URLs that it matches.
+ */
+export const reservedSlugs = ['index', 'api'];
+
+/**
+ * The paths that a hook guards, such as `/members`, each with all below it and in every language.
+ * They are never cached, and stay out of search, the sitemap, feeds, llms.txt and share images.
+ */
+export const guardedPaths: string[] = [];
+
+/** GROQ for the documents that search, the sitemap, feeds and llms.txt may name. */
+export const isListed = `seo.noIndex != true`;
 
 export { decodePath, pagedPath, type Routable } from '@repo/addresses';
 export const {
@@ -29,4 +41,4 @@ export const {
   localeOfPath,
   isFixedPath,
   documentAt,
-} = createPaths(routes, locales, reservedSlugs);
+} = createPaths(routes, locales, reservedSlugs, routePatterns);

@@ -1,10 +1,12 @@
 import type { Route } from '@repo/content/shapes';
 import { rootDir } from '@repo/env/node';
+import type { home } from '@repo/site';
 import { mockBrowserEnvironment } from '@sanity/cli-core';
 import { extractSchema } from '@sanity/schema/_internal';
 import type { SchemaType } from 'groq-js';
 import { registerHooks } from 'node:module';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { runnerImport } from 'vite';
 import type { Definition } from './model.ts';
 
@@ -14,7 +16,9 @@ export interface LoadedSchema {
   /** The same, in the form from which Sanity makes TypeScript. */
   extracted: SchemaType;
   routes: Record<string, Route>;
+  home: typeof home;
   inLocale: string;
+  isListed: string;
   localeIds: string[];
 }
 
@@ -22,7 +26,7 @@ type Schema = Parameters<typeof extractSchema>[0];
 type Workspace = { projectId: string; dataset: string };
 
 /** What the entry below exports. `sanity` comes through it, so that it is the Studio's own copy. */
-interface Entry extends Pick<LoadedSchema, 'routes' | 'inLocale' | 'localeIds'> {
+interface Entry extends Omit<LoadedSchema, 'definitions' | 'extracted'> {
   config: Workspace | [Workspace];
   resolveSchemaTypes(options: { config: Workspace; context: Workspace }): Definition[];
   createSchema(options: { name: string; types: Definition[] }): Schema;
@@ -32,7 +36,7 @@ const studioDir = join(rootDir, 'apps/studio');
 const entryId = join(studioDir, 'typegen-entry.ts').replaceAll('\\', '/');
 const entry = `export { default as config } from './sanity.config.ts';
 export { createSchema, resolveSchemaTypes } from 'sanity';
-export { inLocale, localeIds, routes } from '@repo/schema';`;
+export { home, inLocale, isListed, localeIds, routes } from ${JSON.stringify(fileURLToPath(import.meta.resolve('@repo/site')))};`;
 
 /** The Studio's plugins are written for a browser. */
 async function actAsBrowser(): Promise<void> {
@@ -77,6 +81,14 @@ export async function loadSchema(): Promise<LoadedSchema> {
   const schema = module.createSchema({ name: 'default', types: definitions });
   const errors = errorsIn(schema);
   if (errors.length > 0) throw new Error(['The schema has mistakes:', ...errors].join('\n  '));
-  const { routes, inLocale, localeIds } = module;
-  return { definitions, extracted: extractSchema(schema), routes, inLocale, localeIds };
+  const { routes, home, inLocale, isListed, localeIds } = module;
+  return {
+    definitions,
+    extracted: extractSchema(schema),
+    routes,
+    home,
+    inLocale,
+    isListed,
+    localeIds,
+  };
 }

@@ -2,7 +2,7 @@ import { isText, readModel, type Model, type Route } from '@repo/content/shapes'
 import { emptyLocales } from './lists.ts';
 import type { LoadedSchema } from './load-schema.ts';
 import { toModel } from './model.ts';
-import { createProjector, target, translations } from './projections.ts';
+import { createProjector } from './projections.ts';
 
 const constant = (name: string, groq: string) => `export const ${name} = \`${groq}\`;`;
 
@@ -29,11 +29,11 @@ function checkRoutes(model: Model, routes: Record<string, Route>): void {
 
 /** The text of the two files that tell the site about the schema. */
 export function modelFiles(schema: Omit<LoadedSchema, 'extracted'>) {
-  const { definitions, routes, inLocale } = schema;
+  const { definitions, routes, home, inLocale } = schema;
   const model = toModel(definitions);
   checkRoutes(model, routes);
   const { typeOf, fieldsOf, membersOf, titleOf } = readModel(model);
-  const { fieldsFor, ofRouted } = createProjector(model, routes);
+  const { fieldsFor, ofRouted, target, translations } = createProjector(model, routes, home);
 
   const hasFields = /^(document|object|block|image|file)$/;
   const types = Object.keys(model)
@@ -47,6 +47,7 @@ export function modelFiles(schema: Omit<LoadedSchema, 'extracted'>) {
 
   const groq = [
     constant('inLocale', inLocale),
+    constant('isListed', schema.isListed),
     constant('target', target),
     constant('translations', translations),
     constant('routedTitle', ofRouted(titleOf)),

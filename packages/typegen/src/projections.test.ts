@@ -2,6 +2,7 @@ import { evaluate, parse } from 'groq-js';
 import { expect, test } from 'vitest';
 import { modelFiles } from './model-files.ts';
 
+const home = { settings: 'settings', field: 'homePage', type: 'page' };
 const field = (name, type, more) => ({ name, type, ...more });
 const list = (name, ...of) => field(name, 'array', { of });
 const to = (...types) => ({ to: types.map((type) => ({ type })) });
@@ -40,7 +41,7 @@ const definitions = [
 ];
 const routes = { tool: { base: '/tools', translated: true } };
 const generate = (more) =>
-  modelFiles({ definitions, routes, inLocale: 'true', localeIds: ['en'], ...more });
+  modelFiles({ definitions, routes, home, inLocale: 'true', localeIds: ['en'], ...more });
 
 const ref = (_ref) => ({ _type: 'reference', _ref });
 const picture = { _type: 'picture', alt: 'Alt', asset: ref('image') };

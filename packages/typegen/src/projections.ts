@@ -1,19 +1,10 @@
 import { readModel, type Model, type Route, type Shape } from '@repo/content/shapes';
+import type { LoadedSchema } from './load-schema.ts';
 
 /** GROQ cannot recurse, so a type that contains itself is written out this many times. */
 const maxNesting = 3;
 
 const address = '"slug": slug.current, language';
-const isHome = 'count(*[_type == "settings" && homePage._ref == ^._id]) > 0';
-
-/** What the route table needs to give a document's path. */
-export const target = `_type, ${address}, "isHome": select(_type == "page" => ${isHome}, false)`;
-
-/** The same without `_type`, for a document whose type is known. */
-const targetOf = ({ name }: Shape) => `${address}, "isHome": ${name === 'page' && isHome}`;
-
-/** The published translations of a document, from the Translations menu. */
-export const translations = `"translations": *[_type == "translation.metadata" && references(^._id)][0].translations[].value->{ ${target}, seo{ noIndex, canonical } }`;
 
 const imageParts = 'crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } }';
 const fileParts = { url: 'url', name: 'originalFilename', size: 'size', extension: 'extension' };
@@ -32,8 +23,22 @@ const list = (...parts: (string | false | undefined)[]) => parts.filter(Boolean)
 const isType = (types: string[]) => types.map((type) => `_type == "${type}"`).join(' || ');
 
 /** Writes the GROQ that makes each type arrive ready. */
-export function createProjector(model: Model, routes: Record<string, Route>) {
+export function createProjector(
+  model: Model,
+  routes: Record<string, Route>,
+  home: LoadedSchema['home'],
+) {
   const { typeOf, fieldsOf, membersOf, titleOf, translationsOf } = readModel(model);
+  const isHome = `count(*[_type == "${home.settings}" && ${home.field}._ref == ^._id]) > 0`;
+
+  /** What the route table needs to give a document's path. */
+  const target = `_type, ${address}, "isHome": select(_type == "${home.type}" => ${isHome}, false)`;
+
+  /** The same without `_type`, for a document whose type is known. */
+  const targetOf = ({ name }: Shape) => `${address}, "isHome": ${name === home.type && isHome}`;
+
+  /** The published translations of a document, from the Translations menu. */
+  const translations = `"translations": *[_type == "translation.metadata" && references(^._id)][0].translations[].value->{ ${target}, seo{ noIndex, canonical } }`;
 
   /** A document's field, in the reader's language if the document has it in several. */
   function valueOf(document: Shape, { name }: Shape): string {
@@ -161,5 +166,5 @@ export function createProjector(model: Model, routes: Record<string, Route>) {
     return cases.length > 0 ? `select(${list(...cases)})` : 'null';
   }
 
-  return { fieldsFor, ofRouted };
+  return { fieldsFor, ofRouted, target, translations };
 }

@@ -7,14 +7,13 @@ import {
   seoFields,
 } from '@repo/schema/groq';
 
-export { inLocale, target, translations } from '@repo/schema/groq';
+export { inLocale, isListed, target, translations } from '@repo/schema/groq';
 export const image = figureFields;
 export const link = linkFields;
 export const richText = portableTextFields;
 export const seo = `seo{ ${seoFields} }`;
 
 export const isPost = `_type == "post" && defined(slug.current) && ${inLocale}`;
-export const isListed = `seo.noIndex != true`;
 /** Sanity cannot order by this from an index. If all of your posts have a date, use `publishedAt`. */
 export const postDate = `coalesce(publishedAt, _createdAt)`;
 
