@@ -12,33 +12,36 @@ type ServerData<Input extends LoadInput> = Input['data'] extends object ? Input[
 
 /** The three helpers for the files of one route. The Vite plugin supplies its id. */
 export function helpersFor(owner: string) {
-  const levels = <Helper>(make: (reset: boolean) => Helper) => ({
-    page: make(false),
-    layout: make(false),
+  const levels = <Helper>(make: (dataOf: (meta: Meta) => MetaData) => Helper) => ({
+    // Nothing lies below a page, so a template that names no route would apply to none.
+    page: make(({ titleTemplate, ...meta }) =>
+      toData(typeof titleTemplate === 'string' ? meta : { ...meta, titleTemplate }, owner),
+    ),
+    layout: make((meta) => toData(meta, owner)),
     /** Drops all that was inherited. */
-    resetLayout: make(true),
+    resetLayout: make((meta) => toData(meta, owner, true)),
   });
 
   return {
     /** Metadata to spread into a load of your own. */
-    addMetaTags: levels((reset) => (meta: Meta) => toData(meta, owner, reset)),
+    addMetaTags: levels((dataOf) => dataOf),
 
     /** A load with fixed metadata. Server data passes through. */
     metaLoad: levels(
-      (reset) =>
+      (dataOf) =>
         (meta: Meta) =>
         <Input extends LoadInput>({ data }: Input) =>
-          ({ ...data, ...toData(meta, owner, reset) }) as ServerData<Input> & MetaData,
+          ({ ...data, ...dataOf(meta) }) as ServerData<Input> & MetaData,
     ),
 
     /** A load whose metadata comes from a callback. Server data passes through. */
     metaLoadWithData: levels(
-      (reset) =>
+      (dataOf) =>
         <Input extends LoadInput>(describe: (input: Input) => Meta | Promise<Meta>) =>
         async (input: Input) =>
           ({
             ...input.data,
-            ...toData(await describe(input), owner, reset),
+            ...dataOf(await describe(input)),
           }) as ServerData<Input> & MetaData,
     ),
   };

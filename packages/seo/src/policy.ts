@@ -24,7 +24,9 @@ export function serializePolicy(
   const inherited = (name: string) => (name.endsWith('-src') && all.get('default-src')) || [];
   for (const policy of [base, ...additions]) {
     for (const [name, given] of Object.entries(policy || {})) {
-      if (given.length === 0) continue;
+      // Only a directive that takes no sources means something without any.
+      if (given.length === 0 && /-src$|^(base-uri|form-action|frame-ancestors)$/.test(name))
+        continue;
       const known = all.get(name) ?? (policy === base ? [] : inherited(name));
       const sources = new Set([...known, ...given.filter((source) => typeof source === 'string')]);
       if (sources.size > 1) sources.delete("'none'");
@@ -32,4 +34,10 @@ export function serializePolicy(
     }
   }
   return [...all].map(([name, sources]) => [name, ...sources].join(' ')).join('; ');
+}
+
+/** The directives of a header. */
+export function parsePolicy(header: string): Policy {
+  const directives = header.split(';').map((text) => text.trim().split(/\s+/));
+  return Object.fromEntries(directives.flatMap(([name, ...rest]) => (name ? [[name, rest]] : [])));
 }

@@ -1,6 +1,10 @@
+import { mutable } from '@repo/platform/http';
+import { isPage } from '@repo/platform/sveltekit';
 import type { RequestEvent } from '@sveltejs/kit';
 import type { Handle } from '@sveltejs/kit/hooks';
-import { serializePolicy, type Policy } from './policy.ts';
+import { parsePolicy, serializePolicy, type Policy } from './policy.ts';
+import { keepHeaders, offerHeaders } from './prerendered.ts';
+import { watchStream } from './streamed-scripts.ts';
 
 export type { Policy };
 
@@ -79,34 +83,71 @@ function basePolicies({
   return { site, studio };
 }
 
-/** A hook that sets the Content-Security-Policy and the other security headers. */
-export function securityHeaders(options: HeaderOptions): Handle {
+const policyHeader = 'content-security-policy';
+
+interface Kind {
+  isStudio?: boolean;
+  isPreview?: boolean;
+  /** What allows the scripts that are streamed. */
+  sources?: string[];
+}
+
+/** The headers of a response. `own` is what SvelteKit allows a page: the `csp` option, and its scripts. */
+function createHeaders(options: HeaderOptions) {
   const { site, studio } = basePolicies(options);
   // Sanity shows every Studio that it hosts inside the Dashboard.
   const isHosted = URL.parse(options.studioUrl ?? '')?.hostname.endsWith('.sanity.studio');
 
-  return async ({ event, resolve }) => {
-    const response = await resolve(event);
-    const { headers } = response;
-    const isStudio = event.route.id?.startsWith('/studio/');
-    // SvelteKit's own header has the hashes of its inline scripts, which a cache does not spoil.
-    const hashes = headers.get('content-security-policy')?.match(/'sha256-[^']+'/g) ?? [];
-
+  return (own: string, { isStudio, isPreview, sources = [] }: Kind = {}): Map<string, string> => {
     const policy = serializePolicy(
       isStudio ? studio : site,
       options.allowed,
       isStudio && options.allowedInStudio,
-      (isStudio || isHosted || options.isPreview(event)) && dashboard,
+      (isStudio || isHosted || isPreview) && dashboard,
       options.hasToolbar && toolbar,
-      { 'script-src': hashes },
+      parsePolicy(own),
+      { 'script-src': sources },
     );
-    headers.set('content-security-policy', policy);
-    headers.set('x-content-type-options', 'nosniff');
-    headers.set('referrer-policy', 'strict-origin-when-cross-origin');
+    const headers = new Map([
+      [policyHeader, policy],
+      ['x-content-type-options', 'nosniff'],
+      ['referrer-policy', 'strict-origin-when-cross-origin'],
+    ]);
     if (options.siteUrl.startsWith('https:')) {
       headers.set('strict-transport-security', 'max-age=31536000');
     }
     if (isStudio || options.noIndex) headers.set('x-robots-tag', 'noindex');
-    return response;
+    return headers;
+  };
+}
+
+/** A hook that sets the Content-Security-Policy and the other security headers, where a route has not. */
+export function securityHeaders(options: HeaderOptions): Handle {
+  const headersFor = createHeaders(options);
+  offerHeaders(headersFor);
+
+  return async ({ event, resolve }) => {
+    // A policy that a load sets takes the place of SvelteKit's, and looks no different.
+    let isSetByLoad = false;
+    const setHeaders: typeof event.setHeaders = (headers) => {
+      isSetByLoad ||= new Headers(headers).has(policyHeader);
+      event.setHeaders(headers);
+    };
+    const stream = watchStream();
+    const resolved = await resolve({ ...event, setHeaders }, { transformPageChunk: stream.mark });
+    const { response, sources } = await stream.allow(mutable(resolved));
+    const { headers } = response;
+
+    const isOurs = isPage(response) && !isSetByLoad;
+    const own = isOurs ? headers.get(policyHeader) : null;
+    if (own) headers.delete(policyHeader);
+    const kind = {
+      isStudio: event.route.id?.startsWith('/studio/[...'),
+      isPreview: options.isPreview(event),
+    };
+    for (const [name, value] of headersFor(own ?? '', { ...kind, sources })) {
+      if (!headers.has(name)) headers.set(name, value);
+    }
+    return isOurs && !own ? keepHeaders(response, (policy) => headersFor(policy, kind)) : response;
   };
 }

@@ -3,7 +3,7 @@ import { normalizePath, type Plugin } from 'vite';
 const virtualPrefix = '\0seo-route:';
 
 /**
- * Tells the helpers which route's file imported them. A layout cannot find that out when it runs,
+ * Tells the helpers which layout imported them. A layout cannot find that out when it runs,
  * as `route.id` is then the page's, and a title template has to know what lies below it.
  */
 export function seo(): Plugin {
@@ -16,7 +16,8 @@ export function seo(): Plugin {
     },
     resolveId(source, importer) {
       const file = normalizePath(importer ?? '');
-      if (source !== '@repo/seo' || !file.startsWith(`${routesDir}/`)) return;
+      const isLayout = file.startsWith(`${routesDir}/`) && /\/\+layout[^/]*$/.test(file);
+      if (source !== '@repo/seo' || !isLayout) return;
       const routeId = file.slice(routesDir.length, file.lastIndexOf('/')) || '/';
       return virtualPrefix + Buffer.from(routeId).toString('hex');
     },

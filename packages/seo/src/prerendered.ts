@@ -1,0 +1,52 @@
+// A prerendered page is a file, for which no hook runs. So the hook leaves the page's headers in a
+// comment at its end, and the adapter takes them from there.
+import { withBody } from '@repo/platform/http';
+import { policyElement, prerenderedDir } from '@repo/platform/sveltekit';
+import type { Builder } from '@sveltejs/kit';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+type HeadersFor = (policy: string) => Map<string, string>;
+
+export interface Prerendered {
+  path: string;
+  /** What SvelteKit allows the page, such as the hashes of its scripts. */
+  policy: string;
+  /** With the variables that the build had. */
+  headers: Record<string, string>;
+}
+
+const comment = /<!--headers ([\w-]+)-->$/;
+
+/** A page that is being prerendered, with its headers. Any other comes back as it is. */
+export async function keepHeaders(response: Response, headersFor: HeadersFor): Promise<Response> {
+  if (!response.headers.has('content-length')) return response;
+  const html = await response.text();
+  const policy = policyElement.exec(html)?.[1];
+  if (!policy) return withBody(response, html);
+  const kept = JSON.stringify({ policy, headers: Object.fromEntries(headersFor(policy)) });
+  return withBody(response, `${html}<!--headers ${Buffer.from(kept).toString('base64url')}-->`);
+}
+
+/** Takes the headers out of each page, and the policy's element, which would block what they allow. */
+export function takePrerendered(builder: Builder): Prerendered[] {
+  return [...builder.prerendered.pages].flatMap(([path, { file }]) => {
+    const at = join(prerenderedDir(builder), file);
+    const html = readFileSync(at, 'utf8');
+    const kept = comment.exec(html)?.[1];
+    if (!kept) return [];
+    writeFileSync(at, html.replace(comment, '').replace(policyElement, ''));
+    return { path, ...JSON.parse(Buffer.from(kept, 'base64url').toString()) };
+  });
+}
+
+// The Node server and the app are separate bundles in one process, so they meet here.
+const shared: typeof globalThis & { securityHeadersFor?: HeadersFor } = globalThis;
+
+export function offerHeaders(headersFor: HeadersFor): void {
+  shared.securityHeadersFor = headersFor;
+}
+
+/** On Node, a prerendered page's headers with the variables that the server has now. */
+export const prerenderedHeaders: HeadersFor = (policy) =>
+  shared.securityHeadersFor?.(policy) ?? new Map([['content-security-policy', policy]]);
