@@ -1,6 +1,5 @@
 import { loadEnvFile } from '@repo/env/node';
 import { bundling, hosting } from '@repo/isr/vite';
-import { defaultLocale, localeIds } from '@repo/schema';
 import { seo } from '@repo/seo/vite';
 import { typegen } from '@repo/typegen/vite';
 import { sveltekit } from '@sveltejs/kit/vite';
@@ -9,7 +8,7 @@ import { defineConfig } from 'vite';
 loadEnvFile();
 
 export default defineConfig(({ mode }) => {
-  const host = hosting({ mode, localePrefixes: localeIds.filter((id) => id !== defaultLocale) });
+  const host = hosting({ mode });
   return {
     plugins: [
       typegen(),
@@ -24,7 +23,7 @@ export default defineConfig(({ mode }) => {
         adapter: host.adapter,
         // This yields the hashes of inline scripts. The policy is in lib/server/headers.ts.
         csp: { mode: 'hash', directives: { 'script-src': ['self'] } },
-        // `requestChecks` in hooks.server.ts makes this check. Remove both or neither.
+        // `csrf` in hooks.server.ts makes this check, and can exempt a route. Remove both or neither.
         csrf: { trustedOrigins: ['*'] },
         // A stylesheet of its own would hold up the first paint.
         inlineStyleThreshold: 50_000,

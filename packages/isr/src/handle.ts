@@ -1,8 +1,10 @@
-import { isHttpError } from '@sveltejs/kit';
+import { mutable, withBody } from '@repo/platform/http';
+import { dataErrors, hasRejection, isPage, watchRoute } from '@repo/platform/sveltekit';
+import { isHttpError, type RequestEvent } from '@sveltejs/kit';
 import type { Handle } from '@sveltejs/kit/hooks';
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { getHost } from './host.ts';
 import { retryAfter } from './queries/outage.ts';
-import { isRecord } from './tags/change.ts';
 import { Dependencies } from './tags/dependencies.ts';
 import { tag } from './tags/names.ts';
 
@@ -11,64 +13,100 @@ export function isShared(request: Request): boolean {
   return getHost()?.isShared(request) ?? false;
 }
 
-/** SvelteKit reports a failed load with status 200, which a cache would store. */
-async function withTrueStatus(response: Response): Promise<Response> {
-  const text = await response.clone().text();
-  if (!text.includes('{"type":"error"')) return response;
-  const { nodes = [] }: { nodes?: unknown[] } = JSON.parse(text.split('\n', 1)[0] ?? '');
-  const error = nodes
-    .map((node) => isRecord(node) && node.error)
-    .find((error) => isRecord(error) && error.status !== 404 && error.status !== 410);
-  if (!isRecord(error)) return response;
-  const status = typeof error.status === 'number' ? error.status : 500;
-  return Response.json(error, { status, headers: { 'cache-control': 'no-store' } });
+/** A load that fetches one of the site's own routes depends on whatever that route reads. */
+const outer = new AsyncLocalStorage<Dependencies>();
+
+/** What a hook may do that answers in a route's place and for everyone, as the one for Markdown does. */
+interface StandIn {
+  /** Asks the site itself, which does not count as outside data. */
+  fetch: typeof fetch;
+  /** Set this, and the answer may be cached. */
+  hasAnswered: boolean;
+}
+// Each hook gets a copy of the event, but the same `cookies`.
+const standIns = new WeakMap<object, StandIn>();
+
+export const standInFor = ({ cookies, fetch }: RequestEvent): StandIn =>
+  standIns.get(cookies) ?? { fetch, hasAnswered: false };
+
+/** Has the request's `fetch` report to its dependencies. */
+function watchFetch(event: RequestEvent, dependencies: Dependencies): StandIn {
+  const { fetch: plain } = event;
+  const inside: typeof fetch = (...asked) => outer.run(dependencies, plain, ...asked);
+  const watched: typeof fetch = (...asked) => {
+    // What a load fetches from elsewhere changes with no webhook.
+    dependencies.isTimed = true;
+    const answer = inside(...asked);
+    answer.then(
+      ({ status }) => (dependencies.hasFailed ||= status >= 500 || status === 429),
+      () => (dependencies.hasFailed = true),
+    );
+    return answer;
+  };
+  Object.assign(event, { fetch: watched });
+  return { fetch: inside, hasAnswered: false };
 }
 
-/** A CDN obeys these rather than `Cache-Control`, so a route that sets one would share a preview. */
-function dropCdnRules({ headers }: Response): void {
+/** Waits for the end of a body, since what is streamed can still query, and fail. */
+async function completed(
+  response: Response,
+  { isDataRequest }: RequestEvent,
+  dependencies: Dependencies,
+): Promise<Response> {
+  if (!isDataRequest && (!response.body || response.headers.has('content-length'))) return response;
+  if (!isDataRequest && !isPage(response)) return withBody(response, await response.arrayBuffer());
+
+  const text = await response.text();
+  dependencies.hasFailed ||= hasRejection(text);
+  const error = dataErrors(text).find(({ status }) => status !== 404 && status !== 410);
+  if (!error) return withBody(response, text);
+  // SvelteKit reports a failed load with status 200, which a cache would store. The router takes
+  // any other status for a failure of the whole site, so `needsPageLoad` has it load the real page.
+  const init = { status: error.status, headers: { 'cache-control': 'no-store' } };
+  return Response.json({ ...error, needsPageLoad: true }, init);
+}
+
+function settleHeaders({ status, headers }: Response): void {
+  if (status === 503 && !headers.has('retry-after')) headers.set('retry-after', retryAfter());
+  if (!/\bprivate\b/.test(headers.get('cache-control') ?? '')) return;
+  // A CDN obeys these rather than `Cache-Control`, so a route that sets one would share a preview.
   for (const name of [...headers.keys()]) {
     if (/-cache-control$|^surrogate-control$/.test(name)) headers.delete(name);
   }
-}
-
-function withRetryAfter(response: Response): Response {
-  if (response.status !== 503 || response.headers.has('retry-after')) return response;
-  // A copy, as the headers of a response that was fetched cannot change.
-  const copy = new Response(response.body, response);
-  copy.headers.set('retry-after', retryAfter());
-  return copy;
 }
 
 /** Collects a request's dependencies in `locals.dependencies`, and hands them to the cache. */
 export const handleIsr: Handle = async ({ event, resolve }) => {
   const { request, route, url } = event;
   const host = getHost();
+  if (isShared(request) && !(host?.caches?.(route.id) ?? true)) return new Response();
   const results = host?.resultsFor?.(route.id, url.pathname);
-  // Development has no host, and wants to hear of a query whose tags are too wide.
-  const dependencies = new Dependencies(results, !host || Boolean(results) || isShared(request));
+  const dependencies =
+    (event.isSubRequest && outer.getStore()) ||
+    new Dependencies(results, Boolean(results) || isShared(request));
   Object.assign(event.locals, { dependencies });
-  // What a load fetches from elsewhere changes with no webhook.
-  const outside = event.fetch;
-  const watched: typeof fetch = (input, init) => {
-    dependencies.isTimed = true;
-    return outside(input, init);
-  };
-  Object.assign(event, { fetch: watched });
+  const standIn = watchFetch(event, dependencies);
+  standIns.set(event.cookies, standIn);
+  const hasRouteRun = watchRoute(event);
+  const hasAnswered = () => standIn.hasAnswered || hasRouteRun();
+  host?.watch?.(event, hasAnswered);
 
-  let resolved: Response;
+  let response: Response;
   try {
-    resolved = await resolve(event);
+    response = mutable(await resolve(event));
   } catch (error) {
     // From a later hook, and so with no page of its own.
     if (!isHttpError(error, 503)) throw error;
-    resolved = new Response(error.body.message, { status: 503 });
+    response = new Response(error.body.message, { status: 503 });
   }
-  if (/\bprivate\b/.test(resolved.headers.get('cache-control') ?? '')) dropCdnRules(resolved);
-  if (!route.id || !isShared(request)) return withRetryAfter(resolved);
 
-  const response = event.isDataRequest ? await withTrueStatus(resolved) : resolved;
-  const tags = dependencies.list(tag.site, tag.path(url.pathname));
-  const { since, isTimed } = dependencies;
-  await host?.mark(request, { route: route.id, tags, since, isTimed });
-  return withRetryAfter(response);
+  if (route.id && isShared(request)) {
+    response = await completed(response, event, dependencies);
+    const tags = dependencies.list(tag.site, tag.path(url.pathname));
+    const { since, isTimed, hasFailed } = dependencies;
+    const found = { route: route.id, tags, since, isTimed, hasFailed, isFromHook: !hasAnswered() };
+    await host?.mark(request, found);
+  }
+  settleHeaders(response);
+  return response;
 };

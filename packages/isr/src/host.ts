@@ -1,3 +1,4 @@
+import type { RequestEvent } from '@sveltejs/kit';
 import type { Results } from './queries/results.ts';
 
 /** What to take out of the cache. */
@@ -17,6 +18,10 @@ export interface Found {
   since?: number;
   /** Whether it can change with no webhook: it used `now()` or outside data. */
   isTimed?: boolean;
+  /** Whether it is a fallback: a query or a streamed promise failed, and the load went on. */
+  hasFailed?: boolean;
+  /** Whether a hook answered in the route's place, as a guard does. */
+  isFromHook?: boolean;
 }
 
 /** The cache in front of the app: Vercel's, or our own on Node. */
@@ -28,7 +33,16 @@ export interface Host {
   /** The kept query results that a request may use. Only a host that hears every purge has any. */
   resultsFor?(route: string | null, path: string): Results | undefined;
   purge(purge: Purge): Promise<void>;
+  /** Whether a route is cached. Where it is not, the cache's own request need not run it. */
+  caches?(route: string | null): boolean;
+  /** Sees each request before the route does. `hasAnswered` says later whether the route ran. */
+  watch?(event: RequestEvent, hasAnswered: () => boolean): void;
+  /** Lets go of whatever would keep the process running. */
+  close?(): void;
 }
+
+/** The address of a request that a cache makes. No list of allowed addresses has it. */
+export const nobody = '0.0.0.0';
 
 // The Node server and the app are separate bundles in one process, so they meet here.
 const shared: typeof globalThis & { isrHost?: Host } = globalThis;

@@ -1,4 +1,4 @@
-export { handleIsr, isShared } from './handle.ts';
+export { handleIsr, isShared, standInFor } from './handle.ts';
 export { setHost } from './host.ts';
 export { createBatch } from './queries/batch.ts';
 export { handleOutages } from './queries/outage.ts';

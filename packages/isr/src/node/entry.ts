@@ -1,3 +1,4 @@
+import { dataErrors, dataRedirect } from '@repo/platform/sveltekit';
 import { createHash } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { promisify } from 'node:util';
@@ -24,6 +25,8 @@ export interface Entry {
   location?: string;
   /** A redirect inside `__data.json`, which has status 200. */
   isDataRedirect: boolean;
+  /** An error or a passing redirect, which a load may give only to those who are not signed in. */
+  isRefusal: boolean;
   /** Those that all variants have. */
   headers: string[];
   /** Brotli if the body shrinks. Nearly all clients take that, so any other is made when one asks. */
@@ -83,11 +86,18 @@ export async function toEntry(
     !headers.has('content-encoding');
 
   const text = common.join('').length + tags.join('').length + tags.length * 40;
+  const { status } = response;
+  const json = body.subarray(0, 8).toString() === '{"type":' ? body.toString() : '';
+  const isDataRedirect = dataRedirect(json) !== undefined;
   const entry: Entry = {
-    status: response.status,
+    status,
     etag,
     location,
-    isDataRedirect: body.subarray(0, 18).toString() === '{"type":"redirect"',
+    isDataRedirect,
+    isRefusal:
+      (status > 301 && status < 500 && status !== 308) ||
+      isDataRedirect ||
+      dataErrors(json).length > 0,
     headers: common,
     variants: {},
     tags,
@@ -118,6 +128,13 @@ function variantFor(entry: Entry, accepted: string): Variant {
 function withQuery(location: string, query: string): string {
   const [, address = '', hash = ''] = /^([^#]*)(.*)$/.exec(location) ?? [];
   return query ? `${address}${address.includes('?') ? '&' : '?'}${query}${hash}` : location;
+}
+
+/** Whether an entry is the right answer to a request. Otherwise the app has to see that request. */
+export function suits(entry: Entry, query: string, { headers }: IncomingMessage): boolean {
+  // The app adds the visitor's query to a redirect that is inside a body.
+  if (entry.isDataRedirect && query) return false;
+  return !entry.isRefusal || !(headers.cookie || headers.authorization);
 }
 
 /** An entry grows if it first has to be put in another encoding. */

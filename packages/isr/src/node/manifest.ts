@@ -12,10 +12,12 @@ export interface Manifest {
   routes: { id: string; pattern: string; isr?: Isr }[];
   /** The paths of static and prerendered files, which come before any route. */
   files: string[];
+  /** A regular expression for the percent-encoded paths that are never cached. */
+  uncached?: string;
 }
 
-/** Reads each route's `config.isr`, as adapter-vercel does. */
-export function manifestOf(builder: Builder, staticFiles: string[]): Manifest {
+/** Reads each route's `config.isr`, as adapter-vercel does. `guarded` is a pattern, too. */
+export function manifestOf(builder: Builder, staticFiles: string[], guarded = '^(?!)'): Manifest {
   const routes = builder.routes.map(({ id, pattern, config, prerender }) => {
     const isr: Isr | undefined = prerender === true ? undefined : config?.isr;
     // Not the whole of it: the bypass token must stay out of the bundle.
@@ -25,5 +27,10 @@ export function manifestOf(builder: Builder, staticFiles: string[]): Manifest {
       isr: isr && { expiration: isr.expiration, allowQuery: isr.allowQuery },
     };
   });
-  return { routes, files: [...staticFiles, ...builder.prerendered.paths] };
+  // `about.html` and `about/index.html` also answer at `/about`.
+  const files = [...staticFiles, ...builder.prerendered.paths].flatMap((path) => [
+    path,
+    path.replace(/(\/index)?\.html$|\/$/, '') || '/',
+  ]);
+  return { routes, files: [...new Set(files)], uncached: `^/${builder.getAppPath()}/|${guarded}` };
 }

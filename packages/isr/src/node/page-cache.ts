@@ -1,9 +1,10 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import { defaultSeconds, secondsOf } from '../expiry.ts';
-import type { Found, Host } from '../host.ts';
-import { send, type Entry, type Outcome } from './entry.ts';
+import type { Host } from '../host.ts';
+import { send, suits, type Entry, type Outcome } from './entry.ts';
 import type { Manifest } from './manifest.ts';
 import { createRenderer, type Rendered } from './renderer.ts';
+import { createSharedRender } from './shared-render.ts';
 import type { MemoryStore } from './store.ts';
 import { createMatcher, type Target } from './target.ts';
 
@@ -39,28 +40,22 @@ export function createPageCache(options: PageCacheOptions): {
 } {
   const { manifest, store, cdn, hasWebhook = false } = options;
   const match = createMatcher(manifest);
-  const marks = new WeakMap<Request, Partial<Found>>();
+  const shared = createSharedRender(options.render);
   const isrOf = (route?: string | null) => manifest.routes.find(({ id }) => id === route)?.isr;
 
   const refresh = createRenderer(store, async (key): Promise<Rendered | undefined> => {
-    const request = new Request(options.origin + key);
-    marks.set(request, { tags: [] });
-    const response = await options.render(request);
-    const { route, tags = [], since, isTimed } = marks.get(request) ?? {};
-    const isr = isrOf(route);
+    const answer = await shared.ask(options.origin + key, Boolean(match(key)?.isData));
+    if (typeof answer === 'string') return;
+    const { response, found } = answer;
+    const isr = isrOf(found.route);
+    if (!isr) return;
+
     const { headers } = response;
-
-    // SvelteKit calls every __data.json private.
-    const isPrivate =
-      response.status < 500 &&
-      !match(key)?.isData &&
-      /private|no-store/.test(headers.get('cache-control') ?? '');
-    if (!isr || isPrivate || headers.has('set-cookie')) return void (await response.body?.cancel());
-
     if (!headers.has('cache-control'))
       headers.set('cache-control', 'public, max-age=0, must-revalidate');
-    if (cdn?.header) headers.set(cdn.header, tags.join(cdn.separator ?? ','));
-    return { response, tags, since, seconds: secondsOf(isr.expiration, hasWebhook && !isTimed) };
+    if (found.hasFailed) headers.set('cache-control', 'no-store');
+    if (cdn?.header) headers.set(cdn.header, found.tags.join(cdn.separator ?? ','));
+    return { ...found, response, seconds: secondsOf(isr.expiration, hasWebhook && !found.isTimed) };
   });
 
   function pass(request: IncomingMessage, response: ServerResponse): void {
@@ -76,8 +71,7 @@ export function createPageCache(options: PageCacheOptions): {
     response: ServerResponse,
   ): void {
     const query = target?.dropped ?? '';
-    // The app adds the visitor's query to a redirect that is inside a body.
-    if (!entry || (entry.isDataRedirect && query)) return pass(request, response);
+    if (!entry || !suits(entry, query, request)) return pass(request, response);
     const { bytes } = entry;
     send(entry, outcome, query, request, response);
     if (entry.bytes > bytes) store.resize(target?.key ?? request.url ?? '');
@@ -109,8 +103,10 @@ export function createPageCache(options: PageCacheOptions): {
   };
 
   const host: Host = {
-    isShared: (request) => marks.has(request),
-    mark: async (request, found) => void marks.set(request, found),
+    ...shared.host,
+    // A matcher or `reroute` can lead to another route than the URL suggests.
+    caches: (route) => Boolean(isrOf(route)),
+    close: () => store.close(),
     resultsFor(route, path) {
       const isr = isrOf(route);
       // With no webhook, a route that is not cached would turn stale.

@@ -7,6 +7,8 @@ export interface Rendered {
   tags: string[];
   seconds: number;
   since?: number;
+  /** A fallback goes to those who are waiting, and is not stored. */
+  hasFailed?: boolean;
 }
 
 interface Result {
@@ -34,11 +36,12 @@ export function createRenderer(
       const entry =
         rendered &&
         (await toEntry(rendered.response, rendered.tags, rendered.seconds, rendered.since));
-      if (entry && storedStatuses.includes(entry.status))
+      const hasFailed = entry && (rendered.hasFailed || entry.status >= 500);
+      if (entry && !hasFailed && storedStatuses.includes(entry.status))
         return { entry, isCurrent: finish(entry) };
-      // After an error the last good copy stays.
+      // After a failure the last good copy stays.
       const old = store.get(key);
-      if (entry && old) old.retryAt = Date.now() + retryMs;
+      if (hasFailed && old) old.retryAt = Date.now() + retryMs;
       else store.delete(key);
       return { entry, isCurrent: true };
     } finally {

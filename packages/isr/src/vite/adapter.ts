@@ -1,6 +1,9 @@
-import type { Adapter, Builder } from '@sveltejs/kit';
+import { withLocales } from '@repo/platform/route-ids';
+import { defaultLocale, localeIds } from '@repo/site';
+import type { Adapter } from '@sveltejs/kit';
 import { hash } from 'node:crypto';
-import type { Plugin } from 'vite';
+import type { PluginOption } from 'vite';
+import { development } from '../dev/development.ts';
 import type { VercelBuild } from '../vercel/deployment.ts';
 import { nodeAdapter } from './node-adapter.ts';
 import { vercelAdapter } from './vercel-adapter.ts';
@@ -8,43 +11,54 @@ import { vercelAdapter } from './vercel-adapter.ts';
 export interface HostingOptions {
   /** Vite's mode. `vercel` builds for Vercel, as any build on Vercel itself does. */
   mode: string;
-  /** What a route's leading `[[locale=…]]` can be. */
-  localePrefixes: string[];
+  /** The adapter of another host, where the site then has no page cache. */
+  adapter?: Adapter;
+  /** What a route's leading `[[locale=…]]` can be. Default: every language but the first. */
+  localePrefixes?: string[];
   /** On Node, the module that exports `withPageCache`. Default: `server/page-cache.ts`. */
   pageCache?: string;
   /** On Vercel, the longest that a cached route may render. Purges repeat after it. Default: 25. */
   renderSeconds?: number;
 }
 
-/**
- * Caches choose a route by its pattern, which leaves matchers out. `/[[locale]]/search` would take
- * `/blog/search` from the post that lives there.
- */
-function spellOutLocales({ routes }: Builder, prefixes: string[]): void {
-  const choice = prefixes.join('|') || '(?!)';
-  for (const route of routes.filter(({ id }) => /^(\/\([^/]*\))*\/\[\[locale=/.test(id))) {
-    route.pattern = new RegExp(route.pattern.source.replace('([^/]+)', `(${choice})`));
-  }
+function uncached(inner: Adapter): Adapter {
+  return {
+    ...inner,
+    adapt(builder) {
+      builder.log.warn(
+        `With ${inner.name} the site has no page cache: every request is rendered, and asks the CMS.`,
+      );
+      return inner.adapt(builder);
+    },
+  };
 }
 
-/** SvelteKit's adapter for Node or for Vercel, and the Vite plugin that tells the app which. */
-export function hosting(options: HostingOptions): { adapter: Adapter; plugin: Plugin } {
-  const { mode, localePrefixes, pageCache = 'server/page-cache.ts', renderSeconds = 25 } = options;
-  const isVercel = Boolean(process.env.VERCEL) || mode === 'vercel';
-  const inner = isVercel ? vercelAdapter(renderSeconds) : nodeAdapter(pageCache);
+const tell = (build: VercelBuild | null): PluginOption => ({
+  name: 'isr-host',
+  config: () => ({ define: { VERCEL_BUILD: JSON.stringify(build) } }),
+});
+
+/** SvelteKit's adapter for Node or for Vercel, with its page cache, and the Vite plugins that it needs. */
+export function hosting(options: HostingOptions): { adapter: Adapter; plugin: PluginOption } {
+  if (options.adapter) return { adapter: uncached(options.adapter), plugin: tell(null) };
+  const { mode, pageCache = 'server/page-cache.ts', renderSeconds = 25 } = options;
+  const { localePrefixes = localeIds.filter((id) => id !== defaultLocale) } = options;
   const tokenHash = hash('sha256', process.env.BYPASS_TOKEN ?? '');
-  const build: VercelBuild | null = isVercel ? { tokenHash, renderSeconds } : null;
+  const isVercel = Boolean(process.env.VERCEL) || mode === 'vercel';
+  const { adapter: inner, plugin } = isVercel
+    ? { adapter: vercelAdapter(renderSeconds), plugin: false as const }
+    : nodeAdapter(pageCache);
+  const dev = development(inner);
   return {
     adapter: {
-      ...inner,
+      ...dev.adapter,
       adapt(builder) {
-        spellOutLocales(builder, localePrefixes);
+        for (const route of builder.routes) {
+          route.pattern = withLocales(route.id, route.pattern, localePrefixes);
+        }
         return inner.adapt(builder);
       },
     },
-    plugin: {
-      name: 'isr-host',
-      config: () => ({ define: { VERCEL_BUILD: JSON.stringify(build) } }),
-    },
+    plugin: [tell(isVercel ? { tokenHash, renderSeconds } : null), plugin, dev.plugin],
   };
 }

@@ -7,7 +7,7 @@ const postBanner = ({ name }: { name: string }) =>
 interface Options {
   /** The modules that most pages need. With SvelteKit's router they become one file, which compresses better than a dozen. */
   common: RegExp;
-  /** Files of `export * as name from '…'`. In the browser each name is `{ _import }`, for `lazyViews`. */
+  /** Files that list modules for `lazyViews`. There, `export * as name from '…'` is lazy too. */
   lazy?: RegExp;
 }
 
@@ -34,7 +34,7 @@ export function bundling({ common, lazy }: Options): Plugin {
     // SvelteKit's entry has to run these before the rest.
     { name: 'first', test: /preload-helper|client.payload\.js/ },
     { name: 'common', test: new RegExp(`runtime.client.client\\.js|${common.source}`) },
-    { name: stylesOf(lazy) },
+    { name: stylesOf(lazy), debugName: 'views' },
   ];
   return {
     name: 'bundling',
@@ -51,7 +51,7 @@ export function bundling({ common, lazy }: Options): Plugin {
       if (this.environment.name !== 'client' || !lazy?.test(id)) return;
       const line = /export \* as ([\w$]+) from (['"].+?['"])/g;
       return {
-        code: code.replace(line, 'export const $1 = { _import: () => import($2) }'),
+        code: code.replace(line, 'export const $1 = () => import($2)'),
         map: null,
       };
     },

@@ -1,36 +1,78 @@
+// The one file that knows adapter-node's source and output. The build fails if they no longer fit.
+import { takePrerendered } from '@repo/seo/prerendered';
+import { guardedPattern } from '@repo/site';
 import adapterNode from '@sveltejs/adapter-node';
 import type { Adapter } from '@sveltejs/kit';
-import { globSync, mkdirSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { build } from 'vite';
+import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { relative, resolve } from 'node:path';
+import { build, normalizePath, type Plugin } from 'vite';
 import { manifestOf } from '../node/manifest.ts';
 
-/** adapter-node, with an entry that puts the app's `withPageCache` in front of its handler. */
-export function nodeAdapter(pageCache: string): Adapter {
-  const adapter = adapterNode();
-  return {
-    ...adapter,
-    async adapt(builder) {
-      await adapter.adapt(builder);
-      const dir = builder.getBuildDirectory('isr');
-      mkdirSync(dir, { recursive: true });
-      writeFileSync(
-        `${dir}/index.js`,
-        `import { serve } from ${JSON.stringify(resolve(import.meta.dirname, '../node/serve.ts'))};
-        import { withPageCache } from ${JSON.stringify(resolve(pageCache))};
-        export const server = await serve(withPageCache);`,
-      );
-      const files = globSync('**', { cwd: 'static' }).map(
-        (file) => `/${file.replaceAll('\\', '/')}`,
-      );
-      await build({
-        define: { ISR_MANIFEST: JSON.stringify(manifestOf(builder, files)) },
-        configFile: false,
-        publicDir: false,
-        logLevel: 'warn',
-        ssr: { noExternal: true },
-        build: { ssr: `${dir}/index.js`, outDir: 'build', emptyOutDir: false },
-      });
+const ours = '#cached-handler';
+
+function filesIn(dir: string): string[] {
+  return readdirSync(dir, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((file) => `/${normalizePath(relative(dir, resolve(file.parentPath, file.name)))}`);
+}
+
+/** adapter-node with its own entry, and a `handler.js` that has the app's page cache in front. */
+export function nodeAdapter(pageCache: string): { adapter: Adapter; plugin: Plugin } {
+  const inner = adapterNode();
+  let isRedirected = false;
+
+  // The entry would take its handler from beside it, and not from the top of the build.
+  const plugin: Plugin = {
+    name: 'cached-handler',
+    apply: 'build',
+    enforce: 'pre',
+    config: () => ({
+      environments: {
+        ssr: { build: { rolldownOptions: { output: { paths: { [ours]: '../handler.js' } } } } },
+      },
+    }),
+    resolveId(source, importer = '') {
+      if (source !== './handler.js' || !importer.endsWith('/adapter-node/src/index.js')) return;
+      isRedirected = true;
+      return { id: ours, external: true };
     },
   };
+
+  const adapt: Adapter['adapt'] = async (builder) => {
+    const prerendered = takePrerendered(builder);
+    await inner.adapt(builder);
+    if (
+      !isRedirected ||
+      !['handler', 'server'].every((it) => existsSync(`build/server/${it}.js`))
+    ) {
+      throw new Error(`This adapter-node has an entry that ${import.meta.filename} does not know.`);
+    }
+
+    const appDir = `/${builder.getAppPath()}/`;
+    const files = filesIn('build/client').filter((file) => !file.startsWith(appDir));
+    const policies = prerendered.map(({ path, policy }) => [encodeURI(path), policy]);
+    const dir = builder.getBuildDirectory('isr');
+    mkdirSync(dir, { recursive: true });
+    writeFileSync(
+      `${dir}/handler.js`,
+      `import { createHandler } from ${JSON.stringify(resolve(import.meta.dirname, '../node/handler.ts'))};
+      import { withPageCache } from ${JSON.stringify(resolve(pageCache))};
+      const load = (name) => import(new URL('./server/' + name, import.meta.url).href);
+      export const handler = await createHandler({
+        manifest: ISR_MANIFEST,
+        policies: ${JSON.stringify(Object.fromEntries(policies))},
+        load: async () => ({ ...(await load('handler.js')), ...(await load('server.js')) }),
+        withPageCache,
+      });`,
+    );
+    await build({
+      define: { ISR_MANIFEST: JSON.stringify(manifestOf(builder, files, guardedPattern)) },
+      configFile: false,
+      publicDir: false,
+      logLevel: 'warn',
+      ssr: { noExternal: true },
+      build: { ssr: `${dir}/handler.js`, outDir: 'build', emptyOutDir: false },
+    });
+  };
+  return { adapter: { ...inner, adapt }, plugin };
 }

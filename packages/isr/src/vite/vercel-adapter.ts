@@ -1,9 +1,11 @@
 import { withAliases } from '@repo/env';
 import { exitOnEnvErrors, exitWith } from '@repo/env/node';
+import { takePrerendered } from '@repo/seo/prerendered';
+import { guardedPaths, guardedPattern } from '@repo/site';
 import adapterVercel from '@sveltejs/adapter-vercel';
 import type { Adapter } from '@sveltejs/kit';
 import { settleExpiry, timedFiles } from './vercel-expiry.ts';
-import { completeOutput } from './vercel-output.ts';
+import { completeOutput, withAllRoutes } from './vercel-output.ts';
 import { secureRoutes } from './vercel-routes.ts';
 
 /** Beside a render's time, a webhook needs this to wait for its change, purge, and purge again. */
@@ -34,8 +36,10 @@ export function vercelAdapter(renderSeconds: number): Adapter {
       if (timed.length > 0)
         console.log(`Pages expire hourly for \`now()\` or outside data in ${timed.join(', ')}.`);
       settleExpiry(builder.routes, process.env, timed);
-      await adapter.adapt(builder);
-      completeOutput('.vercel/output');
+      const prerendered = takePrerendered(builder);
+      await adapter.adapt(withAllRoutes(builder));
+      const guarded = guardedPaths.length > 0 ? guardedPattern : undefined;
+      await completeOutput('.vercel/output', guarded, prerendered);
     },
   };
 }

@@ -24,6 +24,9 @@ function* problemsOf({ page, api, config }: Route, { bypassToken, renderSeconds 
     const names = writes.join(', ').replace('*', 'fallback');
     yield `exports ${names}. ISR stores the answer to a POST and replays it. ${uncache}`;
   }
+  if (page.methods.length > 0 && api.methods.includes('GET')) {
+    yield `has both a page and an endpoint, and ISR stores one answer for the two. ${uncache}`;
+  }
   const ownToken = config.isr && config.isr.bypassToken;
   if (bypassToken && ownToken && ownToken !== bypassToken) {
     yield 'has a `bypassToken` other than BYPASS_TOKEN, so a preview would be stored for everyone. Leave it out.';

@@ -1,0 +1,82 @@
+// What `build/handler.js` is made of. adapter-node's own entry serves it, and so can a custom server.
+import { siteUrl } from '@repo/env';
+import { exitOnEnvErrors, exitOnListenError } from '@repo/env/node';
+import { prerenderedHeaders } from '@repo/seo/prerendered';
+import type { Server } from '@sveltejs/kit';
+import type { RequestListener, ServerResponse } from 'node:http';
+import { setFlagsFromString } from 'node:v8';
+import { getHost, nobody } from '../host.ts';
+import { purgesDone } from '../routes/unfinished.ts';
+import type { Manifest } from './manifest.ts';
+import type { PageCacheOptions } from './page-cache.ts';
+
+/** The options of `createPageCache` that follow from the build. */
+export type Build = Pick<PageCacheOptions, 'manifest' | 'origin' | 'render'>;
+
+interface Parts {
+  manifest: Manifest;
+  /** The policy that each prerendered page asks for, by its path. */
+  policies: Record<string, string>;
+  load(): Promise<{ handler: RequestListener; server: Server }>;
+  withPageCache(handler: RequestListener, build: Build): Promise<RequestListener> | RequestListener;
+}
+
+/** adapter-node reads these when it loads, and takes an empty one for a value. */
+function setDefaults({ env } = process): void {
+  // Without ORIGIN, it would trust the Host header.
+  if (!env.HOST_HEADER && !env.PROTOCOL_HEADER) env.ORIGIN ||= siteUrl(env);
+  // Above the webhook's own limit, as it carries a whole document twice.
+  env.BODY_SIZE_LIMIT ||= '8M';
+  // Longer than a load balancer keeps an idle connection, which is commonly a minute.
+  env.KEEP_ALIVE_TIMEOUT ||= '65';
+  // Every address, IPv6 too.
+  env.HOST ??= '';
+  if (!env.PORT) delete env.PORT;
+}
+
+/** adapter-node closes the server, and leaves the rest to whoever hears `sveltekit:shutdown`. */
+function helpToShutDown(streams: Set<ServerResponse>): void {
+  process.once('sveltekit:shutdown', async () => {
+    const hasOthers = process.listenerCount('sveltekit:shutdown') > 0;
+    await purgesDone();
+    getHost()?.close?.();
+    if (!hasOthers) process.exit();
+    setTimeout(process.exit, Number(process.env.SHUTDOWN_TIMEOUT || 30) * 1000).unref();
+  });
+  // A stream of events never ends by itself, and its browser will connect again.
+  const endStreams = (signal: string) => {
+    for (const stream of streams) stream.destroy();
+    // Under a custom server, the signal has to do what it would have.
+    if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
+  };
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, endStreams);
+}
+
+/** adapter-node's handler, behind whatever the app's `withPageCache` puts in front of it. */
+export async function createHandler(parts: Parts): Promise<RequestListener> {
+  // Left alone, V8 keeps some 200 MB of garbage. This costs a quarter of the speed of uncached renders.
+  setFlagsFromString('--heap-growing-percent=30 --semi-space-growth-factor=1');
+  exitOnEnvErrors({ needsContentSource: true });
+  setDefaults();
+  process.on('uncaughtExceptionMonitor', (error: NodeJS.ErrnoException & { port?: number }) => {
+    if (error.syscall === 'listen' && error.port) exitOnListenError(error, error.port);
+  });
+  const streams = new Set<ServerResponse>();
+  helpToShutDown(streams);
+
+  const { handler, server } = await parts.load();
+  const policies = new Map(Object.entries(parts.policies));
+  const app: RequestListener = (request, response) => {
+    const policy = policies.get(request.url?.split('?', 1)[0] ?? '');
+    if (policy !== undefined) response.setHeaders(prerenderedHeaders(policy));
+    if (request.headers.accept === 'text/event-stream') {
+      streams.add(response.once('close', () => streams.delete(response)));
+    }
+    handler(request, response);
+  };
+  return parts.withPageCache(app, {
+    manifest: parts.manifest,
+    origin: process.env.ORIGIN || siteUrl(process.env),
+    render: (request) => server.respond(request, { getClientAddress: () => nobody }),
+  });
+}
