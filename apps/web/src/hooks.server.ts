@@ -1,12 +1,13 @@
 import { handleContent } from '#lib/server/content.ts';
+import { csrfOptions } from '#lib/server/csrf.ts';
 import { handleHeaders } from '#lib/server/headers.ts';
 import { log } from '#lib/server/log.ts';
 import { handlePreview } from '#lib/server/preview.ts';
 import { wordpress } from '#lib/server/wordpress.ts';
-import { building, dev } from '$app/env';
+import { building } from '$app/env';
 import { checkEnv, describeProblems } from '@repo/env';
 import { attachVercel, handleIsr } from '@repo/isr';
-import { requestChecks } from '@repo/request-checks';
+import { csrf } from '@repo/request-checks';
 import {
   sequence,
   type Handle,
@@ -25,10 +26,10 @@ export const init: ServerInit = () => {
 const preloadFont: Handle = ({ event, resolve }) =>
   resolve(event, { preload: ({ type, path }) => type !== 'font' || path.includes('-latin-wght') });
 
+// Your own hooks can go anywhere. After `handleContent` they have `locals.content`.
 export const handle = sequence(
   wordpress,
-  // SvelteKit's own CSRF and trailing-slash checks are off, and this makes them.
-  requestChecks({ dev }),
+  csrf(csrfOptions),
   handleHeaders,
   handleIsr,
   handlePreview,

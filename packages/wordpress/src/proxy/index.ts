@@ -1,5 +1,6 @@
-import { kitRefusal, requestChecks } from '@repo/request-checks';
-import { decodePath } from '@repo/schema';
+import { decodePath } from '@repo/addresses';
+import { dataErrors, dataForFullLoad } from '@repo/platform/sveltekit';
+import { csrf, refusalOf, requestChecks } from '@repo/request-checks';
 import type { RequestEvent } from '@sveltejs/kit';
 import type { Handle } from '@sveltejs/kit/hooks';
 import { forward } from './forward.ts';
@@ -29,17 +30,7 @@ async function isMissing(
 ): Promise<boolean> {
   if (request.bodyUsed) return false;
   if (!isDataRequest) return response.status === 404 || response.status === 405;
-  // SvelteKit reports a load's 404 inside a 200.
-  return /\{"type":"error","error":\{[^{}]*"status":404/.test(await response.clone().text());
-}
-
-/** An error in the root layout has no error page, so SvelteKit's router loads the URL in full. */
-function leaveTheApp(): Response {
-  const nodes = [{ type: 'error', error: { status: 404, message: 'Not found' } }];
-  return Response.json(
-    { type: 'data', nodes },
-    { headers: { 'cache-control': 'private, no-store' } },
-  );
+  return dataErrors(await response.clone().text()).some(({ status }) => status === 404);
 }
 
 /** The request as the app's own checks let it through: with no trailing slash, and as a GET if need be. */
@@ -49,17 +40,18 @@ function acceptable(event: RequestEvent, isProbe: boolean): RequestEvent {
   return { ...event, url, request: isProbe ? new Request(url) : event.request };
 }
 
-function createProxy(settings: Settings, ours: Handle): WpProxyHandle {
+function createProxy(settings: Settings): WpProxyHandle {
+  const checks = { dev: settings.dev, ...settings.csrf };
+  const ours = requestChecks(checks);
   const { passthroughRoutes = [], redirects = {}, proxyAssets = true } = settings;
   const moved = new Map(Object.entries(redirects).map(([from, to]) => [normalize(from), to]));
   const kept = new Set(settings.wordpressPaths?.map(normalize));
   const rewrite = createRewrite(settings);
 
   async function theirs(event: RequestEvent): Promise<Response> {
-    if (event.isDataRequest) return leaveTheApp();
-    if (settings.isCacheFill?.(event.request)) {
-      return new Response(null, { status: 404, headers: { 'cache-control': 'private, no-store' } });
-    }
+    const headers = { 'cache-control': 'private, no-store' };
+    if (event.isDataRequest) return Response.json(dataForFullLoad, { headers });
+    if (settings.isCacheFill?.(event.request)) return new Response(null, { status: 404, headers });
     if (!proxyAssets && asset.test(event.url.pathname)) {
       return new Response(null, {
         status: 307,
@@ -80,11 +72,12 @@ function createProxy(settings: Settings, ours: Handle): WpProxyHandle {
     const stays = passthroughRoutes.some((prefix) =>
       `${path}/`.startsWith(`${normalize(prefix)}/`),
     );
-    if (stays || event.isRemoteRequest) return ours({ event, resolve });
+    const isAsked = event.isSubRequest && request.method === 'OPTIONS';
+    if (stays || event.isRemoteRequest || isAsked) return ours({ event, resolve });
     if (kept.has(path) || onlyWordpress.test(url.pathname)) return theirs(event);
 
     // A form that we would refuse must not run, so a GET finds out whose URL this is.
-    const refusal = kitRefusal(event, settings.dev);
+    const refusal = await refusalOf(event, checks);
     const isProbe = refusal && !/^(GET|HEAD)$/.test(request.method);
     const response = await resolve(refusal ? acceptable(event, !!isProbe) : event);
     const isTheirs = isProbe ? response.status === 404 : await isMissing(response, event);
@@ -102,8 +95,8 @@ function createProxy(settings: Settings, ours: Handle): WpProxyHandle {
  * headers stay off WordPress's pages. What `requestChecks` would refuse never runs in the app.
  */
 export function createWpProxyHandle(options: WpProxyOptions): WpProxyHandle {
-  const ours = requestChecks(options);
   const { wordpressUrl } = options;
-  if (wordpressUrl) return createProxy({ ...options, wordpressUrl }, ours);
+  if (wordpressUrl) return createProxy({ ...options, wordpressUrl });
+  const ours = options.csrf ? csrf(options.csrf) : requestChecks(options);
   return Object.assign(ours, { sitemaps: async () => [] });
 }

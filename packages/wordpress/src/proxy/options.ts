@@ -1,3 +1,5 @@
+import type { CsrfOptions } from '@repo/request-checks';
+
 export interface WpProxyOptions {
   /** Where WordPress answers. Paths are the same on both origins. Unset turns the proxy off. */
   wordpressUrl: string | undefined;
@@ -27,6 +29,8 @@ export interface WpProxyOptions {
   isCacheFill?(request: Request): boolean;
   /** Keeps WordPress's pages out of search engines too. */
   noIndex?: boolean;
+  /** What the app gives `csrf`. Without it, trailing slashes are redirected while the proxy is off too. */
+  csrf?: CsrfOptions;
   /** Like SvelteKit, allows cross-site forms in development. */
   dev?: boolean;
 }

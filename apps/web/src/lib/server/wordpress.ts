@@ -1,8 +1,9 @@
-import { building, dev } from '$app/env';
+import { building } from '$app/env';
 import { NO_INDEX, WORDPRESS_URL } from '$app/env/private';
 import { PUBLIC_SANITY_STUDIO_URL, PUBLIC_SITE_URL } from '$app/env/public';
 import { isShared, isVercel } from '@repo/isr';
 import { createWpProxyHandle } from '@repo/wordpress/proxy';
+import { csrfOptions } from './csrf.ts';
 
 // `init` names a malformed variable, which it could not if this module threw first.
 const wordpressUrl = /^https?:/.test(URL.parse(WORDPRESS_URL ?? '')?.protocol ?? '')
@@ -17,6 +18,9 @@ if (wordpressUrl && !building && studioOrigin === PUBLIC_SITE_URL) {
   );
 }
 
+/** SvelteKit would redirect WordPress's URLs before any hook, so the proxy does that for our own. */
+export const trailingSlash = wordpressUrl ? 'ignore' : undefined;
+
 /** Serves WordPress where this site has nothing. */
 export const wordpress = createWpProxyHandle({
   wordpressUrl,
@@ -29,5 +33,5 @@ export const wordpress = createWpProxyHandle({
   // Vercel stores an answer whatever it says. Our own cache does not store a private one.
   isCacheFill: (request) => !isVercel && isShared(request),
   noIndex: NO_INDEX,
-  dev,
+  csrf: csrfOptions,
 });

@@ -7,6 +7,8 @@ import { defaultLocale, settingsId } from '@repo/schema';
 import { addMetaTags, ogLocale } from '@repo/seo';
 import type { LayoutServerLoad } from './$types';
 
+export { trailingSlash } from '#lib/server/wordpress.ts';
+
 export const load: LayoutServerLoad = async ({ locals, params }) => {
   // Reading the parameter makes SvelteKit run this load again when the language changes.
   const locale = params.locale ?? defaultLocale;
