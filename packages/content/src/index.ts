@@ -1,4 +1,5 @@
 // For the server. Components import `@repo/content/browser`.
+export { isGuarded } from '@repo/site';
 export { absolute } from './origin.ts';
 export { llmsText } from './outputs/llms.ts';
 export {

@@ -1,4 +1,4 @@
-import { model } from '@repo/schema/model';
+import { model } from '@repo/site';
 import { readModel } from './shapes.ts';
 
 export { isText, type Shape } from './shapes.ts';

@@ -1,10 +1,1 @@
-export type Fields = Record<string, unknown>;
-
-export function isObject(value: unknown): value is Fields {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-/** The items of what should be a list. A write through the API can put anything anywhere. */
-export function itemsOf(value: unknown): unknown[] {
-  return Array.isArray(value) ? value : [];
-}
+export * from '@repo/platform/json';

@@ -50,10 +50,12 @@ export function append(text: string, list: Node, item: string): string {
 
 /** Adds an import or an export among those from `folder`, in the order of their paths. */
 export function addInOrder(text: string, folder: string, line: string): string {
-  const pathIn = (code: string) => /from ['"](.*)['"]/.exec(code)?.[1] ?? '';
+  const pathIn = (code: string) => /(?:from |import\()['"](.*)['"]/.exec(code)?.[1] ?? '';
   const others = nodesOf(text).filter(
     (node) =>
-      (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) &&
+      (ts.isImportDeclaration(node) ||
+        ts.isExportDeclaration(node) ||
+        ts.isVariableStatement(node)) &&
       pathIn(node.getText()).startsWith(folder),
   );
   const next = others.find((node) => pathIn(node.getText()) > pathIn(line));

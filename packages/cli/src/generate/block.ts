@@ -20,7 +20,7 @@ export function addBlock(draft: Draft, input: string): string {
     addInOrder(text, './', `export { ${name} } from './${file}.ts';`),
   );
   draft.edit(`${views}/index.ts`, (text) =>
-    addInOrder(text, './', `export * as ${name} from './${Name}.svelte';`),
+    addInOrder(text, './', `export const ${name} = () => import('./${Name}.svelte');`),
   );
   return `Editors can now add "${title}" to a page. Give it its fields in ${file}.ts, and draw them in ${Name}.svelte.`;
 }

@@ -34,7 +34,7 @@ test('a block is two files and two lines', async () => {
     "export { testKit } from './test-kit.ts';",
   ]);
   expect(added('apps/web/src/lib/blocks/index.ts')).toEqual([
-    "export * as testKit from './TestKit.svelte';",
+    "export const testKit = () => import('./TestKit.svelte');",
   ]);
 });
 

@@ -52,6 +52,6 @@ export function addType(draft: Draft, input: string, path?: string): string {
     `Each "${names.title}" is at ${base}/<slug>, and their list is at ${base}, in every language.`,
     `- To lead visitors there, add a link to ${base} under Settings, Navigation in the Studio.`,
     `- The list's heading is ${name}List in messages.ts. Translate it there.`,
-    `- If a page has the slug "${base.split('/')[1]}", give it another: the address is now this route's.`,
+    `- If a page is at or under ${base}, give it another slug: that URL is now this route's.`,
   ].join('\n');
 }

@@ -1,4 +1,4 @@
-import { timeZone } from '@repo/schema';
+import { timeZone } from '@repo/site';
 
 const formats: Record<string, Intl.DateTimeFormat> = {};
 

@@ -1,4 +1,5 @@
-import { pathOf, type Locale, type Routable } from '@repo/schema';
+import type { Routable } from '@repo/addresses';
+import { pathOf, type Locale } from '@repo/site';
 
 export interface LinkData {
   label?: string | null;

@@ -1,30 +1,24 @@
-import { afterNavigate } from '$app/navigation';
+import { afterNavigate, beforeNavigate } from '$app/navigation';
 import { page } from '$app/state';
-import { localeOfPath } from '@repo/schema';
-import { endpointFolders } from '@repo/schema/route-files';
+import { endpointFolders, localeOfPath } from '@repo/site';
 import { onMount } from 'svelte';
 
-/**
- * Whether an address needs the browser and not the router, which would take anything for a page:
- * a file, an endpoint, the Studio with its own policy, or another language, as loads get their
- * locale from `locals` and would keep their data.
- */
-function needsPageLoad(path: string): boolean {
-  const [, first = ''] = path.split('/');
-  return (
-    /\.\w+$/.test(path) ||
-    ['api', 'studio', ...endpointFolders].includes(first) ||
-    localeOfPath(path) !== document.documentElement.lang
-  );
-}
+/** The Studio has its own CSP, and loads would keep the data of the language that they had from `locals`. */
+const isOtherDocument = (path: string): boolean =>
+  /^\/studio(\/|$)/.test(path) || localeOfPath(path) !== document.documentElement.lang;
 
-/** Makes arriving by a click the same as loading the address. Call it in the root layout. */
+/** The router knows only pages, and would give a file or an endpoint to the route that takes any URL. */
+const isNoPage = (path: string): boolean =>
+  /\.[a-z]\w*$/i.test(path) || ['api', ...endpointFolders].includes(path.split('/')[1] ?? '');
+
+/** Makes arriving by a click the same as loading the URL. Call it in the root layout. */
 export function arriveAsByLoading(): void {
   onMount(() => {
     // Before the router sees the event, and for any link, wherever it was written.
     function mark({ target }: Event): void {
       const link = target instanceof Element && target.closest('a');
-      if (link && needsPageLoad(link.pathname ?? '')) link.dataset.sveltekitReload = '';
+      const path = (link && link.pathname) || '';
+      if (link && (isNoPage(path) || isOtherDocument(path))) link.dataset.sveltekitReload = '';
     }
     const stop = new AbortController();
     for (const type of ['pointerover', 'click']) {
@@ -33,10 +27,18 @@ export function arriveAsByLoading(): void {
     return () => stop.abort();
   });
 
-  // What a link does not show: where it redirects, or that another system serves it.
+  let asked: URL | undefined;
+  beforeNavigate(({ to }) => (asked = to?.url));
+
+  // What a link does not show: where it redirects, or that something else serves it.
   afterNavigate(({ type, from }) => {
-    const { pathname } = page.url;
-    const hasMoved = type !== 'enter' && from?.url.pathname !== pathname;
-    if (hasMoved && (page.error || needsPageLoad(pathname))) location.reload();
+    const { url, error, status, route } = page;
+    if (type === 'enter' || from?.url.pathname === url.pathname) return;
+    // A browser takes the fragment through a redirect, and the router does not.
+    if (asked?.hash && !url.hash) location.replace(asked.hash);
+    const isMissing = status === 404 && (route.id ?? 'slug]').endsWith('slug]');
+    if (isMissing || (error && 'needsPageLoad' in error) || isOtherDocument(url.pathname)) {
+      location.reload();
+    }
   });
 }

@@ -1,4 +1,4 @@
-import { completeAddress } from '@repo/schema';
+import { completeAddress } from '@repo/addresses';
 
 /** Where a video plays. */
 export interface Player {

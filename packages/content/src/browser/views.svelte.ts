@@ -1,7 +1,6 @@
-/** What `bundling` leaves of a module in the browser. */
-interface Unloaded<Module> {
-  _import(): Promise<Module>;
-}
+import { load, loaded, type Lazy } from './lazy.ts';
+
+export type { Lazy };
 
 function typesIn(value: unknown): unknown[] {
   if (typeof value !== 'object' || value === null) return [];
@@ -10,36 +9,31 @@ function typesIn(value: unknown): unknown[] {
   );
 }
 
-const distinct = (values: unknown[]): unknown[] => [...new Set(values)];
-
 /** Views by their type. The server has them all, and a browser fetches each when it is first needed. */
 export function lazyViews<Module extends object>(views: Record<string, object>) {
+  let arrivals = $state(0);
   // The caller pairs each view with its type, which a lookup by `_type` cannot express.
-  const modules = views as Record<string, Module | Unloaded<Module>>;
-  let loaded = $state.raw<Record<string, Module>>({});
   const entryOf = (type: unknown) =>
-    typeof type === 'string' && Object.hasOwn(modules, type)
-      ? (loaded[type] ?? modules[type])
+    typeof type === 'string' && Object.hasOwn(views, type)
+      ? (views[type] as Lazy<Module>)
       : undefined;
 
   async function fetchView(type: unknown): Promise<void> {
     const entry = entryOf(type);
-    if (!entry || !('_import' in entry)) return;
-    const view = await entry._import();
-    loaded = { ...loaded, [String(type)]: view };
+    if (entry && !loaded(entry)) await load(entry).then(() => arrivals++);
   }
 
   return {
     /** Undefined for a type that has no view, and null while its view is on the way. */
     viewOf({ _type }: { _type: string }): Module | null | undefined {
       const entry = entryOf(_type);
-      if (!entry || !('_import' in entry)) return entry;
       void fetchView(_type);
-      return null;
+      // Reading `arrivals` has the caller ask again when a view has come.
+      return entry && (loaded(entry) ?? (void arrivals, null));
     },
     /** For a universal load: has the views in a page's data ready before the page shows. */
     async withViews<Data>(data: Data): Promise<Data> {
-      if (!import.meta.env.SSR) await Promise.all(distinct(typesIn(data)).map(fetchView));
+      if (!import.meta.env.SSR) await Promise.all(typesIn(data).map(fetchView));
       return data;
     },
   };

@@ -1,23 +1,36 @@
-import { locales, pathOf, routedTypes, routes, type Locale, type RoutedType } from '@repo/schema';
-import { inLocale, routedSummary, routedTitle, target } from '@repo/schema/groq';
-import { defineQuery } from 'groq';
+import type { Routable } from '@repo/addresses';
+import { plainText } from '@repo/seo';
+import {
+  groq,
+  inLocale,
+  isGuarded,
+  isListed,
+  locales,
+  pathOf,
+  routedTypes,
+  routes,
+  type Locale,
+  type RoutedType,
+} from '@repo/site';
 import type { ContentLocals } from '../read/content.ts';
 import { summary } from '../text/documents.ts';
 import { markdownPath } from './markdown-route.ts';
 import { markdownLink, markdownText } from './markdown.ts';
-import { isListed } from './metadata.ts';
 
-export const llmsQuery = defineQuery(`*[_type == $type && ($isShared || ${inLocale}) && ${isListed}]
+const llmsQuery = `*[_type == $type && ($isShared || ${inLocale}) && ${isListed}]
   | order(_createdAt desc, _id asc) [0...500]{
-    ${target}, "title": ${routedTitle}, "text": coalesce(seo.description, ${routedSummary})
-  }`);
+    ${groq.target}, "title": ${groq.routedTitle}, "text": coalesce(seo.description, ${groq.routedSummary})
+  }`;
 
-async function linesFor({ content }: ContentLocals, type: RoutedType, locale: Locale) {
-  const documents = await content(llmsQuery, { type, locale, isShared: !routes[type].translated });
+type Listed = Routable & { title: unknown; text: unknown };
+
+async function linesFor({ stored }: ContentLocals, type: RoutedType, locale: Locale) {
+  const params = { type, locale, isShared: !routes[type].translated };
+  const documents = (await stored(llmsQuery, params)) as Listed[];
   return documents.flatMap((document) => {
     const path = pathOf(document, locale);
-    if (!path) return [];
-    const link = markdownLink(document.title || path, markdownPath(path));
+    if (!path || isGuarded(path)) return [];
+    const link = markdownLink(plainText(document.title) || path, markdownPath(path));
     return [`- ${[link, markdownText(summary(document.text))].filter(Boolean).join(': ')}`];
   });
 }

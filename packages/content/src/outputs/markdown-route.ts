@@ -1,9 +1,24 @@
-import { documentAt, localeOfPath, localePath, pathOf, routes, settingsId } from '@repo/schema';
-import { fieldsByRoute, inLocale } from '@repo/schema/groq';
+import { standInFor } from '@repo/isr';
+import { isObject } from '@repo/platform/json';
+import { dataErrors, dataRedirect, dataUrl, isData } from '@repo/platform/sveltekit';
+import {
+  documentAt,
+  groq,
+  home,
+  inLocale,
+  isGuarded,
+  isRoutedType,
+  localeOfPath,
+  localePath,
+  pathOf,
+  routes,
+  settingsId,
+} from '@repo/site';
+import type { RequestEvent } from '@sveltejs/kit';
 import { absolute } from '../origin.ts';
+import { withFlags } from '../read/aliases.ts';
 import type { ContentLocals } from '../read/content.ts';
 import { ready } from '../read/ready.ts';
-import { isObject } from '../values.ts';
 import { documentMarkdown } from './markdown.ts';
 
 /** Where the Markdown version of a document is. */
@@ -16,25 +31,49 @@ async function documentFor(
   { stored, known, locale }: ContentLocals,
   path: string,
 ): Promise<unknown> {
-  if (path === localePath(locale, '/index.md')) {
-    const query = `*[_type == "settings" && _id == $id][0].homePage->{ ${fieldsByRoute.page} }`;
-    return stored(query, { id: settingsId(locale) });
+  if (path === localePath(locale, '/index.md') && isRoutedType(home.type)) {
+    const page = `*[_type == "${home.settings}" && _id == $id][0].${home.field}`;
+    return stored(withFlags(`${page}->{ ${groq.fieldsByRoute[home.type]} }`), {
+      id: settingsId(locale),
+    });
   }
   const { type, slug = '' } = documentAt(path.slice(0, -'.md'.length)) ?? {};
   if (!type || (!routes[type].base && known.lacks(slug))) return;
   const filter = `_type == $type && slug.current == $slug && ${routes[type].translated ? inLocale : true}`;
-  return stored(`*[${filter}][0]{ ${fieldsByRoute[type]} }`, { type, slug });
+  return stored(withFlags(`*[${filter}][0]{ ${groq.fieldsByRoute[type]} }`), { type, slug });
+}
+
+/**
+ * What this visitor gets in the place of a page, if anything. A guard knows the page's URL and not the
+ * Markdown's, and may come anywhere among the hooks, so the site itself is asked.
+ */
+async function refusalAt(event: RequestEvent, page: string): Promise<Response | undefined> {
+  const { headers } = event.request;
+  const answer = await standInFor(event).fetch(dataUrl(page, isGuarded(page)), { headers });
+  const body = await answer.text();
+  const [error] = dataErrors(body);
+  if (isData(body) && !error) return;
+  const location = dataRedirect(body);
+  const status = location ? 307 : (error?.status ?? (answer.ok ? 403 : answer.status));
+  const refusal = new Response(null, { status, headers: location ? { location } : {} });
+  const challenge = answer.headers.get('www-authenticate');
+  if (challenge) refusal.headers.set('www-authenticate', challenge);
+  return refusal;
 }
 
 /** The answer to `<a document's path>.md`. Search engines are pointed to the page itself. */
 export async function markdownAt(
   locals: ContentLocals,
-  path: string,
+  event: RequestEvent,
 ): Promise<Response | undefined> {
+  const path = event.url.pathname;
   if (!path.endsWith('.md')) return;
   const document = ready(await documentFor(locals, path), locals.locale).value;
   const page = isObject(document) && pathOf(document, locals.locale);
   if (!page) return;
+  const refusal = await refusalAt(event, page);
+  if (refusal) return refusal;
+  standInFor(event).hasAnswered = true;
   return new Response(documentMarkdown(document, locals.locale), {
     headers: {
       'content-type': 'text/markdown; charset=utf-8',

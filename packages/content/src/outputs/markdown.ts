@@ -1,11 +1,11 @@
-import type { Locale } from '@repo/schema';
+import type { Fields } from '@repo/platform/json';
 import { plainText } from '@repo/seo';
+import type { Locale } from '@repo/site';
 import { imageSourceIn, type ImageData } from '../browser/images.ts';
 import { hrefOf, type LinkData } from '../browser/links.ts';
 import type { VideoData } from '../browser/players.ts';
 import { documentPieces, titleText } from '../text/documents.ts';
 import type { Piece } from '../text/pieces.ts';
-import type { Fields } from '../values.ts';
 import { codeMarkdown, richTextMarkdown, tableMarkdown, textMarkdown } from './markdown/blocks.ts';
 import { markdownLink, markdownText } from './markdown/escape.ts';
 

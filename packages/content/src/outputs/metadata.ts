@@ -1,12 +1,14 @@
+import type { Routable } from '@repo/addresses';
+import { plainText, type Media, type Meta } from '@repo/seo';
 import {
   defaultLocale,
+  isGuarded,
   localeIds,
   localeOfPath,
   pathOf,
+  settingsId,
   type Locale,
-  type Routable,
-} from '@repo/schema';
-import { plainText, type Media, type Meta } from '@repo/seo';
+} from '@repo/site';
 import { imageSourceIn, type ImageData } from '../browser/images.ts';
 import { absolute } from '../origin.ts';
 import { descriptionOf, mainImageOf, titleText } from '../text/documents.ts';
@@ -17,8 +19,7 @@ export interface Translation {
   path: string;
 }
 
-/** GROQ for the documents that feeds, the sitemap and search may name. */
-export const isListed = `seo.noIndex != true`;
+export { isListed } from '@repo/site';
 
 export const shareSize = { width: 1200, height: 630 };
 
@@ -31,7 +32,7 @@ export function shareImage(id: string, ...figures: (ImageData | null | undefined
   return { url: url ?? drawn, alt: figure?.alt ?? undefined, ...shareSize };
 }
 
-interface Indexable extends Routable {
+export interface Indexable extends Routable {
   seo?: { noIndex?: boolean | null; canonical?: string | null } | null;
 }
 
@@ -96,7 +97,13 @@ export function describe(document: Described, locale: Locale, derived: Derived =
     title: plainText(seo?.title).trim() || titleText(document),
     description:
       plainText(seo?.description).trim() || derived.description || descriptionOf(document),
-    image: shareImage(document._id, seo?.image, derived.image, mainImageOf(document)),
+    // No card is drawn for a guarded page, so it has the site's.
+    image: shareImage(
+      isGuarded(path) ? settingsId(locale) : document._id,
+      seo?.image,
+      derived.image,
+      mainImageOf(document),
+    ),
     canonical: syndicatedFrom(document) ?? path,
     robots: seo?.noIndex ? 'noindex' : undefined,
     alternates: [

@@ -1,30 +1,34 @@
+import type { Routable } from '@repo/addresses';
+import { plainText } from '@repo/seo';
 import {
   defaultLocale,
+  groq,
+  isGuarded,
   isLocale,
   localeIds,
+  pathOf,
   routedTypes,
   settingsId,
   type Locale,
-} from '@repo/schema';
-import { routedTitle } from '@repo/schema/groq';
-import { plainText } from '@repo/seo';
+} from '@repo/site';
 import { error } from '@sveltejs/kit';
-import { defineQuery } from 'groq';
 import type { ContentLocals } from '../read/content.ts';
 
-export const shareCardQuery = defineQuery(
-  `*[_id == $id && _type in $types][0]{ language, "title": ${routedTitle}, "seoTitle": seo.title }`,
-);
+const subjectQuery = `*[_id == $id && _type in $types][0]{
+  ${groq.target}, "title": ${groq.routedTitle}, "seoTitle": seo.title
+}`;
+
+type Subject = (Routable & { title: unknown; seoTitle: unknown }) | null;
 
 /** What the card with this id is about. A locale's settings stand for the site, and have no title. */
 export async function shareSubject(
-  { content }: ContentLocals,
+  { stored }: ContentLocals,
   id: string,
 ): Promise<{ locale: Locale; title?: string }> {
   const siteLocale = localeIds.find((locale) => settingsId(locale) === id);
   if (siteLocale) return { locale: siteLocale };
-  const document = await content(shareCardQuery, { id, types: routedTypes });
+  const document = (await stored(subjectQuery, { id, types: routedTypes })) as Subject;
   const locale = document?.language ?? defaultLocale;
-  if (!document || !isLocale(locale)) error(404, 'Not found');
+  if (!document || !isLocale(locale) || isGuarded(pathOf(document) ?? '')) error(404, 'Not found');
   return { locale, title: plainText(document.seoTitle).trim() || plainText(document.title) };
 }

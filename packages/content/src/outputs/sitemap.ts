@@ -1,46 +1,58 @@
 import {
-  defaultLocale,
+  groq,
+  isGuarded,
+  isListed,
   localeIds,
   localeOfPath,
   pathOf,
   routedTypes,
   routes,
   translatedTypes,
-} from '@repo/schema';
-import { emptyLocales, target } from '@repo/schema/groq';
+} from '@repo/site';
 import { error } from '@sveltejs/kit';
-import { defineQuery } from 'groq';
-import { getBody, type PathObj } from 'super-sitemap/sveltekit';
-import { absolute, origin } from '../origin.ts';
+import { absolute } from '../origin.ts';
 import type { ContentLocals } from '../read/content.ts';
-import { hreflangs, isIndexable, isListed, toTranslations } from './metadata.ts';
-import { sortRoutes, type SitemapRoutes } from './sitemap-routes.ts';
+import { hreflangs, isIndexable, toTranslations, type Indexable } from './metadata.ts';
+import { pathsOfRoute, sortRoutes, type SitemapRoutes } from './sitemap-routes.ts';
 
 /** A response on Vercel is at most 4.5 MB, and a sitemap at most 50,000 URLs of 2,048 characters. */
 const limits = { bytes: 4_000_000, urls: 45_000, urlLength: 2048 };
 
-const entry = `${target}, seo{ noIndex, canonical }`;
+const entry = `${groq.target}, seo{ noIndex, canonical }`;
 
-export const sitemapQuery = defineQuery(`{
+const sitemapQuery = `{
   "documents": *[_type in $types && ${isListed}]
-    | order(_id asc) [$start...$end]{ _updatedAt, ${entry}, ${emptyLocales} },
+    | order(_id asc) [$start...$end]{ _updatedAt, ${entry}, ${groq.emptyLocales} },
   "groups": *[_type == "translation.metadata"]{ "members": translations[].value->{ ${entry} } }
-}`);
+}`;
 
-function entriesFor(paths: string[], lastmod?: string, group = paths): PathObj[] {
-  const alternates = hreflangs(group.map((path) => ({ locale: localeOfPath(path), path })));
+interface Listed {
+  documents: (Indexable & { _updatedAt: string; emptyLocales: unknown[] })[];
+  groups: { members: (Indexable | null)[] | null }[];
+}
+
+interface Entry {
+  path: string;
+  lastmod?: string;
+  alternates: { hreflang: string; path: string }[];
+}
+
+function entriesFor(paths: string[], lastmod?: string, group = paths): Entry[] {
+  const open = group.filter((path) => !isGuarded(path));
+  const alternates = hreflangs(open.map((path) => ({ locale: localeOfPath(path), path })));
   return paths
-    .filter((path) => absolute(path).length <= limits.urlLength)
+    .filter((path) => absolute(path).length <= limits.urlLength && !isGuarded(path))
     .map((path) => ({ path, lastmod, alternates }));
 }
 
 /** The entries of each document in a range. */
 async function getEntries(
-  { content }: ContentLocals,
+  { stored }: ContentLocals,
   start: number,
   end: number,
-): Promise<PathObj[][]> {
-  const { documents, groups } = await content(sitemapQuery, { types: routedTypes, start, end });
+): Promise<Entry[][]> {
+  const params = { types: routedTypes, start, end };
+  const { documents, groups } = (await stored(sitemapQuery, params)) as Listed;
   const groupOf = new Map(
     groups.flatMap(({ members }) => {
       const indexable = members?.filter((member) => member && isIndexable(member)) ?? [];
@@ -70,35 +82,34 @@ function xml(body: string): Response {
   return new Response(body, { headers: { 'content-type': 'application/xml; charset=utf-8' } });
 }
 
-function urlset(entries: PathObj[], withFixedRoutes: boolean, given: SitemapRoutes): Response {
-  const { fixed, others } = sortRoutes(given);
-  const withDefault = ({ path, alternates }: PathObj) =>
-    entriesFor(
-      [path],
-      undefined,
-      alternates?.map((alternate) => alternate.path),
-    );
+/** Percent-encoding has left only the apostrophe for XML to escape. */
+const href = (path: string): string => absolute(path).replaceAll("'", '&apos;');
 
-  return xml(
-    getBody({
-      origin,
-      // The library assumes that translations share a slug, so it is given only the fixed routes.
-      locales: { default: defaultLocale, alternates: localeIds },
-      excludeRoutePatterns: others.map((id) => new RegExp(`^${RegExp.escape(id)}$`)),
-      paramValues: Object.fromEntries(
-        fixed.filter((id) => id.includes('[...')).map((id) => [id, ['']]),
-      ),
-      processPaths: (paths) => [...(withFixedRoutes ? paths.flatMap(withDefault) : []), ...entries],
+function urlset(entries: Entry[], withFixedRoutes: boolean, given: SitemapRoutes): Response {
+  const fixed = withFixedRoutes ? sortRoutes(given).fixed : [];
+  const all = [...fixed.flatMap((id) => entriesFor(pathsOfRoute(id))), ...entries];
+  const urls = new Map(
+    all.map(({ path, lastmod, alternates }) => {
+      const links = alternates.map(
+        ({ hreflang, path }) =>
+          `<xhtml:link rel="alternate" hreflang="${hreflang}" href="${href(path)}" />`,
+      );
+      const date = lastmod ? `<lastmod>${lastmod}</lastmod>` : '';
+      return [path, `<url><loc>${href(path)}</loc>${date}${links.join('')}</url>`];
     }),
   );
+  return xml(`<?xml version="1.0" encoding="UTF-8"?>
+<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9" xmlns:xhtml="http://www.w3.org/1999/xhtml">
+${[...urls.values()].join('\n')}
+</urlset>`);
 }
 
 const sum = (numbers: number[]): number => numbers.reduce((total, each) => total + each, 0);
 
 /** At least as many bytes as a document's entries take. */
-function weigh(entries: PathObj[]): number {
-  const links = entries.flatMap(({ path, alternates = [] }) => [{ path }, ...alternates]);
-  return sum(links.map(({ path }) => 90 + absolute(path).replaceAll("'", '&apos;').length));
+function weigh(entries: Entry[]): number {
+  const links = entries.flatMap(({ path, alternates }) => [{ path }, ...alternates]);
+  return sum(links.map(({ path }) => 90 + href(path).length));
 }
 
 /** Parts come in few sizes, or made-up names could fill the cache with large files. */

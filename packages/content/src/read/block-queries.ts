@@ -1,10 +1,12 @@
+import { syntaxOf } from '@repo/platform/groq';
+import type { Fields } from '@repo/platform/json';
 import { plainText } from '@repo/seo';
 import type { QueryParams } from '@sanity/client';
+import type { Lazy } from '../browser/lazy.ts';
 import { fieldsOf, typeOf } from '../model.ts';
-import type { Fields } from '../values.ts';
 
 /** The modules that draw blocks, by the block's type. One may export a `query`. */
-export type BlockViews = Record<string, { default: unknown; query?: string }>;
+export type BlockViews = Record<string, Lazy<{ default: unknown; query?: string }>>;
 
 /** A value without the marks of click-to-edit, which would match nothing. */
 function unmarked(value: unknown): unknown {
@@ -17,12 +19,13 @@ function unmarked(value: unknown): unknown {
 export function blockParams(block: Fields, query: string): QueryParams {
   const type = typeOf(block._type);
   const params: QueryParams = {};
+  const syntax = syntaxOf(query);
   for (const { name, initialValue } of type ? fieldsOf(type) : []) {
     const param = `\\$${name}\\b`;
-    if (!new RegExp(param).test(query)) continue;
+    if (!new RegExp(param).test(syntax)) continue;
     const value = unmarked(block[name] ?? initialValue ?? null);
     // GROQ refuses a slice with anything but whole numbers, and a draft can hold anything.
-    const isInSlice = new RegExp(`\\.\\.\\s*${param}|${param}\\s*\\.\\.`).test(query);
+    const isInSlice = new RegExp(`\\.\\.\\s*${param}|${param}\\s*\\.\\.`).test(syntax);
     params[name] = isInSlice ? Math.max(0, Math.min(Math.trunc(Number(value)) || 0, 1e6)) : value;
   }
   return params;

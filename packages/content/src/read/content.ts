@@ -1,9 +1,11 @@
 import { createBatch, type Dependencies, type FetchOptions } from '@repo/isr';
+import type { Fields } from '@repo/platform/json';
 import { fetchDrafts, type DraftOptions, type Viewer } from '@repo/preview';
-import { defaultLocale, type Locale } from '@repo/schema';
+import { defaultLocale, type Locale } from '@repo/site';
 import type { QueryParams, SanityClient } from '@sanity/client';
+import { loaded } from '../browser/lazy.ts';
 import { takesMarks } from '../text/marks.ts';
-import type { Fields } from '../values.ts';
+import { withFlags } from './aliases.ts';
 import { blockParams, type BlockViews } from './block-queries.ts';
 import { knownAddresses, type KnownAddresses } from './known-addresses.ts';
 import { ready } from './ready.ts';
@@ -70,7 +72,8 @@ export function createContent(
 
   function ask(query: string, params?: QueryParams): Promise<unknown> {
     const key = query + JSON.stringify(params);
-    const answer = answers.get(key) ?? marked(query, { locale, defaultLocale, ...params });
+    const answer =
+      answers.get(key) ?? marked(withFlags(query), { locale, defaultLocale, ...params });
     answers.set(key, answer);
     return answer;
   }
@@ -79,7 +82,7 @@ export function createContent(
   async function addData([block, id]: [Fields, unknown]): Promise<void> {
     if (!Object.hasOwn(blocks, String(block._type))) return;
     block._document = id;
-    const { query } = blocks[String(block._type)] ?? {};
+    const { query } = loaded(blocks[String(block._type)]) ?? {};
     if (query) block._data = ready(await ask(query, blockParams(block, query)), locale).value;
   }
 

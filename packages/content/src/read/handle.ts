@@ -1,6 +1,8 @@
-import { localeOfPath } from '@repo/schema';
+import { mutable } from '@repo/platform/http';
+import { localeOfPath } from '@repo/site';
 import type { RequestEvent } from '@sveltejs/kit';
 import type { Handle } from '@sveltejs/kit/hooks';
+import { load } from '../browser/lazy.ts';
 import { markdownAt } from '../outputs/markdown-route.ts';
 import { createContent, type ContentLocals, type ContentOptions } from './content.ts';
 import { hidingSubmissions } from './without-submissions.ts';
@@ -13,24 +15,34 @@ export function directionOf(locale: string): 'ltr' | 'rtl' {
   return new Intl.Locale(locale).getTextInfo().direction ?? 'ltr';
 }
 
+/** The path of the page that a request is for. A remote `query` does not send it, but its browser does. */
+function pagePath({ url, request, isRemoteRequest }: RequestEvent): string {
+  const isEndpoint = isRemoteRequest && url.pathname === new URL(request.url).pathname;
+  const referer = isEndpoint ? URL.parse(request.headers.get('referer') ?? '') : null;
+  return referer?.origin === url.origin ? referer.pathname : url.pathname;
+}
+
 /** Gives each request its locale and `locals.content`, and each document its Markdown. */
 export function createContentHandle(given: ContentOptions): Handle {
   const options = { ...given, client: hidingSubmissions(given.client) };
   return async ({ event, resolve }) => {
-    const locale = localeOfPath(event.url.pathname);
+    // The server renders a block at once, and needs its query before that.
+    await Promise.all(Object.values(given.blocks).map(load));
+    const locale = localeOfPath(pagePath(event));
     // The hooks before this one have added the rest.
     const locals = Object.assign(event.locals as ContentLocals, { locale });
     Object.assign(locals, createContent(locals, options));
 
     // No route could do this: one for every `.md` would lose to each `[slug]` in a folder.
     const isOurs = /^(GET|HEAD)$/.test(event.request.method) && !event.route.id?.endsWith('.md');
-    const markdown =
-      isOurs && !event.isDataRequest && (await markdownAt(locals, event.url.pathname));
+    const markdown = isOurs && !event.isDataRequest && (await markdownAt(locals, event));
     if (markdown) return markdown;
 
     const attributes = `lang="${locale}"${directionOf(locale) === 'rtl' ? ' dir="rtl"' : ''}`;
-    return resolve(event, {
+    const response = await resolve(event, {
       transformPageChunk: ({ html }) => html.replace('lang="%lang%"', attributes),
     });
+    // The hooks before this one set headers.
+    return mutable(response);
   };
 }

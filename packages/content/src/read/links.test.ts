@@ -1,9 +1,9 @@
-import { defaultLocale } from '@repo/schema';
+import { defaultLocale } from '@repo/site';
 import { expect, test } from 'vitest';
 import { hrefOf, playerOf } from '../browser/index.ts';
 import { ready } from './ready.ts';
 
-const arrived = (link, locale = defaultLocale) => ready({ target: null, ...link }, locale).value;
+const arrived = (link, locale = defaultLocale) => ready({ _type: 'link', ...link }, locale).value;
 
 test.each([
   ['www.example.org/shop', 'https://www.example.org/shop'],

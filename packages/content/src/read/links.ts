@@ -1,7 +1,8 @@
-import { completeAddress } from '@repo/schema';
+import { completeAddress } from '@repo/addresses';
+import { isObject, type Fields } from '@repo/platform/json';
 import { plainText } from '@repo/seo';
 import { playerOf } from '../browser/players.ts';
-import { isObject, type Fields } from '../values.ts';
+import { addTo } from './additions.ts';
 
 const units = ['kilobyte', 'megabyte', 'gigabyte'];
 
@@ -16,21 +17,19 @@ function formatSize(bytes: number, locale: string): string {
 
 function prepareFile(file: Fields, locale: string): void {
   const size = typeof file.size === 'number' && formatSize(file.size, locale);
-  file.facts = [plainText(file.extension).toUpperCase(), size].filter(Boolean).join(', ');
+  file.facts ??= [plainText(file.extension).toUpperCase(), size].filter(Boolean).join(', ');
   // Browsers ignore the `download` attribute on another origin, so the file's host is asked.
-  file.download = `${file.url}?dl=${encodeURIComponent(plainText(file.name))}`;
+  file.download ??= `${file.url}?dl=${encodeURIComponent(plainText(file.name))}`;
 }
 
-/** Completes the address of a link or a video, and adds what their views need. */
-export function prepareLinks(object: Fields, locale: string): void {
-  if (object._type === 'video') {
-    object.url = completeAddress(object.url);
-    // For attributes, where the marks of click-to-edit do not belong.
-    object.label = plainText(object.title);
-    object.player = playerOf(object.url);
-  }
-  // A link that was written through the API may have no `_type`, but its query gives it a `target`.
-  if (object._type !== 'link' && !('target' in object)) return;
-  if (object.href) object.href = completeAddress(object.href);
-  if (isObject(object.file) && object.file.url) prepareFile(object.file, locale);
+export function prepareVideo(video: Fields): void {
+  video.url = completeAddress(video.url);
+  // The label is for attributes, where stega does not belong.
+  addTo(video, { label: plainText(video.title), player: playerOf(video.url) });
+}
+
+/** Completes a link's URL, and describes its download. */
+export function prepareLink(link: Fields, locale: string): void {
+  if (link.href) link.href = completeAddress(link.href);
+  if (isObject(link.file) && link.file.url) prepareFile(link.file, locale);
 }

@@ -1,4 +1,5 @@
-import { parseAddress, pathOf, type Routable } from '@repo/schema';
+import { parseAddress, type Routable } from '@repo/addresses';
+import { pathOf } from '@repo/site';
 import type { QueryParams } from '@sanity/client';
 import { error, redirect } from '@sveltejs/kit';
 import { origin } from '../origin.ts';

@@ -1,7 +1,8 @@
+import { isObject, type Fields } from '@repo/platform/json';
 import { withoutControls } from '@repo/seo';
 import { formatDate } from '../browser/dates.ts';
-import { isObject, type Fields } from '../values.ts';
-import { prepareLinks } from './links.ts';
+import { flags } from './aliases.ts';
+import { prepareLink, prepareVideo } from './links.ts';
 import { createTextPreparer, withUniqueKeys } from './rich-text.ts';
 import { nestLists } from './text-tree.ts';
 
@@ -18,16 +19,24 @@ export function ready(
     if (isObject(value)) return copyObject(value, value._id ?? id);
     // Slugs stay whole: links encode them, and they have to match.
     if (typeof value !== 'string' || key === 'slug') return value;
-    return key === 'longDate' ? formatDate(value, locale) : withoutControls(value);
+    return withoutControls(value);
   }
 
   function copyObject(value: Fields, id: unknown): Fields {
     const object: Fields = {};
-    for (const name in value) object[name] = copy(value[name], id, name);
+    for (const name in value) {
+      if (name !== flags.longDate && name !== flags.target)
+        object[name] = copy(value[name], id, name);
+    }
+    if (value[flags.longDate] && typeof object.longDate === 'string') {
+      object.longDate = formatDate(object.longDate, locale);
+    }
     if (object._tooDeep) {
       console.error(`A "${object._tooDeep}" is nested in itself too deeply, and is left out.`);
     }
-    prepareLinks(object, locale);
+    if (object._type === 'video') prepareVideo(object);
+    // A link that was written through the API may have no `_type`.
+    if (object._type === 'link' || value[flags.target]) prepareLink(object, locale);
     if (object._type) objects.set(prepareText(object), id);
     return object;
   }

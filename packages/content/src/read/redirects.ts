@@ -1,19 +1,21 @@
 import {
-  documentAt,
   followRedirects,
+  redirectsQuery,
+  type Destination,
+  type StoredRedirect,
+} from '@repo/addresses';
+import {
+  documentAt,
+  inLocale,
   isFixedPath,
   localeOfPath,
   localePath,
-  redirectsQuery,
+  pageRoutes,
   routes,
-  type Destination,
-  type StoredRedirect,
-} from '@repo/schema';
-import { inLocale } from '@repo/schema/groq';
-import { pageRoutes } from '@repo/schema/route-files';
+} from '@repo/site';
 import { origin } from '../origin.ts';
 import { markdownPath } from '../outputs/markdown-route.ts';
-import { routePath } from '../outputs/sitemap-routes.ts';
+import { isPaged, routePath } from '../outputs/sitemap-routes.ts';
 import type { ContentLocals } from './content.ts';
 
 const isLiveQuery = `count(*[_type == $type && slug.current == $slug && (!$translated || ${inLocale})]) > 0`;
@@ -44,7 +46,7 @@ function withEnding({ to, ending }: Destination): string {
     const isHome = path === localePath(localeOfPath(path));
     return isHome || documentAt(path) ? markdownPath(path) : to;
   }
-  return routesAt(path).some((id) => id.endsWith('=paging]')) ? path + ending + rest : to;
+  return routesAt(path).some(isPaged) ? path + ending + rest : to;
 }
 
 /** Where the editors' redirects lead from a path. Undefined if nowhere, or round in a loop. */

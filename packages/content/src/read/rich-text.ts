@@ -1,9 +1,10 @@
-import { slugify } from '@repo/schema';
+import { slugify } from '@repo/addresses';
+import { isObject, itemsOf, type Fields } from '@repo/platform/json';
 import { plainText } from '@repo/seo';
 import { parse } from 'sugar-high/core';
 import { lang, languages } from 'sugar-high/lang';
 import { spansText } from '../text/pieces.ts';
-import { isObject, itemsOf, type Fields } from '../values.ts';
+import { addTo } from './additions.ts';
 import { inlineNodes } from './text-tree.ts';
 
 /** Tokens, not HTML, so that code stays text and browsers load no highlighter. */
@@ -44,7 +45,7 @@ export function createTextPreparer(): (node: Fields) => Fields {
 
   return (node) => {
     if (node._type === 'code') {
-      node.tokens = highlight(plainText(node.code), plainText(node.language));
+      addTo(node, { tokens: highlight(plainText(node.code), plainText(node.language)) });
     } else if (node._type === 'block') {
       node.children = itemsOf(node.children).filter(
         (child) => isObject(child) && (child._type !== 'span' || typeof child.text === 'string'),

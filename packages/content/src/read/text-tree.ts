@@ -1,7 +1,7 @@
+import { isObject, type Fields } from '@repo/platform/json';
 import { plainText } from '@repo/seo';
 import type { TextNode } from '../browser/rich-text.ts';
 import { levelOf, runsOf, type Run } from '../text/runs.ts';
-import { isObject, type Fields } from '../values.ts';
 
 type Wrapper = TextNode & { nodes: TextNode[] };
 const wrapper = (mark: string, nodes: TextNode[] = []): Wrapper => ({ _type: 'mark', mark, nodes });

@@ -1,14 +1,6 @@
+import { ancestorsOf, slugify, slugOf, type Route } from '@repo/addresses';
 import { apiVersion } from '@repo/env';
-import {
-  ancestorsOf,
-  defaultLocale,
-  inLocale,
-  isRoutedType,
-  routes,
-  slugify,
-  slugOf,
-  type Route,
-} from '@repo/schema';
+import { defaultLocale, inLocale, isRoutedType, routes } from '@repo/site';
 import { Card, Select, Stack, Text } from '@sanity/ui';
 import { useEffect, useState } from 'react';
 import {

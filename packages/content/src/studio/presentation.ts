@@ -1,16 +1,17 @@
+import type { Routable } from '@repo/addresses';
 import { apiVersion } from '@repo/env';
 import { previewRoute } from '@repo/preview/studio';
 import {
   defaultLocale,
   documentAt,
+  home,
   inLocale,
   localeIds,
   localePath,
   pathOf,
   routes,
   settingsId,
-  type Routable,
-} from '@repo/schema';
+} from '@repo/site';
 import { map } from 'rxjs';
 import type { PluginOptions } from 'sanity';
 import {
@@ -26,7 +27,7 @@ const mainDocuments: DocumentResolver[] = localeIds
       [
         {
           route: localePath(locale),
-          filter: '_type == "page" && _id == *[_id == $settings][0].homePage._ref',
+          filter: `_type == "${home.type}" && _id == *[_id == $settings][0].${home.field}._ref`,
           params: { settings: settingsId(locale) },
         },
         {

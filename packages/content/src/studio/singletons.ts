@@ -1,10 +1,10 @@
-import { translatedTypes } from '@repo/schema';
+import { home, translatedTypes } from '@repo/site';
 import { definePlugin } from 'sanity';
 
 const allowedActions = ['publish', 'discardChanges', 'restore'];
 
 // The templates with a language in their name take the place of the plain ones.
-const hiddenTemplates = ['settings', 'translation.metadata', ...translatedTypes];
+const hiddenTemplates = [home.settings, 'translation.metadata', ...translatedTypes];
 
 /** Settings can be edited, but never created, copied or deleted. */
 export const singletons = definePlugin({
@@ -13,7 +13,7 @@ export const singletons = definePlugin({
     newDocumentOptions: (items) =>
       items.filter(({ templateId }) => !hiddenTemplates.includes(templateId)),
     actions: (actions, { schemaType }) =>
-      schemaType === 'settings'
+      schemaType === home.settings
         ? actions.filter(({ action = '' }) => allowedActions.includes(action))
         : actions,
   },

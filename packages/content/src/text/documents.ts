@@ -1,9 +1,10 @@
 // The reader's text of a routed document, whether it is as stored or as its generated fields give it.
-import { isRoutedType, routes, type Route } from '@repo/schema';
+import type { Route } from '@repo/addresses';
+import { isObject, type Fields } from '@repo/platform/json';
 import { plainText } from '@repo/seo';
+import { isRoutedType, routes } from '@repo/site';
 import type { ImageData } from '../browser/images.ts';
 import { fieldsOf, titleOf, typeOf, type Shape } from '../model.ts';
-import { isObject, type Fields } from '../values.ts';
 import { fieldPieces, textOf, type Piece } from './pieces.ts';
 
 /** Whether the route table says that the page of this type shows its text. */
@@ -41,7 +42,7 @@ export function mainImageOf(document: object): ImageData | undefined {
 }
 
 /** The first text that is not blank, cut to what search engines show. */
-export function summary(...texts: (string | null | undefined)[]): string | undefined {
+export function summary(...texts: unknown[]): string | undefined {
   const text = texts.map((text) => plainText(text).replace(/\s+/g, ' ').trim()).find(Boolean);
   if (!text || text.length <= 200) return text;
   return `${[...text.slice(0, 320)]

@@ -1,4 +1,4 @@
-import { isObject, itemsOf } from '../values.ts';
+import { isObject, itemsOf } from '@repo/platform/json';
 import { spansText } from './pieces.ts';
 
 export interface Heading {

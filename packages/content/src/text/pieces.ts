@@ -1,6 +1,6 @@
+import { isObject, itemsOf, type Fields } from '@repo/platform/json';
 import { plainText } from '@repo/seo';
 import { fieldsOf, isText, membersOf, typeOf, type Shape } from '../model.ts';
-import { isObject, itemsOf, type Fields } from '../values.ts';
 
 /** The types that are shown as one thing, and not field by field. */
 const wholes = ['link', 'video', 'code', 'table'] as const;

@@ -1,5 +1,5 @@
 import '../test-site.ts';
-import { defaultLocale } from '@repo/schema';
+import { defaultLocale } from '@repo/site';
 import { expect, test } from 'vitest';
 import { paragraph } from '../test-model.ts';
 

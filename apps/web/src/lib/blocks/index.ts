@@ -1,14 +1,14 @@
-// One line for each block, under the block's name in the schema.
-export * as callToAction from './CallToAction.svelte';
-export * as faq from './Faq.svelte';
-export * as featureCards from './FeatureCards.svelte';
-export * as form from './Form.svelte';
-export * as gallery from './Gallery.svelte';
-export * as hero from './Hero.svelte';
-export * as latestPosts from './LatestPosts.svelte';
-export * as logos from './Logos.svelte';
-export * as quote from './Quote.svelte';
-export * as richText from './RichText.svelte';
-export * as sharedSection from './SharedSection.svelte';
-export * as textWithImage from './TextWithImage.svelte';
-export * as video from './Video.svelte';
+// One line for each block, under the block's name in the schema. A page loads those that it shows.
+export const callToAction = () => import('./CallToAction.svelte');
+export const faq = () => import('./Faq.svelte');
+export const featureCards = () => import('./FeatureCards.svelte');
+export const form = () => import('./Form.svelte');
+export const gallery = () => import('./Gallery.svelte');
+export const hero = () => import('./Hero.svelte');
+export const latestPosts = () => import('./LatestPosts.svelte');
+export const logos = () => import('./Logos.svelte');
+export const quote = () => import('./Quote.svelte');
+export const richText = () => import('./RichText.svelte');
+export const sharedSection = () => import('./SharedSection.svelte');
+export const textWithImage = () => import('./TextWithImage.svelte');
+export const video = () => import('./Video.svelte');

@@ -1,4 +1,4 @@
-import { lazyViews } from '@repo/content/views';
+import { lazyViews, type Lazy } from '@repo/content/views';
 import type { Component } from 'svelte';
 import type { BlockProps, BlockType } from '../types.ts';
 import * as modules from './index.ts';
@@ -10,6 +10,6 @@ interface View<Type extends BlockType, Data> {
 }
 
 // A block in the schema that has no view, or the wrong one, is a type error here.
-const views: { [Type in BlockType]: View<Type, never> } = modules;
+const views: { [Type in BlockType]: Lazy<View<Type, never>> } = modules;
 
 export const { viewOf, withViews } = lazyViews<View<BlockType, unknown>>(views);

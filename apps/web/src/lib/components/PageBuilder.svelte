@@ -16,5 +16,6 @@
 <div class="stack">
   {#if trail}<div class={width}><Breadcrumbs {trail} /></div>{/if}
   {#if !hasHero}<h1 class={width} dir="auto">{page.title || i18n.t.untitled}</h1>{/if}
-  <Blocks blocks={page.blocks} hasTitle={hasHero} />
+  <!-- SvelteKit reuses a route's components. Nothing that was opened or typed goes to the next page. -->
+  {#key page._id}<Blocks blocks={page.blocks} hasTitle={hasHero} />{/key}
 </div>

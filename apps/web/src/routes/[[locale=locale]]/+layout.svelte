@@ -13,11 +13,9 @@
   {#if data.preview && data.Preview}
     <data.Preview status={data.preview} origin={PUBLIC_SITE_URL} text={i18n.t.preview} />
   {/if}
-  <!-- Nothing that was opened or typed on one page stays so on the next. -->
+  <!-- A menu that was open on one page is closed on the next. -->
   {#key page.url.href}<Header site={data.site} />{/key}
-  <main id="content">
-    {#key page.url.pathname}{@render children()}{/key}
-  </main>
+  <main id="content">{@render children()}</main>
   <Footer site={data.site} />
 </div>
 

@@ -1,9 +1,9 @@
 import { portableTextToMarkdown } from '@portabletext/markdown';
-import type { Locale } from '@repo/schema';
+import type { Fields } from '@repo/platform/json';
 import { plainText } from '@repo/seo';
+import type { Locale } from '@repo/site';
 import { cellsOf } from '../../text/pieces.ts';
 import { levelOf } from '../../text/runs.ts';
-import type { Fields } from '../../values.ts';
 import { fenceFor, markdownText } from './escape.ts';
 import { inlineMarkdown } from './inline.ts';
 

@@ -1,10 +1,10 @@
 // @portabletext/markdown writes `un_believ_able` and `**bold **`, which are no marks in Markdown.
 // So the inside of a block is written here, and the blocks and lists by the library.
-import type { Locale } from '@repo/schema';
+import type { Fields } from '@repo/platform/json';
 import { plainText } from '@repo/seo';
+import type { Locale } from '@repo/site';
 import { hrefOf, type LinkData } from '../../browser/links.ts';
 import { isLink, runsOf, type Mark } from '../../text/runs.ts';
-import type { Fields } from '../../values.ts';
 import { codeSpan, escapeLineStarts, escapeText, linkEnd } from './escape.ts';
 
 /** What opens and closes a mark. */

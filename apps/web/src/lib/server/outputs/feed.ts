@@ -1,4 +1,4 @@
-import { absolute, summary } from '@repo/content';
+import { absolute, isGuarded, summary } from '@repo/content';
 import { localePath, pathOf } from '@repo/schema';
 import { plainText, rss } from '@repo/seo';
 import { defineQuery } from 'groq';
@@ -26,7 +26,8 @@ export async function feed(locals: App.Locals): Promise<string> {
       const path = pathOf(post);
       const title = post.title || t.untitled;
       const description = plainText(post.excerpt).trim() || summary(post.start);
-      return path ? [{ id, title, url: absolute(path), date, author, description }] : [];
+      if (!path || isGuarded(path)) return [];
+      return { id, title, url: absolute(path), date, author, description };
     }),
   });
 }

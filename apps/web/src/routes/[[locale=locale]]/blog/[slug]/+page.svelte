@@ -35,8 +35,10 @@
     </div>
   {/if}
 
-  {#if data.contents.length > 0}<Contents headings={data.contents} />{/if}
-  <div class="narrow"><RichText body={post.body} /></div>
+  {#key post._id}
+    {#if data.contents.length > 0}<Contents headings={data.contents} />{/if}
+    <div class="narrow"><RichText body={post.body} /></div>
+  {/key}
 </article>
 
 {#if post.related.length > 0}

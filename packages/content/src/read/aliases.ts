@@ -1,0 +1,29 @@
+// Two names that a query can give a value ask for more. A stored field with such a name must stay as
+// it is, and a result does not say which is which. So the query gets a flag beside each of its own.
+import { rewrite } from '@repo/platform/groq';
+import { LRUCache } from 'lru-cache';
+
+/** `"longDate": publishedAt` arrives written out, and `"target": reference->{…}` makes its object a link. */
+export const flags = { longDate: '_isLongDate', target: '_isLink' };
+
+/** A key, and its value up to the next key or brace. */
+const keys = /(0+)\s*:(?=([^:{}]*))/g;
+
+function flagFor(key: string, value: string): string | undefined {
+  // The generated GROQ names a stored field as a key where it translates it.
+  if (key === 'longDate' && !/\blongDate\b/.test(value)) return flags.longDate;
+  if (key === 'target' && /^[^,]*->\s*$/.test(value)) return flags.target;
+}
+
+const flagged = new LRUCache<string, string>({
+  maxSize: 2_000_000,
+  sizeCalculation: (query) => query.length + 1,
+  memoMethod: (query) =>
+    rewrite(query, keys, (text, [, key = '', value = '']) => {
+      const flag = flagFor(text.slice(1, key.length - 1), value);
+      return flag ? `"${flag}": true, ${text}` : text;
+    }),
+});
+
+/** A query whose result is for `ready`. */
+export const withFlags = (query: string): string => flagged.memo(query);
