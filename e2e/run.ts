@@ -3,6 +3,7 @@
 import { exitWith, rootDir } from '@repo/env/node';
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { buildFixture } from './fixture/build.ts';
 import { buildForTests } from './support/builds.ts';
 import { installRedis } from './support/install-redis.ts';
 import { installBrowser } from './support/install.ts';
@@ -18,6 +19,7 @@ if (unknown) exitWith(`\`pnpm test\` takes only --promises, not ${unknown}. See 
 installBrowser();
 if (!promises) installRedis();
 buildForTests(promises ? ['build'] : ['build', 'build:vercel']);
+if (!promises) buildFixture();
 
 rmSync(results, { recursive: true, force: true });
 const report = (name: string) => JSON.parse(readFileSync(join(results, name), 'utf8'));

@@ -1,4 +1,5 @@
 import { clientConfig } from '@repo/env';
+import { rootDir } from '@repo/env/node';
 import { startLake } from '@repo/lake';
 import { createClient, type SanityClient } from '@sanity/client';
 import { randomUUID } from 'node:crypto';
@@ -70,13 +71,14 @@ async function plant(dir: string, documents: Document[]): Promise<void> {
 
 /**
  * Runs a site on free ports, with a lake of its own unless the variables name one.
- * A URL names another Node build.
+ * A URL names another Node build, and `root` another copy of the starter.
  * Without `documents`, the lake has what a new one gets from `pnpm dev`.
  */
 export async function startSite(
   variables: Variables = {},
   command: Command | URL = 'start',
   documents?: Document[],
+  root = rootDir,
 ): Promise<Site> {
   const dir = mkdtempSync(join(tmpdir(), 'lake-'));
   if (documents && !variables.PUBLIC_SANITY_API_HOST) await plant(dir, documents);
@@ -92,7 +94,7 @@ export async function startSite(
   };
   async function launch(): Promise<Running> {
     const running = runNode(
-      [command instanceof URL ? fileURLToPath(command) : scripts[command]],
+      [command instanceof URL ? fileURLToPath(command) : join(root, scripts[command])],
       env,
     );
     await running.printed(

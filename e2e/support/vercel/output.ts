@@ -21,18 +21,39 @@ export interface Context {
 
 const dir = join(rootDir, 'apps/web/.vercel/output');
 const readJson = (file: string) => JSON.parse(readFileSync(file, 'utf8'));
-const { routes }: { routes: { src?: string; dest?: string; methods?: string[] }[] } = readJson(
-  join(dir, 'config.json'),
+interface Route {
+  src?: string;
+  dest?: string;
+  methods?: string[];
+  status?: number;
+  headers?: Record<string, string>;
+  handle?: string;
+}
+
+const { routes, overrides }: { routes: Route[]; overrides: Record<string, { path: string }> } =
+  readJson(join(dir, 'config.json'));
+const beforeFiles = routes.slice(
+  0,
+  routes.findIndex(({ handle }) => handle === 'filesystem'),
 );
+
+/** The headers that routes add before a file is looked for, and the status if one redirects. */
+export function rulesFor(path: string): { status?: number; headers: Record<string, string> } {
+  const rules = beforeFiles.filter(({ src }) => new RegExp(`^(?:${src})$`).test(path));
+  const status = rules.find((rule) => rule.status)?.status;
+  return { status, headers: Object.assign({}, ...rules.map(({ headers }) => headers)) };
+}
 
 const contexts = new AsyncLocalStorage<Context>();
 Object.assign(globalThis, {
   [Symbol.for('@vercel/request-context')]: { get: () => contexts.getStore() },
 });
 
-export function staticFile(path: string): Buffer<ArrayBuffer> | undefined {
-  const file = join(dir, 'static', path);
-  return existsSync(file) && statSync(file).isFile() ? readFileSync(file) : undefined;
+/** The file that is served at a path, if there is one. */
+export function staticFile(path: string): string | undefined {
+  const renamed = Object.keys(overrides).find((name) => `/${overrides[name]?.path}` === path);
+  const file = join(dir, 'static', renamed ?? path);
+  return existsSync(file) && statSync(file).isFile() ? file : undefined;
 }
 
 /** The function for a request, whether its route rewrites to `__pathname`, and its ISR settings. */
@@ -42,7 +63,12 @@ export function routeTo(
 ): { name: string; rewrites: boolean; prerender?: Prerender } {
   const route = routes.find(
     ({ src, dest, methods = [method] }) =>
-      src && dest && methods.includes(method) && new RegExp(src).test(path),
+      // A prerendered page's own route only adds or removes its slash.
+      src &&
+      dest &&
+      !staticFile(dest.replace(/\/$/, '')) &&
+      methods.includes(method) &&
+      new RegExp(`^(?:${src})$`).test(path),
   );
   const [name = '', query] = route?.dest?.split('?') ?? [];
   const config = join(dir, 'functions', `${name}.prerender-config.json`);

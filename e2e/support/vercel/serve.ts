@@ -1,12 +1,13 @@
 // Serves the Vercel build behind the stand-in, as `pnpm start` serves the Node build.
 import { getRequest, setResponse } from '@sveltejs/kit/node';
 import { usesLocalLake } from '@repo/env';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { extname } from 'node:path';
 import { prepareEnv, printUrls, useLocalLake } from '@repo/cli/local';
 import { buildSecrets } from '../build-secrets.ts';
 import { respond } from './cache.ts';
-import { staticFile } from './output.ts';
+import { rulesFor, staticFile } from './output.ts';
 
 const { env } = process;
 prepareEnv(3000);
@@ -15,6 +16,8 @@ env.BYPASS_TOKEN ||= buildSecrets.BYPASS_TOKEN;
 
 const types: Record<string, string> = {
   '.js': 'text/javascript',
+  '.html': 'text/html',
+  '.json': 'application/json',
   '.css': 'text/css',
   '.svg': 'image/svg+xml',
 };
@@ -32,10 +35,12 @@ async function route(request: Request): Promise<Response> {
   }
   if (protection && given !== protection) return new Response('Protected', { status: 401 });
 
+  const { status, headers } = rulesFor(pathname);
+  if (status) return new Response(null, { status, headers });
   const file = staticFile(pathname);
   if (!file) return respond(request);
-  return new Response(file, {
-    headers: { 'content-type': types[extname(pathname)] ?? 'application/octet-stream' },
+  return new Response(readFileSync(file), {
+    headers: { 'content-type': types[extname(file)] ?? 'application/octet-stream', ...headers },
   });
 }
 
