@@ -1,3 +1,4 @@
+import { pathOf, routedTypes } from '@repo/schema';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -219,4 +220,59 @@ test('an asset with a web address is downloaded, and if that fails no document i
   await load(withFile(`${origin}/a.txt`));
   const url = await client.fetch('*[_id == "a"][0].attachment.asset->url');
   expect(await (await fetch(url)).text()).toBe('Hello');
+});
+
+const page = (_id, current) => ({ _id, _type: routedTypes[0], slug: { _type: 'slug', current } });
+const redirect = (_id, from, to) => ({ _id, _type: 'redirect', from, to });
+const about = pathOf(page('', 'about'));
+
+test.each([
+  ['a page', page('ours', 'about'), page('theirs', 'about')],
+  ['a plain slug', page('ours', 'about'), { ...page('theirs'), slug: 'about' }],
+  [
+    'a redirect',
+    redirect('ours', `${about.toUpperCase()}/`, '/a'),
+    redirect('theirs', about, '/b'),
+  ],
+])('%s that would take a URL over is refused, unless that is allowed', async (_, ours, theirs) => {
+  const { client, load, printed } = await setUp();
+  await client.create(ours);
+  const named = new RegExp(`Line 2: .*"theirs" has the URL ${about}, .*"ours" in the dataset`);
+  const file = ndjson(page('free', 'free'), theirs);
+  await expect(load(file)).rejects.toThrow(named);
+  expect(await client.fetch('*._id')).toEqual(['ours']);
+  for (const flag of ['--allow-taken-urls', '--replace']) {
+    await load(file, flag);
+    expect(printed()).toMatch(new RegExp(`${named.source}[^]*Writing documents`));
+  }
+});
+
+test.each([
+  ['a redirect', [redirect('ours', about, '/a')], [page('theirs', 'about')]],
+  ['a page, as a redirect', [page('ours', 'about')], [redirect('theirs', about, '/a')]],
+  ['a draft', [page('drafts.ours', 'about')], [page('theirs', 'about')]],
+  ['a page, as a draft', [page('ours', 'about')], [page('drafts.theirs', 'about')]],
+  ['another line', [], [page('ours', 'about'), page('theirs', 'about')]],
+])('a document that shares its URL with %s is named first', async (_, stored, file) => {
+  const { client, load, printed } = await setUp();
+  for (const doc of stored) await client.create(doc);
+  await load(ndjson(...file));
+  expect(printed()).toMatch(/theirs" has the URL .*ours"[^]*Writing documents/);
+});
+
+test("a page's own draft, another language and swapped slugs take nothing over", async () => {
+  const { load, printed } = await setUp();
+  await load(ndjson(page('a', 'one'), page('b', 'two')));
+  await load(ndjson(page('drafts.a', 'one'), { ...page('c', 'two'), language: 'xx' }));
+  await load(ndjson(page('a', 'three'), page('b', 'four'), page('d', 'two')), '--replace');
+  expect(printed()).not.toContain('has the URL');
+});
+
+test('it says how many documents it adds, and warns past the free plan', async () => {
+  const { load, printed } = await setUp();
+  await load(ndjson(post('a')));
+  await load(ndjson(post('a'), post('drafts.a'), post('b')), '--replace');
+  expect(printed()).toMatch(/adds 2 documents, which makes 3 of the 10,000.*\nWriting/);
+  await load(ndjson(...Array.from({ length: 9998 }, (_, n) => post(`p${n}`))), '--dry-run');
+  expect(printed()).toMatch(/makes 10,001 of the 10,000.*\nWarning: .*editors cannot save/);
 });

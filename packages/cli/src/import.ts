@@ -1,4 +1,5 @@
-import { isAsset, releaseIdOf } from '@repo/lake/document';
+import { siteUrl } from '@repo/env';
+import { isAsset, releaseIdOf, type Doc } from '@repo/lake/document';
 import { mkdtempDisposable } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -6,12 +7,14 @@ import { parseArgs } from 'node:util';
 import { fileArgument } from './command.ts';
 import { isContent } from './content-filter.ts';
 import { withDataset, type Dataset } from './dataset.ts';
-import { findAssets } from './import/find-assets.ts';
+import { findAssets, likelyIdOf } from './import/find-assets.ts';
 import { fitSchema } from './import/fit-schema.ts';
+import { countQuery, reportQuota } from './import/quota.ts';
 import { readDocuments, refuse } from './import/read-documents.ts';
 import { missingReleases, writeReleases } from './import/releases.ts';
 import { withRetries } from './import/retry.ts';
 import { pastLimits } from './import/sanity-limits.ts';
+import { routedQuery, takenUrls } from './import/taken-urls.ts';
 import { unpack } from './import/unpack.ts';
 import { linkAssets, uploadAssets } from './import/upload-assets.ts';
 import { checkReferences, writeDocuments } from './import/write-documents.ts';
@@ -21,6 +24,7 @@ const options = {
   replace: { type: 'boolean' },
   'dry-run': { type: 'boolean' },
   'allow-missing-assets': { type: 'boolean' },
+  'allow-taken-urls': { type: 'boolean' },
 } as const;
 
 type Flags = Partial<Record<keyof typeof options, boolean>>;
@@ -44,7 +48,10 @@ export async function importFile(file: string, dataset: Dataset, flags: Flags = 
   if (all.length === 0) console.warn(`Warning: ${file} has no documents.`);
   const content = all.filter(({ doc }) => isContent(doc));
 
-  const existing = new Set(await client.fetch<string[]>('*[]._id'));
+  const stored = await client.fetch<{ ids: string[]; routed: Doc[]; count: number }>(
+    `{ "ids": *[]._id, "routed": ${routedQuery}, "count": ${countQuery} }`,
+  );
+  const existing = new Set(stored.ids);
   const fitted = fitSchema(content.filter(({ doc }) => replace || !existing.has(doc._id)));
   const { entries } = fitted;
   const assets = findAssets(entries, source, allowMissing);
@@ -55,17 +62,32 @@ export async function importFile(file: string, dataset: Dataset, flags: Flags = 
     pastLimits(linkAssets(doc, longIds), `Line ${line}`),
   );
   if (!isLocal) refuse(refusals);
+  const urls = takenUrls(entries, stored.routed, siteUrl(process.env));
+  if (!replace && !flags['allow-taken-urls']) {
+    const advice = 'Change these URLs, or use `pnpm content import --allow-taken-urls`.';
+    refuse(urls.takeovers, advice);
+  }
 
   const added = entries.filter(({ doc }) => !existing.has(doc._id));
   const bare = added.filter(({ doc }) => isAsset(doc));
   const ordinary = entries.filter(({ doc }) => !releaseIdOf(doc._id));
-  const warnings = [...refusals, ...missingReleases(entries, existing), ...fitted.warnings];
+  const warnings = [
+    ...urls.takeovers,
+    ...urls.warnings,
+    ...refusals,
+    ...missingReleases(entries, existing),
+    ...fitted.warnings,
+  ];
   for (const warning of warnings) console.warn(`Warning: ${warning}`);
   if (bare.length > 0) {
     console.warn(
       `Warning: the file describes ${counted(bare.length, 'asset')} but has no bytes for them. A .tar.gz export has both.`,
     );
   }
+  // Only its bytes tell whether the dataset has a file, unless an export named it after them.
+  const uploads = [...assets.values()].filter((asset) => !existing.has(likelyIdOf(asset))).length;
+  const count = added.filter(({ doc }) => !releaseIdOf(doc._id)).length + uploads;
+  reportQuota(stored.count, count, { isExact: uploads === 0 });
 
   if (!dryRun) {
     const assetIds = await uploadAssets(client, assets, replace ? [] : existing);

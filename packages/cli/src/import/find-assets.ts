@@ -79,3 +79,8 @@ function readDetails(file: string): Fields {
     throw new Error(`Cannot read assets.json: ${messageOf(cause)}`, { cause });
   }
 }
+
+/** The id that an asset gets, if its file has the name that an export gave it. */
+export function likelyIdOf({ kind, url }: Asset): string {
+  return `${kind}-${basename(url.pathname).replace('.', '-')}`;
+}

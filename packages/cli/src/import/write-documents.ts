@@ -1,9 +1,8 @@
 import { mapObjects, referencesIn, type Doc } from '@repo/lake/document';
 import type { SanityClient } from '@sanity/client';
-import { basename } from 'node:path';
 import { messageOf } from '../command.ts';
 import { progress } from '../terminal.ts';
-import type { Assets } from './find-assets.ts';
+import { likelyIdOf, type Assets } from './find-assets.ts';
 import { refuse, type Entry } from './read-documents.ts';
 import { bytesOf } from './sanity-limits.ts';
 
@@ -17,9 +16,7 @@ function targetsOf(doc: Doc): string[] {
 /** Refuses strong references to nothing now, which the dataset would refuse halfway through. */
 export function checkReferences(entries: Entry[], existing: Set<string>, assets: Assets): void {
   const ids = new Set(entries.map(({ doc }) => doc._id));
-  for (const { kind, url } of assets.values()) {
-    ids.add(`${kind}-${basename(url.pathname).replace('.', '-')}`);
-  }
+  for (const asset of assets.values()) ids.add(likelyIdOf(asset));
   const problems = entries.flatMap(({ doc, line }) =>
     targetsOf(doc)
       .filter((id) => !ids.has(id) && !existing.has(id))
