@@ -1,3 +1,4 @@
+import { pathOf, routedTypes } from '@repo/schema';
 import { writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { run } from './import-redirects.ts';
@@ -95,10 +96,139 @@ test.each([
   ['a workbook', 'PK\x03\x04', /Save the sheet as CSV/],
   ['an open quote', '/a,/b\n"/c,/d\n', /Quote Not Closed/],
   ['an unclear answer', `${clean}/c,/d,maybe`, /Line 4: "maybe"/],
+  ['a comment in its JSON', '// ours\n{"redirects": []}', /not valid JSON/],
   ['no addresses', 'name,age\nA,1', /No row has an old address/],
   ['too much', Buffer.alloc(importLimits.redirectsBytes + 1), /limit of 20 MB/],
 ])('a file with %s is refused, and nothing is written', async (_, bytes, message) => {
   const { client, load } = await setUp();
   await expect(load(bytes)).rejects.toThrow(message);
   expect(await client.fetch('count(*)')).toBe(0);
+});
+
+const netlify = '/a /b 302\n/größe https://example.org/x\n';
+
+test.each([
+  ['single spaces', netlify],
+  ['comments', `# old offers\n  # from /x to /y, "for now\n#/c /d 301\n#\tmore\n${netlify}`],
+  ['comments after rules', '/a /b 302 # until May, or so\n/größe https://example.org/x #shop'],
+  ['aligned columns', '  /a        /b     302  \n\n/größe    https://example.org/x    301'],
+  ['tabs and spaces', '/a\t\t/b 302\r\n/größe \t https://example.org/x\t301\r\n'],
+  ['forced rules', '/a /b 302!\r/gr%C3%B6%C3%9Fe/ https://example.org/x 301 !'],
+  ['no slashes in front', 'a /b 307\ngröße https://example.org/x'],
+  ['a title', `Our redirects\n${netlify}`],
+  ['a header', `from to status\n${netlify}`],
+  ['its columns swapped', 'New\tOld\tCode\n/b\t/a\t302\nhttps://example.org/x\t/größe\t301'],
+  ['commas, and comments', `# old offers\n${clean}# the end\n#/c,/d,true`],
+  ['commas and spaces', rows.replaceAll(',', ', ')],
+  [
+    'the form of vercel.json',
+    JSON.stringify({
+      redirects: [
+        { source: '/a', destination: '/b', permanent: false },
+        { source: '/größe', destination: 'https://example.org/x', statusCode: 301 },
+        { source: '/c', destination: '/d', has: [{ type: 'cookie', key: 'a' }] },
+      ],
+    }),
+  ],
+])('a list with %s gives the same redirects', async (_, bytes) => {
+  const { load } = await setUp();
+  expect(await load(bytes)).toEqual(['/a /b false', '/größe https://example.org/x true']);
+});
+
+test('what a _redirects file can say and a redirect here cannot is reported by line', async () => {
+  const { load, printed } = await setUp();
+  const file = `/news/* /blog/:splat/ 301!
+/a,b /c#d
+/my page\t/mine
+/store id=:id /shop 301
+/sale /anz 302 Country=au,nz
+/* /index.html 200
+/gone 410
+https://old.netlify.app/* https://example.org/:splat 301!
+/our team /team
+/ /start`;
+  expect(await load(file)).toEqual([
+    '/a,b /c#d true',
+    '/my%20page /mine true',
+    '/news/* /blog/* true',
+  ]);
+  expect(printed().match(/(?<=Warning: ).*/g)).toEqual(
+    [
+      /^Line 4.*depend on "id=:id"/,
+      /^Line 5.*depend on "Country=au,nz"/,
+      /^Line 6.*200/,
+      /^Line 7.*410/,
+      /^Line 8.*all of old.netlify.app/,
+      /^Line 9.*%20/,
+      /^Line 10.*home page/,
+    ].map((pattern) => expect.stringMatching(pattern)),
+  );
+});
+
+test('of several hosts, the main one is read and the others are named', async () => {
+  const { load, printed } = await setUp();
+  const shop = 'https://shop.old.example/c,/d\n';
+  const file = `${shop}https://old.example/a,http://www.old.example/b\n`;
+  expect(await load(file)).toEqual(['/a /b true']);
+  expect(printed()).toMatch(/another site.*--host[^]*Line 1.*another host, shop.old.example/);
+  expect(await load(`${file}www.old.example/e,https://shop.old.example/f`)).toEqual([
+    '/a /b true',
+    '/e https://shop.old.example/f true',
+  ]);
+  expect(await load(file, '--host', 'shop.old.example')).toContain('/c /d true');
+});
+
+test("beside the site's own host, another is not taken for it", async () => {
+  const { load } = await setUp();
+  setEnv({ PUBLIC_SITE_URL: 'https://site.example' });
+  const file = 'https://shop.site.example/c,/d\nhttps://site.example/a,/b';
+  expect(await load(file)).toEqual(['/a /b true']);
+});
+
+test('no placeholder or pattern is stored as a path, and no path is taken for one', async () => {
+  const { load, printed } = await setUp();
+  const parts = String.raw`:slug :path* :id(\d+) x-:year {slug} {{slug}} <int:id> [slug] [...rest]
+    %postname% %category%/x $slug $1 \1 {R:1} %{REQUEST_URI} **`.split(/\s+/);
+  const regexes = String.raw`(a|b) [0-9]+ ([^/]+) \d+ .* .+ x\.html x$ (x)? (?<id>x) *.php x*`;
+  const patterns = [
+    ...[...parts, ...regexes.split(' ')].map((part, at) => `/from${at}/${part},/new`),
+    ...parts.map((part, at) => `/to${at}/*,/new/${part}`),
+    '/glued/*,/new$1',
+    '/query/*,/new?id=:splat',
+    '~/nginx,/new',
+  ];
+  const paths = ['/a_(b)', '/c++', '/copy[1].pdf', '/help:me', '/under-$5', '/~me', '/über%20uns'];
+  const target = 'https://example.org/?a[b]=c#:~:text=d';
+  const stored = await load([...patterns, ...paths.map((path) => `${path},${target}`)].join('\n'));
+  expect(stored.map((line) => decodeURIComponent(line.split(' ')[0])).sort()).toEqual(
+    paths.map(decodeURIComponent).sort(),
+  );
+  expect(printed()).toContain(`${patterns.length} rows left out`);
+});
+
+test.each([
+  'Redirect /a /b',
+  '# Moved\nredirect permanent /a /b',
+  'RedirectMatch 301 ^/a$ /b',
+  'RewriteRule ^a$ /b [R=301]',
+  'location = /a {\n  return 301 /b;\n}',
+  '[[redirects]]\nfrom = "/a"\nto = "/b"',
+])("a web server's rules are refused as that: %j", async (text) => {
+  await expect((await setUp()).load(text)).rejects.toThrow("web server's rules");
+});
+
+test('it says what it adds, and names a redirect that a page would hide', async () => {
+  const { client, load, printed } = await setUp();
+  const page = { _id: 'a', _type: routedTypes[0], slug: { current: 'a' } };
+  await client.create(page);
+  await load(`${pathOf(page)},/b\n/c,/d`, '--dry-run');
+  expect(printed()).toMatch(/a is a published page.*\n.*adds 2 documents.* 3 of the 10,000/);
+  await load('/c,/d');
+  await load('/c,/e', '--replace');
+  expect(printed()).toMatch(/adds 1 document,[^]*adds 0 documents/);
+});
+
+test('a table with spaces in its cells is not taken for a _redirects file', async () => {
+  const { load } = await setUp();
+  expect(await load('old.html,new.html,301 Moved')).toEqual(['/old.html /new.html true']);
 });

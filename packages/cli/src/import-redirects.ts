@@ -1,35 +1,60 @@
 import { siteUrl } from '@repo/env';
-import { allRedirectsQuery, type StoredRedirect } from '@repo/schema';
+import {
+  allRedirectsQuery,
+  parseAddress,
+  pathOf,
+  type Routable,
+  type StoredRedirect,
+} from '@repo/schema';
+import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
 import { fileArgument } from './command.ts';
 import { withDataset } from './dataset.ts';
+import { countDocuments, reportQuota } from './import/quota.ts';
+import { routedQuery } from './import/taken-urls.ts';
 import { writeDocuments } from './import/write-documents.ts';
 import { rulesIn } from './redirects/columns.ts';
+import { netlifyRows } from './redirects/netlify.ts';
 import { planRedirects } from './redirects/plan.ts';
-import { readTable } from './redirects/read-table.ts';
+import { readText, tableRows } from './redirects/read-table.ts';
 import { counted } from './terminal.ts';
 
-const options = { replace: { type: 'boolean' }, 'dry-run': { type: 'boolean' } } as const;
+const options = {
+  replace: { type: 'boolean' },
+  'dry-run': { type: 'boolean' },
+  host: { type: 'string', multiple: true },
+} as const;
 
 const note = (text: string) => console.warn(`Warning: ${text}`);
 
 /** `pnpm content import-redirects` */
 export async function run(args: string[]): Promise<void> {
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
-  const { replace, 'dry-run': dryRun } = values;
-  const rules = rulesIn(readTable(fileArgument(positionals), note), note);
+  const { replace, 'dry-run': dryRun, host: hosts } = values;
+  const file = fileArgument(positionals);
+  const text = readText(file, note);
+  const rules = rulesIn(
+    netlifyRows(text, basename(file) === '_redirects') ?? tableRows(text),
+    note,
+  );
 
   await withDataset(async ({ client, name }) => {
     const published = client.withConfig({ perspective: 'published' });
     const existing = await published.fetch<StoredRedirect[]>(allRedirectsQuery);
-    const plan = await planRedirects(rules, {
-      siteUrl: siteUrl(process.env),
-      existing,
-      replace,
-      note,
-    });
+    const site = siteUrl(process.env);
+    const plan = await planRedirects(rules, { siteUrl: site, existing, replace, hosts, note });
     const { documents, unchanged, skipped } = plan;
     for (const line of skipped) note(line);
+    const pages = new Set(
+      (await published.fetch<Routable[]>(routedQuery)).map((document) => pathOf(document)),
+    );
+    for (const { from } of documents) {
+      if (pages.has(parseAddress(from, site) ?? '')) {
+        note(`${from} is a published page, so its redirect has no effect until the page goes.`);
+      }
+    }
+    const ids = new Set(existing.map(({ _id }) => _id));
+    reportQuota(await countDocuments(client), documents.filter(({ _id }) => !ids.has(_id)).length);
 
     if (!dryRun) await writeDocuments(client, documents, new Set(), true);
     for (const { from, to, permanent } of dryRun ? documents : []) {

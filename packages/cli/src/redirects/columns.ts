@@ -25,7 +25,7 @@ const headings = {
 type Columns = (keyof typeof headings | undefined)[];
 const meanings = ['from', 'to', 'permanent', 'regex', 'other'] as const;
 
-function columnsNamedIn({ cells }: Row): Columns | undefined {
+function columnsNamedIn(cells: string[]): Columns | undefined {
   const names = cells.map((cell) => {
     const letters = cell.toLowerCase().replace(/[^\p{L}\d/]/gu, '');
     return letters
@@ -38,6 +38,8 @@ function columnsNamedIn({ cells }: Row): Columns | undefined {
   const named = columns.map((meaning, at) => (hasOwn && !names[at] ? undefined : meaning));
   return named.includes('from') && named.includes('to') ? named : undefined;
 }
+
+export const isHeader = (cells: string[]): boolean => Boolean(columnsNamedIn(cells));
 
 /** With no header: from, to, and then `permanent`, a code, or Redirection's `regex` and a code. */
 function columnsOf(rows: Row[]): Columns {
@@ -54,7 +56,8 @@ function columnsOf(rows: Row[]): Columns {
   return [...before, 'permanent'];
 }
 
-function toRule({ place, cells }: Row, columns: Columns, problems: string[]): Rule {
+function toRule(row: Row, columns: Columns, problems: string[]): Rule {
+  const { place, cells } = row;
   const all = (meaning: Columns[number]) => cells.filter((_, at) => columns[at] === meaning);
   const [[from = ''], [to = ''], [permanent = '']] = [all('from'), all('to'), all('permanent')];
   const words = [permanent, ...all('other')].map((cell) => cell.toLowerCase());
@@ -68,10 +71,13 @@ function toRule({ place, cells }: Row, columns: Columns, problems: string[]): Ru
       `${place}: "${permanent}" does not say whether it is permanent. Use true or false.`,
     );
   }
-  const condition = has(
-    /^(contains|start|end|pass|random|login|referrer|agent|cookie|header|role|server|ip|language|custom)$/,
-  );
+  const condition =
+    cells.find((cell) => /^(country|language|role|cookie)=/i.test(cell)) ??
+    has(
+      /^(contains|start|end|pass|random|login|referrer|agent|cookie|header|role|server|ip|language|custom)$/,
+    );
   const problem =
+    row.problem ||
     (has(/^(disabled|inactive|trashed)$/) && 'It is turned off') ||
     (code && !/^30[12378]$/.test(code) && `It answers ${code}, which is no redirect`) ||
     (condition && `A redirect cannot depend on "${condition}"`) ||
@@ -87,7 +93,7 @@ function toRule({ place, cells }: Row, columns: Columns, problems: string[]): Ru
 export function rulesIn(rows: Row[], note: (text: string) => void): Rule[] {
   const isPair = ({ cells }: Row) => cells.filter(Boolean).length > 1;
   const firstPair = rows.findIndex((row) => isPair(row) && row.cells.some(looksLikeAddress));
-  const header = rows.slice(0, 50).findIndex((row) => columnsNamedIn(row));
+  const header = rows.slice(0, 50).findIndex(({ cells }) => isHeader(cells));
   const hasHeader =
     header >= 0 &&
     rows.slice(0, header).every(({ cells }) => cells.filter(looksLikeAddress).length < 2);
@@ -104,7 +110,7 @@ export function rulesIn(rows: Row[], note: (text: string) => void): Rule[] {
   const body = rows
     .slice(start)
     .filter(({ cells }) => !hasHeader || String(cells) !== String(first.cells));
-  const columns = (hasHeader && columnsNamedIn(first)) || columnsOf(body);
+  const columns = (hasHeader && columnsNamedIn(first.cells)) || columnsOf(body);
   const problems: string[] = [];
   const rules = body.map((row) => toRule(row, columns, problems));
   refuse(problems);

@@ -1,10 +1,15 @@
 import type { Rule } from './columns.ts';
 
+type Pair = Pick<Rule, 'from' | 'to'>;
+
 const wholeFolder = /(\/\(\.[*+]\??\)|\/\.[*+]|\(\/\.\*\)\??)(\/\?)?\$?$/;
 
 /** A regular expression as a path, if it stands for one address or one folder. */
 function pathOf(pattern: string): string | undefined {
-  const text = pattern.replace(/^\^\/?\??/, '/').replaceAll('\\/', '/');
+  const text = pattern
+    .replaceAll('\\/', '/')
+    .replace(/^\^(?=https?:)/, '')
+    .replace(/^\^\/?\??/, '/');
   const end = wholeFolder.exec(text) ?? /(\/\?)?\$$/.exec(text);
   const start = text.slice(0, end?.index);
   // An unescaped dot is nearly always meant as a dot.
@@ -12,18 +17,38 @@ function pathOf(pattern: string): string | undefined {
   return start.replaceAll('\\', '') + (end[0].includes('.') ? '/*' : '');
 }
 
-/** A rule in our terms, where a pattern is `/*`. Undefined if those cannot express it. */
-export function withoutPatterns({
-  from,
-  to,
-  isRegex,
-}: Rule): { from: string; to: string } | undefined {
+/** A part of an old address or a target that stands for something else. */
+const placeholders = [
+  // Netlify, Express and Next.js: /:slug. In /wiki/Help:Contents the colon is text.
+  /(?<![\p{L}\p{N}~]):[a-z_]|:splat/iu,
+  // {slug}, ${1}, {R:1}, %{REQUEST_URI} and <int:id>
+  /[{}<>]/,
+  // [slug], [...rest] and [0-9], but not a query's a[b]=c, nor a download's copy[1].pdf
+  /^[^?#]*\[(?!\d+\])/,
+  // WordPress: %postname%
+  /%[a-z_]{3,}%(?![\da-f]{2})/i,
+  // \1, \d, $slug, $request_uri and /$1
+  /\\|\$[a-z_&]|[/=]\$\d/i,
+];
+/** What only a regular expression has. Plain brackets are text, as in /wiki/Mercury_(planet). */
+const regexSigns = /^~|[|^]|\$$|\.[*+]|\(\?|\)[?*+]/;
+
+function inOurTerms({ from, to, isRegex }: Rule): Pair | undefined {
   if (!isRegex && !/^\^|\(\.[*+]\)/.test(from)) {
-    return /\/:\w/.test(from) ? undefined : { from, to: to.replace(/\/:splat$/, '/*') };
+    return { from, to: to.replace(/\/:splat\/?(?=$|[?#])/, '/*') };
   }
   const path = pathOf(from);
   // In `(/.*)` the group brings its own slash.
   const group = from.includes('(/.*)') ? /\/?\$1$/ : /\/\$1\/?$/;
   const target = path?.endsWith('/*') ? to.replace(group, '/*') : to;
   return path && !/\$\d/.test(target) ? { from: path, to: target } : undefined;
+}
+
+/** A rule in our terms, where a pattern is `/*`. Undefined if those cannot express it. */
+export function withoutPatterns(rule: Rule): Pair | undefined {
+  const pair = inOurTerms(rule);
+  if (!pair || regexSigns.test(pair.from)) return;
+  const { from, to } = pair;
+  if (from.endsWith('*') && /[$%]\d(?![\da-f])/i.test(to)) return;
+  return placeholders.some((sign) => sign.test(from) || sign.test(to)) ? undefined : pair;
 }

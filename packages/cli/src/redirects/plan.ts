@@ -1,6 +1,5 @@
 import {
   closesLoop,
-  decodePath,
   fromProblem,
   indexRedirects,
   parseAddress,
@@ -9,7 +8,9 @@ import {
   type StoredRedirect,
 } from '@repo/schema';
 import { hash } from 'node:crypto';
+import { keyOfPath } from '../import/taken-urls.ts';
 import type { Rule } from './columns.ts';
+import { hostsIn, type HostOptions } from './hosts.ts';
 import { withoutPatterns } from './patterns.ts';
 
 type Planned = { _id: string; _type: 'redirect'; from: string; to: string; permanent: boolean };
@@ -22,38 +23,17 @@ export interface Plan {
   skipped: string[];
 }
 
-interface Options {
-  siteUrl: string;
+interface Options extends HostOptions {
   /** The dataset's redirects, the newest first. */
   existing: StoredRedirect[];
   replace?: boolean;
-  note(text: string): void;
-}
-
-const hostOf = (address = '') => URL.parse(address)?.host.replace(/^www\./, '');
-
-/** Reads addresses. If all the old ones that name another host name the same, that was this site. */
-function createReader(rules: Rule[], { siteUrl, note }: Options) {
-  const parsed = rules
-    .filter(({ isRegex }) => !isRegex)
-    .map(({ from }) => parseAddress(from, siteUrl));
-  const [host, other] = new Set(parsed.map(hostOf).filter(Boolean));
-  if (host && !other) note(`Addresses on ${host} were taken for this site's.`);
-  return (typed: unknown): string | undefined => {
-    const address = parseAddress(typed, siteUrl);
-    const isOurs = address && host && !other && hostOf(address) === host;
-    return isOurs ? parseAddress(address, address) : address;
-  };
 }
 
 /** Decides what to write, so that a second run writes nothing. Of two rows for an address, the first holds. */
 export async function planRedirects(rules: Rule[], options: Options): Promise<Plan> {
   const { siteUrl, existing, replace } = options;
-  const read = createReader(rules, options);
-  const keyOf = (from: unknown) =>
-    decodePath(parseAddress(from, siteUrl) ?? '')
-      .toLowerCase()
-      .normalize();
+  const { read, problemWith } = hostsIn(rules, options);
+  const keyOf = (from: unknown) => keyOfPath(parseAddress(from, siteUrl) ?? '');
   const stored = new Map(existing.toReversed().map((each) => [keyOf(each.from), each]));
   const ids = new Set(existing.map(({ _id }) => _id));
   const seen = new Map<string, { place: string; to: string }>();
@@ -67,7 +47,10 @@ export async function planRedirects(rules: Rule[], options: Options): Promise<Pl
     const plain = withoutPatterns(rule);
     if (!plain) return 'Of patterns, only a whole folder can be expressed, such as /news/*';
     const [from, to] = [readablePath(read(plain.from) ?? plain.from), read(plain.to) ?? plain.to];
-    const problem = fromProblem(from, siteUrl) ?? toProblem({ from, to }, siteUrl);
+    const problem =
+      problemWith(plain.from) ??
+      (from === '/' ? 'The home page cannot be redirected' : fromProblem(from, siteUrl)) ??
+      toProblem({ from, to }, siteUrl);
     if (problem) return problem;
 
     const key = keyOf(from);

@@ -11,10 +11,19 @@ export interface Row {
   /** Such as "Line 3". */
   place: string;
   cells: string[];
+  /** Why it is left out, if reading it already showed that. */
+  problem?: string;
 }
 
 export const looksLikeAddress = (cell: string): boolean =>
   /^([/^]|https?:)|^(?=\S*\p{L})\S*[/.]\S+$/iu.test(cell);
+
+/** Pasted cells bring invisible marks along. */
+export const cleanCell = (cell: string): string =>
+  cell
+    .replace(/[\u200b\ufeff]/g, '')
+    .trim()
+    .normalize();
 
 function decode(bytes: Buffer, note: (text: string) => void): string {
   if (/^(504b03|d0cf|1f8b)/.test(bytes.toString('hex', 0, 3))) {
@@ -45,13 +54,7 @@ function split(text: string, delimiter: string, to?: number): Row[] {
     skip_empty_lines: true,
     skip_records_with_error: to !== undefined,
     on_record(record: string[], { lines }) {
-      // Pasted cells bring invisible marks along.
-      const cells = record.map((cell) =>
-        cell
-          .replace(/[\u200b\ufeff]/g, '')
-          .trim()
-          .normalize(),
-      );
+      const cells = record.map(cleanCell);
       if (cells.some(Boolean)) rows.push({ place: `Line ${lines}`, cells });
       return to === undefined ? null : record;
     },
@@ -71,31 +74,53 @@ function separatorOf(text: string): string {
   return scores.reduce((best, next) => (next.score > best.score ? next : best)).separator;
 }
 
-/** The JSON export of the Redirection plugin, as the rows of its CSV export. */
+/** The JSON export of the Redirection plugin, or a vercel.json, as the rows of a table. */
 function fromJson(json: unknown): Row[] {
-  const list = isObject(json) && json.redirects;
-  if (!Array.isArray(list)) throw new Error('This JSON is no export of the Redirection plugin.');
+  const list = isObject(json) ? json.redirects : json;
+  if (!Array.isArray(list)) throw new Error('This JSON has no list of "redirects".');
   const rows = list.filter(isObject).map((item, index) => {
-    const { url, action_data: data, regex, action_code: code, enabled, match_type: match } = item;
-    const target = isObject(data) ? data.url : data;
-    const cells = [url, target, regex, code, enabled === false ? 'disabled' : '', match];
-    return { place: `Redirect ${index + 1}`, cells: cells.map((cell) => String(cell ?? '')) };
+    const { action_data: data, regex, enabled, match_type: match } = item;
+    const cells = [
+      item.url ?? item.source,
+      (isObject(data) ? data.url : data) ?? item.destination,
+      regex,
+      item.action_code ?? item.statusCode ?? item.permanent,
+      enabled === false ? 'disabled' : '',
+      match,
+    ].map((cell) => String(cell ?? ''));
+    const condition = ['has', 'missing'].find((name) => item[name]);
+    const problem = condition && `A redirect cannot depend on "${condition}"`;
+    return { place: `Redirect ${index + 1}`, cells, problem };
   });
-  return [{ place: '', cells: ['source', 'target', 'regex', 'code', 'status', 'match'] }, ...rows];
+  const header = ['source', 'target', 'regex', 'permanent', 'status', 'match'];
+  return [{ place: '', cells: header }, ...rows];
 }
 
-/** The rows of a file that are not empty, in whichever encoding and with whichever separator. */
-export function readTable(file: string, note: (text: string) => void): Row[] {
+/** Apache's, nginx's, Caddy's and those of netlify.toml. */
+const serverRules =
+  /^[ \t]*((Redirect(Match|Permanent|Temp)?|redir|return)( +(\d{3}|permanent|temp))? +"?([/^]|https?:)|(rewrite|RewriteRule|RedirectMatch) +\S+ +\S|\[\[redirects\]\])/im;
+/** Not the heading of a column of numbers, nor a spreadsheet's error such as #N/A. */
+const comment = /^[ \t]*#(?![,;\t|]|N\/A|[A-Z]+[!?]).*/gm;
+
+/** The text of a list of redirects, in whichever encoding. */
+export function readText(file: string, note: (text: string) => void): string {
   if (statSync(file).size > importLimits.redirectsBytes) {
     refuse([`${overLimit(file, 'redirectsBytes')}. Split it.`]);
   }
   // Excel may name the separator on a line of its own.
   const text = decode(readFileSync(file), note).replace(/^"?sep=.*/i, '');
-  if (/^\s*(RewriteRule|rewrite|Redirect(Match)? 30\d) \S+ \S/m.test(text)) {
-    refuse(["These are a web server's rules. Export the redirects as CSV or JSON."]);
+  if (serverRules.test(text)) {
+    refuse(["These are a web server's rules. Write them as CSV, or as a _redirects file."]);
   }
+  return text;
+}
+
+/** The rows of JSON, or of a table with whichever separator, that are not empty or comments. */
+export function tableRows(text: string): Row[] {
   try {
-    return /^\s*\{/.test(text) ? fromJson(JSON.parse(text)) : split(text, separatorOf(text));
+    if (/^\s*(\{|\[\s*\{)|"redirects"\s*:/.test(text)) return fromJson(JSON.parse(text));
+    const table = text.replace(comment, '');
+    return split(table, separatorOf(table));
   } catch (error) {
     refuse([messageOf(error)]);
     throw error;
