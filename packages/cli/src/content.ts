@@ -5,11 +5,17 @@ type Command = [usage: string, load: () => Promise<{ run(args: string[]): Promis
 
 const commands: Record<string, Command> = {
   export: ['FILE [--overwrite] [--submissions]', () => import('./export.ts')],
-  import: ['FILE [--replace] [--dry-run] [--allow-missing-assets]', () => import('./import.ts')],
-  'import-redirects': ['FILE [--replace] [--dry-run]', () => import('./import-redirects.ts')],
+  import: [
+    'FILE [--replace] [--dry-run] [--allow-missing-assets] [--allow-taken-urls]',
+    () => import('./import.ts'),
+  ],
+  'import-redirects': [
+    'FILE [--replace] [--dry-run] [--host NAME]…',
+    () => import('./import-redirects.ts'),
+  ],
   reset: ['[--yes] [--seed]', () => import('./reset.ts')],
   'import-wordpress': [
-    'FILE… [--dry-run] [--skip-media] [--replace] [--tags] [--menu NAME]',
+    'FILE… [--dry-run] [--skip-media] [--replace] [--tags] [--menu NAME] [--verbose]',
     () => import('./import-wordpress.ts'),
   ],
 };

@@ -14,9 +14,9 @@ const one = wxr([{ id: 1, content: '<a href="/?p=2">two</a>' }]);
 const two = wxr([{ id: 2, status: 'draft' }]);
 const query = (groq) => withDataset(({ client }) => client.fetch(groq), { seed: false });
 
-let path;
+let path, printed;
 beforeEach(() => {
-  ({ path } = sandbox());
+  ({ path, printed } = sandbox());
   mkdirSync(path('parts'));
   save('parts/a.xml', one);
   save('parts/b.XML', two);
@@ -67,4 +67,28 @@ test.each([
 ])('an archive with %s is refused, and nothing is written', async (_, file, message) => {
   await expect(run([await file()])).rejects.toThrow(message);
   expect(await query('count(*)')).toBe(0);
+});
+
+test('a dry run and an import say how many documents they add', async () => {
+  const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="4" height="4"/>';
+  const content = `<img src="data:image/svg+xml;base64,${btoa(svg)}">`.repeat(2);
+  const file = save(
+    'a.xml',
+    wxr(
+      [
+        { id: 1, content },
+        { id: 2, status: 'draft' },
+      ],
+      '<title>Old</title>',
+    ),
+  );
+  await run([file, '--dry-run']);
+  await run([file]);
+  await run([file, '--replace', '--dry-run', '--skip-media']);
+  const count = await query('count(*)');
+  expect(printed().match(/(?<=This adds ).*(?= of the 10,000)/g)).toEqual([
+    `up to ${count} documents, which makes ${count}`,
+    `${count} documents, which makes ${count}`,
+    `0 documents, which makes ${count}`,
+  ]);
 });

@@ -9,6 +9,7 @@ import { setFlagsFromString } from 'node:v8';
 import { fileArgument } from './command.ts';
 import { withDataset } from './dataset.ts';
 import { extract, formatOf } from './import/archive.ts';
+import { countDocuments, reportQuota } from './import/quota.ts';
 import { progress } from './terminal.ts';
 
 const flag = { type: 'boolean' } as const;
@@ -17,6 +18,7 @@ const options = {
   'skip-media': flag,
   replace: flag,
   tags: flag,
+  verbose: flag,
   menu: { type: 'string' },
 } as const;
 
@@ -47,7 +49,7 @@ async function partsIn(file: Part, scratch: string, isInArchive = false): Promis
 /** `pnpm content import-wordpress` */
 export async function run(args: string[]): Promise<void> {
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
-  const { 'dry-run': dryRun, 'skip-media': skipMedia, ...flags } = values;
+  const { 'dry-run': dryRun, 'skip-media': skipMedia, verbose, ...flags } = values;
   if (positionals.length === 0) throw new Error("Name the export's files, folder or archive.");
   // Left alone, V8 lets garbage grow to several times what is in use.
   setFlagsFromString('--heap-growing-percent=30 --semi-space-growth-factor=1');
@@ -63,7 +65,12 @@ export async function run(args: string[]): Promise<void> {
     async ({ client, name, isLocal }) => {
       const { requestBytes } = isLocal ? limits : sanityLimits;
       const settings = { ...flags, client, dryRun, skipMedia, requestBytes, progress };
-      console.log(`\n${await importWordpress(parts, settings)}\n`);
+      const before = await countDocuments(client);
+      const report = await importWordpress(parts, settings);
+      console.log(`\n${report.toString(verbose)}\n`);
+      const { size } = report.media;
+      const added = dryRun ? report.added + size : (await countDocuments(client)) - before;
+      reportQuota(before, added, { isExact: size === 0 });
       console.log(dryRun ? `A dry run: nothing was written to ${name}.` : `Imported into ${name}.`);
     },
     // Sample pages would take addresses, such as /about, that the export needs.

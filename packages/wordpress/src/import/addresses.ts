@@ -1,4 +1,12 @@
-import { decodePath, maxSlugLength, pathOf, slugify, slugProblem } from '@repo/schema';
+import {
+  ancestorsOf,
+  decodePath,
+  maxSlugLength,
+  parseAddress,
+  pathOf,
+  slugify,
+  slugProblem,
+} from '@repo/schema';
 import type { Existing } from './dataset.ts';
 import type { Entry } from './entries.ts';
 import type { OldSite } from './old-site.ts';
@@ -12,6 +20,15 @@ export function newPath({ type, slug }: Pick<Entry, 'type' | 'slug'>): string | 
 /** How the report names an entry. */
 export function nameOf(entry: Entry): string {
   return decodePath(newPath(entry) ?? entry.title);
+}
+
+/** What the spellings of a redirect's old address have in common. */
+export function redirectKey(from: unknown): string | undefined {
+  const path = parseAddress(
+    String(from ?? '').replace(/^\s*https?:\/\/[^/]+/, ''),
+    'http://site.invalid',
+  );
+  return path && decodePath(path).toLowerCase().normalize();
 }
 
 function wantedSlug(entry: Entry, site: OldSite): string {
@@ -32,11 +49,32 @@ function numbered(slug: string, number: number): string {
 export function assignSlugs(site: OldSite, existing: Existing[], report: Report): void {
   const slugs = new Map(existing.map(({ id, slug }) => [id, slug]));
   const taken = new Map(existing.map((document) => [pathOf(document), document.id]));
+  const redirected = new Set(existing.map(({ from }) => redirectKey(from)));
   const tried = new Map<string, number>();
-  const entries = [...site.survey.entries.values()].sort((a, b) => +b.isPublic - +a.isPublic);
-
   // All at once, as a page's depends on what its parents were called in WordPress.
-  for (const [entry, wanted] of entries.map((each) => [each, wantedSlug(each, site)] as const)) {
+  const wishes = new Map(
+    site.survey.entries.values().map((each) => [each, wantedSlug(each, site)]),
+  );
+  /** The pages that have their slug, by the one that they wanted. */
+  const placed = new Map<string, Entry>();
+
+  /** A page goes below wherever the nearest page above it went. */
+  function belowParent(page: Entry, wanted: string): string {
+    const parent = site.survey.entries.get(page.parent ?? '');
+    for (const above of ancestorsOf(wanted).reverse()) {
+      const found = parent && wishes.get(parent) === above ? parent : placed.get(above);
+      if (found && newPath(found)) return found.slug + wanted.slice(above.length);
+    }
+    return wanted;
+  }
+
+  const depthOf = (slug: string) => slug.split('/').length;
+  const inOrder = [...wishes].sort(
+    ([a, ofA], [b, ofB]) => depthOf(ofA) - depthOf(ofB) || +b.isPublic - +a.isPublic,
+  );
+  for (const [entry, original] of inOrder) {
+    const wanted = entry.type === 'page' ? belowParent(entry, original) : original;
+    if (entry.type === 'page' && !placed.has(original)) placed.set(original, entry);
     const isTerm = entry.type === 'author' || entry.type === 'category';
     const path = newPath({ ...entry, slug: wanted });
     // An author or a category that the dataset already has is the same one.
@@ -55,6 +93,11 @@ export function assignSlugs(site: OldSite, existing: Existing[], report: Report)
       entry.slug = numbered(wanted, number);
     }
     taken.set(newPath(entry), entry.id);
-    if (entry.slug !== wanted) report.at(nameOf(entry))('Renamed: the slug was taken', wanted);
+    const note = report.at(nameOf(entry));
+    if (entry.slug !== wanted) note('Renamed: the slug was taken', wanted);
+    else if (wanted !== original) note('Moved with the page above it', original);
+    if (redirected.has(redirectKey(newPath(entry)))) {
+      note('Takes over the URL of a redirect, which has no effect while this is published');
+    }
   }
 }

@@ -160,3 +160,47 @@ test('an item that outgrows a request, by what it includes too, stops all writin
   await expect(run(xml, { requestBytes: 1e6 })).rejects.toThrow(/post-2 \(Post 2\) converts to/);
   expect(await client.fetch('count(*)')).toBe(0);
 });
+
+test.each([
+  ['<ruby>海<rt>うみ</rt></ruby>へ行く', '海(うみ)へ行く'],
+  ['<ruby>海<rp>（</rp><rt>うみ</rt><rp>）</rp></ruby>へ', '海（うみ）へ'],
+  ['その<ruby><rb>漢<rt>かん<rb>字<rt><b>じ</b></ruby>は', 'その漢(かん)字(じ)は'],
+  ['<ruby>海<rt></rt></ruby>へ', '海へ'],
+  ['彼は<q>はい</q>と', '彼は“はい”と'],
+])('%s reads as %s, in a text, a title and a table', async (html, text) => {
+  const report = await run(wxr([{ id: 1, title: html, content: `${html}<table><td>${html}` }]));
+  const { title, body } = await post();
+  expect([title, (await texts())[0], body[1].rows[0].cells[0]]).toEqual([text, text, text]);
+  expect(report).not.toContain('Words');
+});
+
+test("a page builder's page arrives without its brackets, and no word counts as lost", async () => {
+  const content =
+    '[vc_row][vc_column][vc_column_text]Open daily[/vc_column_text][/vc_column][/vc_row]';
+  const report = await run(wxr([{ id: 1, content }]));
+  expect(await texts()).toEqual(['Open daily']);
+  expect(report).not.toMatch(/Words|Shortcodes|builder/);
+});
+
+test('the report of a large Elementor site is short, and begins with what needs a decision', async () => {
+  const names = ['version', 'edit_mode', 'template_type', 'page_assets', 'css', 'data'];
+  const extra = names.map((name) => wxrMeta(`_elementor_${name}`, '[{}]')).join('');
+  const pages = Array.from({ length: 60 }, (_, id) => ({
+    id,
+    type: 'page',
+    slug: id === 58 ? 'search' : `page-${id}`,
+    link: `/?page_id=${id}`,
+    content: id === 59 ? '' : `<style>a{}</style>Text <img src="/${id}.png">[form id="1"]`,
+    extra: extra + wxrMeta('subtitle', 'Words'),
+  }));
+  const templates = pages.map(({ id }) => ({ id: id + 100, type: 'elementor_library' }));
+  const xml = wxr([...templates, ...pages]);
+  const report = await run(xml);
+  expect(report).toMatch(
+    /^== To decide ==\n\nRenamed.*\n.*search\n\nEmpty.*Elementor.*\n +\/page-59\n/,
+  );
+  expect(report).toMatch(/To check[^]*form: 59 places[^]*For the record[^]*own fields \(360\)/);
+  expect(report.split('\n').length).toBeLessThan(60);
+  const verbose = await run(xml, { replace: true, verbose: true });
+  expect(verbose.match(/page-\d+: _elementor_css/g)).toHaveLength(59);
+});

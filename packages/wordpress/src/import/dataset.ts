@@ -84,6 +84,7 @@ export class Writer {
       });
       this.#weak.push({ id, path, target });
     }
+    if (!this.#ids.has(id) && !this.#ids.has(draftId)) report.added++;
     await this.add({ createOrReplace: { ...document, _id: id } });
     if (isPublic && this.#ids.delete(draftId)) await this.add({ delete: { id: draftId } });
     this.#ids.add(id);

@@ -1,3 +1,4 @@
+import { expandBuilders } from './builders.ts';
 import type { ImportedDocument } from './dataset.ts';
 import { keyOf, termsOf, type Entry } from './entries.ts';
 import { flatten, type Picture } from './flatten.ts';
@@ -5,9 +6,9 @@ import { plainText } from './html.ts';
 import { wholeBody } from './includes.ts';
 import type { Source } from './links.ts';
 import { lostWords } from './lost-words.ts';
-import { noteLeftovers, seoOf } from './meta.ts';
+import { noteBuilder, noteLeftovers, seoOf } from './meta.ts';
 import { toFigure, toPortableText } from './portable-text.ts';
-import { expandShortcodes } from './shortcodes.ts';
+import { expandShortcodes, type Gallery } from './shortcodes.ts';
 import { field, metaOf, type WxrElement } from './wxr.ts';
 
 function identify({ id, type, slug }: Entry): ImportedDocument {
@@ -28,12 +29,15 @@ function featuredImage(item: WxrElement, { site, note }: Source): Picture | unde
   return found && { src: found.url, alt: found.alt, caption: found.caption };
 }
 
+function galleryOf(item: WxrElement, { library }: Source): Gallery {
+  return (ids) => library.gallery(ids, keyOf(item));
+}
+
 /** The fields of a post or a page. To fill more, read them from `item` here. */
 async function fieldsOf(item: WxrElement, html: string, source: Source): Promise<object> {
-  const { site, library, entry, note } = source;
+  const { site, entry, note } = source;
   const { entries, taxonomies, dates } = site.survey;
-  const gallery = (ids: string[]) => library.gallery(ids, keyOf(item));
-  const pieces = flatten(expandShortcodes(html, gallery, note), note);
+  const pieces = flatten(expandShortcodes(html, galleryOf(item, source), note), note);
   const excerpt = plainText(field(item, 'excerpt:encoded')) || undefined;
   const featured = featuredImage(item, source);
   const seo = seoOf(item, note);
@@ -72,7 +76,9 @@ async function fieldsOf(item: WxrElement, html: string, source: Source): Promise
 /** A post or a page. Any word of it that does not arrive is reported. */
 export async function itemDocument(item: WxrElement, source: Source): Promise<ImportedDocument> {
   const { site, entry, note } = source;
-  const html = wholeBody(item, site.survey.includes, note);
+  const body = wholeBody(item, site.survey.includes, note);
+  const html = expandBuilders(body, galleryOf(item, source), note);
+  noteBuilder(item, html, note);
   if (!entry.title) note('No title, so named "Untitled"');
   const title = entry.title || 'Untitled';
   const document = { ...identify(entry), title, ...(await fieldsOf(item, html, source)) };

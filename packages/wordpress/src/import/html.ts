@@ -1,4 +1,9 @@
-import { html, parseFragment, type DefaultTreeAdapterTypes } from 'parse5';
+import {
+  defaultTreeAdapter as tree,
+  html,
+  parseFragment,
+  type DefaultTreeAdapterTypes,
+} from 'parse5';
 import { withoutControls } from './read-text.ts';
 
 export type Node = DefaultTreeAdapterTypes.ChildNode;
@@ -8,8 +13,21 @@ export type Element = DefaultTreeAdapterTypes.Element;
 export const blockTags =
   /^(address|article|aside|blockquote|caption|center|d[dlt]|details|div|fieldset|fig(caption|ure)|footer|form|h[1-6r]|header|legend|li|main|nav|[ou]l|option|p|pre|section|summary|table|t[dhr])$/;
 
+/** Writes out what a browser shows by layout alone: quotation marks, and a reading above its word. */
+function punctuate(element: Element): void {
+  const [first] = element.childNodes;
+  const siblings = element.tagName === 'rt' ? element.parentNode?.childNodes : [];
+  const hasOwn = siblings?.some(({ nodeName }) => nodeName === 'rp');
+  if (!first || hasOwn) return;
+  const [start, end] = element.tagName === 'q' ? ['“', '”'] : ['(', ')'];
+  tree.insertTextBefore(element, start, first);
+  tree.insertText(element, end);
+}
+
 export function parseHtml(source: string): Node[] {
-  return parseFragment(source, { scriptingEnabled: false }).childNodes;
+  const { childNodes } = parseFragment(source, { scriptingEnabled: false });
+  if (/<(q|rt)\b/i.test(source)) findAll(childNodes, /^(q|rt)$/).forEach(punctuate);
+  return childNodes;
 }
 
 export function attribute(element: Element, name: string): string {

@@ -76,7 +76,7 @@ export async function importWordpress(
     else await writer.write(termDocument(entry), entry.isPublic);
   }
 
-  const skip = skipUpload(skipMedia ? 'skipped' : 'dry run');
+  const skip = skipMedia ? skipUpload('skipped') : skipUpload('dry run', report.media);
   const upload = skipMedia || dryRun ? skip : createUpload(client);
   async function convert([item, entry]: Item): Promise<[ImportedDocument, isPublic: boolean]> {
     const note = report.at(nameOf(entry));

@@ -31,7 +31,12 @@ export async function copyAsset(
   const url = addressOf(src, source);
   const result = await source.upload(kind, url);
   if ('id' in result) return { _type: 'reference', _ref: result.id };
-  source.note(`${kind === 'image' ? 'Images' : 'Files'} not copied`, `${url} (${result.failure})`);
+  source.note(
+    result.isSkipped
+      ? 'Media not downloaded'
+      : `${kind === 'image' ? 'Images' : 'Files'} not copied`,
+    `${url} (${result.failure})`,
+  );
 }
 
 /** A reference to what the export has, a download of the old site's file, or else an address. */

@@ -7,7 +7,9 @@ const unseen = /<!--(?:(?!<!--)[^])*?-->|<(script|style|template)\b(?:(?!<\1\b)[
 const tag = /<\/?([a-z][\w:-]*)((?:[^<>"]|"[^"]{0,5000}"){0,5000})>/gi;
 const shortcode =
   /\[\/?((?:wp_)?caption|gallery|embed|audio|video|youtube|vimeo|(?:source)?code)(\s[^[\]]*)?\]/g;
-const breaks = /^(br|img|iframe|video|audio|embed|object|cite)$/;
+const breaks = /^(br|img|iframe|video|audio|embed|object|cite|q)$/;
+/** A reading in ruby, whose end tag is optional. */
+const reading = /<rt\b[^<>]*>((?:(?!<\/?r(?:[tpb]|uby)\b)[^])+)/gi;
 const words = /[\p{L}\p{M}\p{N}]+/gu;
 
 /** The text that a reader saw, and what images and shortcodes say in their attributes. */
@@ -19,6 +21,7 @@ function wordsOf(html: string): [text: string[], labels: string[]] {
   }
   const text = html
     .replace(unseen, '')
+    .replace(reading, ' $1 ')
     .replace(shortcode, (_, __, options = '') => drop(options, /\s(?:caption|title)="([^"]*)"/))
     .replace(tag, (_, name: string, options: string) =>
       blockTags.test(name.toLowerCase()) || breaks.test(name.toLowerCase())

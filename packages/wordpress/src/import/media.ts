@@ -1,10 +1,14 @@
 import { decodePath } from '@repo/schema';
 import type { SanityClient } from '@sanity/client';
+import { hash } from 'node:crypto';
 
 export type Kind = 'image' | 'file';
 
 /** Gives the asset id of what is at a URL, or the reason why it has none. */
-export type Upload = (kind: Kind, url: string) => Promise<{ id: string } | { failure: string }>;
+export type Upload = (
+  kind: Kind,
+  url: string,
+) => Promise<{ id: string } | { failure: string; isSkipped?: true }>;
 
 const limits = { image: { megabytes: 50, seconds: 60 }, file: { megabytes: 100, seconds: 300 } };
 
@@ -32,8 +36,12 @@ async function download(kind: Kind, url: string): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-export function skipUpload(failure: string): Upload {
-  return async () => ({ failure });
+/** Copies nothing, and adds a hash of each URL to `asked`. */
+export function skipUpload(failure: string, asked?: Set<string>): Upload {
+  return async (kind, url) => {
+    asked?.add(hash('sha1', kind + url));
+    return { failure, isSkipped: true };
+  };
 }
 
 /** Copies each image and file into the dataset once. An asset's id is its hash, so no run repeats one. */

@@ -13,6 +13,19 @@ const seoKeys = {
 };
 /** These are read elsewhere, or are WordPress's bookkeeping. */
 const handled = /^(_(wp_|edit_|oembed_|thumbnail_id$|pingme$|encloseme$)|footnotes$)/;
+/** Where these page builders keep a page. Its body has a plain copy at most. */
+const builderKeys = new Map([
+  ['_elementor_data', 'Elementor'],
+  ['_fl_builder_data', 'Beaver Builder'],
+  ['panels_data', 'SiteOrigin'],
+  ['_bricks_page_content_2', 'Bricks'],
+  ['ct_builder_shortcodes', 'Oxygen'],
+  ['_ct_builder_shortcodes', 'Oxygen'],
+  ['_breakdance_data', 'Breakdance'],
+  ['_themify_builder_settings_json', 'Themify'],
+  ['mfn-page-items', 'BeBuilder'],
+  ['tve_updated_post', 'Thrive'],
+]);
 /** Such as `%%sitename%%`, which only the plugin can fill in. */
 const variable = /%[a-z_]{3,}%|#(post|site|separator)_/;
 
@@ -28,8 +41,25 @@ export function seoOf(item: WxrElement, note: Note): Seo | undefined {
     else if (seoKeys.noIndex.test(key)) seo.noIndex ||= /^(1|yes)$|"noindex"/.test(value);
     else left.add(key);
   }
-  for (const key of left) note('Not imported: custom fields', key);
+  for (const key of left) {
+    // WordPress hides a field whose name begins with an underscore from its editors.
+    const isHidden = key.startsWith('_') && !Object.values(seoKeys).some((each) => each.test(key));
+    note(isHidden ? "Not imported: plugins' own fields" : 'Not imported: custom fields', key);
+  }
   return Object.keys(seo).length > 1 ? seo : undefined;
+}
+
+/** Reports an item whose real content is in a page builder's custom field. */
+export function noteBuilder(item: WxrElement, html: string, note: Note): void {
+  const [key = ''] =
+    metaOf(item).find(
+      ([key, value]) => builderKeys.has(key) && !/^(|\[\]|a:0:\{\})$/.test(value),
+    ) ?? [];
+  const builder = builderKeys.get(key);
+  if (!builder) return;
+  if (html.includes('<img') || plainText(html)) {
+    note("Only a page builder's plain copy arrived: compare it with the old page", builder);
+  } else note(`Empty, as its content is in the data of ${builder}: rebuild it`);
 }
 
 /** Reports the parts of an item for which the content model has no field. */

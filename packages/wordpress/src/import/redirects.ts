@@ -1,5 +1,5 @@
-import { isFixedPath, parseAddress, pathOf, routes } from '@repo/schema';
-import { nameOf, newPath } from './addresses.ts';
+import { isFixedPath, pathOf, routes } from '@repo/schema';
+import { nameOf, newPath, redirectKey } from './addresses.ts';
 import type { Existing, ImportedDocument } from './dataset.ts';
 import { idFor } from './entries.ts';
 import type { OldSite } from './old-site.ts';
@@ -56,15 +56,16 @@ export function* redirectsFor(
   existing: Existing[],
   report: Report,
 ): Generator<[ImportedDocument, isPublic: boolean]> {
-  const base = 'http://site.invalid';
   const entries = [...site.survey.entries.values()];
   const owners = new Map([
     ...entries.map((entry) => [newPath(entry), entry.id] as const),
-    ...existing.map((each) => [pathOf(each) ?? parseAddress(each.from, base), each.id] as const),
+    ...existing.map((each) => [pathOf(each), each.id] as const),
   ]);
+  const redirects = Map.groupBy(existing, ({ from }) => redirectKey(from));
   function claim(from: string, to?: string): ImportedDocument | undefined {
     const _id = idFor('redirect', from);
     if (isFixedPath(from) || (owners.get(from) ?? _id) !== _id) return;
+    if (redirects.get(redirectKey(from))?.every(({ id }) => id !== _id)) return;
     owners.set(from, 'claimed');
     return { _id, _type: 'redirect', from, to, permanent: true };
   }

@@ -35,6 +35,7 @@ export async function fillSettings(
     else report.note('Settings that are already filled in, and left as they are', name);
   }
   if (Object.keys(set).length === 0) return;
+  if (!versions.some((version) => version._id === _id)) report.added++;
   await writer.add({ createIfNotExists: { _id, _type: 'settings' } });
   // Else publishing a draft of the settings would empty these fields again.
   for (const id of new Set([_id, ...versions.map((version) => version._id)])) {

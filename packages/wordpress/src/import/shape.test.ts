@@ -160,3 +160,46 @@ test.each([false, true])(
     expect(froms).toEqual([...new Set(froms)]);
   },
 );
+
+test('a family of pages stays together when its parent has to be renamed', async () => {
+  for (const current of ['about', 'about-2', 'about/team']) {
+    await client.create({ _type: 'page', title: 'Z', slug: { current } });
+  }
+  const family = [
+    page(1, '/about/team/ada/', 2),
+    page(2, '/about/team/', 3),
+    page(3, '/about/'),
+    page(4, '/about/missing/deep/', 99),
+  ];
+  const report = await run(wxr(family));
+  await run(wxr([...family, page(5, '/about/later/', 3)]));
+  expect((await slugs()).slice(0, 5)).toEqual([
+    'about-3/team/ada',
+    'about-3/team',
+    'about-3',
+    'about-3/missing/deep',
+    'about-3/later',
+  ]);
+  expect(await redirects()).toMatchObject({ '/about/team/ada': '/about-3/team/ada' });
+  expect(report).toMatch(/Renamed.*\(1\)\n +\/about-3: about\n[^]*Moved with.*\(3\)/);
+});
+
+test('of two parents with one slug, a child follows its own', async () => {
+  const draft = (id, parent, slug) => ({
+    ...page(id, `/?page_id=${id}`, parent, slug),
+    status: 'draft',
+  });
+  await run(wxr([draft(1, 0, 'a'), draft(2, 1, 'b'), page(3, '/a/'), page(4, '/a/b/', 3)]));
+  const all = await client.fetch('*[_type == "page"] | order(title).slug.current');
+  expect(all).toEqual(['a-2', 'a-2/b', 'a', 'a/b']);
+});
+
+test("an editor's redirect is never taken over in silence, however it is spelled", async () => {
+  for (const from of ['/Offers/', 'https://site.example/2020/05/POST-2']) {
+    await client.create({ _type: 'redirect', from, to: '/ours' });
+  }
+  const report = await run(wxr([page(1, '/offers/'), { id: 2 }]));
+  expect(report).toMatch(/Takes over the URL of a redirect.*\(1\)\n +\/offers/);
+  expect(report).toMatch(/already uses the old address.*\n.*2020\/05\/post-2/);
+  expect(await redirects()).not.toHaveProperty(['/2020/05/post-2']);
+});

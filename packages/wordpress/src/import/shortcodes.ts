@@ -2,7 +2,7 @@ import type { Note } from './report.ts';
 import type { Attachment } from './survey.ts';
 
 /** The attachments with these ids, or with none given, those of the post. */
-type Gallery = (ids: string[]) => Attachment[];
+export type Gallery = (ids: string[]) => Attachment[];
 
 const escape = (text: string): string =>
   text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('"', '&quot;');
@@ -10,6 +10,17 @@ const escape = (text: string): string =>
 function option(options: string, names: string): string {
   const found = new RegExp(`\\s(?:${names})=(?:"([^"]*)"|'([^']*)'|(\\S+))`).exec(options);
   return found?.[1] ?? found?.[2] ?? found?.[3] ?? '';
+}
+
+/** The attachments with these ids, as HTML. `place` names them in the report, if one is missing. */
+export function figuresOf(ids: string[], place: string, gallery: Gallery, note: Note): string {
+  const images = gallery(ids);
+  if (images.length < ids.length) note('Images that are not in the export', place);
+  const figures = images.map(
+    ({ url, alt, caption }) =>
+      `<figure><img src="${escape(url)}" alt="${escape(alt)}">${escape(caption)}</figure>`,
+  );
+  return figures.join('');
 }
 
 /** Turns WordPress's own shortcodes into HTML. Those of plugins stay as text. */
@@ -28,13 +39,8 @@ export function expandShortcodes(html: string, gallery: Gallery, note: Note): st
     }
     if (name === 'gallery' && !slash) {
       const ids = option(options, 'ids|include').match(/\d+/g) ?? [];
-      const images = gallery(ids);
-      if (images.length < ids.length) note('Images that are not in the export', whole);
-      const figures = images.map(
-        ({ url, alt, caption }) =>
-          `<figure><img src="${escape(url)}" alt="${escape(alt)}">${escape(caption)}</figure>`,
-      );
-      if (figures.length > 0) return figures.join('');
+      const figures = figuresOf(ids, whole, gallery, note);
+      if (figures) return figures;
     }
     // Without options or an end tag, it is as likely to be prose, such as [sic].
     if (slash || options.includes('=') || /[_-]|^gallery$/.test(name)) {

@@ -110,7 +110,10 @@ export class Survey {
       this.includes.set(...copy(included));
       return this.#note('Reusable blocks and tables, copied into the posts that use them', name);
     }
-    if (!isImported(item)) return this.#note('Not imported: trash and other types of item', name);
+    if (!/^(post|page)$/.test(type)) {
+      return this.#note('Not imported: other types of item', type, field(item, 'title'));
+    }
+    if (!isImported(item)) return this.#note('Not imported: trash', name);
     if (this.entries.has(keyOf(item))) return this.#note('Not imported: repeats of an id', name);
 
     this.entries.set(copy(keyOf(item)), copy(entryOf(item)));

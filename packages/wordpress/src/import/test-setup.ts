@@ -14,7 +14,7 @@ interface Site {
   client: SanityClient;
   visitor: SanityClient;
   /** Imports an export, without its media unless told to, and gives the report. */
-  run(xml: string, options?: Partial<ImportOptions>): Promise<string>;
+  run(xml: string, options?: Partial<ImportOptions> & { verbose?: boolean }): Promise<string>;
   /** The public redirects, from each old address to its new one. */
   redirects(): Promise<Record<string, string>>;
 }
@@ -31,7 +31,8 @@ export async function emptySite(): Promise<Site> {
     visitor,
     async run(xml, options) {
       writeFileSync(file, xml);
-      return String(await importWordpress(file, { client, skipMedia: true, ...options }));
+      const report = await importWordpress(file, { client, skipMedia: true, ...options });
+      return report.toString(options?.verbose);
     },
     redirects: async () =>
       Object.fromEntries(await visitor.fetch('*[_type == "redirect"]{"pair": [from, to]}.pair')),
