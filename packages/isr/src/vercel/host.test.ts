@@ -39,3 +39,37 @@ test.each([
       : expect(purged).resolves.toBeUndefined());
   },
 );
+
+/** Refreshes /a on apex.test, which answers as `redirect` says. Gives the URLs that rendered. */
+async function refreshThrough(redirect, origin = 'https://called.test') {
+  const rendered = [];
+  vi.stubGlobal('fetch', async (url, { headers }) => {
+    const { host, pathname } = new URL(url);
+    if (host === 'apex.test') return redirect(pathname);
+    rendered.push(`${url} ${headers['x-prerender-revalidate']}`);
+    return new Response('');
+  });
+  const host = vercelHost({ renderSeconds: 1, bypassToken: 't', origin: 'https://apex.test' });
+  await host.purge({ tags: [], paths: ['/a'], origin });
+  return rendered;
+}
+
+test.each([301, 302, 307, 308])(
+  "a domain's %i is followed to the site's own domains, and is a failure otherwise",
+  async (status) => {
+    const to = (origin) => (path) => Response.redirect(origin + path, status);
+    for (const origin of ['https://www.apex.test', 'https://called.test']) {
+      const rendered = [`${origin}/a t`, `${origin}/a/__data.json t`];
+      expect(await refreshThrough(to(origin))).toEqual(rendered);
+    }
+    await expect(refreshThrough(to('https://else.test'))).rejects.toThrow(
+      /redirects to https:\/\/else.test. Set PUBLIC_SITE_URL/,
+    );
+  },
+);
+
+test("an editor's redirect to the same path elsewhere is no failure, and is not followed", async () => {
+  const redirect = (path) =>
+    path === '/a' ? Response.redirect('https://else.test/a', 307) : new Response('{}');
+  expect(await refreshThrough(redirect)).toEqual([]);
+});

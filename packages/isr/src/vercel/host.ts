@@ -31,6 +31,14 @@ function deleteTags(tags: string[]): Promise<void> {
   );
 }
 
+/** The origin to which a whole domain redirects, as an apex may to `www`, if this answer shows one. */
+function movedOrigin({ headers }: Response, url: string): string | undefined {
+  const target = URL.parse(headers.get('location') ?? '');
+  return target?.pathname === new URL(url).pathname ? target.origin : undefined;
+}
+
+const withoutWww = (origin: string) => origin.replace('://www.', '://');
+
 /** Vercel's cache, as the app tags and purges it. */
 export function vercelHost(options: VercelOptions): Host {
   const { bypassToken, protectionSecret, renderSeconds } = options;
@@ -45,14 +53,27 @@ export function vercelHost(options: VercelOptions): Host {
     const targets = paths.flatMap((path) => [path, `${path.replace(/\/$/, '')}/__data.json`]);
     const site = options.origin ?? origin;
     const call = async (path: string) => {
-      // Not HEAD, of which nobody promises that it stores the whole page.
-      const response = await fetch(site + path, {
-        headers,
-        redirect: 'manual',
-        signal: AbortSignal.timeout(renderSeconds * 1000),
-      });
-      await response.arrayBuffer();
-      if (asksForLogin(response, site)) {
+      const signal = AbortSignal.timeout(renderSeconds * 1000);
+      const ask = async (at: string) => {
+        // Not HEAD, of which nobody promises that it stores the whole page.
+        const response = await fetch(at + path, { headers, redirect: 'manual', signal });
+        await response.arrayBuffer();
+        return { response, at, moved: movedOrigin(response, at + path) };
+      };
+      let answer = await ask(site);
+      // The headers are secrets, so they follow only to a domain that is known to be this site's.
+      const next = answer.moved;
+      if (next && next !== site && (next === origin || withoutWww(next) === withoutWww(site))) {
+        answer = await ask(next);
+      }
+      const { response, at, moved } = answer;
+      // An editor's redirect can keep the path too, but it is a 301 or a 307, and its data is a 200.
+      if (moved && ([302, 308].includes(response.status) || path.endsWith('/__data.json'))) {
+        throw new Error(
+          `Refreshing ${path} did nothing, as ${at} redirects to ${moved}. Set PUBLIC_SITE_URL to the origin that answers, and deploy again.`,
+        );
+      }
+      if (asksForLogin(response, at)) {
         throw new Error(
           `Refreshing ${path} led to a login. Turn on Protection Bypass for Automation, and deploy again.`,
         );
