@@ -85,14 +85,14 @@ test("the names that Sanity's integration sets reach the server and the browser"
 });
 
 test('`pnpm verify` explains each fault of a broken deployment', async ({ start }) => {
-  const deaf = await start({ ...noWebhooks, PUBLIC_SITE_URL: 'https://example.com' });
+  // A server that answers everything with an empty 200.
+  const relay = await startRelay(() => 200);
+  const deaf = await start({ ...noWebhooks, PUBLIC_SITE_URL: relay.url });
   const { code, output } = await verify(deaf, '--wait', '1');
   expect(output).toMatch(/FAIL +Canonical origin: .*set PUBLIC_SITE_URL/);
   expect(output).toMatch(/FAIL +Publishing: .*SANITY_WEBHOOK_SECRET/);
   expect([code, await leftovers(deaf)]).toEqual([1, []]);
 
-  // A server that answers everything with an empty 200.
-  const relay = await startRelay(() => 200);
   const run = runNode(['packages/cli/src/verify.ts', relay.url]);
   expect(await run.exited).toBe(1);
   expect(run.output()).toContain('7 of 7 checks failed');

@@ -18,6 +18,7 @@ async function setUp(refused = /^$/) {
   const { path, printed } = sandbox();
   const lake = await runningLake(path('project'));
   const project = { datasets: [], cors: [], robots: [], hooks: [] };
+  let made = 0;
   const routes = {
     'GET /projects/abc123': () => ({ id: 'abc123' }),
     'GET /projects/abc123/datasets': () => project.datasets,
@@ -26,7 +27,9 @@ async function setUp(refused = /^$/) {
     'POST /projects/abc123/cors': (body) => project.cors.push(body),
     'POST /access/project/abc123/robots': (body) => ({ token: `sk${project.robots.push(body)}` }),
     'GET /hooks/projects/abc123': () => project.hooks,
-    'POST /hooks/projects/abc123': (body) => project.hooks.push(body),
+    'POST /hooks/projects/abc123': (body) => project.hooks.push({ id: `hook${made++}`, ...body }),
+    'DELETE /hooks/projects/abc123/hook': (_, url) =>
+      (project.hooks = project.hooks.filter(({ id }) => !url.endsWith(id))),
   };
   const server = createServer(async (request, response) => {
     const { method, url, headers } = request;
@@ -34,24 +37,33 @@ async function setUp(refused = /^$/) {
       const relay = (answer) => answer.pipe(response.writeHead(answer.statusCode, answer.headers));
       return request.pipe(forward(lake.url + url, { method, headers }, relay));
     }
-    const route = `${method} ${url.replace(/^\/v[^/]+|\?.*/g, '')}`;
+    const route = `${method} ${url.replace(/^\/v[^/]+|\?.*|(?<=hook)\d+/g, '')}`;
     const body = JSON.parse((await request.toArray()).join('') || '{}');
     const isKnown = headers.authorization === 'Bearer test-token';
-    const status = !isKnown ? 401 : refused.test(route) ? 403 : routes[route] ? 200 : 404;
+    const isFull = route.startsWith('POST /hooks') && project.hooks.length === 2;
+    const status = !isKnown ? 401 : isFull || refused.test(route) ? 403 : routes[route] ? 200 : 404;
     response.writeHead(status, { 'content-type': 'application/json' });
-    response.end(JSON.stringify(status === 200 ? routes[route](body) : { message: 'Not allowed' }));
+    response.end(
+      JSON.stringify(status === 200 ? routes[route](body, url) : { message: 'Not allowed' }),
+    );
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => void server.close());
   setEnv({ PUBLIC_SANITY_API_HOST: `http://127.0.0.1:${server.address().port}` });
   ask.mockReset();
+  // The deployed site is a stand-in too: no request leaves this machine.
+  const site = vi.fn(() => new Response(null, { status: 405 }));
+  const { fetch } = globalThis;
+  vi.spyOn(globalThis, 'fetch').mockImplementation(async (url, init) =>
+    String(url).startsWith('http://127.0.0.1') ? fetch(url, init) : site(new URL(url)),
+  );
 
   const file = path('.env');
   function run(...list) {
     setEnv(readEnvFile(file));
     return connect(list);
   }
-  return { run, project, file, printed, path, client: lake.client };
+  return { run, site, project, file, printed, path, client: lake.client };
 }
 
 test('it sets up the project and .env, prints no secret, and a repeat changes nothing', async () => {
@@ -162,7 +174,7 @@ test('a webhook waits for the site’s address, and one that would not work is r
 });
 
 test('it asks for what it lacks, and uploads the local content only when told to', async () => {
-  const { run, client, path } = await setUp();
+  const { run, client, path, printed } = await setUp();
   await withDataset(
     async ({ client: local }) => {
       const { _id: _ref } = await local.assets.upload('file', Buffer.from('Hello'));
@@ -174,8 +186,10 @@ test('it asks for what it lacks, and uploads the local content only when told to
   ask.mockResolvedValueOnce('abc123').mockResolvedValueOnce('test-token').mockResolvedValueOnce('');
   await run();
   expect(await client.fetch('count(*)')).toBe(0);
+  await run('--upload', '--dry-run');
   ask.mockResolvedValueOnce('y');
   await run();
+  expect(printed().match(/adds up to 3 documents, which makes 3 of the 10,000/g)).toHaveLength(2);
   const url = await client.fetch('*[_id == "a"][0].file.asset->url');
   expect(await (await fetch(url)).text()).toBe('Hello');
   expect(await client.getDocument('submission.a')).toBeDefined();
@@ -197,4 +211,61 @@ test('it offers the inbox, says what its token can do, and makes one token when 
     ['editor'],
   ]);
   expect(printed()).toContain('FORM_INBOX_TOKEN=(see .env)');
+});
+
+const hostsOf = ({ hooks }) => hooks.map(({ url }) => new URL(url).host);
+const moveTo = (host) => ['--site', `https://${host}`, '--no-upload', '--no-inbox'];
+
+test('it offers to replace its earlier webhook, also on a full plan, and touches no other', async () => {
+  const { run, project, printed } = await setUp();
+  project.hooks.push({ id: 'hook99', url: 'https://search.example/index', dataset: 'production' });
+  await run(...args);
+  project.hooks[1].headers = { 'x-vercel-protection-bypass': 'let-me-in' };
+  await expect(run(...moveTo('new.example'))).rejects.toThrow('Not allowed');
+  expect(printed()).toMatch(/earlier webhook to https:\/\/example.com.*--replace-webhook/);
+  await run(...moveTo('new.example'), '--replace-webhook', '--dry-run');
+  expect(printed()).toContain('Would delete: earlier webhook');
+  expect(hostsOf(project)).toEqual(['search.example', 'example.com']);
+
+  ask.mockResolvedValueOnce('y');
+  await run(...moveTo('new.example'));
+  expect(ask).toHaveBeenLastCalledWith(expect.stringMatching(/example.com.*free plan has 2/));
+  expect(hostsOf(project)).toEqual(['search.example', 'new.example']);
+  expect(project.hooks[1].headers).toEqual({ 'x-vercel-protection-bypass': 'let-me-in' });
+});
+
+test('an earlier webhook stays until told to go, and so does one with other settings', async () => {
+  const { run, project } = await setUp();
+  await run(...args);
+  await run(...moveTo('new.example'));
+  expect(hostsOf(project)).toEqual(['example.com', 'new.example']);
+  await run(...moveTo('new.example'), '--replace-webhook');
+  expect(hostsOf(project)).toEqual(['new.example']);
+  project.hooks[0].includeDrafts = true;
+  await run(...moveTo('new.example'), '--replace-webhook');
+  expect(project.hooks).toMatchObject([{ includeDrafts: false }]);
+});
+
+test('an earlier webhook stays if the new one is refused', async () => {
+  const { run, project } = await setUp(/POST .hooks/);
+  const url = 'https://old.example/api/webhooks/sanity';
+  project.hooks.push({ id: 'hook99', url, dataset: 'production' });
+  await expect(run(...args, '--replace-webhook')).rejects.toThrow('Not allowed');
+  expect(hostsOf(project)).toEqual(['old.example']);
+});
+
+test('a site URL that redirects gets no webhook, but one that is not up or has a login does', async () => {
+  const { run, site, project } = await setUp();
+  site.mockImplementationOnce(({ pathname }) =>
+    Response.redirect(`https://www.example.com${pathname}`, 308),
+  );
+  await expect(run(...args)).rejects.toThrow(
+    /follows no redirect\n.*--site https:\/\/www.example.com/,
+  );
+  expect(project.hooks).toEqual([]);
+  site.mockRejectedValueOnce(new Error('ENOTFOUND'));
+  await run(...args);
+  site.mockReturnValueOnce(Response.redirect('https://vercel.com/sso-api', 302));
+  await run(...moveTo('new.example'));
+  expect(hostsOf(project)).toEqual(['example.com', 'new.example']);
 });

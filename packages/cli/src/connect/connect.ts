@@ -9,10 +9,12 @@ import { messageOf } from '../command.ts';
 import { withDataset, type Dataset } from '../dataset.ts';
 import { exportTo } from '../export.ts';
 import { importFile } from '../import.ts';
+import { countDocuments, reportQuota } from '../import/quota.ts';
 import { ask } from '../terminal.ts';
 import { addToEnvFile, missingFrom } from './add-to-env-file.ts';
 import { readSettings, usage, type Settings } from './settings.ts';
-import { corsStep, datasetStep, managing, tokenStep, webhookStep, type Step } from './steps.ts';
+import { corsStep, datasetStep, managing, tokenStep, type Step } from './steps.ts';
+import { webhookStep } from './webhook.ts';
 
 const secrets = [...secretNames, 'BYPASS_TOKEN'];
 
@@ -104,25 +106,32 @@ async function runSteps(dryRun: boolean, steps: Step[]): Promise<string[]> {
       console.log(
         `${isDone ? 'Already there' : dryRun ? 'Would create' : 'Created'}: ${step.name}`,
       );
-      if (step.advice) console.log(`  ${step.advice}`);
     } catch (error) {
       console.log(`Refused: ${step.name}`);
       refusals.push(`The ${step.name}: ${messageOf(error)}\nBy hand: ${step.byHand}`);
     }
+    if (step.advice) console.log(`  ${step.advice}`);
   }
   return refusals;
 }
 
 async function offerUpload(target: Dataset, { upload, dryRun }: Settings): Promise<void> {
-  if (dryRun)
-    return console.log(upload ? 'Would upload the local content.' : 'Would offer an upload.');
+  const { LAKE_DIR, LAKE_PORT, LAKE_TOKEN } = process.env;
+  const local = { env: { LAKE_DIR, LAKE_PORT, LAKE_TOKEN } };
+  if (dryRun) {
+    console.log(upload ? 'Would upload the local content.' : 'Would offer an upload.');
+    if (!upload) return;
+    const count = await withDataset(({ client }) => countDocuments(client), local);
+    // The dataset may not exist yet.
+    const before = await countDocuments(target.client).catch(() => 0);
+    return reportQuota(before, count, { isExact: false });
+  }
   const question = `\nUpload the local content to ${target.name}? What is there stays. (y/N) `;
   if (!(upload ?? /^y(es)?$/i.test((await ask(question)) ?? ''))) {
     return console.log('\nThe local content was not uploaded. `pnpm connect --upload` does that.');
   }
-  const { LAKE_DIR, LAKE_PORT, LAKE_TOKEN } = process.env;
   await using scratch = await mkdtempDisposable(join(tmpdir(), 'content-upload-'));
   const file = join(scratch.path, 'local.tar.gz');
-  await withDataset((lake) => exportTo(file, lake), { env: { LAKE_DIR, LAKE_PORT, LAKE_TOKEN } });
+  await withDataset((lake) => exportTo(file, lake), local);
   await importFile(file, target, { 'allow-missing-assets': true });
 }

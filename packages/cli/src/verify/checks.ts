@@ -1,3 +1,4 @@
+import { findMovedOrigin } from '../site-redirect.ts';
 import type { Deployment } from './deployment.ts';
 
 /** Throws what is wrong and what to do. It may return a detail worth showing. */
@@ -40,8 +41,14 @@ export const checks: Record<string, Check> = {
 
   async 'Canonical origin'({ home, origin }) {
     const canonical = /<link rel="canonical" href="([^"]+)"/.exec(home.text)?.[1];
+    const named = URL.parse(canonical ?? '')?.origin;
+    const moved = named && named !== origin && (await findMovedOrigin(named));
     need(
-      URL.parse(canonical ?? '')?.origin === origin,
+      !moved,
+      `The home page gives ${canonical} as its address, which redirects to ${moved}. Set PUBLIC_SITE_URL to the one that answers.`,
+    );
+    need(
+      named === origin,
       `The home page gives ${canonical ?? 'nothing'} as its address. If ${origin} is the public one, set PUBLIC_SITE_URL to it.`,
     );
   },

@@ -1,5 +1,6 @@
 import { asksForLogin } from '@repo/isr';
 import { messageOf } from '../command.ts';
+import { movedOrigin } from '../site-redirect.ts';
 
 export interface Answer {
   status: number;
@@ -39,6 +40,12 @@ export async function connectTo(origin: string): Promise<Deployment> {
   const home = await get('/').catch((error) => {
     throw new Error(`${origin} cannot be reached. ${messageOf(error)}`);
   });
+  const moved = movedOrigin(home, origin);
+  if (moved) {
+    throw new Error(
+      `${origin} redirects to ${moved}, and a webhook follows no redirect. Verify that address, and use it for PUBLIC_SITE_URL and \`pnpm connect --site\`.`,
+    );
+  }
   if (asksForLogin(home, origin)) {
     const advice = secret
       ? "VERCEL_AUTOMATION_BYPASS_SECRET is not the project's secret"
