@@ -26,7 +26,8 @@ export const video = defineBlock({
     defineField({
       name: 'file',
       type: 'file',
-      description: 'Plays in place of the address. MP4 works in every browser.',
+      description:
+        'Plays in place of the address. MP4 works in every browser. Each play counts against the site’s monthly bandwidth: 2,000 plays of 50 MB use up Sanity’s free plan. Put a long or popular video on YouTube or Vimeo.',
       options: { accept: 'video/*' },
     }),
   ],
