@@ -25,7 +25,7 @@ const placeholders = [
   /[{}<>]/,
   // [slug], [...rest] and [0-9], but not a query's a[b]=c, nor a download's copy[1].pdf
   /^[^?#]*\[(?!\d+\])/,
-  // WordPress: %postname%
+  // Permalink structures: %postname%
   /%[a-z_]{3,}%(?![\da-f]{2})/i,
   // \1, \d, $slug, $request_uri and /$1
   /\\|\$[a-z_&]|[/=]\$\d/i,
