@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import type { Draft } from '../edit/draft.ts';
 import { cutCode } from './cut-code.ts';
 import { cutManual } from './cut-manual.ts';
+import { cutUses } from './cut-uses.ts';
 import { partsDir } from './places.ts';
 
 export const optionalParts = ['wordpress', 'redis', 'docker', 'sample'];
@@ -65,9 +66,9 @@ export function removeParts(draft: Draft, names: string[]): string[] {
     for (const file of part.mentionedIn.filter((each) => draft.has(each))) {
       draft.edit(file, (text) => {
         const rest = withoutPhrases(text, part);
-        return file.endsWith('.md')
-          ? cutManual(rest, pattern(part.mention))
-          : cutCode(rest, part.lines);
+        if (file.endsWith('.md')) return cutManual(rest, pattern(part.mention));
+        const code = cutCode(rest, part.lines);
+        return file.endsWith('.ts') ? cutUses(text, code, part.about) : code;
       });
     }
   }

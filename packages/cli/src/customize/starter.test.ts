@@ -93,6 +93,22 @@ test('a line of your own stays, even if it names a part', async () => {
   expect(text.match(/.*wordpress.*\n/gi)).toEqual([mine]);
 });
 
+test('a hook goes from a sequence however that is written, and any other use is refused', async () => {
+  const { root, put } = copySite();
+  const file = 'apps/web/src/hooks.server.ts';
+  const imports = new Draft(root).read(file).match(/^import.*wordpress.*\n/m)[0];
+  async function without(code) {
+    put(file, imports + code);
+    const draft = new Draft(root);
+    await plan(draft, { without: ['wordpress'] });
+    return draft.read(file).trim();
+  }
+  for (const hooks of ['wordpress, mine', 'mine,wordpress', 'mine, wordpress ,'])
+    expect(await without(`sequence(${hooks});`)).toBe('sequence(mine);');
+  for (const code of ['export const handle = wordpress;', 'sequence(mine({ wordpress }));'])
+    await expect(without(code)).rejects.toThrow(/hooks\.server\.ts.*stop using `wordpress`/);
+});
+
 test('a language that goes and comes back has its wording again', async () => {
   const { apply, put } = copySite();
   const added = await apply({ locales: ['en', 'fi'] });

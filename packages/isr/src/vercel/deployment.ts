@@ -1,8 +1,4 @@
 import { siteUrl, type Env } from '@repo/env';
-import { dangerouslyDeleteByTag, waitUntil } from '@vercel/functions';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { isPathTag } from '../tags/names.ts';
-import { fillHeader } from './entry.ts';
 import { hash } from 'node:crypto';
 import { setHost } from '../host.ts';
 import { vercelHost } from './host.ts';
@@ -28,20 +24,12 @@ export function canSkipCache(bypassToken: string | undefined): boolean {
 /** On Vercel, sends tags and purges to its cache. On Node, the server brings its own. */
 export function attachVercel(env: Env): void {
   if (!build) return;
-  const host = vercelHost({
-    bypassToken: env.BYPASS_TOKEN,
-    protectionSecret: env.VERCEL_AUTOMATION_BYPASS_SECRET,
-    origin: env.VERCEL_ENV === 'production' ? siteUrl(env) : undefined,
-    renderSeconds: build.renderSeconds,
-  });
-  setHost({
-    ...host,
-    isShared: ({ headers }) => headers.has(fillHeader),
-    async mark(request, found) {
-      await host.mark(request, found);
-      // Vercel stores a fallback like any other 200, so it is taken out again.
-      const own = found.tags.filter(isPathTag);
-      if (found.hasFailed) waitUntil(sleep(3000).then(() => dangerouslyDeleteByTag(own)));
-    },
-  });
+  setHost(
+    vercelHost({
+      bypassToken: env.BYPASS_TOKEN,
+      protectionSecret: env.VERCEL_AUTOMATION_BYPASS_SECRET,
+      origin: env.VERCEL_ENV === 'production' ? siteUrl(env) : undefined,
+      renderSeconds: build.renderSeconds,
+    }),
+  );
 }
