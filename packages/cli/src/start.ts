@@ -1,6 +1,8 @@
 import { usesLocalLake } from '@repo/env';
 import { exitWith, rootDir } from '@repo/env/node';
+import { once } from 'node:events';
 import { existsSync } from 'node:fs';
+import type { Server } from 'node:http';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { exitIfPortIsTaken, prepareEnv, printUrls, useLocalLake } from './local.ts';
@@ -16,5 +18,6 @@ if (usesLocalLake(env)) {
   await exitIfPortIsTaken();
   await useLocalLake();
 }
-await import(entry.href);
+const { server }: { server: Server } = await import(entry.href);
+if (!server.listening) await once(server, 'listening');
 printUrls();

@@ -12,6 +12,8 @@ type Kind =
   | 'manifest';
 type Directive = `${Kind}-src` | 'base-uri' | 'form-action' | 'frame-ancestors';
 
+export const policyHeader = 'content-security-policy';
+
 /** Sources by directive of a Content-Security-Policy. Those that are not strings are left out. */
 export type Policy = Partial<Record<Directive, (string | undefined | false)[]>>;
 

@@ -5,6 +5,7 @@ import { policyElement, prerenderedDir } from '@repo/platform/sveltekit';
 import type { Builder } from '@sveltejs/kit';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { policyHeader } from './policy.ts';
 
 type HeadersFor = (policy: string) => Map<string, string>;
 
@@ -24,11 +25,17 @@ export async function keepHeaders(response: Response, headersFor: HeadersFor): P
   const html = await response.text();
   const policy = policyElement.exec(html)?.[1];
   if (!policy) return withBody(response, html);
-  const kept = JSON.stringify({ policy, headers: Object.fromEntries(headersFor(policy)) });
-  return withBody(response, `${html}<!--headers ${Buffer.from(kept).toString('base64url')}-->`);
+  const headers = Object.fromEntries(headersFor(policy));
+  const { [policyHeader]: whole = '' } = headers;
+  response.headers.set(policyHeader, whole);
+  // With another adapter the element is all that the page has. It cannot say who may frame it.
+  const inElement = whole.replace(/frame-ancestors [^;]*(; )?/, '');
+  const page = html.replace(policyElement, (element) => element.replace(policy, () => inElement));
+  const kept = JSON.stringify({ policy, headers });
+  return withBody(response, `${page}<!--headers ${Buffer.from(kept).toString('base64url')}-->`);
 }
 
-/** Takes the headers out of each page, and the policy's element, which would block what they allow. */
+/** Takes the headers out of each page, and the policy's element, which knows only the build's variables. */
 export function takePrerendered(builder: Builder): Prerendered[] {
   return [...builder.prerendered.pages].flatMap(([path, { file }]) => {
     const at = join(prerenderedDir(builder), file);
@@ -49,4 +56,4 @@ export function offerHeaders(headersFor: HeadersFor): void {
 
 /** On Node, a prerendered page's headers with the variables that the server has now. */
 export const prerenderedHeaders: HeadersFor = (policy) =>
-  shared.securityHeadersFor?.(policy) ?? new Map([['content-security-policy', policy]]);
+  shared.securityHeadersFor?.(policy) ?? new Map([[policyHeader, policy]]);

@@ -5,7 +5,13 @@ async function policyOf(options, id = '/') {
   const defaults = { allowed: {}, siteUrl: 'https://site.test', isPreview: () => false };
   const { headers } = await securityHeaders({ ...defaults, ...options })({
     event: { route: { id } },
-    resolve: () => new Response('', { headers: { 'content-security-policy': "x 'sha256-a'" } }),
+    resolve: () =>
+      new Response('', {
+        headers: {
+          'x-sveltekit-page': 'true',
+          'content-security-policy': "script-src 'self' 'sha256-a'",
+        },
+      }),
   });
   const directives = headers.get('content-security-policy').split('; ');
   return Object.fromEntries(directives.map((text) => text.split(/ (.*)/, 2)));

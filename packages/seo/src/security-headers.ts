@@ -2,7 +2,7 @@ import { mutable } from '@repo/platform/http';
 import { isPage } from '@repo/platform/sveltekit';
 import type { RequestEvent } from '@sveltejs/kit';
 import type { Handle } from '@sveltejs/kit/hooks';
-import { parsePolicy, serializePolicy, type Policy } from './policy.ts';
+import { parsePolicy, policyHeader, serializePolicy, type Policy } from './policy.ts';
 import { keepHeaders, offerHeaders } from './prerendered.ts';
 import { watchStream } from './streamed-scripts.ts';
 
@@ -82,8 +82,6 @@ function basePolicies({
   };
   return { site, studio };
 }
-
-const policyHeader = 'content-security-policy';
 
 interface Kind {
   isStudio?: boolean;
