@@ -12,6 +12,8 @@ updates:
       others:
         patterns: ['*']
     ignore:
+      # Not every version has a Mac build. See docs/troubleshooting.md.
+      - dependency-name: node
       # TypeScript 7 breaks typescript-eslint and svelte-check.
       - dependency-name: typescript
         update-types: ['version-update:semver-major']
