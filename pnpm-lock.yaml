@@ -617,6 +617,12 @@ importers:
       groq-js:
         specifier: 'catalog:'
         version: 2.0.3
+      svelte:
+        specifier: 'catalog:'
+        version: 5.61.1(@typescript-eslint/types@8.76.0)
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)
 
   packages/preview:
     devDependencies:

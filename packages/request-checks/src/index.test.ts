@@ -1,9 +1,14 @@
 import { expect, test } from 'vitest';
-import { requestChecks } from './index.ts';
+import { csrf, requestChecks } from './index.ts';
 
 async function statusOf(path, init, dev = false) {
   const url = new URL(path, 'https://site.example');
-  const event = { url, request: new Request(url, init), route: { id: '/page' } };
+  // As SvelteKit answers for a route with `trailingSlash = 'always'`.
+  const fetch = async (asked) =>
+    new Response(null, {
+      headers: asked.endsWith('/always') ? { 'x-sveltekit-normalize': '1' } : {},
+    });
+  const event = { url, request: new Request(url, init), route: { id: '/page' }, fetch };
   return (await requestChecks({ dev })({ event, resolve: () => new Response() })).status;
 }
 const form = (origin) => ({
@@ -18,6 +23,11 @@ test('only a form from another site is refused, and not in development', async (
   expect(await statusOf('/page', form('https://site.example'))).toBe(200);
 });
 
-test('a trailing slash redirects, except that of the home page', async () => {
+test('a trailing slash redirects, except that of the home page or of a route that wants it', async () => {
+  expect(await statusOf('/always/')).toBe(200);
   expect([await statusOf('/page/'), await statusOf('/')]).toEqual([308, 200]);
+});
+
+test.each(['pay.example', 'https://pay.example/', '*'])('%s is refused as an origin', (origin) => {
+  expect(() => csrf({ trustedOrigins: [origin] })).toThrow('is no origin');
 });

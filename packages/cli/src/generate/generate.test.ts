@@ -63,7 +63,7 @@ test('a bad or taken name is refused, for a block and for a type', () => {
       expect(() => add(site(), name, '/test-kits'), name).toThrow('is taken');
     }
   }
-  for (const name of ['documents', 'blocks', 'siteUrl', 'sitemap']) {
+  for (const name of ['documents', 'blocks', 'siteUrl', 'home']) {
     expect(() => addType(site(), name, '/test-kits'), name).toThrow('is taken');
   }
   expect(() => addBlock(site(), 'index')).toThrow('index.ts already exists');

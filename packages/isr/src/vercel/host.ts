@@ -1,5 +1,7 @@
 import { addCacheTag, dangerouslyDeleteByTag, waitUntil } from '@vercel/functions';
 import type { Host, Purge } from '../host.ts';
+import { isPathTag } from '../tags/names.ts';
+import { fillHeader } from './entry.ts';
 import { asksForLogin } from './protection.ts';
 
 export interface VercelOptions {
@@ -14,6 +16,7 @@ export interface VercelOptions {
 
 const tagsPerCall = 16;
 const pathsAtOnce = 8;
+const fallbackMs = 3000;
 
 const sleep = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
 
@@ -86,9 +89,12 @@ export function vercelHost(options: VercelOptions): Host {
   }
 
   return {
-    // A function cannot tell whether Vercel will store its answer.
-    isShared: () => true,
-    mark: (_request, { tags }) => addCacheTag(tags),
+    isShared: ({ headers }) => headers.has(fillHeader),
+    async mark(_request, { tags, hasFailed }) {
+      await addCacheTag(tags);
+      // Vercel stores a fallback like any other 200, so it is taken out again.
+      if (hasFailed) waitUntil(sleep(fallbackMs).then(() => deleteTags(tags.filter(isPathTag))));
+    },
     async purge(purge) {
       // A render that began before the change can be stored after this purge, so one more follows.
       waitUntil(sleep(renderSeconds * 1000).then(() => deleteTags(purge.tags)));

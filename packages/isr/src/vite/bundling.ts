@@ -4,6 +4,9 @@ import { isCSSRequest, type Plugin, type Rolldown } from 'vite';
 const postBanner = ({ name }: { name: string }) =>
   name === 'common' ? '//# allFunctionsCalledOnLoad' : '';
 
+/** Two of SvelteKit's own modules. */
+const [router, payload] = [/runtime.client.client\.js/, /client.payload\.js/];
+
 interface Options {
   /** The modules that most pages need. With SvelteKit's router they become one file, which compresses better than a dozen. */
   common: RegExp;
@@ -32,8 +35,8 @@ function stylesOf(lazy: RegExp | undefined) {
 export function bundling({ common, lazy }: Options): Plugin {
   const groups = [
     // SvelteKit's entry has to run these before the rest.
-    { name: 'first', test: /preload-helper|client.payload\.js/ },
-    { name: 'common', test: new RegExp(`runtime.client.client\\.js|${common.source}`) },
+    { name: 'first', test: new RegExp(`preload-helper|${payload.source}`) },
+    { name: 'common', test: new RegExp(`${router.source}|${common.source}`) },
     { name: stylesOf(lazy), debugName: 'views' },
   ];
   return {
@@ -54,6 +57,13 @@ export function bundling({ common, lazy }: Options): Plugin {
         code: code.replace(line, 'export const $1 = () => import($2)'),
         map: null,
       };
+    },
+    buildEnd(error) {
+      if (error || this.environment.name !== 'client' || this.environment.mode !== 'build') return;
+      const ids = [...this.getModuleIds()];
+      const missing = [router, payload].find((name) => !ids.some((id) => name.test(id)));
+      if (missing)
+        this.error(`SvelteKit has no module ${missing}, which ${import.meta.filename} expects.`);
     },
     onLog: (_level, { code, message }) =>
       code !== 'MODULE_LEVEL_DIRECTIVE' || !message.includes('use '),

@@ -22,6 +22,7 @@ const create = (options = {}) =>
 function send(path, init = {}, options = {}) {
   const request = new Request(siteUrl + path, init);
   const event = {
+    fetch: async () => new Response(),
     request,
     url: new URL(request.url),
     route: { id: '/[...missing]' },
