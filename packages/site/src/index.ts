@@ -36,3 +36,4 @@ export { model } from '@repo/schema/model';
 export { endpointFolders, pageRoutes, routeFolders } from '@repo/schema/route-files';
 
 export * from './optional.ts';
+export * from './guarded.ts';

@@ -1,4 +1,3 @@
-import { decodePath } from '@repo/addresses';
 import * as schema from '@repo/schema';
 
 /** What `@repo/schema` may export, to differ from the default. */
@@ -13,29 +12,13 @@ interface Optional {
   guardedPaths: readonly string[];
 }
 
-const defaults: Optional = {
-  home: { settings: 'settings', field: 'homePage', type: 'page' },
-  pagingMatcher: 'paging',
-  isListed: 'seo.noIndex != true',
-  guardedPaths: [],
+// One by one, since a use of `schema` as a whole would put all of it into every visitor's JavaScript.
+type Given = Partial<Optional> & typeof schema;
+export const home = (schema as Given).home ?? {
+  settings: 'settings',
+  field: 'homePage',
+  type: 'page',
 };
-
-export const { home, pagingMatcher, isListed, guardedPaths }: Optional = { ...defaults, ...schema };
-
-const literal = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-
-/** A regular expression for the guarded paths, percent-encoded, with their Markdown and their data. */
-export const guardedPattern: string = (() => {
-  const paths = guardedPaths.map((path) => {
-    const trimmed = decodePath(path).replace(/^\/+|\/+$/g, '');
-    return trimmed && `/${literal(encodeURI(trimmed))}`;
-  });
-  const prefixes = schema.localeIds.map((id) => `/${id}`).join('|');
-  return paths.length > 0 ? `^(?:${prefixes})?(?:${paths.join('|')})(?:\\.md|/.*)?$` : '^(?!)';
-})();
-
-const guarded = new RegExp(guardedPattern);
-
-/** Whether a URL's path is in `guardedPaths`, however it is encoded. */
-export const isGuarded = (path: string): boolean =>
-  guardedPaths.length > 0 && guarded.test(encodeURI(decodePath(path).toWellFormed()));
+export const pagingMatcher = (schema as Given).pagingMatcher ?? 'paging';
+export const isListed: string = (schema as Given).isListed ?? 'seo.noIndex != true';
+export const guardedPaths: readonly string[] = (schema as Given).guardedPaths ?? [];

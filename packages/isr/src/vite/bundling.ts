@@ -65,7 +65,9 @@ export function bundling({ common, lazy }: Options): Plugin {
       if (missing)
         this.error(`SvelteKit has no module ${missing}, which ${import.meta.filename} expects.`);
     },
-    onLog: (_level, { code, message }) =>
-      code !== 'MODULE_LEVEL_DIRECTIVE' || !message.includes('use '),
+    onLog: (_level, { code, message, id = '' }) =>
+      !(code === 'MODULE_LEVEL_DIRECTIVE' && message.includes('use ')) &&
+      // What a site may export, and does not.
+      !(code === 'IMPORT_IS_UNDEFINED' && `${id} ${message}`.includes('site/src/optional.ts')),
   };
 }
