@@ -15,6 +15,10 @@ import { seedContent } from './seed.ts';
 
 const { env } = process;
 
+/** The origins at which this machine reaches the site with no proxy. */
+const localOrigins = () =>
+  ['localhost', '127.0.0.1'].map((host) => new URL(`http://${host}:${env.PORT}`).origin);
+
 export function prepareEnv(defaultPort: number): void {
   loadEnvFile();
   env.PORT ||= String(defaultPort);
@@ -39,7 +43,7 @@ export async function useLocalLake(): Promise<string> {
   const { url } = await startLake({
     ...options,
     seed: seedContent,
-    editorOrigins: [`http://localhost:${env.PORT}`, `http://127.0.0.1:${env.PORT}`]
+    editorOrigins: localOrigins()
       .concat(studioOrigins)
       .map((address) => new URL(address).origin),
     webhook: {
@@ -58,7 +62,13 @@ export async function useLocalLake(): Promise<string> {
   return url;
 }
 
-export function printUrls(): void {
-  const origin = siteUrl({ PORT: env.PORT });
-  console.log(`\n  Site    ${origin}\n  Studio  ${origin}/studio\n`);
+/** `checksOrigin` is for a server that, like the Node build, takes forms from its own origin alone. */
+export function printUrls({ checksOrigin = false } = {}): void {
+  const own = URL.parse(env.ORIGIN ?? '')?.origin ?? siteUrl(env);
+  const origin = localOrigins().includes(own) ? own : siteUrl({ PORT: env.PORT });
+  const note =
+    checksOrigin && origin !== own
+      ? `\n  Forms work only at ${own}. To send one from here, set ORIGIN=${origin}\n`
+      : '';
+  console.log(`\n  Site    ${origin}\n  Studio  ${origin}/studio\n${note}`);
 }

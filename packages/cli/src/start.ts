@@ -20,4 +20,4 @@ if (usesLocalLake(env)) {
 }
 const { server }: { server: Server } = await import(entry.href);
 if (!server.listening) await once(server, 'listening');
-printUrls();
+printUrls({ checksOrigin: true });
