@@ -2,6 +2,14 @@ import { EnvelopeIcon } from '@sanity/icons/Envelope';
 import { defineArrayMember, defineField } from 'sanity';
 import { defineBlock, heading, text } from '../fields/block.ts';
 
+const kinds = [
+  { value: 'text', title: 'One line of text' },
+  { value: 'email', title: 'Email address' },
+  { value: 'textarea', title: 'Long text' },
+  { value: 'select', title: 'Choice from a list' },
+  { value: 'checkbox', title: 'Checkbox' },
+];
+
 const isChoice = (field: unknown) => Object(field).kind === 'select';
 
 const formField = defineArrayMember({
@@ -18,15 +26,7 @@ const formField = defineArrayMember({
       name: 'kind',
       type: 'string',
       initialValue: 'text',
-      options: {
-        list: [
-          { value: 'text', title: 'One line of text' },
-          { value: 'email', title: 'Email address' },
-          { value: 'textarea', title: 'Long text' },
-          { value: 'select', title: 'Choice from a list' },
-          { value: 'checkbox', title: 'Checkbox' },
-        ],
-      },
+      options: { list: kinds },
     }),
     defineField({
       name: 'options',
@@ -42,7 +42,13 @@ const formField = defineArrayMember({
     }),
     defineField({ name: 'required', type: 'boolean', initialValue: false }),
   ],
-  preview: { select: { title: 'label', subtitle: 'kind' } },
+  preview: {
+    select: { title: 'label', kind: 'kind' },
+    prepare: ({ title, kind }) => ({
+      title,
+      subtitle: kinds.find(({ value }) => value === kind)?.title,
+    }),
+  },
 });
 
 export const form = defineBlock({
