@@ -479,6 +479,9 @@ importers:
       '@repo/env':
         specifier: workspace:*
         version: link:../env
+      '@repo/lake':
+        specifier: workspace:*
+        version: link:../lake
       '@repo/schema':
         specifier: workspace:*
         version: link:../schema
@@ -500,6 +503,9 @@ importers:
       '@types/react':
         specifier: 'catalog:'
         version: 19.3.4
+      groq-js:
+        specifier: 'catalog:'
+        version: 2.0.3
       lru-cache:
         specifier: 'catalog:'
         version: 11.6.2

@@ -21,6 +21,7 @@ const formats: Record<string, Format> = {
   PUBLIC_SANITY_STUDIO_URL: webUrl,
   LAKE_WEBHOOK_URL: webUrl,
   WORDPRESS_URL: webUrl,
+  FORM_INBOX_LIMIT: [(v) => /^[1-9]\d*$/.test(v), 'a whole number of submissions, from 1'],
   FORM_WEBHOOK_URL: webUrl,
   SMTP_URL: [(v) => /^smtps?:\/\//.test(v) && URL.canParse(v), 'an smtp:// or smtps:// URL'],
   FORM_EMAIL_TO: [(v) => /^.+@.+$/.test(v), 'email addresses, with commas between them'],

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { checkEnv, clientConfig, isStaging, siteUrl, usesLocalLake } from './index.ts';
+import { checkEnv, clientConfig, inboxLimit, isStaging, siteUrl, usesLocalLake } from './index.ts';
 import { keptSecret, readEnvFile } from './node.ts';
 
 const dir = mkdtempSync(join(tmpdir(), 'env-'));
@@ -79,4 +79,13 @@ test("the canonical origin falls back to Vercel's production URL, then to localh
 test("NO_INDEX and Vercel's preview deployments count as staging", () => {
   const envs = [{ NO_INDEX: '1' }, { VERCEL_ENV: 'preview' }, { NO_INDEX: '0' }, {}];
   expect(envs.map(isStaging)).toEqual([true, true, false, false]);
+});
+
+test('the inbox takes 2,000 submissions, or a whole number that is set', () => {
+  expect([inboxLimit({}), inboxLimit({ FORM_INBOX_LIMIT: '50' })]).toEqual([2000, 50]);
+  for (const FORM_INBOX_LIMIT of ['0', '-1', '2,000', '1.5', 'none']) {
+    expect(checkEnv({ FORM_INBOX_LIMIT }).errors).toEqual([
+      expect.stringContaining('whole number'),
+    ]);
+  }
 });

@@ -11,3 +11,8 @@ export function formDestinations(env: Env): Destination[] {
   ];
   return needs.filter(([, isSet]) => isSet).map(([name]) => name);
 }
+
+/** How many submissions the inbox takes. Sanity's free plan has room for 10,000 documents in all. */
+export function inboxLimit(env: Env): number {
+  return Number(env.FORM_INBOX_LIMIT) || 2000;
+}

@@ -1,4 +1,4 @@
 export { withAliases } from './aliases.ts';
 export { checkEnv, describeProblems, secretNames } from './check.ts';
-export { formDestinations } from './forms.ts';
+export { formDestinations, inboxLimit } from './forms.ts';
 export { apiVersion, clientConfig, isStaging, siteUrl, usesLocalLake, type Env } from './values.ts';

@@ -1,11 +1,15 @@
 // What a form's view needs. The server reads a form through the same functions.
 import { localePath, type Locale } from '@repo/schema';
 
+export { watchSending } from './sending.ts';
+
 /** A form block, as `locals.content` gives it. */
 export interface Form {
   _key: string;
   /** The id of the document that holds it. */
   _document?: string;
+  /** When this visitor first sent it, if no destination confirmed that. It keeps the id the same. */
+  _since?: number;
   heading?: string | null;
   fields?: Field[] | null;
 }
@@ -38,6 +42,10 @@ export interface Refusal {
   reason: 'invalid' | 'trap' | 'tooLarge' | 'tooMany' | 'gone' | 'preview' | 'failed';
   values: Record<string, string>;
   problems?: Record<string, Problem>;
+  /** Says more than the reason: the form is not the one they filled in, or it may have arrived. */
+  detail?: 'changed' | 'unconfirmed';
+  /** The answers that the changed form has no place for. */
+  leftOver?: string[];
 }
 
 /** The most characters in an answer. `maxlength` is not used: it cuts off what is pasted. */
@@ -45,6 +53,9 @@ export const maxLengthOf = ({ kind }: Input): number => (kind === 'textarea' ? 2
 
 /** The name of the honeypot, a field that people do not see. */
 export const trapName = 'website';
+
+/** The value of a ticked checkbox. */
+export const tick = '✓';
 
 export const namePrefix = 'field-';
 
@@ -69,8 +80,18 @@ export function inputsOf({ fields }: Form): Input[] {
   });
 }
 
+/** A checksum of what a form asks, whatever the order. */
+export function versionOf(form: Form): string {
+  const questions = inputsOf(form).map(({ name, kind, label }) => [name, kind, oneLine(label)]);
+  let sum = 0;
+  for (const sign of questions.sort().join()) sum = (sum * 131 + (sign.codePointAt(0) ?? 0)) >>> 0;
+  return sum.toString(36);
+}
+
 /** Where a form posts to. `page` is the path that the visitor is led back to. */
-export function actionOf({ _document = '', _key }: Form, locale: Locale, page: string): string {
-  const query = new URLSearchParams({ document: _document, key: _key, page });
+export function actionOf(form: Form, locale: Locale, page: string): string {
+  const { _document: document = '', _key: key, _since } = form;
+  const query = new URLSearchParams({ document, key, page, version: versionOf(form) });
+  if (_since) query.set('since', String(_since));
   return localePath(locale, `/api/form?${query}`);
 }

@@ -2,7 +2,8 @@ import type { RequestEvent } from '@sveltejs/kit';
 import { LRUCache } from 'lru-cache';
 import { BlockList, isIP } from 'node:net';
 
-export const maxPerMinute = 10;
+/** What one sender may do in a minute: submissions, and posts of any kind, such as mistakes. */
+export const maxPerMinute = { submissions: 10, posts: 30 };
 
 const internal = new BlockList();
 for (const range of [
@@ -51,14 +52,23 @@ export function senderOf(event: Pick<RequestEvent, 'request' | 'getClientAddress
   return networkOf(hops.findLast((hop) => !isInternal(hop)) ?? hops[0] ?? '');
 }
 
-/** A function that counts a submission, and says whether its sender is within the limit. */
-export function createRateLimit(): (sender: string) => boolean {
+interface RateLimit {
+  hasRoom(sender: string): boolean;
+  /** Counts one more, if there is room for it. */
+  take(sender: string): boolean;
+}
+
+export function createRateLimit(perMinute: number): RateLimit {
   const times = new LRUCache<string, number[]>({ max: 10_000 });
-  return (sender) => {
-    const now = Date.now();
-    const recent = times.get(sender)?.filter((time) => now - time < 60_000) ?? [];
-    if (recent.length >= maxPerMinute) return false;
-    times.set(sender, [...recent, now]);
-    return true;
+  const recent = (sender: string) =>
+    times.get(sender)?.filter((time) => Date.now() - time < 60_000) ?? [];
+  const hasRoom = (sender: string) => recent(sender).length < perMinute;
+  return {
+    hasRoom,
+    take(sender) {
+      if (!hasRoom(sender)) return false;
+      times.set(sender, [...recent(sender), Date.now()]);
+      return true;
+    },
   };
 }

@@ -1,8 +1,18 @@
+import { clientConfig } from '@repo/env';
+import { startLake } from '@repo/lake';
 import { defaultLocale } from '@repo/schema';
+import { createClient } from '@sanity/client';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { createServer, request } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { actionOf } from './browser.ts';
 import { maxPerMinute, senderOf } from './rate-limit.ts';
-import { createForms } from './route.ts';
+import { createForms, keepUnsent } from './route.ts';
 import { startReceiver } from './test-receiver.ts';
+import { handleForms } from './without-cms.ts';
 
 const marks = '\u200b\u200c\u200d\ufeff'.repeat(3);
 const form = {
@@ -22,31 +32,72 @@ const form = {
 };
 const valid = { 'field-name': 'Secret', 'field-agree': 'on' };
 
-async function setUp() {
-  const receiver = await startReceiver();
-  const { submit } = createForms({ env: receiver.env, log: () => {} });
-  const document = { blocks: [{ ...form, _document: 'section', fields: [] }, { deep: [form] }] };
-  const content = async (query) => (query.endsWith('._type') ? 'page' : document);
-  function send(
-    values,
-    { query = 'document=doc&key=f', address = '203.0.113.1', locals, body } = {},
-  ) {
+/** One instance of the site. Others can share its `receiver`. */
+async function setUp({ env = {}, receiver = undefined } = {}) {
+  receiver ??= await startReceiver();
+  const forms = createForms({ env: { ...receiver.env, ...env }, log: () => {} });
+  const cms = { form, queries: 0, isDown: false };
+  async function content(query) {
+    cms.queries++;
+    if (cms.isDown) throw new Error('Down');
+    const blocks = [{ ...form, _document: 'section', fields: [] }, { deep: [cms.form] }];
+    return query.endsWith('._type') ? 'page' : { blocks };
+  }
+  function eventOf(init, { query = 'document=doc&key=f', address = '203.0.113.1', ...more }) {
     const url = new URL(`http://localhost/api/form?${query}`);
-    const init = { method: 'POST', body: body ?? new URLSearchParams(values), duplex: 'half' };
-    return submit({
+    return {
       url,
       request: new Request(url, init),
-      locals: { content, locale: defaultLocale, ...locals },
+      locals: { content, locale: defaultLocale, ...more.locals },
       getClientAddress: () => address,
       setHeaders() {},
-    }).catch((thrown) => thrown);
+      fetch: async () => new Response(null, { status: cms.isDown ? 503 : 200 }),
+    };
   }
-  return { send, receiver, received: receiver.received };
+  /** A redirect, or else the action's result with the page's data. */
+  async function send(values, { body, ...options } = {}) {
+    const init = { method: 'POST', body: body ?? new URLSearchParams(values), duplex: 'half' };
+    const event = eventOf(init, options);
+    try {
+      return {
+        ...(await forms.submit(event)),
+        page: await forms.load(event),
+        locals: event.locals,
+      };
+    } catch (thrown) {
+      return thrown;
+    }
+  }
+  const open = (options = {}) => forms.load(eventOf({}, options)).catch((thrown) => thrown);
+  const ids = () => receiver.received.map(({ body }) => body.id);
+  return { send, open, cms, receiver, received: receiver.received, ids };
+}
+
+/** The query with which a page posts this form. */
+const queryOf = (form) => ({ query: actionOf(form, defaultLocale, '/').split('?')[1] });
+
+function setClock(time) {
+  vi.useFakeTimers({ toFake: ['Date'], now: new Date(`2030-01-01T${time}Z`) });
+  onTestFinished(() => void vi.useRealTimers());
+}
+
+async function startInbox(more = {}) {
+  const dir = mkdtempSync(join(tmpdir(), 'inbox-'));
+  const lake = await startLake({ dir, port: 0, token: 'token', editorOrigins: [] });
+  onTestFinished(() => lake.close().then(() => rmSync(dir, { recursive: true })));
+  const env = { FORM_INBOX_TOKEN: 'token', PUBLIC_SANITY_API_HOST: lake.url, ...more };
+  const client = createClient({ ...clientConfig(env), token: 'token' });
+  return { env, stored: () => client.fetch('*[_type == "formSubmission"] | order(submittedAt)') };
 }
 
 test('the answers arrive in the form’s order, and nothing that the form lacks', async () => {
   const { send, received } = await setUp();
-  const answers = { 'field-text': ' a\r\n\0b ', 'field-topic': 'A b', 'field-extra': 'x' };
+  const answers = {
+    'field-text': ' a\r\n\0b ',
+    'field-topic': 'A b',
+    'field-extra': '',
+    other: 'x',
+  };
   const { status, location } = await send({ ...answers, ...valid, 'field-name': 'Se\r\ncret' });
   expect([status, location]).toEqual([303, '/api/form?document=doc&key=f&page=%2F&sent']);
   expect(received[0].body.form).toEqual({ document: 'doc', key: 'f', heading: 'Hello' });
@@ -124,17 +175,213 @@ test.each([
   expect(location).toContain('&page=%2F&');
 });
 
-test('the rate is limited for each sender and minute, and mistakes do not count', async () => {
-  const { send } = await setUp();
-  vi.useFakeTimers({ toFake: ['Date'] });
-  onTestFinished(() => void vi.useRealTimers());
-  for (let count = 0; count < maxPerMinute; count++) {
-    expect([(await send({})).status, (await send(valid)).status]).toEqual([400, 303]);
-  }
-  expect(await send(valid)).toMatchObject({ status: 429, data: { values: valid } });
-  expect((await send(valid, { address: '203.0.113.2' })).status).toBe(303);
-  vi.advanceTimersByTime(60_000);
+test('a repeat is thanked and not sent, whatever has become of the form and the CMS', async () => {
+  const { send, cms, received } = await setUp();
+  await send(valid);
+  expect((await send({ 'field-agree': 'on', 'field-text': '', ...valid })).status).toBe(303);
+  cms.form = null;
   expect((await send(valid)).status).toBe(303);
+  cms.isDown = true;
+  expect((await send(valid)).page.isSent).toBe(true);
+  expect(received).toHaveLength(1);
+});
+
+test('the id follows from the secret, the form’s page, the answers, the sender and the hour', async () => {
+  setClock('10:00');
+  const env = { REVALIDATE_TOKEN: 'a' };
+  const { send, receiver, ids } = await setUp({ env });
+  const another = async (env) => (await setUp({ env, receiver })).send(valid);
+  await send(valid);
+  await another(env);
+  expect(ids()).toEqual([expect.stringMatching(/^submission\.[\da-f-]{36}$/), ids()[0]]);
+
+  await another({ REVALIDATE_TOKEN: 'b' });
+  await another({});
+  await another({});
+  await send({ ...valid, 'field-text': 'More' });
+  await send(valid, { address: '203.0.113.2' });
+  await send(valid, { query: 'document=doc&key=f&page=/other' });
+  setClock('11:00');
+  await send(valid);
+  expect(new Set(ids()).size).toBe(8);
+});
+
+test('past the hour, an unconfirmed attempt keeps its id: on its own instance, and through the form', async () => {
+  setClock('10:59:59');
+  const env = { PREVIEW_SECRET: 'a' };
+  const { send, receiver, ids } = await setUp({ env });
+  receiver.status = 504;
+  const { data, page } = await send(valid);
+  expect([data.detail, page.status]).toEqual(['unconfirmed', 'unconfirmed']);
+
+  setClock('11:59:58');
+  await send(valid);
+  receiver.status = 500;
+  const other = await setUp({ env, receiver });
+  expect((await other.send(valid, queryOf(page.block))).data.detail).toBe('unconfirmed');
+  expect(ids()).toEqual([ids()[0], ids()[0], ids()[0]]);
+
+  setClock('12:00');
+  expect((await other.send(valid, queryOf(page.block))).data.detail).toBeUndefined();
+  expect(ids()[3]).not.toBe(ids()[0]);
+});
+
+test('with the inbox, instances send it once: at the same time, and past the hour', async () => {
+  setClock('10:59:59');
+  const { env, stored } = await startInbox();
+  const { send, receiver, ids } = await setUp({ env });
+  const another = async () => (await setUp({ env, receiver })).send(valid);
+  const answers = await Promise.all([send(valid), another(), another()]);
+  setClock('11:00:01');
+  answers.push(await another());
+  expect(answers.map(({ status }) => status)).toEqual([303, 303, 303, 303]);
+  expect(ids()).toHaveLength(1);
+
+  setClock('11:59:59');
+  await another();
+  expect((await stored()).map(({ _id }) => _id)).toEqual([ids()[0], ids()[1]]);
+});
+
+test('what the inbox took without an answer is there once, however often it is sent', async () => {
+  const { env, stored } = await startInbox({ FORM_WEBHOOK_URL: '' });
+  const proxy = createServer((incoming, response) => {
+    const { method, headers, url } = incoming;
+    const outgoing = request(env.PUBLIC_SANITY_API_HOST + url, { method, headers }, (answer) => {
+      if (url.includes('/mutate/')) response.destroy();
+      else answer.pipe(response.writeHead(answer.statusCode, answer.headers));
+    });
+    incoming.pipe(outgoing);
+  });
+  await once(proxy.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => proxy.close().closeAllConnections());
+  const PUBLIC_SANITY_API_HOST = `http://127.0.0.1:${proxy.address().port}`;
+  const { send } = await setUp({ env: { ...env, PUBLIC_SANITY_API_HOST } });
+  expect((await send(valid)).data.detail).toBe('unconfirmed');
+  expect((await send(valid)).status).toBe(303);
+  expect(await stored()).toHaveLength(1);
+});
+
+test('a double click is sent once at the very end of an earlier attempt’s hour', async () => {
+  const { send, receiver, received } = await setUp();
+  setClock('10:00');
+  receiver.status = 500;
+  await send(valid);
+  receiver.status = 200;
+  for (const time of ['10:59:59', '11:00:01']) {
+    setClock(time);
+    expect((await send(valid)).status).toBe(303);
+  }
+  expect(received).toHaveLength(2);
+});
+
+test('a full inbox is a failed destination, even in a burst, and notes its limit for the Studio', async () => {
+  const { env, stored } = await startInbox({ FORM_INBOX_LIMIT: '3', FORM_WEBHOOK_URL: '' });
+  const { send } = await setUp({ env });
+  const answers = await Promise.all(
+    [...'abcdef'].map((name) => send({ ...valid, 'field-name': name })),
+  );
+  expect(answers.map(({ status }) => status).sort()).toEqual([303, 303, 303, 503, 503, 503]);
+  expect(answers.find(({ status }) => status === 503).data.detail).toBeUndefined();
+
+  const { FORM_WEBHOOK_URL, ...withWebhook } = env;
+  const lowered = await setUp({ env: { ...withWebhook, FORM_INBOX_LIMIT: '2' } });
+  expect((await lowered.send(valid)).status).toBe(303);
+  expect(lowered.received).toHaveLength(1);
+  expect((await stored()).map(({ inboxLimit }) => inboxLimit).sort()).toEqual([2, 3, 3]);
+});
+
+test.each([
+  ['is replaced', { _key: 'new' }, ['a\nb']],
+  ['loses its label', { label: '' }, ['a\nb']],
+  ['becomes a checkbox', { kind: 'checkbox' }, ['a\nb']],
+  ['becomes a choice', { kind: 'select', options: ['c'] }, ['a\nb']],
+  ['becomes one line', { kind: 'text' }, []],
+  ['asks something else', { label: 'Allergies' }, []],
+])('when a field %s, the form is shown again with every answer', async (_, change, leftOver) => {
+  const { send, cms, received } = await setUp();
+  const fields = form.fields.map((field) =>
+    field._key === 'text' ? { ...field, ...change } : field,
+  );
+  cms.form = { ...form, fields };
+  const { status, data, page } = await send({ ...valid, 'field-text': 'a\nb' }, queryOf(form));
+  expect({ status, ...data }).toMatchObject({ status: 409, detail: 'changed', leftOver });
+  expect(data.values['field-text']).toBe(change.kind === 'text' ? 'a b' : 'a\nb');
+  expect(data.reason).toBe(leftOver.length > 0 ? 'gone' : 'failed');
+  expect(received).toEqual([]);
+  expect((await send(valid, queryOf(page.block))).status).toBe(303);
+});
+
+test('other edits let it through, and an answer with no field never', async () => {
+  const { send, cms } = await setUp();
+  const fields = form.fields
+    .toReversed()
+    .map((field) => ({ ...field, label: field.label.replace(marks, '') }));
+  cms.form = { ...form, heading: 'New', fields };
+  expect((await send(valid, queryOf(form))).status).toBe(303);
+  expect((await send({ ...valid, 'field-old': 'x' })).data.leftOver).toEqual(['x']);
+});
+
+test('once the form is read, the layout’s queries cannot fail the page', async () => {
+  const { send, cms } = await setUp();
+  const { locals } = await send({});
+  cms.isDown = true;
+  const query = '{ "all": *[language == $locale], "one": *[_id == $id][0] }';
+  expect(await locals.content(query, { id: 'a' })).toEqual({ all: [], one: null });
+});
+
+test('with the hook, neither can they fail the thanks, but any other page', async () => {
+  const read = (id, search) => {
+    const locals = { content: () => Promise.reject(new Error('Down')) };
+    const event = { route: { id }, url: new URL(search, 'http://localhost'), request: {}, locals };
+    return handleForms({ event, resolve: () => locals.content('*') });
+  };
+  expect(await read('/[[locale=locale]]/api/form', '?sent')).toEqual([]);
+  await expect(read('/[[locale=locale]]/search', '?sent')).rejects.toThrow('Down');
+});
+
+test('coming back to a refusal leads to the form’s page once it is sent, and else claims nothing', async () => {
+  const { send, open } = await setUp();
+  await send(valid);
+  expect(await open()).toMatchObject({ status: 303, location: '/' });
+  expect((await open({ address: '203.0.113.2' })).status).toBe('open');
+  await send({});
+  expect((await open()).status).toBe('open');
+});
+
+test('the rate is limited for each sender and minute, and mistakes do not count', async () => {
+  const { send, cms } = await setUp();
+  setClock('10:00');
+  for (let count = 0; count < maxPerMinute.submissions; count++) {
+    const values = { ...valid, 'field-text': String(count) };
+    expect([(await send({})).status, (await send(values)).status]).toEqual([400, 303]);
+  }
+  cms.queries = 0;
+  expect(await send(valid)).toMatchObject({
+    status: 429,
+    data: { values: valid },
+    page: { block: form },
+  });
+  expect((await send({ ...valid, 'field-text': '0' })).page.isSent).toBe(true);
+  expect(cms.queries).toBe(0);
+  expect((await send(valid, { address: '203.0.113.2' })).status).toBe(303);
+  setClock('10:01');
+  expect((await send(valid)).status).toBe(303);
+});
+
+test('a flood of posts to made-up forms is limited before the CMS is asked', async () => {
+  const { send, cms } = await setUp();
+  const flood = Array.from({ length: 100 }, (_, index) =>
+    send(valid, { query: `document=a${index}` }),
+  );
+  const { status, location } = (await Promise.all(flood)).at(-1);
+  expect([status, cms.queries]).toEqual([307, maxPerMinute.posts * 2]);
+
+  const url = new URL(location, 'http://localhost');
+  const request = new Request(url, { method: 'POST', body: new URLSearchParams(valid) });
+  expect(await keepUnsent({ url, request })).toMatchObject({
+    status: 429,
+    data: { values: valid },
+  });
 });
 
 test.each([

@@ -1,18 +1,26 @@
 import { absolute, type ContentLocals } from '@repo/content';
 import type { Env } from '@repo/env';
-import { localePath } from '@repo/schema';
-import { fail, redirect, type RequestEvent } from '@sveltejs/kit';
-import { actionOf, inputsOf, type Form, type Refusal } from './browser.ts';
-import { problemsOf } from './check.ts';
-import { deliver, type Log } from './destinations/deliver.ts';
+import { fail, redirect, type ActionFailure, type RequestEvent } from '@sveltejs/kit';
+import { LRUCache } from 'lru-cache';
+import type { Form, Refusal } from './browser.ts';
+import { check } from './check.ts';
+import type { Log } from './destinations/deliver.ts';
 import { findForm } from './find-form.ts';
-import { createRateLimit, senderOf } from './rate-limit.ts';
-import { readBody } from './read-body.ts';
-import { toSubmission } from './submission.ts';
+import {
+  leadToThanks,
+  pageOf,
+  sinceOf,
+  subjectOf,
+  toUnsent,
+  type FormRequest,
+} from './form-request.ts';
+import { createOutbox, windowMs, type Attempt, type Post } from './outbox.ts';
+import { createRateLimit, maxPerMinute } from './rate-limit.ts';
+import { readAnswers } from './read-answers.ts';
+import { outlastCms, skipCms } from './without-cms.ts';
 
-type FormRequest = Pick<RequestEvent, 'url' | 'request' | 'getClientAddress' | 'setHeaders'> & {
-  locals: ContentLocals;
-};
+/** `open` claims nothing: it is for a visitor who has come back to the page, and may have sent it. */
+type Status = 'sent' | 'notSent' | 'unconfirmed' | 'open';
 
 const statuses: Record<Refusal['reason'], number> = {
   invalid: 400,
@@ -24,70 +32,130 @@ const statuses: Record<Refusal['reason'], number> = {
   failed: 503,
 };
 
-const refuse = (refusal: Refusal) => fail(statuses[refusal.reason], refusal);
-
-/** The page that the form was on, if that is a path on this site, and else the home page. */
-function pageOf({ url, locals }: FormRequest): string {
-  const path = url.searchParams.get('page') ?? '';
-  const isLocal = path.length < 2000 && /^\/(?!\/)/.test(path);
-  return isLocal && URL.parse(path, url)?.pathname === path ? path : localePath(locals.locale);
+function refuse(
+  event: Partial<FormRequest>,
+  refusal: Refusal,
+  since = sinceOf(event),
+): ActionFailure<Refusal> {
+  const { reason, detail } = refusal;
+  if (reason === 'tooMany') event.setHeaders?.({ 'retry-after': '60' });
+  const status = detail === 'changed' ? 409 : statuses[reason];
+  return fail(
+    status,
+    since && reason === 'failed' ? { detail: 'unconfirmed', ...refusal } : refusal,
+  );
 }
 
 /** The load and the action of the page that forms post to. `Block` is the type of the form block. */
 export function createForms<Block extends Form>({ env, log }: { env: Env; log: Log }) {
-  const isWithinLimit = createRateLimit();
-  const underWay = new Map<string, Promise<boolean>>();
-
-  const find = ({ locals, url: { searchParams } }: FormRequest) =>
-    findForm<Block>(locals, searchParams.get('document') ?? '', searchParams.get('key') ?? '');
+  const outbox = createOutbox(env, log);
+  const posts = createRateLimit(maxPerMinute.posts);
+  const submissions = createRateLimit(maxPerMinute.submissions);
+  /** The form that a sender has just posted, to show it again without the CMS once they are limited. */
+  const lastForms = new LRUCache<string, Promise<Block | undefined>>({ max: 1000, ttl: 60_000 });
+  /** The visits whose last post arrived. */
+  const finished = new LRUCache<string, true>({ max: 10_000, ttl: windowMs });
+  /** What the action leaves for the load of the same request. */
+  const results = new WeakMap<ContentLocals, { block?: Block; status: Status }>();
 
   async function load(event: FormRequest) {
+    const { request, url, locals } = event;
     event.setHeaders({ 'cache-control': 'private, no-store' });
-    const isSent = event.request.method !== 'POST' && event.url.searchParams.has('sent');
-    return { block: await find(event), back: pageOf(event), isSent };
+    const back = pageOf(event);
+    const result = results.get(locals);
+    const dataOf = (status: Status, block?: Block) => ({
+      block,
+      back,
+      status,
+      isSent: status === 'sent',
+    });
+    if (result) return dataOf(result.status, result.block);
+
+    const { document, key, visit } = subjectOf(event);
+    const isSent = request.method !== 'POST' && url.searchParams.has('sent');
+    // Back from the thanks leads here, to what was a refusal.
+    if (!isSent && request.method === 'GET' && finished.has(visit)) redirect(303, back);
+    const block = await findForm<Block>(locals, document, key).catch((error: unknown) => {
+      if (isSent) return undefined;
+      throw error;
+    });
+    return dataOf(isSent ? 'sent' : 'open', block);
   }
 
-  async function submit(event: FormRequest) {
-    const { request, url, locals } = event;
-    const body = await readBody(request);
-    if (!body) return refuse({ reason: 'tooLarge', values: {} });
-    const { values } = body;
-
-    const form = await find(event).catch((error: unknown) => {
-      log('error', 'form', { error });
-      // The site's layout needs content too, so the browser posts the text to a page without it.
-      redirect(307, `${url.pathname}/unsent${url.search}`);
-    });
-    if (!form || inputsOf(form).length === 0) return refuse({ reason: 'gone', values });
-    const problems = problemsOf(form, values);
-    if (Object.keys(problems).length > 0) return refuse({ reason: 'invalid', values, problems });
-    if (body.isTrapped) return refuse({ reason: 'trap', values });
-    if (locals.viewer) return refuse({ reason: 'preview', values });
-
-    // A double click posts twice, and the second waits for the first.
-    const sender = senderOf(event);
-    const key = JSON.stringify([sender, url.search, values]);
-    const page = pageOf(event);
-    if (!underWay.has(key)) {
-      if (!isWithinLimit(sender)) {
-        event.setHeaders({ 'retry-after': '60' });
-        return refuse({ reason: 'tooMany', values });
-      }
-      const source = { page: absolute(page), language: locals.locale };
-      const delivery = deliver(toSubmission(form, values, source), env, log);
-      underWay.set(
-        key,
-        delivery.finally(() => underWay.delete(key)),
-      );
+  /** `isKnown` is false where only the CMS could say, and it is down or must not be asked. */
+  async function formFor(event: FormRequest, isLimited: boolean) {
+    const { locals } = event;
+    const { document, key, visit } = subjectOf(event);
+    const finding = isLimited ? lastForms.get(visit) : findForm<Block>(locals, document, key);
+    if (!isLimited && !locals.viewer) lastForms.set(visit, finding);
+    try {
+      return { form: await finding, isKnown: Boolean(finding) };
+    } catch (error) {
+      if (!isLimited) log('error', 'form', { error });
+      return { isKnown: false };
     }
-    if (!(await underWay.get(key))) return refuse({ reason: 'failed', values });
-    redirect(303, `${actionOf(form, locals.locale, page)}&sent`);
+  }
+
+  /** Starts to deliver a post, or says why not. */
+  function send(event: FormRequest, post: Post, form: Form, isTrapped: boolean): Attempt | Refusal {
+    const { values } = post;
+    const refusal = check(form, values, event.url.searchParams.get('version'));
+    if (refusal) return refusal;
+    if (isTrapped) return { reason: 'trap', values };
+    if (event.locals.viewer) return { reason: 'preview', values };
+    if (!submissions.take(post.sender)) return { reason: 'tooMany', values };
+    return outbox.send(post, form, sinceOf(event));
+  }
+
+  async function submit(event: FormRequest): Promise<ActionFailure<Refusal> | undefined> {
+    const { request, locals } = event;
+    const { visit, ...subject } = subjectOf(event);
+    const isLimited = !posts.take(subject.sender) || !submissions.hasRoom(subject.sender);
+    const answers = await readAnswers(request);
+    const { form, isKnown } = await formFor(event, isLimited);
+    const isOffline = isLimited || !isKnown;
+    if (isOffline) skipCms(locals);
+    else outlastCms(locals);
+    finished.delete(visit);
+
+    function showRefusal(refusal: Refusal, since = sinceOf(event)) {
+      results.set(locals, {
+        block: form && { ...form, _since: since },
+        status: since ? 'unconfirmed' : 'notSent',
+      });
+      const hasText = refusal.reason !== 'tooLarge';
+      return !isKnown && hasText ? toUnsent(event, refusal, since) : refuse(event, refusal, since);
+    }
+
+    if (!answers) return showRefusal({ reason: 'tooLarge', values: {} });
+    const { values, isTrapped } = answers;
+    const post = { ...subject, page: absolute(pageOf(event)), language: locals.locale, values };
+    const reason = isLimited ? 'tooMany' : isKnown ? 'gone' : 'failed';
+    // A repeat has arrived, whatever has since become of the form, the CMS or the limit.
+    const attempt: Attempt | Refusal =
+      (!locals.viewer && outbox.find(post)) ||
+      (form && !isLimited ? send(event, post, form, isTrapped) : { reason, values });
+    if ('reason' in attempt) return showRefusal(attempt);
+
+    const outcome = await attempt.outcome;
+    if (outcome === 'failed') return showRefusal({ reason: 'failed', values });
+    if (outcome === 'unconfirmed') return showRefusal({ reason: 'failed', values }, attempt.since);
+    finished.set(visit, true);
+    if (!isOffline) await leadToThanks(event);
+    // There was no redirect, so this response is the thanks.
+    skipCms(locals);
+    results.set(locals, { block: form, status: 'sent' });
   }
 
   return { load, submit };
 }
 
-/** The action of the page that shows a visitor's text when no content can be read. */
-export async function keepUnsent({ request }: Pick<RequestEvent, 'request'>) {
-  return refuse({ reason: 'failed', values: (await readBody(request))?.values ?? {} });
+/** The action of the page that shows a visitor's text when the form cannot be read. */
+export async function keepUnsent(
+  event: Pick<RequestEvent, 'request'> & Partial<Pick<RequestEvent, 'url' | 'setHeaders'>>,
+): Promise<ActionFailure<Refusal>> {
+  const answers = await readAnswers(event.request);
+  if (!answers) return refuse(event, { reason: 'tooLarge', values: {} });
+  const reason = event.url?.searchParams.get('reason') === 'tooMany' ? 'tooMany' : 'failed';
+  return refuse(event, { reason, values: answers.values });
 }

@@ -1,8 +1,8 @@
-import { randomUUID } from 'node:crypto';
-import { inputsOf, oneLine, type Form, type Input, type Refusal } from './browser.ts';
+import { inputsOf, oneLine, tick, type Form, type Input, type Refusal } from './browser.ts';
 
 /** What each destination gets. The webhook gets it as it is. */
 export interface Submission {
+  /** A repeat has the same one. */
   id: string;
   submittedAt: string;
   form: { document: string; key: string; heading: string };
@@ -16,11 +16,10 @@ export interface Submission {
 export function toSubmission(
   form: Form,
   values: Refusal['values'],
-  source: Pick<Submission, 'page' | 'language'>,
+  { id, ...source }: Pick<Submission, 'id' | 'page' | 'language'>,
 ): Submission {
   return {
-    // An id with a dot cannot be read without a token.
-    id: `submission.${randomUUID()}`,
+    id,
     submittedAt: new Date().toISOString(),
     form: { document: form._document ?? '', key: form._key, heading: oneLine(form.heading) },
     ...source,
@@ -34,5 +33,5 @@ export function toSubmission(
 
 /** An answer for people to read, in no particular language. */
 export function answerText(value: string | boolean): string {
-  return value === true ? '✓' : value || '–';
+  return value === true ? tick : value || '–';
 }

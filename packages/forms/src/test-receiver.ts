@@ -7,15 +7,15 @@ import { onTestFinished } from 'vitest';
 
 export interface Receiver {
   env: Env;
-  received: { body: unknown; authorization?: string }[];
+  received: { body: unknown; authorization?: string; key?: unknown }[];
   /** What it answers. With 0, it never does. */
   status: number;
 }
 
 export async function startReceiver(): Promise<Receiver> {
   const server = createServer(async (request, response) => {
-    const { authorization } = request.headers;
-    receiver.received.push({ body: await json(request), authorization });
+    const { authorization, 'idempotency-key': key } = request.headers;
+    receiver.received.push({ body: await json(request).catch(() => null), authorization, key });
     if (receiver.status) response.writeHead(receiver.status, { location: '/' }).end();
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');

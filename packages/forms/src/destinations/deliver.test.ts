@@ -18,7 +18,7 @@ const form = {
 const submission = toSubmission(
   form,
   { 'field-a': 'secret@example.com', 'field-b': text },
-  { page: 'https://example.com/contact', language: 'xx' },
+  { id: 'submission.a', page: 'https://example.com/contact', language: 'xx' },
 );
 
 async function startMailServer({ refuses = false } = {}) {
@@ -46,9 +46,9 @@ async function startMailServer({ refuses = false } = {}) {
 
 test('each destination gets it, and in a mail the visitor’s text is only text', async () => {
   const [{ env, mails }, receiver] = [await startMailServer(), await startReceiver()];
-  expect(await deliver(submission, { ...env, ...receiver.env }, vi.fn())).toBe(true);
+  expect(await deliver(submission, { ...env, ...receiver.env }, vi.fn())).toBe('sent');
   expect(receiver.received).toEqual([
-    { body: submission, authorization: `Basic ${btoa('me:p@ss')}` },
+    { body: submission, authorization: `Basic ${btoa('me:p@ss')}`, key: submission.id },
   ]);
   expect(mails).toMatchObject([
     {
@@ -58,6 +58,7 @@ test('each destination gets it, and in a mail the visitor’s text is only text'
       subject: 'Grüße Bcc: editor@example.com (example.com)',
       text: expect.stringContaining(`Email\nsecret@example.com\n\nMessage\n${text}\n`),
       html: false,
+      messageId: '<submission.a@example.com>',
     },
   ]);
 });
@@ -65,8 +66,8 @@ test('each destination gets it, and in a mail the visitor’s text is only text'
 test('one destination is enough, and the log names the other without quoting the visitor', async () => {
   const [{ env }, receiver] = [await startMailServer({ refuses: true }), await startReceiver()];
   const log = vi.fn();
-  expect(await deliver(submission, env, log)).toBe(false);
-  expect(await deliver(submission, { ...env, ...receiver.env }, log)).toBe(true);
+  expect(await deliver(submission, env, log)).toBe('failed');
+  expect(await deliver(submission, { ...env, ...receiver.env }, log)).toBe('sent');
   expect(log.mock.calls[0]).toMatchObject([
     'error',
     'form',
@@ -75,16 +76,29 @@ test('one destination is enough, and the log names the other without quoting the
   expect(JSON.stringify(log.mock.calls)).not.toMatch(/secret/i);
 });
 
-test.each([500, 302, 0])('a webhook that answers %i does not have it', async (status) => {
+test.each([
+  [500, 'failed'],
+  [302, 'failed'],
+  [504, 'unconfirmed'],
+  [0, 'unconfirmed'],
+])('with a webhook that answers %i, the outcome is %s', async (status, outcome) => {
   const receiver = Object.assign(await startReceiver(), { status });
-  expect(await deliver(submission, receiver.env, vi.fn(), status ? 10_000 : 50)).toBe(false);
+  const timeout = status ? 10_000 : 50;
+  expect(await deliver(submission, receiver.env, vi.fn(), { timeout })).toBe(outcome);
+});
+
+test('an inbox that does not answer in time may have it', async () => {
+  const receiver = Object.assign(await startReceiver(), { status: 0 });
+  const host = new URL(receiver.env.FORM_WEBHOOK_URL).origin;
+  const env = { FORM_INBOX_TOKEN: 'a', PUBLIC_SANITY_API_HOST: host };
+  expect(await deliver(submission, env, vi.fn(), { timeout: 50 })).toBe('unconfirmed');
 });
 
 test('with no destination the log is told, and no other token fills the inbox', async () => {
   const log = vi.fn();
   const host = new URL((await startReceiver()).env.FORM_WEBHOOK_URL).origin;
   const env = { SANITY_API_WRITE_TOKEN: 'a', PUBLIC_SANITY_API_HOST: host };
-  expect(await deliver(submission, env, log)).toBe(false);
+  expect(await deliver(submission, env, log)).toBe('failed');
   expect(log.mock.calls).toMatchObject([
     ['error', 'form', { error: expect.stringContaining('no destination') }],
   ]);

@@ -3,7 +3,8 @@ import { answerText, type Submission } from '../submission.ts';
 
 /** Mails a submission as plain text. Of the visitor's words, only a checked address is in a header. */
 export async function mail(submission: Submission, env: Env, timeout: number): Promise<void> {
-  const { form, page, fields } = submission;
+  const { id, form, page, fields } = submission;
+  const { host, hostname } = new URL(page);
   // A mail program would decode `=?…?=` into another address.
   const address = fields
     .map(({ kind, value }) => (kind === 'email' ? String(value) : ''))
@@ -20,10 +21,11 @@ export async function mail(submission: Submission, env: Env, timeout: number): P
   });
   await transport
     .sendMail({
+      messageId: `<${id}@${hostname}>`,
       from: env.FORM_EMAIL_FROM || env.FORM_EMAIL_TO?.split(',')[0],
       to: env.FORM_EMAIL_TO,
       replyTo: address ? { name: '', address } : undefined,
-      subject: `${form.heading || page} (${new URL(page).host})`,
+      subject: `${form.heading || page} (${host})`,
       text: [...answers, `-- \n${page}\n`].join('\n\n'),
     })
     .finally(() => transport.close());

@@ -5,7 +5,10 @@ import type { Submission } from '../submission.ts';
 /** Posts a submission as JSON. Only a 2xx counts: after a redirect, `fetch` would drop the body. */
 export async function post(submission: Submission, env: Env, timeout: number): Promise<void> {
   const { origin, pathname, search, username, password } = new URL(env.FORM_WEBHOOK_URL ?? '');
-  const headers = new Headers({ 'content-type': 'application/json' });
+  const headers = new Headers({
+    'content-type': 'application/json',
+    'idempotency-key': submission.id,
+  });
   if (username || password) {
     const credentials = Buffer.from(unescape(`${username}:${password}`)).toString('base64');
     headers.set('authorization', `Basic ${credentials}`);

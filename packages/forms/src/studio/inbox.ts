@@ -1,9 +1,11 @@
 import { InboxIcon } from '@sanity/icons/Inbox';
 import { definePlugin, defineType } from 'sanity';
 import type { ListItemBuilder, StructureBuilder } from 'sanity/structure';
+import { submissionType } from '../inbox-queries.ts';
+import { NavbarWithNotice } from './NavbarWithNotice.tsx';
 import { SubmissionView, withWarning } from './views.tsx';
 
-export const submissionType = 'formSubmission';
+export { submissionType };
 
 const string = (name: string) => ({ name, type: 'string' });
 const newestFirst = [{ field: 'submittedAt', direction: 'desc' as const }];
@@ -46,6 +48,7 @@ export const inbox = definePlugin<{ hasNoDestination: boolean }>(({ hasNoDestina
     actions: (actions, { schemaType }) =>
       schemaType === submissionType ? actions.filter(({ action }) => action === 'delete') : actions,
   },
+  studio: { components: { navbar: NavbarWithNotice } },
   form: hasNoDestination ? { components: { input: withWarning } } : undefined,
 }));
 

@@ -1,0 +1,53 @@
+// What a request to the forms' route says, and where it is led from there.
+import type { ContentLocals } from '@repo/content';
+import { localePath } from '@repo/schema';
+import { redirect, type RequestEvent } from '@sveltejs/kit';
+import type { Refusal } from './browser.ts';
+import { isRecent } from './outbox.ts';
+import { senderOf } from './rate-limit.ts';
+
+export type FormRequest = Pick<
+  RequestEvent,
+  'url' | 'request' | 'getClientAddress' | 'setHeaders'
+> & {
+  locals: ContentLocals;
+  fetch?: RequestEvent['fetch'];
+};
+
+/** When an attempt was made that no destination confirmed. A later failure leaves that in doubt. */
+export function sinceOf({ url }: Partial<FormRequest>): number | undefined {
+  return [Number(url?.searchParams.get('since'))].find(isRecent);
+}
+
+/** The page that the form was on, if that is a path on this site, and else the home page. */
+export function pageOf({ url, locals }: FormRequest): string {
+  const path = url.searchParams.get('page') ?? '';
+  const isLocal = path.length < 2000 && /^\/(?!\/)/.test(path);
+  return isLocal && URL.parse(path, url)?.pathname === path ? path : localePath(locals.locale);
+}
+
+/** Who asks about which form. `visit` is the three as one key. */
+export function subjectOf(event: FormRequest) {
+  const [document = '', key = ''] = ['document', 'key'].map((name) =>
+    event.url.searchParams.get(name)?.slice(0, 200),
+  );
+  const sender = senderOf(event);
+  return { sender, document, key, visit: JSON.stringify([sender, document, key]) };
+}
+
+/** Has the browser post the text again, to a page that needs neither the form nor the layout. */
+export function toUnsent({ url }: FormRequest, { reason }: Refusal, since?: number): never {
+  const query = new URLSearchParams(url.search);
+  query.set('reason', reason);
+  if (since) query.set('since', String(since));
+  redirect(307, `${url.pathname}/unsent?${query}`);
+}
+
+/** Leads to the thanks, unless that would be an error page, which asks the visitor to try again. */
+export async function leadToThanks(event: FormRequest): Promise<void> {
+  const { document, key } = subjectOf(event);
+  const query = new URLSearchParams({ document, key, page: pageOf(event) });
+  const path = localePath(event.locals.locale, `/api/form?${query}&sent`);
+  const trial = await event.fetch?.(path, { method: 'HEAD' }).catch(() => ({ status: 500 }));
+  if (!trial || trial.status < 500) redirect(303, path);
+}
