@@ -45,12 +45,16 @@ export const en = {
   },
   form: {
     send: 'Send',
+    sending: 'Sending…',
     optional: '(optional)',
     choose: 'Choose…',
     trap: 'Leave this empty',
     sent: 'Thank you',
     sentText: 'Your message has arrived.',
     notSent: 'Not sent yet',
+    unconfirmed: 'Not confirmed yet',
+    open: 'Your message',
+    leftOver: 'The form no longer has a field for this. Copy what you still need:',
     back: 'Back to the page',
     noDestination: 'Visitors cannot send this form: the site has no inbox, mail or webhook for it.',
     tooLong: (limit: number) => `Use at most ${limit} characters.`,
@@ -67,6 +71,10 @@ export const en = {
       gone: 'This form is no longer available.',
       preview: 'The form is filled in correctly, but a preview sends nothing.',
       failed: 'We could not deliver your message. Your text is still here: please try again later.',
+      unconfirmed:
+        'Your message may have arrived, but we got no confirmation. Please send it again, to be sure.',
+      changed:
+        'This form changed while you were filling it in. Please check your answers, and send it again.',
     },
   },
   unknownBlock: 'Visitors do not see this block. The site has no view for',
@@ -118,12 +126,16 @@ const de: typeof en = {
   },
   form: {
     send: 'Senden',
+    sending: 'Wird gesendet …',
     optional: '(optional)',
     choose: 'Auswählen …',
     trap: 'Bitte leer lassen',
     sent: 'Vielen Dank',
     sentText: 'Deine Nachricht ist angekommen.',
     notSent: 'Noch nicht gesendet',
+    unconfirmed: 'Noch nicht bestätigt',
+    open: 'Deine Nachricht',
+    leftOver: 'Dafür hat das Formular kein Feld mehr. Kopiere, was du noch brauchst:',
     back: 'Zurück zur Seite',
     noDestination:
       'Besucher können dieses Formular nicht senden: Es fehlt ein Posteingang, ein Mailserver oder ein Webhook.',
@@ -143,6 +155,10 @@ const de: typeof en = {
       preview: 'Das Formular ist richtig ausgefüllt, aber eine Vorschau sendet nichts.',
       failed:
         'Wir konnten deine Nachricht nicht zustellen. Dein Text ist noch da: Bitte versuche es später wieder.',
+      unconfirmed:
+        'Deine Nachricht ist vielleicht angekommen, aber uns fehlt die Bestätigung. Bitte sende sie zur Sicherheit noch einmal.',
+      changed:
+        'Dieses Formular wurde geändert, während du es ausgefüllt hast. Bitte prüfe deine Angaben und sende es noch einmal.',
     },
   },
   unknownBlock: 'Besucher sehen diesen Block nicht. Es fehlt eine Ansicht für',

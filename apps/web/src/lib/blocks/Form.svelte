@@ -1,7 +1,16 @@
 <script lang="ts">
+  import { browser } from '$app/env';
   import { PUBLIC_NO_FORM_DESTINATION } from '$app/env/public';
   import { page } from '$app/state';
-  import { actionOf, inputsOf, maxLengthOf, trapName, type Refusal } from '@repo/forms/browser';
+  import {
+    actionOf,
+    inputsOf,
+    maxLengthOf,
+    tick,
+    trapName,
+    watchSending,
+    type Refusal,
+  } from '@repo/forms/browser';
   import { i18n } from '../i18n.ts';
   import type { BlockProps } from '../types.ts';
 
@@ -12,6 +21,7 @@
   const uid = $props.id();
   const t = $derived(i18n.t.form);
   const inputs = $derived(inputsOf(block));
+  let isSending = $state(false);
 </script>
 
 <div class="narrow stack">
@@ -24,11 +34,12 @@
       class="stack"
       method="post"
       action={actionOf(block, i18n.locale, back ?? page.url.pathname)}
+      {@attach watchSending((now) => (isSending = now))}
     >
       {#each inputs as input, index (input.name)}
         {@const { name, kind, required } = input}
         {@const id = `${uid}-${index}`}
-        {@const value = refusal?.values[name]}
+        {@const value = refusal?.values[name] ?? ''}
         {@const problem = refusal?.problems?.[name]}
         {@const note = problem && `${id}-problem`}
         <div class={kind}>
@@ -37,6 +48,7 @@
             {#if !required && kind !== 'checkbox'}<small>{t.optional}</small>{/if}
           </label>
           <!-- Spreading the attributes would add 2 kB of Svelte to the page. -->
+          <!-- Set only defaults: at hydration, `value` and `checked` would undo what was entered. -->
           {#if kind === 'textarea'}
             <textarea
               {id}
@@ -46,7 +58,8 @@
               aria-describedby={note}
               dir="auto"
               rows="6"
-              {value}></textarea>
+              value={browser ? undefined : value}
+              defaultValue={value}></textarea>
           {:else if kind === 'select'}
             <select {id} {name} {required} aria-invalid={!!problem} aria-describedby={note}>
               <option value="">{t.choose}</option>
@@ -62,8 +75,8 @@
               aria-invalid={!!problem}
               aria-describedby={note}
               type="checkbox"
-              value="✓"
-              checked={!!value}
+              value={tick}
+              defaultChecked={value === tick}
             />
           {:else}
             <input
@@ -75,7 +88,7 @@
               type={kind}
               autocomplete={kind === 'email' ? kind : undefined}
               dir="auto"
-              {value}
+              defaultValue={value}
             />
           {/if}
           {#if problem}
@@ -86,7 +99,9 @@
         </div>
       {/each}
       <label hidden>{t.trap} <input name={trapName} tabindex="-1" autocomplete="off" /></label>
-      <button class="button">{block.button?.trim() || t.send}</button>
+      <button class="button" aria-disabled={isSending} aria-live="polite">
+        {isSending ? t.sending : block.button?.trim() || t.send}
+      </button>
     </form>
   {/if}
 </div>
@@ -162,5 +177,11 @@
 
   button {
     align-self: start;
+
+    &[aria-disabled='true'] {
+      background: var(--muted);
+      color: var(--background);
+      cursor: progress;
+    }
   }
 </style>

@@ -11,8 +11,7 @@ const forms = createForms<BlockProps<'form'>['block']>({ env: process.env, log }
 export const actions = { default: forms.submit } satisfies Actions;
 
 export const load: PageServerLoad = async (event) => {
-  const t = messages[event.locals.locale].form;
   const data = await forms.load(event);
-  const title = data.isSent ? t.sent : t.notSent;
+  const title = messages[event.locals.locale].form[data.status];
   return { ...data, title, ...addMetaTags.page({ title, robots: 'noindex' }) };
 };

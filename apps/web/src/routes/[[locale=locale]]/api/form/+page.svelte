@@ -7,21 +7,31 @@
   const { data, form: refusal }: PageProps = $props();
   const { block, back, isSent, title } = $derived(data);
   const t = $derived(i18n.t.form);
-  const reason = $derived(block ? refusal?.reason : 'gone');
+  const reason = $derived(refusal?.detail ?? refusal?.reason ?? (block ? undefined : 'gone'));
+  const hasForm = $derived(!isSent && reason !== 'gone');
+  let isRestored = $state(false);
 </script>
+
+<!-- A browser may keep a refusal for Back, though the form has been sent since. -->
+<svelte:window onpageshow={({ persisted }) => (isRestored ||= persisted)} />
 
 <div class="stack">
   <div class="narrow stack result" class:isSent>
-    <h1>{title}</h1>
+    <h1>{isRestored && hasForm ? t.open : title}</h1>
     {#if isSent}
       <p class="lead" role="status">{block?.thanks?.trim() || t.sentText}</p>
-    {:else if reason}
+    {:else if reason && !(isRestored && hasForm)}
       <p class="lead" role="alert">{t.reasons[reason]}</p>
     {/if}
-    {#if reason === 'gone'}<Answers {refusal} />{/if}
-    {#if isSent || reason === 'gone'}<a class="button" href={back}>{t.back}</a>{/if}
+    {#if reason === 'gone'}
+      <Answers texts={Object.values(refusal?.values ?? {})} />
+    {:else if refusal?.leftOver?.length}
+      <p>{t.leftOver}</p>
+      <Answers texts={refusal.leftOver} />
+    {/if}
+    {#if !hasForm}<a class="button" href={back}>{t.back}</a>{/if}
   </div>
-  {#if block && !isSent && reason !== 'gone'}<Form {block} {refusal} {back} />{/if}
+  {#if block && hasForm}<Form {block} {refusal} {back} />{/if}
 </div>
 
 <style>

@@ -1,12 +1,12 @@
 <script lang="ts">
-  import type { Refusal } from '@repo/forms/browser';
+  import { tick } from '@repo/forms/browser';
 
-  const { refusal }: { refusal?: Refusal | null } = $props();
+  const { texts }: { texts: string[] } = $props();
 </script>
 
-<!-- What a visitor wrote, to copy, for when the form itself cannot be shown. -->
-{#each Object.values(refusal?.values ?? {}).filter(Boolean) as value}
-  <p dir="auto">{value}</p>
+<!-- What a visitor wrote, to copy, where no field can hold it. -->
+{#each texts.filter((text) => text && text !== tick) as text}
+  <p dir="auto">{text}</p>
 {/each}
 
 <style>
