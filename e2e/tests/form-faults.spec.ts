@@ -67,8 +67,18 @@ const test = base.extend<{ hook: Hook }>({
 });
 
 const heading = (page: Page) => page.getByRole('heading', { level: 1 });
-const send = (page: Page) => page.getByRole('button', { name: t.form.send }).click();
 const hydrated = (page: Page) => page.locator('#svelte-announcer').waitFor({ state: 'attached' });
+
+function press(page: Page) {
+  const button = page.getByRole('button', { name: t.form.send });
+  return Promise.all([page.waitForEvent('domcontentloaded'), button.click()]);
+}
+
+/** It waits for the answer's scripts, as leaving a page while they load is an error in the console. */
+async function send(page: Page) {
+  await press(page);
+  await hydrated(page);
+}
 
 async function fill(page: Page, name = 'Someone', message = text) {
   await page.getByLabel('Name').fill(name);
@@ -119,7 +129,9 @@ test('a double click is one submission, with or without JavaScript, and the butt
   expect(await page.evaluate(() => sessionStorage.busy)).toBe(`true ${t.form.sending}`);
   expect([posts, hook.ids.length]).toEqual([1, 1]);
 
+  await hydrated(page);
   await page.goBack();
+  await hydrated(page);
   await expect(page.getByRole('button', { name: t.form.send })).toBeEnabled();
 
   await devtools.send('Emulation.setScriptExecutionDisabled', { value: true });
@@ -170,7 +182,6 @@ test('what a destination took without an answer is called unconfirmed, and sent 
   await expect(heading(page)).toHaveText(t.form.unconfirmed);
   await expect(page.getByRole('alert')).toHaveText(t.form.reasons.unconfirmed);
 
-  await hydrated(page);
   await site.restart();
   hook.onTaken = () => {};
   await send(page);
@@ -189,18 +200,18 @@ test('Back from the thanks never denies that it was sent', async ({
   await fill(page, ' ');
   await send(page);
   await expect(heading(page)).toHaveText(t.form.notSent);
-  await hydrated(page);
   const refusal = page.url();
   await fill(page);
   await send(page);
   await expect(heading(page)).toHaveText(t.form.sent);
   await page.goBack();
   await expect(page).toHaveURL(`${site.url}/ask`);
+  await hydrated(page);
 
   // An instance that knows nothing of it claims nothing.
   const other = await start(twinOf(site));
   for (const path of ['/api/form', '/api/form/unsent']) {
-    await page.goto(other.url + path + new URL(refusal).search);
+    await visit(page, other.url + path + new URL(refusal).search);
     await expect(heading(page)).toHaveText(t.form.open);
     await expect(page.getByRole('alert')).toHaveCount(0);
   }
@@ -231,12 +242,12 @@ test('what is entered before the scripts arrive stays, on the page and on a refu
   await page.getByLabel('Agreed').check();
   await expectAfterHydration(' ', text, 'Two', '✓');
 
-  await send(page);
+  await press(page);
   await expect(heading(page)).toHaveText(t.form.notSent);
   await expectAfterHydration(text, 'Two', '✓');
 
   await page.getByLabel('Name').fill(' ');
-  await Promise.all([page.waitForEvent('framenavigated'), send(page)]);
+  await press(page);
   await fill(page, 'Someone', 'Other words');
   await page.getByLabel('Topic').selectOption('One');
   await page.getByLabel('Agreed').uncheck();
