@@ -324,6 +324,9 @@ importers:
 
   packages/cli:
     devDependencies:
+      '@repo/addresses':
+        specifier: workspace:*
+        version: link:../addresses
       '@repo/content':
         specifier: workspace:*
         version: link:../content
@@ -339,9 +342,9 @@ importers:
       '@repo/sample':
         specifier: workspace:*
         version: link:../sample
-      '@repo/schema':
+      '@repo/site':
         specifier: workspace:*
-        version: link:../schema
+        version: link:../site
       '@repo/wordpress':
         specifier: workspace:*
         version: link:../wordpress
@@ -482,12 +485,15 @@ importers:
       '@repo/lake':
         specifier: workspace:*
         version: link:../lake
-      '@repo/schema':
+      '@repo/platform':
         specifier: workspace:*
-        version: link:../schema
+        version: link:../platform
       '@repo/seo':
         specifier: workspace:*
         version: link:../seo
+      '@repo/site':
+        specifier: workspace:*
+        version: link:../site
       '@sanity/client':
         specifier: 'catalog:'
         version: 8.16.0(vitest@5.1.2(@types/node@26.6.12)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)))
@@ -692,9 +698,12 @@ importers:
       '@portabletext/markdown':
         specifier: 'catalog:'
         version: 2.2.0
-      '@repo/schema':
+      '@repo/addresses':
         specifier: workspace:*
-        version: link:../schema
+        version: link:../addresses
+      '@repo/site':
+        specifier: workspace:*
+        version: link:../site
 
   packages/schema:
     devDependencies:
@@ -812,9 +821,6 @@ importers:
       '@repo/request-checks':
         specifier: workspace:*
         version: link:../request-checks
-      '@repo/schema':
-        specifier: workspace:*
-        version: link:../schema
       '@repo/site':
         specifier: workspace:*
         version: link:../site

@@ -9,7 +9,8 @@ async function answerOf(site, path) {
   const body = Buffer.from(await response.arrayBuffer())
     .toString()
     .replace(/<(style|script)(?! type="application\/ld)[^]*?<\/\1>|<!--[^]*?-->/g, '')
-    .replace(/<link href[^>]*>| ?svelte-\w+| class=""|(?<=[>])\s+/g, '');
+    .replace(/<link href[^>]*>| ?svelte-\w+|(?<=>)\s+/g, '')
+    .replaceAll(' class=""', '');
   const isCached = /HIT|MISS/.test(response.headers.get('x-cache') ?? '');
   const headers = names.map((name) => response.headers.get(name));
   return { status: response.status, headers, isCached, body };

@@ -6,6 +6,7 @@ import { handlePreview } from '#lib/server/preview.ts';
 import { wordpress } from '#lib/server/wordpress.ts';
 import { building } from '$app/env';
 import { checkEnv, describeProblems } from '@repo/env';
+import { handleForms } from '@repo/forms';
 import { attachVercel, handleIsr } from '@repo/isr';
 import { csrf } from '@repo/request-checks';
 import {
@@ -34,6 +35,7 @@ export const handle = sequence(
   handleIsr,
   handlePreview,
   handleContent,
+  handleForms,
   preloadFont,
 );
 

@@ -1,4 +1,4 @@
-import { pathOf, routedTypes } from '@repo/schema';
+import { pathOf, routedTypes } from '@repo/site';
 import { writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { run } from './import-redirects.ts';

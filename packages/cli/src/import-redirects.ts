@@ -1,11 +1,11 @@
-import { siteUrl } from '@repo/env';
 import {
   allRedirectsQuery,
   parseAddress,
-  pathOf,
   type Routable,
   type StoredRedirect,
-} from '@repo/schema';
+} from '@repo/addresses';
+import { siteUrl } from '@repo/env';
+import { pathOf } from '@repo/site';
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
 import { fileArgument } from './command.ts';

@@ -1,4 +1,4 @@
-import { pathOf, routedTypes } from '@repo/schema';
+import { pathOf, routedTypes } from '@repo/site';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';

@@ -1,4 +1,4 @@
-import { localeIds, settingsId, siteName } from '@repo/schema';
+import { localeIds, settingsId, siteName } from '@repo/site';
 import { expect, test } from 'vitest';
 import { withDataset } from './dataset.ts';
 import { sandbox } from './test-setup.ts';

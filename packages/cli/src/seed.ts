@@ -1,5 +1,5 @@
 import { sampleContent } from '@repo/sample';
-import { localeIds, settingsId, siteName, type Locale } from '@repo/schema';
+import { home, localeIds, settingsId, siteName, type Locale } from '@repo/site';
 
 type Upload = (bytes: Uint8Array, filename: string, kind?: 'image' | 'file') => Promise<string>;
 type Seeded = { _id: string; _type: string; [field: string]: unknown };
@@ -16,8 +16,8 @@ function emptySite(language: Locale): Seeded[] {
   const homePage = homeOf(language);
   const slug = { _type: 'slug', current: 'home' };
   return [
-    { _id: homePage._ref, _type: 'page', title: siteName, slug, language },
-    { _id: settingsId(language), _type: 'settings', siteName, homePage },
+    { _id: homePage._ref, _type: home.type, title: siteName, slug, language },
+    { _id: settingsId(language), _type: home.settings, siteName, [home.field]: homePage },
   ];
 }
 
@@ -26,7 +26,7 @@ function translationGroup(languages: Locale[]): Seeded {
   return {
     _id: 'home-page-translations',
     _type: 'translation.metadata',
-    schemaTypes: ['page'],
+    schemaTypes: [home.type],
     translations: languages.map((language) => ({
       _key: language,
       _type: 'internationalizedArrayReferenceValue',

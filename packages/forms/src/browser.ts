@@ -1,5 +1,6 @@
 // What a form's view needs. The server reads a form through the same functions.
-import { localePath, type Locale } from '@repo/schema';
+import { stega } from '@repo/platform/stega';
+import { localePath, type Locale } from '@repo/site';
 
 export { watchSending } from './sending.ts';
 
@@ -62,10 +63,7 @@ export const namePrefix = 'field-';
 /** Text on one line, without the invisible marks of click-to-edit. */
 export function oneLine(text: unknown): string {
   if (typeof text !== 'string') return '';
-  return text
-    .replace(/[\u200b-\u200d\ufeff]{4,}/g, '')
-    .replace(/\s+/g, ' ')
-    .trim();
+  return text.replace(stega, '').replace(/\s+/g, ' ').trim();
 }
 
 /** A form's fields, without those that nobody could answer: with no label, or nothing to choose. */

@@ -1,4 +1,4 @@
-import * as groq from '@repo/schema/groq';
+import { groq } from '@repo/site';
 import type { QueryParams } from '@sanity/client';
 import type { Form } from './browser.ts';
 

@@ -1,6 +1,6 @@
 // What a request to the forms' route says, and where it is led from there.
 import type { ContentLocals } from '@repo/content';
-import { localePath } from '@repo/schema';
+import { localePath } from '@repo/site';
 import { redirect, type RequestEvent } from '@sveltejs/kit';
 import type { Refusal } from './browser.ts';
 import { isRecent } from './outbox.ts';

@@ -1,6 +1,6 @@
 import { clientConfig } from '@repo/env';
 import { startLake } from '@repo/lake';
-import { defaultLocale } from '@repo/schema';
+import { defaultLocale } from '@repo/site';
 import { createClient } from '@sanity/client';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';

@@ -1,6 +1,6 @@
 // The site's layout needs content. Its failure must not take the place of what a visitor has to be told.
 import type { ContentLocals } from '@repo/content';
-import { defaultLocale } from '@repo/schema';
+import { defaultLocale } from '@repo/site';
 import type { QueryParams } from '@sanity/client';
 import type { Handle } from '@sveltejs/kit/hooks';
 import { evaluate, parse } from 'groq-js';

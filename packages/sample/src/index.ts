@@ -1,4 +1,4 @@
-import { isLocale, settingsId, siteName } from '@repo/schema';
+import { isLocale, settingsId, siteName } from '@repo/site';
 import { readFile } from 'node:fs/promises';
 import * as contact from './contact.ts';
 import * as de from './de.ts';

@@ -1,4 +1,4 @@
-import { slugify } from '@repo/schema';
+import { slugify } from '@repo/addresses';
 import { readFile } from 'node:fs/promises';
 import { image, ref, slug, text, type SampleDocument } from './fields.ts';
 

@@ -32,6 +32,7 @@ export {
 
 // What `pnpm typegen` writes
 export * as groq from '@repo/schema/groq';
+export type * as Generated from '@repo/schema';
 export { model } from '@repo/schema/model';
 export { endpointFolders, pageRoutes, routeFolders } from '@repo/schema/route-files';
 

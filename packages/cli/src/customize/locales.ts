@@ -1,4 +1,4 @@
-import { routeFolders } from '@repo/schema/route-files';
+import { routeFolders } from '@repo/site';
 import type { Draft } from '../edit/draft.ts';
 import { replaceNode, ts, valueOf } from '../edit/source.ts';
 import { localesFile } from './places.ts';

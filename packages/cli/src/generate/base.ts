@@ -1,6 +1,5 @@
 import { routePath } from '@repo/content/sitemap-routes';
-import { localeIds, reservedSlugs, routes } from '@repo/schema';
-import { routeFolders } from '@repo/schema/route-files';
+import { localeIds, reservedSlugs, routeFolders, routes } from '@repo/site';
 import { dirname } from 'node:path';
 import type { Draft } from '../edit/draft.ts';
 import { isDeviceName } from './names.ts';

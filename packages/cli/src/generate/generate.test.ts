@@ -1,6 +1,5 @@
 import { rootDir } from '@repo/env/node';
-import { localeIds, routes } from '@repo/schema';
-import { model } from '@repo/schema/model';
+import { localeIds, model, routes } from '@repo/site';
 import { expect, test } from 'vitest';
 import { Draft } from '../edit/draft.ts';
 import { addMessage, messagesFile } from '../edit/wording.ts';

@@ -1,5 +1,5 @@
 import type { Field } from '@repo/content/shapes';
-import { model } from '@repo/schema/model';
+import { model } from '@repo/site';
 import type { Draft } from '../edit/draft.ts';
 
 /** One name in each of its forms. */

@@ -1,4 +1,4 @@
-import { localeIds } from '@repo/schema';
+import { localeIds } from '@repo/site';
 import { Temporal } from 'temporal-polyfill';
 
 /** A date in the form that Sanity stores, or why the text has no one reading. */

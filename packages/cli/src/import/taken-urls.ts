@@ -1,5 +1,6 @@
+import { decodePath, parseAddress } from '@repo/addresses';
 import { publishedIdOf, type Doc } from '@repo/lake/document';
-import { decodePath, parseAddress, pathOf, routedTypes } from '@repo/schema';
+import { pathOf, routedTypes } from '@repo/site';
 import type { Entry } from './read-documents.ts';
 
 /** A document's hold on a URL: it is the page there, or a redirect from there. */

@@ -1,4 +1,4 @@
-import { parseAddress } from '@repo/schema';
+import { parseAddress } from '@repo/addresses';
 import { counted } from '../terminal.ts';
 import type { Rule } from './columns.ts';
 

@@ -1,4 +1,4 @@
-import { defaultLocale, pathOf, routedTypes, routes } from '@repo/schema';
+import { defaultLocale, pathOf, routedTypes, routes } from '@repo/site';
 import type { IdentifiedSanityDocumentStub, SanityClient } from '@sanity/client';
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';

@@ -1,12 +1,5 @@
-import {
-  ancestorsOf,
-  decodePath,
-  maxSlugLength,
-  parseAddress,
-  pathOf,
-  slugify,
-  slugProblem,
-} from '@repo/schema';
+import { ancestorsOf, decodePath, maxSlugLength, parseAddress, slugify } from '@repo/addresses';
+import { pathOf, slugProblem } from '@repo/site';
 import type { Existing } from './dataset.ts';
 import type { Entry } from './entries.ts';
 import type { OldSite } from './old-site.ts';

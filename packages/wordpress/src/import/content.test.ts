@@ -1,5 +1,5 @@
 // What a post holds either arrives or has a line in the report.
-import { timeZone } from '@repo/schema';
+import { timeZone } from '@repo/site';
 import sharp from 'sharp';
 import { beforeEach, expect, test } from 'vitest';
 import { wxr, wxrMeta, wxrTerm } from './fixture.ts';

@@ -1,4 +1,4 @@
-import { timeZone } from '@repo/schema';
+import { timeZone } from '@repo/site';
 import type { Note } from './report.ts';
 import { field, type WxrElement } from './wxr.ts';
 

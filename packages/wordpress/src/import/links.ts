@@ -1,11 +1,11 @@
-import type { PortableText } from '@repo/schema';
+import type { Generated } from '@repo/site';
 import type { Entry } from './entries.ts';
 import type { Library } from './library.ts';
 import type { Kind, Upload } from './media.ts';
 import type { OldSite } from './old-site.ts';
 import type { Note } from './report.ts';
 
-export type Block = Extract<PortableText[number], { _type: 'block' }>;
+export type Block = Extract<Generated.PortableText[number], { _type: 'block' }>;
 export type Annotation = NonNullable<Block['markDefs']>[number];
 
 /** The post or page that is being converted, and its surroundings. */

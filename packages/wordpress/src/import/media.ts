@@ -1,4 +1,4 @@
-import { decodePath } from '@repo/schema';
+import { decodePath } from '@repo/addresses';
 import type { SanityClient } from '@sanity/client';
 import { hash } from 'node:crypto';
 

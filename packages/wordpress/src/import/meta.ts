@@ -1,4 +1,4 @@
-import type { Seo } from '@repo/schema';
+import type { Generated } from '@repo/site';
 import { termsOf } from './entries.ts';
 import { plainText } from './html.ts';
 import type { Note } from './report.ts';
@@ -30,8 +30,8 @@ const builderKeys = new Map([
 const variable = /%[a-z_]{3,}%|#(post|site|separator)_/;
 
 /** The `seo` that an item's custom fields give. The other fields go to `note`. */
-export function seoOf(item: WxrElement, note: Note): Seo | undefined {
-  const seo: Seo = { _type: 'seo' };
+export function seoOf(item: WxrElement, note: Note): Generated.Seo | undefined {
+  const seo: Generated.Seo = { _type: 'seo' };
   const left = new Set<string>();
   for (const [key, value] of metaOf(item)) {
     if (!value || handled.test(key)) continue;

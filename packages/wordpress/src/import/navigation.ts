@@ -1,9 +1,10 @@
-import { routes, slugify, type Link, type Settings } from '@repo/schema';
+import { slugify } from '@repo/addresses';
+import { routes, type Generated } from '@repo/site';
 import type { MenuItem } from './menu-items.ts';
 import type { OldSite } from './old-site.ts';
 import type { Note } from './report.ts';
 
-type Navigation = NonNullable<Settings['navigation']>;
+type Navigation = NonNullable<Generated.Settings['navigation']>;
 
 const mainNames = /(\bmain|primar|header|princip|haupt|hoofd|huvud|hoved|główn|главн|メイン)/iu;
 const otherNames = /foot|social|sidebar|mobile|legal/i;
@@ -39,7 +40,7 @@ export function toNavigation(
   const below = (item: MenuItem): MenuItem[] =>
     (children.get(item.id) ?? []).flatMap((child) => [child, ...below(child)]);
 
-  function linkOf(item: MenuItem): (Link & { _key: string }) | undefined {
+  function linkOf(item: MenuItem): (Generated.Link & { _key: string }) | undefined {
     const url = item.url && item.url !== '#' ? site.resolve(item.url) : null;
     const key = item.target.startsWith('term:') ? termKeys.get(item.target.slice(5)) : item.target;
     const entry = entries.get(key ?? '') ?? (url && site.entryAt(url));

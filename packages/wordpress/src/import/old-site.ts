@@ -1,4 +1,4 @@
-import { decodePath, parseAddress } from '@repo/schema';
+import { decodePath, parseAddress } from '@repo/addresses';
 import type { Entry } from './entries.ts';
 import type { Survey } from './survey.ts';
 

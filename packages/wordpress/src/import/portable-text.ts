@@ -1,11 +1,11 @@
 import { playerOf } from '@repo/content/browser';
-import type { Figure, PortableText } from '@repo/schema';
+import type { Generated } from '@repo/site';
 import type { Video } from './embeds.ts';
 import type { Paragraph, Picture, Piece } from './flatten.ts';
 import { addressOf, copyAsset, linkTo, type Annotation, type Block, type Source } from './links.ts';
 import { fileNameOf } from './media.ts';
 
-type Member = PortableText[number];
+type Member = Generated.PortableText[number];
 
 async function toBlock(
   { shape, runs }: Paragraph,
@@ -35,7 +35,10 @@ function standIn(src: string, words: string[], _key: string, source: Source): Pr
   );
 }
 
-export async function toFigure(picture: Picture, source: Source): Promise<Figure | undefined> {
+export async function toFigure(
+  picture: Picture,
+  source: Source,
+): Promise<Generated.Figure | undefined> {
   const asset = await copyAsset('image', picture.src, source);
   const [alt, caption] = [picture.alt || undefined, picture.caption || undefined];
   return asset && { _type: 'figure', asset, alt, caption };
@@ -74,8 +77,11 @@ async function toMember(piece: Piece, _key: string, source: Source): Promise<Mem
 }
 
 /** Keys come from positions, so that the same export always gives the same documents. */
-export async function toPortableText(pieces: Piece[], source: Source): Promise<PortableText> {
-  const body: PortableText = [];
+export async function toPortableText(
+  pieces: Piece[],
+  source: Source,
+): Promise<Generated.PortableText> {
+  const body: Generated.PortableText = [];
   for (const [index, piece] of pieces.entries())
     body.push(await toMember(piece, `b${index}`, source));
   return body;

@@ -1,4 +1,4 @@
-import { isFixedPath, pathOf, routes } from '@repo/schema';
+import { isFixedPath, pathOf, routes } from '@repo/site';
 import { nameOf, newPath, redirectKey } from './addresses.ts';
 import type { Existing, ImportedDocument } from './dataset.ts';
 import { idFor } from './entries.ts';

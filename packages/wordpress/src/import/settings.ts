@@ -1,4 +1,4 @@
-import { defaultLocale, settingsId, type Settings } from '@repo/schema';
+import { defaultLocale, settingsId, type Generated } from '@repo/site';
 import type { SanityClient } from '@sanity/client';
 import type { Writer } from './dataset.ts';
 import type { MenuItem } from './menu-items.ts';
@@ -16,7 +16,7 @@ export async function fillSettings(
   { client, writer, report }: { client: SanityClient; writer: Writer; report: Report },
 ): Promise<void> {
   const _id = settingsId(defaultLocale);
-  const versions = await client.fetch<Settings[]>(
+  const versions = await client.fetch<Generated.Settings[]>(
     '*[_id in [$id, "drafts." + $id]]',
     { id: _id },
     { perspective: 'raw' },

@@ -1,5 +1,5 @@
 // The site keeps its paths, its menu, its front page and its old addresses.
-import { defaultLocale, pathOf, settingsId } from '@repo/schema';
+import { defaultLocale, pathOf, settingsId } from '@repo/site';
 import { readFileSync } from 'node:fs';
 import { beforeEach, expect, test } from 'vitest';
 import { wxr, wxrMeta, wxrTerm } from './fixture.ts';
