@@ -12,7 +12,8 @@ const entry = pathToFileURL(join(rootDir, 'apps/web/build/index.js'));
 prepareEnv(3000);
 if (!existsSync(entry)) exitWith('There is no build yet. Run `pnpm build` first.');
 
-if (usesLocalLake(env)) {
+const hasLake = usesLocalLake(env);
+if (hasLake) {
   // Whoever can open the Studio can edit the local lake, so nobody else may reach the site.
   env.HOST = '127.0.0.1';
   await exitIfPortIsTaken();
@@ -20,4 +21,6 @@ if (usesLocalLake(env)) {
 }
 const { server }: { server: Server } = await import(entry.href);
 if (!server.listening) await once(server, 'listening');
+// The local lake would keep the process for all the time that a shutdown's listeners may take.
+if (hasLake) server.once('close', () => setTimeout(process.exit, 5000).unref());
 printUrls({ checksOrigin: true });
