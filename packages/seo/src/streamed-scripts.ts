@@ -26,9 +26,9 @@ function addNonce(mark: string, nonce: string): TransformStream<string, string> 
 export function watchStream() {
   let mark = '';
   return {
-    /** A `transformPageChunk` that marks the end of a page that will stream. Nobody can guess the mark. */
+    /** A `transformPageChunk` that marks the end of a page that will stream. Nobody can guess the mark, and no minifier drops it. */
     mark: ({ html }: { html: string }): string =>
-      willStream(html) ? html + (mark = `<!--${randomUUID()}-->`) : html,
+      willStream(html) ? html + (mark = randomUUID()) : html,
 
     /** The response without the mark, and the sources that `script-src` needs for its scripts. */
     async allow(response: Response): Promise<{ response: Response; sources: string[] }> {

@@ -1,4 +1,4 @@
-import { afterNavigate, beforeNavigate } from '$app/navigation';
+import { afterNavigate } from '$app/navigation';
 import { page } from '$app/state';
 import { endpointFolders, localeOfPath } from '@repo/site';
 import { onMount } from 'svelte';
@@ -13,29 +13,25 @@ const isNoPage = (path: string): boolean =>
 
 /** Makes arriving by a click the same as loading the URL. Call it in the root layout. */
 export function arriveAsByLoading(): void {
-  onMount(() => {
-    // Before the router sees the event, and for any link, wherever it was written.
-    function mark({ target }: Event): void {
-      const link = target instanceof Element && target.closest('a');
-      const path = (link && link.pathname) || '';
-      if (link && (isNoPage(path) || isOtherDocument(path))) link.dataset.sveltekitReload = '';
-    }
-    const stop = new AbortController();
-    for (const type of ['pointerover', 'click']) {
-      addEventListener(type, mark, { capture: true, signal: stop.signal });
-    }
-    return () => stop.abort();
-  });
-
-  let asked: URL | undefined;
-  beforeNavigate(({ to }) => (asked = to?.url));
+  let fragment = '';
+  // Before the router sees the event, and for any link, wherever it was written.
+  function mark({ target, type }: Event): void {
+    const link = target instanceof Element && target.closest('a');
+    if (!link) return;
+    if (type === 'click') fragment = link.hash;
+    // A link in an SVG has no `pathname`.
+    const { pathname = '' } = link;
+    if (isNoPage(pathname) || isOtherDocument(pathname)) link.dataset.sveltekitReload = '';
+  }
+  // The root layout lasts as long as the window.
+  onMount(() => ['pointerover', 'click'].forEach((type) => addEventListener(type, mark, true)));
 
   // What a link does not show: where it redirects, or that something else serves it.
   afterNavigate(({ type, from }) => {
     const { url, error, status, route } = page;
     if (type === 'enter' || from?.url.pathname === url.pathname) return;
     // A browser takes the fragment through a redirect, and the router does not.
-    if (asked?.hash && !url.hash) location.replace(asked.hash);
+    if (type === 'link' && fragment && !url.hash) location.replace(fragment);
     const isMissing = status === 404 && (route.id ?? 'slug]').endsWith('slug]');
     if (isMissing || (error && 'needsPageLoad' in error) || isOtherDocument(url.pathname)) {
       location.reload();

@@ -7,20 +7,22 @@ import { LRUCache } from 'lru-cache';
 export const flags = { longDate: '_isLongDate', target: '_isLink' };
 
 /** A key, and its value up to the next key or brace. */
-const keys = /(0+)\s*:(?=([^:{}]*))/g;
+const keys = /(0+)\s*:(?=([^:{}]*)(.?))/gs;
 
-function flagFor(key: string, value: string): string | undefined {
+function flagFor(key: string, value: string, brace = ''): string | undefined {
   // The generated GROQ names a stored field as a key where it translates it.
-  if (key === 'longDate' && !/\blongDate\b/.test(value)) return flags.longDate;
-  if (key === 'target' && /^[^,]*->\s*$/.test(value)) return flags.target;
+  if (key === 'longDate' && !/^[^,]*\]\.longDate, longDate\)/.test(value)) return flags.longDate;
+  // A target is projected, so its value goes on up to the brace.
+  const outside = value.replace(/\(.*\)|\[.*\]/gs, '');
+  if (key === 'target' && brace === '{' && !outside.includes(',')) return flags.target;
 }
 
 const flagged = new LRUCache<string, string>({
   maxSize: 2_000_000,
   sizeCalculation: (query) => query.length + 1,
   memoMethod: (query) =>
-    rewrite(query, keys, (text, [, key = '', value = '']) => {
-      const flag = flagFor(text.slice(1, key.length - 1), value);
+    rewrite(query, keys, (text, [, key = '', value = '', brace]) => {
+      const flag = flagFor(text.slice(1, key.length - 1), value, brace);
       return flag ? `"${flag}": true, ${text}` : text;
     }),
 });

@@ -38,3 +38,11 @@ test("a query's own `longDate` is written out, and its `target` makes a link", a
     button: { href: 'https://example.org', target: null },
   });
 });
+
+test.each(['coalesce(one, other)->', '*[_id in ["a", "b"]][0]'])(
+  'so does a target from %s',
+  async (from) => {
+    const { button } = await arrive(`button{ href, "target": ${from}{ _id } }`);
+    expect(button.href).toBe('https://example.org');
+  },
+);
