@@ -100,3 +100,58 @@ test('results stay within their share of the memory', async () => {
   expect(store.bytes).toBeGreaterThan(20_000);
   expect(store.bytes).toBeLessThanOrEqual(25_000);
 });
+
+test('lookups that find nothing cannot crowd out a result', async () => {
+  const { client, visit, read } = setUp();
+  const result = await read();
+  for (let id = 0; id < 100; id++) await visit().fetch(client, query, { id: `${id}` });
+  expect(await read()).toBe(result);
+});
+
+test('equal queries in flight are one, kept or not, and each response gets the tags', async () => {
+  const { client, sent, visit } = setUp();
+  for (const [create, options] of [
+    [visit],
+    [visit, { isBulk: true }],
+    [() => new Dependencies()],
+  ]) {
+    sent.length = 0;
+    const all = Array.from({ length: 50 }, () => create());
+    await Promise.all(all.map((each) => each.fetch(client, query, { id: 'a' }, options)));
+    expect(sent).toHaveLength(1);
+    for (const each of all) expect(each.list()).toContain('id:m');
+  }
+});
+
+test('nobody who comes after a purge joins a query from before it', async () => {
+  const { client, store, read, rename } = setUp();
+  const { fetch } = client;
+  const [asked, gate] = [Promise.withResolvers(), Promise.withResolvers()];
+  client.fetch = async (...query) => {
+    client.fetch = fetch;
+    const old = await fetch(...query);
+    asked.resolve();
+    return gate.promise.then(() => old);
+  };
+  const early = read();
+  await asked.promise;
+  await store.purge(rename());
+  const late = read();
+  gate.resolve();
+  expect([await early, await late, await read()].map(({ by }) => by)).toEqual([
+    'old',
+    'new',
+    'new',
+  ]);
+});
+
+test('no query is sent for a visitor who left, and none that others share is lost', async () => {
+  const { sent, visit, read } = setUp();
+  const [leaver, left] = [visit(), new AbortController()];
+  leaver.signal = left.signal;
+  const both = Promise.all([read(leaver), read()]);
+  left.abort();
+  expect(await both).toEqual([{ by: 'old' }, { by: 'old' }]);
+  await expect(leaver.fetch(setUp().client, '1')).rejects.toMatchObject({ status: 503 });
+  expect([sent.length, leaver.hasFailed]).toEqual([1, true]);
+});

@@ -13,6 +13,9 @@ interface Kept {
 /** Past this many, the purged paths are forgotten, and all results with them. */
 const maxPaths = 10_000;
 
+/** What a lookup gives for a URL that does not exist. */
+const isNothing = (value: unknown) => !value || (Array.isArray(value) && value.length === 0);
+
 /** The results of queries, under the same tags as pages. */
 export class ResultStore {
   #kept: TaggedCache<Kept>;
@@ -22,7 +25,7 @@ export class ResultStore {
   #purgedPaths = new Map<string, number>();
 
   constructor(maxBytes: number, isTrusted: (since: number) => boolean) {
-    this.#kept = new TaggedCache(maxBytes);
+    this.#kept = new TaggedCache(maxBytes, ({ result }) => isNothing(result.value));
     this.#isTrusted = isTrusted;
   }
 
@@ -47,9 +50,9 @@ export class ResultStore {
       begin: (key) => {
         const [finish, purges] = [this.#kept.begin(key), this.#purges];
         return (result) => {
-          if (!result) return void finish();
+          if (!result) return finish();
           const tags = [tag.site, ...result.uses.map(({ name }) => name)];
-          finish({ result, tags, purges, bytes: result.bytes + tags.length * 150 + 500 });
+          return finish({ result, tags, purges, bytes: result.bytes + tags.length * 150 + 500 });
         };
       },
     };

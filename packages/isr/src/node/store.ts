@@ -1,6 +1,10 @@
+import { hearPurge } from '../queries/hearing.ts';
 import type { Entry } from './entry.ts';
 import { ResultStore } from './result-store.ts';
 import { TaggedCache } from './tagged-cache.ts';
+
+/** Anyone can make up URLs that give a 404 or a redirect, without end. */
+const isNoPage = (entry: Entry) => entry.status !== 200 || entry.isDataRedirect;
 
 /** What one process keeps: pages, and in a quarter of `maxBytes`, the results of queries. */
 export class MemoryStore {
@@ -8,7 +12,7 @@ export class MemoryStore {
   readonly results: ResultStore;
 
   constructor(maxBytes = 64 * 1024 * 1024) {
-    this.#pages = new TaggedCache(maxBytes * 0.75);
+    this.#pages = new TaggedCache(maxBytes * 0.75, isNoPage);
     this.results = new ResultStore(maxBytes * 0.25, (since) => since > this.trustedSince());
   }
 
@@ -48,6 +52,7 @@ export class MemoryStore {
   protected drop(tags: string[]): void {
     this.#pages.drop(tags);
     this.results.drop(tags);
+    hearPurge(tags);
   }
 
   /** Resolves when no instance within reach serves an entry with one of these tags. */

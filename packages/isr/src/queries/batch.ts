@@ -2,6 +2,7 @@ import type { QueryParams } from '@sanity/client';
 import { LRUCache } from 'lru-cache';
 import { isRecord } from '../tags/change.ts';
 import { syntaxOf } from '../tags/syntax.ts';
+import { rejectResult } from './outage.ts';
 
 export type Send = (query: string, params: QueryParams) => Promise<unknown>;
 
@@ -77,9 +78,8 @@ async function run(send: Send, group: Asked[]): Promise<void> {
   try {
     if (only) return only.resolve(await send(only.query, only.params));
     const results = await send(...combine(group));
-    group.forEach(({ resolve }, at) =>
-      resolve((isRecord(results) ? results[`q${at}`] : null) ?? null),
-    );
+    if (!isRecord(results) || !group.every((_, at) => `q${at}` in results)) rejectResult();
+    group.forEach(({ resolve }, at) => resolve(results[`q${at}`]));
   } catch (error) {
     // Each on its own, so that only the bad one fails, and its error shows its own text.
     if (!only && isRefusal(error)) for (const asked of group) void run(send, [asked]);

@@ -1,14 +1,10 @@
-import { ClientError, ServerError, type RequestHandler } from '@sanity/client';
+import type { RequestHandler } from '@sanity/client';
 import { error as httpError } from '@sveltejs/kit';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { checkBody, outageOf, unsound, type Outage } from './diagnosis.ts';
+import { createLimit } from './limit.ts';
 
-export interface Outage {
-  cause: string;
-  /** What the CMS or the network said. */
-  detail: string;
-  /** Seconds. */
-  retryAfter: number;
-}
+export type { Outage };
 
 /** During an outage, the longest that a request waits. */
 const patienceMs = 1000;
@@ -16,76 +12,97 @@ const retryMs = 150;
 /** Failures for the same cause that are closer together than this are one outage. */
 const quietMs = 60_000;
 
+const limits = { atOnce: 32, waiting: 500, waitMs: 5000 };
+const overload: Outage = {
+  cause: 'Too many requests are waiting for the CMS',
+  detail: `${limits.atOnce} run at once, and ${limits.waiting} wait up to ${limits.waitMs} ms`,
+  retryAfter: 5,
+};
+
 let latest: Outage | undefined;
+/** That of the app's client, for trouble that shows only after a request has ended. */
+let reportLater: ((outage: Outage) => void) | undefined;
 
 /** For the `Retry-After` of a 503. */
 export const retryAfter = (): string => String(latest?.retryAfter ?? 30);
 
-/** Undefined for an error that waiting will not mend, such as a bad query or a wrong token. */
-function outageOf(error: unknown): Outage | undefined {
-  const { message, cause } = error instanceof Error ? error : new Error(String(error));
-  // A URL's query holds the parameters, which can be a preview secret.
-  const detail = [message, cause ?? []].flat().join(': ').replace(/\?\S+/g, '');
-  // The client's `isHttpError` misses an answer with no body.
-  if (!(error instanceof ClientError || error instanceof ServerError)) {
-    return { cause: 'The CMS does not answer', detail, retryAfter: 30 };
-  }
+/** Puts a line in the app's log of the CMS, unless it has just had one for this cause. */
+export const reportTrouble = (trouble: Outage): void => reportLater?.(trouble);
 
-  const { statusCode, response } = error;
-  const asked = Math.ceil(Number(response.headers['retry-after']));
-  const outage = (cause: string, seconds: number) => ({
-    cause,
-    detail,
-    retryAfter: asked > 0 ? asked : seconds,
-  });
-  if (statusCode === 402 || (statusCode === 403 && /quota|limit/i.test(detail))) {
-    return outage("The project is over its plan's quota", 3600);
-  }
-  if (statusCode === 429) return outage('The CMS is rate-limiting the site', 5);
-  if (statusCode >= 500) return outage('The CMS is down', 30);
+const unavailable = () => httpError(503, 'Service Unavailable');
+
+/** For a result that lacks what its query is certain to give. */
+export function rejectResult(): never {
+  reportTrouble((latest = unsound('The result does not have the shape of its query')));
+  return unavailable();
 }
 
 /**
- * A client's `requestHandler` that turns an outage into a 503, and reports its cause once. While it
- * lasts, one query at a time tries the CMS and the others wait for its word, for a second at most.
+ * A client's `requestHandler` that lets only sound answers through, and bounds the queries that run
+ * at once. Anything else is a 503, whose cause is reported once. While an outage lasts, one query at
+ * a time tries the CMS and the others wait for its word, for a second at most.
  */
 export function handleOutages(report: (outage: Outage) => void): RequestHandler {
   let isDown = false;
-  let failedAt = 0;
   let trial: Promise<unknown> | undefined;
-  const unavailable = () => httpError(503, 'Service Unavailable');
+  const seenAt = new Map<string, number>();
+
+  function reportOnce(outage: Outage): void {
+    const goesOn = isDown && outage.cause === latest?.cause;
+    if (!goesOn && Date.now() > (seenAt.get(outage.cause) ?? 0) + quietMs) report(outage);
+    seenAt.set(outage.cause, Date.now());
+  }
+  reportLater = reportOnce;
+
+  const limit = createLimit({
+    ...limits,
+    onRefusal() {
+      reportOnce(overload);
+      if (!isDown) latest = overload;
+    },
+  });
+
+  const checked: RequestHandler = async (request, next) => {
+    const body = await next(request);
+    checkBody(body);
+    return body;
+  };
 
   const attempt: RequestHandler = async (request, next) => {
     // The client would try again after a timeout too, and never after a long query's lost connection.
-    const send = () => next({ ...request, maxRetries: 0 });
+    const send = () => checked({ ...request, maxRetries: 0 }, next);
     const startedAt = Date.now();
     try {
       const answer = await send().catch((error) => {
-        if (isDown || !outageOf(error) || Date.now() > startedAt + patienceMs) throw error;
+        const isLate = Date.now() > startedAt + patienceMs;
+        if (isDown || isLate || !outageOf(error, request.body)) throw error;
         return sleep(retryMs).then(send);
       });
       isDown = false;
       return answer;
     } catch (error) {
-      const outage = outageOf(error);
+      const outage = outageOf(error, request.body);
+      if (outage) reportOnce(outage);
       isDown = Boolean(outage);
       if (!outage) throw error;
-      if (outage.cause !== latest?.cause || Date.now() > failedAt + quietMs) report(outage);
-      [latest, failedAt] = [outage, Date.now()];
+      latest = outage;
       return unavailable();
     }
   };
 
+  const inTurn: RequestHandler = (request, next) => limit(() => attempt(request, next));
+
   return async (request, next) => {
-    // Whoever passes a signal has their own idea of how long to wait.
-    if (!request.url.includes('/data/query/') || request.signal) return next(request);
+    if (!request.url.includes('/data/query/')) return next(request);
+    // Whoever passes a signal has their own idea of how long to wait. So no queue holds up a purge.
+    if (request.signal) return checked(request, next);
     if (isDown && trial) {
       await trial;
       if (isDown) unavailable();
     }
-    if (!isDown) return attempt(request, next);
+    if (!isDown) return inTurn(request, next);
 
-    const answer = Promise.race([attempt(request, next), sleep(patienceMs).then(unavailable)]);
+    const answer = Promise.race([inTurn(request, next), sleep(patienceMs).then(unavailable)]);
     trial = answer.catch(() => {}).then(() => (trial = undefined));
     return answer;
   };

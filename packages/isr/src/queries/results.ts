@@ -7,6 +7,8 @@ export interface Result {
   /** When it was asked for. */
   since: number;
   bytes: number;
+  /** Whether a purge of its tags came while it was under way, so that it was not kept. */
+  isOvertaken?: boolean;
 }
 
 /** Results that outlast a request. */
@@ -14,8 +16,8 @@ export interface Results {
   get(key: string): Result | undefined;
   /** Whether there is a result, if only for other paths. */
   has(key: string): boolean;
-  /** Call this before asking, and the returned function after. It keeps none that a purge overtook. */
-  begin(key: string): (result?: Result) => void;
+  /** Call this before asking, and the returned function after. That gives false if a purge overtook it. */
+  begin(key: string): (result?: Result) => boolean;
 }
 
 /** Makes a value safe to share between requests, and estimates the memory that it takes. */

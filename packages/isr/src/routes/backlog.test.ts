@@ -1,6 +1,7 @@
 import { encodeSignatureHeader } from '@sanity/webhook';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { setHost } from '../host.ts';
+import { purgesDone } from './unfinished.ts';
 import { createWebhook } from './webhook.ts';
 
 const purge = vi.fn();
@@ -74,4 +75,20 @@ test('a backlog is purged in batches, where neither a lagging change nor a failu
   expect(purged()).not.toContain('id:lagging');
   show(post('lagging'));
   await expect.poll(purged, { timeout: 30_000 }).toContain('id:lagging');
+});
+
+test('a shutdown can wait for the purges of what was answered early', async () => {
+  await purgesDone();
+  purge.mockReset();
+  await deliver(null, show(asset));
+  expect(purge).not.toHaveBeenCalled();
+  await purgesDone();
+  expect(purged()).toContain('id:file-a-pdf');
+});
+
+test('a large document is purged like any other', async () => {
+  const large = { ...post('large'), body: 'a'.repeat(4e6) };
+  await deliver({ ...large, _rev: '1' }, show(large));
+  expect(purged()).toContain('id:large');
+  expect(purged()).not.toContain('site');
 });

@@ -1,9 +1,11 @@
 import type { SanityClient } from '@sanity/client';
 import { waitUntil } from '@vercel/functions';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { stepTags } from '../queries/ledger.ts';
 import type { Change } from '../tags/change.ts';
 import { purge, type Log } from './guard.ts';
 import { untilQueryable } from './queryable.ts';
+import { finishBeforeExit } from './unfinished.ts';
 
 /** A change whose webhook has been answered, and whose purge is still to come. */
 export interface Owed {
@@ -33,8 +35,9 @@ export function createBacklog(client: SanityClient, waitSeconds: number, log?: L
     return batch.filter(({ id, change }) => !shown || shown.get(id) !== change.after?._rev);
   }
 
-  async function purgeAll(url: URL, batch: Owed[]): Promise<void> {
-    const tags = [...new Set(batch.flatMap((owed) => owed.tags))];
+  async function purgeAll(url: URL, batch: Owed[], shown = batch): Promise<void> {
+    const steps = shown.flatMap(({ id, change }) => stepTags(id, change));
+    const tags = [...new Set(batch.flatMap((owed) => owed.tags)), ...steps];
     // Sanity will not send these again, so the retries are ours.
     for (let left = tags.length > 0 ? tries : 0; left > 0; left--) {
       try {
@@ -54,13 +57,22 @@ export function createBacklog(client: SanityClient, waitSeconds: number, log?: L
     const waits = Promise.all(
       behind.map(({ id, change }) => untilQueryable(client, id, change, signal)),
     );
-    await Promise.all([
+    const purges = [
       purgeAll(
         url,
         batch.filter((owed) => !behind.includes(owed)),
       ),
-      waits.then(() => purgeAll(url, behind)),
-    ]);
+      waits.then((isShown) =>
+        purgeAll(
+          url,
+          behind,
+          behind.filter((_, at) => isShown[at]),
+        ),
+      ),
+    ];
+    // If one fails, a shutdown still has to wait for the other.
+    await Promise.allSettled(purges);
+    await Promise.all(purges);
     if ((await waits).includes(false))
       throw new Error('Purged, but queries do not show every change yet.');
   }
@@ -73,9 +85,11 @@ export function createBacklog(client: SanityClient, waitSeconds: number, log?: L
       log?.(entry);
     };
     waitUntil(
-      settle(url, batch).then(
-        () => report(200, 'Purged after answering.'),
-        (error) => report(503, String(error)),
+      finishBeforeExit(
+        settle(url, batch).then(
+          () => report(200, 'Purged after answering.'),
+          (error) => report(503, String(error)),
+        ),
       ),
     );
   };

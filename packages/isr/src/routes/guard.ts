@@ -1,8 +1,8 @@
 // What the webhook and /api/revalidate share: refusals, a bounded body, and the purge itself.
 import { getHost } from '../host.ts';
+import { hearPurge } from '../queries/hearing.ts';
+import { isRecord } from '../tags/change.ts';
 import { tag } from '../tags/names.ts';
-
-const maxBodyBytes = 4.5 * 1024 * 1024;
 
 /** Ends a request with this status and message. */
 export class Refusal extends Error {
@@ -33,16 +33,23 @@ export async function answer(work: () => Promise<object>, log?: Log): Promise<Re
   return Response.json(body, { status, headers: { 'cache-control': 'no-store' } });
 }
 
-export async function readBody(request: Request): Promise<string> {
-  const tooLarge = new Refusal(413, `The body is larger than ${maxBodyBytes / 1024 ** 2} MB.`);
+export async function readBody(request: Request, maxMb = 4.5): Promise<string> {
+  const maxBodyBytes = maxMb * 1024 * 1024;
+  const tooLarge = new Refusal(413, `The body is larger than ${maxMb} MB.`);
   if (Number(request.headers.get('content-length')) > maxBodyBytes) throw tooLarge;
   const chunks: Uint8Array[] = [];
   let size = 0;
-  // Cancelling would close the connection before the sender has read the refusal.
-  for await (const chunk of request.body?.values({ preventCancel: true }) ?? []) {
-    size += chunk.length;
-    if (size > maxBodyBytes) throw tooLarge;
-    chunks.push(chunk);
+  try {
+    // Cancelling would close the connection before the sender has read the refusal.
+    for await (const chunk of request.body?.values({ preventCancel: true }) ?? []) {
+      size += chunk.length;
+      if (size > maxBodyBytes) throw tooLarge;
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    // adapter-node has a limit of its own.
+    const isCut = error !== tooLarge && isRecord(error) && error.status === 413;
+    throw isCut ? new Refusal(413, 'The body is larger than BODY_SIZE_LIMIT.') : error;
   }
   return Buffer.concat(chunks).toString();
 }
@@ -57,5 +64,9 @@ export function parseJson(text: string): unknown {
 
 /** With no cache in front, as in development, there is nothing to do. */
 export async function purge(url: URL, tags: string[], paths: string[]): Promise<void> {
-  await getHost()?.purge({ tags: [...tags, ...paths.map(tag.path)], paths, origin: url.origin });
+  const all = [...tags, ...paths.map(tag.path)];
+  const host = getHost();
+  // A host that keeps results passes each purge on itself, from any instance.
+  if (!host?.resultsFor) hearPurge(all);
+  await host?.purge({ tags: all, paths, origin: url.origin });
 }

@@ -2,6 +2,7 @@ import { createHash, timingSafeEqual } from 'node:crypto';
 import { isRecord } from '../tags/change.ts';
 import { tag } from '../tags/names.ts';
 import { answer, parseJson, purge, readBody, Refusal, type Log } from './guard.ts';
+import { finishBeforeExit } from './unfinished.ts';
 
 const maxItems = 200;
 
@@ -38,7 +39,7 @@ export function createRevalidate({ token, log }: { token?: string; log?: Log }) 
       const body = parseJson(await readBody(request));
       const [paths, tags] = [listOf(body, 'paths').map(toPath), listOf(body, 'tags')];
       if (paths.length + tags.length === 0) throw new Refusal(400, 'Name some "paths" or "tags".');
-      await purge(url, tags.map(tag.custom), paths);
+      await finishBeforeExit(purge(url, tags.map(tag.custom), paths));
       return { tags, paths };
     }, log);
 }

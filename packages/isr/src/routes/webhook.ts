@@ -1,11 +1,14 @@
 import type { SanityClient } from '@sanity/client';
 import { isValidSignature, SIGNATURE_HEADER_NAME } from '@sanity/webhook';
+import { getHost } from '../host.ts';
+import { checkForChanges, stepTags } from '../queries/ledger.ts';
 import { changeTags, isRecord, type Change, type Document } from '../tags/change.ts';
 import { tag } from '../tags/names.ts';
 import { createBacklog } from './backlog.ts';
 import { answer, parseJson, purge, readBody, Refusal, type Log } from './guard.ts';
 import { untilQueryable } from './queryable.ts';
 import { isUnseen, uploadTags } from './relevance.ts';
+import { finishBeforeExit } from './unfinished.ts';
 
 export interface WebhookOptions {
   client: SanityClient;
@@ -21,6 +24,8 @@ export interface WebhookOptions {
 /** A delivery is part of a backlog if its change is this old, and it came right behind another. */
 const lateMs = 3000;
 const gapMs = 2000;
+/** A body holds its document twice, and Sanity writes at most 4 MB in one request. */
+const maxBodyMb = 16;
 
 const isSide = (value: unknown): value is Document | null =>
   value === null ||
@@ -66,21 +71,41 @@ export function createWebhook({ client, secret, pathsOf, waitSeconds = 10, log }
       change,
       AbortSignal.timeout(waitSeconds * 1000),
     );
-    await purge(url, tags, paths);
+    await purge(url, [...tags, ...(isShown ? stepTags(id, change) : [])], paths);
     // A 5xx makes Sanity send it again.
     if (!isShown) throw new Refusal(503, 'Purged, but queries do not show the change yet.', { id });
     return { id, tags, paths };
   }
 
+  /** The signature of an unread body cannot be checked, so only what the CMS confirms is purged. */
+  async function handleTooLarge({ headers }: Request, refusal: Refusal): Promise<object> {
+    if (!getHost()?.resultsFor) throw refusal;
+    const [_id, _rev] = [headers.get('sanity-document-id'), headers.get('sanity-transaction-id')];
+    if (_id && _rev) {
+      const change = { before: null, after: { _id, _rev, _type: '' } };
+      await untilQueryable(client, _id, change, AbortSignal.timeout(waitSeconds * 1000));
+    }
+    if (!(await checkForChanges())) throw refusal;
+    return { id: _id, tags: [tag.site], paths: [] };
+  }
+
   return ({ request, url }: { request: Request; url: URL }): Promise<Response> =>
     answer(async () => {
       if (!secret) throw new Refusal(401, 'SANITY_WEBHOOK_SECRET is unset.');
-      const text = await readBody(request);
+      const unsigned = 'The signature is missing, or not made with SANITY_WEBHOOK_SECRET.';
       const signature = request.headers.get(SIGNATURE_HEADER_NAME);
-      if (!signature || !(await isValidSignature(text, signature, secret).catch(() => false))) {
-        throw new Refusal(401, 'The signature is missing, or not made with SANITY_WEBHOOK_SECRET.');
+      if (!signature) throw new Refusal(401, unsigned);
+      let text: string;
+      try {
+        text = await readBody(request, maxBodyMb);
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+        return finishBeforeExit(handleTooLarge(request, error));
       }
-      const result = await handle(request, url, parseJson(text));
+      if (!(await isValidSignature(text, signature, secret).catch(() => false))) {
+        throw new Refusal(401, unsigned);
+      }
+      const result = await finishBeforeExit(handle(request, url, parseJson(text)));
       lastAnswerAt = Date.now();
       return result;
     }, log);

@@ -37,13 +37,15 @@ export function changeTags({ before, after }: Change): string[] {
   const changed = Object.keys({ ...before, ...after }).filter(
     (name) => !isDeepStrictEqual(before?.[name], after?.[name]),
   );
+  const isMoved = changed.some((name) => addressFields.includes(name));
   const [had, has] = [new Set(referencesIn(before)), new Set(referencesIn(after))];
   const relinked = [...(comesOrGoes ? had.union(has) : had.symmetricDifference(has))];
   const tags = [before, after]
     .filter((document) => document !== null)
     .flatMap((document) => [
       tag.id(document._id),
-      ...(changed.some((name) => addressFields.includes(name)) ? [tag.address(document._id)] : []),
+      ...(isMoved ? [tag.address(document._id)] : []),
+      ...(isMoved && document === before ? [tag.addresses(document._type)] : []),
       tag.type(document._type),
       ...[document._type, anyType].flatMap((type) => [
         ...(comesOrGoes ? [tag.members(type)] : []),

@@ -1,9 +1,13 @@
 import type { QueryParams, SanityClient } from '@sanity/client';
+import { error as httpError } from '@sveltejs/kit';
 import { hash, randomUUID } from 'node:crypto';
 import { createBatch, isRefusal, type Send } from '../queries/batch.ts';
+import { shareQuery } from '../queries/in-flight.ts';
+import { watchChanges } from '../queries/ledger.ts';
+import { rejectResult } from '../queries/outage.ts';
 import { freeze, type Result, type Results } from '../queries/results.ts';
 import { isRecord } from './change.ts';
-import { anyType, tag } from './names.ts';
+import { anyType, isAddressTag, tag } from './names.ts';
 import { isProbe } from './needs.ts';
 import { plan, withProbes } from './plan.ts';
 import { usesNow } from './syntax.ts';
@@ -19,10 +23,13 @@ export interface FetchOptions {
 
 const clientIds = new WeakMap<SanityClient, string>();
 
-/** The name under which a result is kept. None if it may hold a draft, or lag behind a purge. */
-function keyOf(client: SanityClient, query: string, params: QueryParams): string | undefined {
+/** Whether a client's results can be kept: none may hold a draft, or lag behind a purge. */
+function isKeepable(client: SanityClient): boolean {
   const { perspective, useCdn } = client.config();
-  if (perspective !== 'published' || useCdn) return;
+  return perspective === 'published' && !useCdn;
+}
+
+function keyOf(client: SanityClient, query: string, params: QueryParams): string {
   if (!clientIds.has(client)) clientIds.set(client, randomUUID());
   return hash('sha256', clientIds.get(client) + JSON.stringify(params) + query, 'base64');
 }
@@ -35,7 +42,10 @@ export class Dependencies {
   isTimed = false;
   /** Whether a query failed. If the load caught that, the response is a fallback, and is not kept. */
   hasFailed = false;
+  /** Aborts when the visitor leaves. No further query is sent for them. */
+  signal?: AbortSignal;
   #results?: Results;
+  #isPreview = false;
   #needsTags: boolean;
   #batches = new Map<SanityClient, Send>();
   #custom = new Set<string>();
@@ -58,6 +68,7 @@ export class Dependencies {
   /** For a preview, which neither reads kept results nor leaves any. */
   keepNothing(): void {
     this.#results = undefined;
+    this.#isPreview = true;
   }
 
   /** For data from elsewhere: `/api/revalidate` then purges this response by that name. */
@@ -68,7 +79,7 @@ export class Dependencies {
 
   /**
    * Runs a query, in one request with the others of that moment, and records all that its result
-   * depends on. A kept result is the same frozen object for everyone.
+   * depends on. Equal queries in flight are one, and a kept result is the same frozen object for everyone.
    */
   async fetch(
     client: SanityClient,
@@ -78,11 +89,12 @@ export class Dependencies {
   ): Promise<unknown> {
     const isTimed = usesNow(query);
     this.isTimed ||= isTimed;
-    const key = this.#results && !isBulk && !isTimed ? keyOf(client, query, params) : undefined;
+    const results = isBulk || isTimed ? undefined : this.#resultsOf(client);
+    const key = keyOf(client, query, params);
     try {
-      const kept = key && this.#results?.get(key);
       const { value, uses, since } =
-        kept || (await this.#keep(key, () => this.#ask(client, query, params, isBulk)));
+        results?.get(key) ??
+        (await this.#load(key, results, () => this.#ask(client, query, params, isBulk)));
       this.#record(uses, since);
       return value;
     } catch (error) {
@@ -95,17 +107,21 @@ export class Dependencies {
 
   /** A kept result. Nothing is recorded, so call `assume` for whatever is concluded from it. */
   peek(client: SanityClient, query: string): Result | undefined {
-    const key = this.#results && keyOf(client, query, {});
-    return key ? this.#results?.get(key) : undefined;
+    return this.#resultsOf(client)?.get(keyOf(client, query, {}));
   }
 
-  /** Runs a query for `peek` to find, and tells whether its result is kept. */
+  /** Runs a query for `peek` to find. False if it failed or is too large, so that asking again is futile. */
   async prefetch(client: SanityClient, query: string): Promise<boolean> {
-    const [results, key] = [this.#results, keyOf(client, query, {})];
-    if (!results || !key) return false;
-    if (!results.has(key))
-      await this.#keep(key, () => this.#ask(client, query, {}, false)).catch(() => {});
-    return results.has(key);
+    const [results, key] = [this.#resultsOf(client), keyOf(client, query, {})];
+    if (!results || results.has(key)) return Boolean(results);
+    const asked = this.#load(key, results, () => this.#ask(client, query, {}, false));
+    const result = await asked.catch(() => undefined);
+    return result?.isOvertaken || results.has(key);
+  }
+
+  /** Ends the request, if its visitor has left. */
+  throwIfAbandoned(): void {
+    if (this.signal?.aborted) httpError(503, 'The visitor has left');
   }
 
   /** Records a query that was not sent, as it is known to find just these, and to follow no reference. */
@@ -113,16 +129,24 @@ export class Dependencies {
     this.#record(usesIn([plan(query, params), found.map(({ _id: id }) => ({ id }))]), since);
   }
 
-  async #keep(key: string | undefined, ask: () => Promise<Result>): Promise<Result> {
-    const keep = key ? this.#results?.begin(key) : undefined;
-    let result: Result | undefined;
-    try {
-      result = await ask();
-      if (keep) result.bytes = freeze(result.value);
-      return result;
-    } finally {
-      keep?.(result);
-    }
+  #resultsOf(client: SanityClient): Results | undefined {
+    return this.#results && isKeepable(client) ? this.#results : undefined;
+  }
+
+  async #load(key: string, results: Results | undefined, ask: () => Promise<Result>) {
+    this.throwIfAbandoned();
+    if (this.#isPreview) return ask();
+    return shareQuery(`${this.#needsTags} ${Boolean(results)} ${key}`, async () => {
+      const keep = results?.begin(key);
+      let result: Result | undefined;
+      try {
+        result = await ask();
+        if (keep) result.bytes = freeze(result.value);
+        return result;
+      } finally {
+        if (keep?.(result) === false && result) result.isOvertaken = true;
+      }
+    });
   }
 
   async #ask(
@@ -137,13 +161,14 @@ export class Dependencies {
     const uses = usesIn(needs);
 
     const direct: Send = (query, params) => client.fetch(query, params);
-    if (!this.#batches.has(client)) this.#batches.set(client, createBatch(direct));
-    const send = (!isAlone && this.#batches.get(client)) || direct;
+    const together = this.#batches.get(client) ?? createBatch(direct);
+    this.#batches.set(client, together);
+    if (this.#resultsOf(client)) watchChanges(direct, together);
     try {
-      if (probes.length === 0) return { value: await send(query, params), uses, since, bytes: 0 };
-      const answer = await send(withProbes(query, probes), params);
-      const { result = null, read } = isRecord(answer) ? answer : {};
-      return { value: result, uses: usesIn(read, uses), since, bytes: 0 };
+      // Even with no probes: only in a known wrapping can a null be told from a broken answer.
+      const answer = await (isAlone ? direct : together)(withProbes(query, probes), params);
+      if (!isRecord(answer) || !('result' in answer) || !Array.isArray(answer.read)) rejectResult();
+      return { value: answer.result, uses: usesIn(answer.read, uses), since, bytes: 0 };
     } catch (cause) {
       if (!isRefusal(cause)) throw cause;
       throw new Error(`The CMS refused a query: ${cause.message}\n${query}`, { cause });
@@ -170,8 +195,16 @@ export class Dependencies {
       .sort((a, b) => b.names.length - a.names.length);
     const all = () => new Set([...fixed, ...this.#tags, ...groups.flatMap(({ names }) => names)]);
 
-    for (const group of groups) {
-      if (group.type !== anyType && all().size > maxTags) group.names = [tag.type(group.type)];
+    const typed = groups.filter(({ type }) => type !== anyType);
+    // Links first: a slug changes far more rarely than a document does.
+    for (const group of typed) {
+      const others = group.names.filter((name) => !isAddressTag(name));
+      if (others.length + 1 < group.names.length && all().size > maxTags) {
+        group.names = [...others, tag.addresses(group.type)];
+      }
+    }
+    for (const group of typed.sort((a, b) => b.names.length - a.names.length)) {
+      if (all().size > maxTags) group.names = [tag.type(group.type)];
     }
     if (all().size <= maxTags) return [...all()];
     if (fixed.length < maxTags) return [...fixed, tag.anyChange];

@@ -18,6 +18,8 @@ function join(...parts: string[]): string {
 
 export const isPathTag = (name: string): boolean => name.startsWith('path:');
 
+export const isAddressTag = (name: string): boolean => name.startsWith('address:');
+
 export const tag = {
   /** On every cached response, and purged by no change. */
   site: 'site',
@@ -26,6 +28,8 @@ export const tag = {
   id: (id: string): string => join('id', id),
   /** A change to one of a document's `addressFields`. */
   address: (id: string): string => join('address', id),
+  /** The same for any document of the type that was there before. */
+  addresses: (type: string): string => join('addresses', type),
   /** Any change to a document of the type. */
   type: (type: string): string => (type === anyType ? 'any-change' : join('type', type)),
   /** A document of the type comes or goes. */

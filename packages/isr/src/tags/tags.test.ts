@@ -142,3 +142,18 @@ test('past the limit, ids widen to their type, and a long value stays a short ta
   const [tag] = (await read([], '*[from == $from]', { from: 'ü'.repeat(500) })).tags;
   expect(tag.length).toBeLessThan(256);
 });
+
+test('past the limit, links depend on the slugs of their type and on nothing else of it', async () => {
+  const linked = posts(200);
+  const menu = { _id: 'menu', _type: 'menu', links: linked.map(({ _id }) => ({ _ref: _id })) };
+  const query = '*[_id == "menu"][0].links[]->{ _type, slug }';
+  const { tags } = await read([menu, ...linked.slice(1)], query);
+  const isPurged = (before, after) => changeTags({ before, after }).some((t) => tags.includes(t));
+  const [dangling, post] = linked;
+  expect(isPurged(post, { ...post, title: 'Edited' })).toBe(false);
+  expect(isPurged(null, { ...post, _id: 'new' })).toBe(false);
+  for (const change of [{ slug: { current: 'moved' } }, { language: 'xx' }, { _type: 'other' }]) {
+    expect(isPurged(post, { ...post, ...change })).toBe(true);
+  }
+  expect([isPurged(post, null), isPurged(null, dangling)]).toEqual([true, true]);
+});
