@@ -1,6 +1,6 @@
 import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { createServer, type AddressInfo } from 'node:net';
+import { connect, createServer, type AddressInfo, type Socket } from 'node:net';
 
 export const hasRedis = spawnSync('redis-server', ['--version']).status === 0;
 
@@ -36,4 +36,43 @@ export async function startRedis(): Promise<Redis> {
   };
   await redis.start();
   return redis;
+}
+
+export interface Wire {
+  url: string;
+  /** Lets nothing through, and closes nothing. */
+  hold(): void;
+  release(): void;
+  close(): void;
+}
+
+/** For tests: one instance's way to Redis, which can fall silent. */
+export async function startWire(url: string): Promise<Wire> {
+  const sockets = new Set<Socket>();
+  let isHeld = false;
+  function forward(from: Socket, to: Socket): void {
+    sockets.add(from);
+    from.on('data', (chunk) => to.write(chunk)).on('error', () => {});
+    from.on('close', () => to.destroy());
+    if (isHeld) from.pause();
+  }
+  const server = createServer((near) => {
+    const far = connect(Number(new URL(url).port), '127.0.0.1');
+    forward(near, far);
+    forward(far, near);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  function setHeld(held: boolean): void {
+    isHeld = held;
+    for (const socket of sockets) socket[held ? 'pause' : 'resume']();
+  }
+  return {
+    url: `redis://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    hold: () => setHeld(true),
+    release: () => setHeld(false),
+    close() {
+      server.close();
+      for (const socket of sockets) socket.destroy();
+    },
+  };
 }
