@@ -3,9 +3,15 @@ import { fold } from './fold.ts';
 /** A letter of a script that puts spaces between its words. */
 const spaced = String.raw`[[\p{L}\p{M}\p{N}]--[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]]`;
 const [startsSpaced, endsSpaced] = [new RegExp(`^${spaced}`, 'v'), new RegExp(`${spaced}$`, 'v')];
+const spacedWords = new RegExp(`${spaced}+`, 'gv');
+
+/** The words of a text, in the scripts that have spaces between them. */
+export const spacedWordsOf = (text: string): string[] => text.match(spacedWords) ?? [];
+
+export const isSpacedWord = (text: string): boolean => spacedWordsOf(text)[0] === text;
 
 /** Where a word starts with `word`, or is that if `whole`. In Japanese, a word may start anywhere. */
-function find(text: string, word: string, whole = false): number {
+export function find(text: string, word: string, whole = false): number {
   const [needsStart, needsEnd] = [startsSpaced.test(word), whole && endsSpaced.test(word)];
   for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
     const end = at + word.length;
@@ -29,24 +35,6 @@ export function termsOf(query: string): Terms {
     words: [...new Set(text.match(/[\p{L}\p{M}\p{N}]+|[\p{So}\p{Sc}]/gu))],
     typed: [...new Set(typed.filter(Boolean))],
   };
-}
-
-/** How well folded text answers a search: 0 if it lacks a word. */
-export function scoreOf({ words, typed }: Terms, title: string, texts: string[]): number {
-  const has = (word: string, whole?: boolean) => texts.some((text) => find(text, word, whole) >= 0);
-  let score = 0;
-  for (const word of words) {
-    if (find(title, word) >= 0) score += 10;
-    else if (has(word)) score += 1;
-    else return 0;
-  }
-  for (const term of typed) {
-    // A sign narrows a search so much that it counts for more than a title does.
-    const weight = words.includes(term) ? 1 : 20 * words.length;
-    if (find(title, term, true) >= 0) score += weight + 4;
-    else if (has(term, true)) score += weight;
-  }
-  return score;
 }
 
 /** Where in folded text the best match is, and how long. */

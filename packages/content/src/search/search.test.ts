@@ -1,8 +1,11 @@
 import '../test-site.ts';
+import { Dependencies } from '@repo/isr';
 import { defaultLocale } from '@repo/schema';
+import * as fc from 'fast-check';
 import { evaluate, parse } from 'groq-js';
 import { expect, test } from 'vitest';
 import { paragraph } from '../test-model.ts';
+import { find as findIn, termsOf } from './match.ts';
 
 const { search } = await import('./search.ts');
 
@@ -12,14 +15,15 @@ const tool = (_id, fields) =>
   stamped({ _id, _type: 'tool', label: _id, slug: { current: _id }, ...fields });
 const saying = (_id, text) => tool(_id, { story: text.split('\n').map(paragraph) });
 
-function find(dataset, query, { range = [0, 20], viewer, asked = [] } = {}) {
+function find(dataset, query, { range = [0, 20], viewer, asked = [], signal } = {}) {
   const locale = defaultLocale;
   async function stored(query, params) {
     asked.push(params);
     const all = { locale, defaultLocale, ...params };
     return (await evaluate(parse(query), { dataset, params: all })).get();
   }
-  return search({ stored, locale, viewer }, query, range);
+  const dependencies = Object.assign(new Dependencies(), { signal });
+  return search({ stored, locale, viewer, dependencies }, query, range);
 }
 const titles = async (...args) => (await find(...args)).results.map(({ title }) => title);
 
@@ -109,4 +113,36 @@ test('a preview neither fills the index nor reads it', async () => {
   expect(await titles([published], 'public')).toEqual(['a']);
   expect(await titles([draft], 'secret', { viewer: {} })).toEqual(['a']);
   expect((await find([published], 'secret')).total).toBe(0);
+});
+
+test('the index finds what reading every text would', async () => {
+  const text = (maxLength) => fc.string({ unit: fc.constantFrom(...'abc  +.天€'), maxLength });
+  const texts = await fc.sample(text(12), { seed: 1, numRuns: 20, unbiased: true });
+  const dataset = texts.map((each, n) => saying(`${n}`, each));
+  let matches = 0;
+  for (const query of await fc.sample(text(4), { seed: 2, numRuns: 100, unbiased: true })) {
+    const { words } = termsOf(query);
+    const has = (each) => words.length > 0 && words.every((word) => findIn(each, word) >= 0);
+    const expected = texts.flatMap((each, n) => (has(each) ? `${n}` : []));
+    expect((await titles(dataset, query)).sort(), query).toEqual(expected.sort());
+    matches += expected.length;
+  }
+  expect(matches).toBeGreaterThan(100);
+});
+
+test('400 searches at once load the text once, and one more is refused', async () => {
+  const [dataset, asked] = [[saying('a', 'crowd')], []];
+  const all = Array.from({ length: 400 }, () => find(dataset, 'crowd', { asked, range: [1, 2] }));
+  await expect(find(dataset, 'crowd')).rejects.toMatchObject({ status: 503 });
+  expect(new Set((await Promise.all(all)).map(({ total }) => total))).toEqual(new Set([1]));
+  expect(asked.flatMap(({ ids = [] }) => ids)).toEqual(['a']);
+});
+
+test('the search of a visitor who left stops, and the next one does not suffer', async () => {
+  const [dataset, asked, left] = [[saying('a', 'gone')], [], new AbortController()];
+  const abandoned = find(dataset, 'gone', { asked, signal: left.signal });
+  const next = titles(dataset, 'gone');
+  left.abort();
+  await expect(abandoned).rejects.toMatchObject({ status: 503 });
+  expect([asked.length, await next]).toEqual([1, ['a']]);
 });

@@ -1,12 +1,15 @@
 // The folded text of each document, by its revision. Every search first asks which revisions are
 // current, so nothing here is used unchecked, and it needs no purge.
+import { createLimit, type Limit } from '@repo/isr';
 import { routedTypes, translatedTypes, type Locale } from '@repo/schema';
 import { inLocale } from '@repo/schema/groq';
 import { isListed } from '../outputs/metadata.ts';
 import type { ContentLocals } from '../read/content.ts';
-import { isObject, itemsOf, type Fields } from '../values.ts';
+import { isObject, itemsOf } from '../values.ts';
 import { fold } from './fold.ts';
-import { embeddable, textsOf, type Texts } from './texts.ts';
+import { embeddable, textsOf } from './texts.ts';
+import { inTurns } from './turns.ts';
+import { Vocabulary, type Indexed } from './vocabulary.ts';
 
 /** Few enough for a response to stay small, and their ids too. */
 const documentsPerRequest = 500;
@@ -17,68 +20,100 @@ const versionsQuery = `{
   "parts": *[_type in $embeddable][0...1000000]{ _id, _rev }
 }`;
 
-type Index = Map<string, Texts & { rev: unknown }>;
-
-/** One for each locale, of published content. */
-const kept = new Map<Locale, Promise<Index>>();
-
-const documentsIn = (value: unknown) => itemsOf(value).filter(isObject);
-
-/** An index of these versions, with what `old` already has of them. */
-async function update({ stored, locale }: ContentLocals, old: Index, versions: Fields[]) {
-  const index: Index = new Map();
-  const missing: unknown[] = [];
-  for (const { _id, _rev } of versions) {
-    const entry = old.get(String(_id));
-    if (entry && entry.rev === _rev) index.set(String(_id), entry);
-    else missing.push(_id);
-  }
-  while (missing.length > 0) {
-    const ids = missing.splice(0, documentsPerRequest);
-    const documents = await stored('*[_id in $ids]', { ids }, { isBulk: true });
-    for (const document of documentsIn(documents)) {
-      const { page, embedded } = textsOf(document, locale);
-      index.set(String(document._id), {
-        rev: document._rev,
-        page: page && { ...page, title: fold(page.title), text: fold(page.text) },
-        embedded: fold(embedded),
-      });
-    }
-  }
-  return index;
-}
-
 export interface Searchable {
   id: string;
-  title: string;
+  title: Indexed;
   /** Its own text, and that of each document that it embeds. */
-  texts: string[];
+  texts: Indexed[];
   embeds: string[];
 }
 
+interface Entry {
+  rev: unknown;
+  page?: { title: Indexed; text: Indexed; embeds: string[] };
+  embedded?: Indexed;
+}
+
+const documentsIn = (value: unknown) => itemsOf(value).filter(isObject);
+
+class TextIndex {
+  readonly vocabulary = new Vocabulary();
+  #entries = new Map<unknown, Entry>();
+  /** Searches that share one answer about the revisions share the pages too. */
+  #latest?: { versions: unknown; pages: Searchable[] };
+
+  pagesAt(versions: unknown): Searchable[] | undefined {
+    return this.#latest?.versions === versions ? this.#latest?.pages : undefined;
+  }
+
+  /** If it fails, or its visitor leaves, the next update goes on from there. */
+  async update(locals: ContentLocals, versions: unknown): Promise<Searchable[]> {
+    const lists = isObject(versions) ? [versions.pages, versions.parts] : [];
+    const [listed = [], parts = []] = lists.map(documentsIn);
+    const current = new Map([...listed, ...parts].map(({ _id, _rev }) => [_id, _rev]));
+    const outdated = () =>
+      [...current.keys()].filter((id) => {
+        const entry = this.#entries.get(id);
+        return !entry || entry.rev !== current.get(id);
+      });
+
+    for (const id of this.#entries.keys()) if (!current.has(id)) this.#entries.delete(id);
+    const missing = outdated();
+    while (missing.length > 0) await this.#load(locals, missing.splice(0, documentsPerRequest));
+
+    const pages: Searchable[] = [];
+    await inTurns(listed, ({ _id }) => {
+      const page = this.#entries.get(_id)?.page;
+      if (!page) return;
+      const { title, text, embeds } = page;
+      const texts = [text, ...embeds.flatMap((id) => this.#entries.get(id)?.embedded ?? [])];
+      pages.push({ id: String(_id), title, texts, embeds });
+    });
+    this.#latest = outdated().length === 0 ? { versions, pages } : undefined;
+    return pages;
+  }
+
+  async #load({ stored, locale }: ContentLocals, ids: unknown[]): Promise<void> {
+    const documents = await stored('*[_id in $ids]', { ids }, { isBulk: true });
+    const index = (text: string) => this.vocabulary.index(fold(text));
+    for (const id of ids) this.#entries.delete(id);
+    await inTurns(documentsIn(documents), (document) => {
+      const { page, embedded } = textsOf(document, locale);
+      this.#entries.set(document._id, {
+        rev: document._rev,
+        page: page && { ...page, title: index(page.title), text: index(page.text) },
+        embedded: embedded ? index(embedded) : undefined,
+      });
+    });
+  }
+}
+
+/** One update at a time, so that searches that come together load the documents once. */
+const oneAtATime = () => createLimit({ atOnce: 1 });
+
+/** One for each locale, of published content. */
+const kept = new Map<Locale, { index: TextIndex; inOrder: Limit }>();
+/** Any other index is made for one search. They share a queue, as each holds all of the text. */
+const unkept = oneAtATime();
+
+function indexFor({ viewer, locale }: ContentLocals): { index: TextIndex; inOrder: Limit } {
+  if (viewer || process.env.PAGE_CACHE === 'off')
+    return { index: new TextIndex(), inOrder: unkept };
+  const own = kept.get(locale) ?? { index: new TextIndex(), inOrder: oneAtATime() };
+  kept.set(locale, own);
+  return own;
+}
+
 /** The folded text of each page in the request's locale. */
-export async function searchablePages(locals: ContentLocals): Promise<Searchable[]> {
+export async function searchablePages(
+  locals: ContentLocals,
+): Promise<{ pages: Searchable[]; vocabulary: Vocabulary }> {
   const params = { routed: routedTypes, translated: translatedTypes, embeddable };
-  const found = await locals.stored(versionsQuery, params);
-  const [pages = [], parts = []] = isObject(found)
-    ? [found.pages, found.parts].map(documentsIn)
-    : [];
-
-  const isKept = !locals.viewer && process.env.PAGE_CACHE !== 'off';
-  // One update at a time, so that searches that come together load the documents once.
-  const old = (isKept && kept.get(locals.locale)) || Promise.resolve<Index>(new Map());
-  const next = old.then((index) => update(locals, index, [...pages, ...parts]));
-  if (isKept)
-    kept.set(
-      locals.locale,
-      next.catch(() => old),
-    );
-  const index = await next;
-
-  return pages.flatMap(({ _id }) => {
-    const page = index.get(String(_id))?.page;
-    if (!page) return [];
-    const texts = [page.text, ...page.embeds.map((id) => index.get(id)?.embedded ?? '')];
-    return { id: String(_id), title: page.title, texts, embeds: page.embeds };
+  const versions = await locals.stored(versionsQuery, params);
+  const { index, inOrder } = indexFor(locals);
+  const pages = await inOrder(async () => {
+    locals.dependencies.throwIfAbandoned();
+    return index.pagesAt(versions) ?? index.update(locals, versions);
   });
+  return { pages, vocabulary: index.vocabulary };
 }
