@@ -14,8 +14,8 @@ import type { SanityClient } from '@sanity/client';
 
 /** A site with more pages or redirects than this has no list, which would crowd out the rest. */
 const maxItems = 20_000;
-/** How long to do without a list that could not be had or kept. */
-const pauseMs = 60_000;
+/** The longest to do without a list that could not be had or kept. The pause doubles up to this. */
+const maxPauseMs = 60_000;
 
 /** The types whose addresses have no base, so that any path could be theirs. */
 const isAtTop = `_type in ${JSON.stringify(routedTypes.filter((type) => !routes[type].base))}`;
@@ -31,6 +31,7 @@ type Index = { slugs: Set<unknown>; find(lookup: RedirectLookup): StoredRedirect
 
 const indexes = new WeakMap<List, Index>();
 let loading: Promise<void> | undefined;
+let pauseMs = 0;
 let pausedUntil = 0;
 
 export interface KnownAddresses {
@@ -54,9 +55,10 @@ export function knownAddresses(client: SanityClient, dependencies: Dependencies)
       return { ...index, since: result.since };
     }
     // Nobody waits for this: it joins the request that is about to go out anyway.
-    if (!result && dependencies.keepsResults && Date.now() > pausedUntil) {
-      loading ??= dependencies.prefetch(client, listQuery).then((isKept) => {
-        if (!isKept) pausedUntil = Date.now() + pauseMs;
+    if (!result && dependencies.keepsResults && Date.now() >= pausedUntil) {
+      loading ??= dependencies.prefetch(client, listQuery).then((isSound) => {
+        pauseMs = isSound ? 0 : Math.min(maxPauseMs, pauseMs * 2 || 1000);
+        pausedUntil = Date.now() + pauseMs;
         loading = undefined;
       });
     }
