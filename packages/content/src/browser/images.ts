@@ -9,6 +9,16 @@ export interface ImageData {
   caption?: string | null;
 }
 
+/** A fraction from 0 to 1. A write through the API can put anything in a crop or a hotspot. */
+const fraction = (value: unknown, usual = 0) =>
+  typeof value === 'number' ? Math.max(0, Math.min(value, 1)) : usual;
+
+/** The first pixel and the number of pixels that a crop leaves of a side. */
+function span(full: number, before: unknown, after: unknown): [start: number, size: number] {
+  const start = Math.min(Math.round(full * fraction(before)), full - 1);
+  return [start, Math.max(1, Math.round(full * (1 - fraction(after))) - start)];
+}
+
 /** Where a stretch of `size` starts, if it is centred on `centre` as far as its room allows. */
 function place(size: number, centre: number, start: number, room: number): number {
   return Math.round(Math.max(start, Math.min(centre - size / 2, start + room - size)));
@@ -26,17 +36,17 @@ export function imageSourceIn(env: Env, figure: ImageData | null | undefined) {
   const [fullWidth, fullHeight] = [Number(x), Number(y)];
   // Sanity neither crops nor resizes an SVG.
   const isVector = format === 'svg';
-  const { left = 0, right = 0, top = 0, bottom = 0 } = (!isVector && figure?.crop) || {};
-  const width = Math.max(1, Math.round(fullWidth * (1 - left - right)));
-  const height = Math.max(1, Math.round(fullHeight * (1 - top - bottom)));
+  const crop = isVector ? undefined : figure?.crop;
+  const [left, width] = span(fullWidth, crop?.left, crop?.right);
+  const [top, height] = span(fullHeight, crop?.top, crop?.bottom);
 
   /** The image at a size, cut around its hotspot. A GIF stays one, so that it keeps moving. */
   function url(w = width, h = height, options = format === 'gif' ? '' : 'auto=format'): string {
     const scale = Math.min(width / w, height / h);
     const [cutWidth, cutHeight] = [Math.round(w * scale) || 1, Math.round(h * scale) || 1];
     const rect = [
-      place(cutWidth, (figure?.hotspot?.x ?? 0.5) * fullWidth, left * fullWidth, width),
-      place(cutHeight, (figure?.hotspot?.y ?? 0.5) * fullHeight, top * fullHeight, height),
+      place(cutWidth, fraction(figure?.hotspot?.x, 0.5) * fullWidth, left, width),
+      place(cutHeight, fraction(figure?.hotspot?.y, 0.5) * fullHeight, top, height),
       cutWidth,
       cutHeight,
     ];
