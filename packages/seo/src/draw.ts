@@ -1,43 +1,47 @@
 import { read } from '$app/server';
 // WebAssembly, not a native module, so that a build runs on any system.
-import { initWasm, Resvg } from '@resvg/resvg-wasm';
 import resvgWasm from '@resvg/resvg-wasm/index_bg.wasm?url';
+import { error } from '@sveltejs/kit';
+import { setImmediate as nextRound } from 'node:timers/promises';
 import satori, { type Font } from 'satori';
 import { drawableIn, type Box } from './glyphs.ts';
+import { rasterize } from './rasterize.ts';
 
 export { box } from './glyphs.ts';
 
-async function prepare(fontFiles: string[]): Promise<Font[]> {
-  // After a hot reload the module is already set up, and says so with an error.
-  await initWasm(read(resvgWasm).arrayBuffer()).catch((error: Error) => {
-    if (!error.message.includes('Already initialized')) throw error;
+/** How many images may be under way. One is drawn at a time. */
+const maxImages = 64;
+
+let fonts: Promise<Font[]> | undefined;
+let queue: Promise<unknown> = Promise.resolve();
+let queued = 0;
+
+const load = async (name: string) => ({ name, data: await read(name).arrayBuffer() });
+
+/** One step at a time, with other requests in between. An image has one step in the queue at most. */
+async function inTurn<T>(fontFiles: string[], step: (fonts: Font[]) => Promise<T>): Promise<T> {
+  if (queued >= maxImages) error(503, 'Service Unavailable');
+  queued++;
+  const done = queue.then(async () => {
+    await nextRound();
+    return step(await (fonts ??= Promise.all(fontFiles.map(load))));
   });
-  return Promise.all(
-    fontFiles.map(async (name) => ({ name, data: await read(name).arrayBuffer() })),
-  );
+  queue = done.catch(() => {});
+  return done.finally(() => queued--);
 }
 
-let prepared: Promise<Font[]> | undefined;
-
 /** The text as the fonts can draw it. Empty if they lack a character that is no emoji. */
-export async function drawable(text: unknown, fontFiles: string[]): Promise<string> {
-  return drawableIn(await (prepared ??= prepare(fontFiles)), text);
+export function drawable(text: unknown, fontFiles: string[]): Promise<string> {
+  return inTurn(fontFiles, (fonts) => drawableIn(fonts, text));
 }
 
 /** `fontFiles` are imports with `?url`. The first that has a letter draws it. */
-export async function drawPng(
+export function drawPng(
   root: Box,
   size: { width: number; height: number },
   fontFiles: string[],
 ): Promise<Uint8Array<ArrayBuffer>> {
-  const fonts = await (prepared ??= prepare(fontFiles));
-  const renderer = new Resvg(await satori(root, { ...size, fonts }));
-  const image = renderer.render();
-  try {
-    return new Uint8Array(image.asPng());
-  } finally {
-    // WebAssembly's memory is not collected.
-    image.free();
-    renderer.free();
-  }
+  return inTurn(fontFiles, async (fonts) =>
+    rasterize(await satori(root, { ...size, fonts }), () => read(resvgWasm).arrayBuffer()),
+  );
 }
