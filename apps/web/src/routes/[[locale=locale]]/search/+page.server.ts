@@ -1,5 +1,7 @@
 import { messages } from '#lib/messages.ts';
+import { config as cached } from '#lib/server/isr.ts';
 import { maxSearchLength, search } from '@repo/content';
+import { isVercel } from '@repo/isr';
 import { localeIds, localePath } from '@repo/schema';
 import { addMetaTags } from '@repo/seo';
 import { error } from '@sveltejs/kit';
@@ -7,7 +9,11 @@ import type { PageServerLoad } from './$types';
 
 const perPage = 20;
 
-// Not cached: there is no end to what people search for.
+// On Node, results are not cached, as they would crowd out pages. Vercel has room for them.
+export const config = isVercel
+  ? { ...cached, isr: { ...cached.isr, allowQuery: ['q', 'page'] } }
+  : {};
+
 export const load: PageServerLoad = async ({ locals, url }) => {
   const t = messages[locals.locale];
   const query = url.searchParams.get('q')?.trim() ?? '';
