@@ -17,8 +17,8 @@ export class UnsoundAnswer extends Error {}
 const longQuery = 100_000;
 
 /** The body is described and not quoted, as a broken one can hold drafts and secrets. */
-export function checkBody(body: unknown): void {
-  if (isRecord(body) && 'result' in body && !body.error) return;
+export function checkBody(body: unknown, key: 'result' | 'documents'): void {
+  if (isRecord(body) && key in body && !body.error) return;
   if (body === undefined) throw new UnsoundAnswer('The body is empty');
   if (typeof body !== 'string') throw new UnsoundAnswer('The JSON has an error, or no result');
   throw new UnsoundAnswer(/^\s*</.test(body) ? 'The body is HTML' : 'The body is not JSON');

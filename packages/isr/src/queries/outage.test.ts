@@ -109,3 +109,10 @@ test('32 queries run at once and 500 wait, and the rest are refused without wait
   gate.resolve();
   expect(new Set([...(await taken), await ofWebhook, await ask()])).toEqual(new Set([1]));
 });
+
+test("the webhook's own requests take no broken answer for a missing document", async () => {
+  const { client } = setUp(text(200, '<html>Maintenance</html>'));
+  const options = { signal: new AbortController().signal };
+  await expect(client.getDocument('a', options)).rejects.toThrow('HTML');
+  await expect(client.fetch('1', {}, options)).rejects.toThrow('HTML');
+});

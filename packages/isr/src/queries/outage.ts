@@ -64,7 +64,7 @@ export function handleOutages(report: (outage: Outage) => void): RequestHandler 
 
   const checked: RequestHandler = async (request, next) => {
     const body = await next(request);
-    checkBody(body);
+    checkBody(body, request.url.includes('/data/doc/') ? 'documents' : 'result');
     return body;
   };
 
@@ -93,6 +93,8 @@ export function handleOutages(report: (outage: Outage) => void): RequestHandler 
   const inTurn: RequestHandler = (request, next) => limit(() => attempt(request, next));
 
   return async (request, next) => {
+    // A webhook would take a broken answer for a deleted document.
+    if (request.url.includes('/data/doc/')) return checked(request, next);
     if (!request.url.includes('/data/query/')) return next(request);
     // Whoever passes a signal has their own idea of how long to wait. So no queue holds up a purge.
     if (request.signal) return checked(request, next);
