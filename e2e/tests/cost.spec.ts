@@ -63,3 +63,19 @@ test("on Node, a page's data and a scanner's addresses come from kept results", 
   expect((await site.get('/wp-admin')).status).toBe(200);
   for (const path of ['/.env', '/busy']) expect(await cacheStatus(site, path), path).toBe('HIT');
 });
+
+test('on the Vercel stand-in, a repeated search costs nothing until a publish', async ({
+  start,
+}) => {
+  const lake = await start(noWebhooks, 'start', documents);
+  const queries = await watchQueries(lake);
+  const site = await start(queries.variables, 'vercel');
+  const searches = ['/search?q=top', '/search?q=busy', '/search/__data.json?q=top'];
+  expect(await queries.countFor(site, ...searches)).toBeGreaterThan(0);
+  expect(await queries.countFor(site, ...searches)).toBe(0);
+  expect(await site.text('/search?q=busy')).toContain('href="/busy"');
+  expect(await site.text('/search?q=busy&page=2')).not.toContain('href="/busy"');
+
+  await edit({ ...site, client: lake.client }, 'busy', { title: 'Top too' });
+  for (const path of [searches[0], searches[2]]) expect(await site.text(path)).toContain('Top too');
+});

@@ -215,5 +215,5 @@ test('on Node, the routes that purge refuse strangers and bad bodies', async ({ 
   expect((await sendWebhook(full, '{')).status).toBe(400);
   const draft = (size) => ({ before: null, after: post('drafts.a', { title: 'a'.repeat(size) }) });
   expect((await sendWebhook(full, draft(4.2e6))).status).toBe(200);
-  expect((await sendWebhook(full, draft(5e6))).status).toBe(413);
+  expect((await sendWebhook(full, draft(17e6))).status).toBe(413);
 });

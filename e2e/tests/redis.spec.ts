@@ -1,4 +1,4 @@
-import { hasRedis, startRedis } from '@repo/isr/redis/test-server';
+import { hasRedis, startRedis, startWire } from '@repo/isr/redis/test-server';
 import { cacheStatus, change, edit, noWebhooks, sendWebhook } from '../support/changes.ts';
 import { page } from '../support/documents.ts';
 import { expect, test } from '../support/fixtures.ts';
@@ -26,6 +26,63 @@ test('a purge reaches every instance, and one that missed a purge drops its page
 
     await redis.start();
     await expect.poll(() => second.text('/about')).toContain('While it was down');
+  } finally {
+    await redis.stop();
+  }
+});
+
+test('a healthy instance is fresh, whether the other is frozen or cut off', async ({ start }) => {
+  test.skip(!hasRedis, 'redis-server is not installed');
+  const redis = await startRedis();
+  const wire = await startWire(redis.url);
+  try {
+    const healthy = await start({ ...noWebhooks, REDIS_URL: redis.url }, 'start', [page('about')]);
+    const unwell = await start({ ...twinOf(healthy), REDIS_URL: wire.url }, 'build');
+    const [id, { client }] = ['about', healthy];
+    // From this purge on, each knows of the other.
+    await expect(() => edit({ ...unwell, client }, id, { title: 'Both' })).toPass();
+    for (const site of [healthy, unwell]) expect(await site.text('/about')).toContain('Both');
+
+    unwell.process.child.kill('SIGSTOP');
+    await edit(healthy, id, { title: 'While frozen' });
+    expect(await healthy.text('/about')).toContain('While frozen');
+    unwell.process.child.kill('SIGCONT');
+    await expect.poll(() => unwell.text('/about')).toContain('While frozen');
+
+    wire.hold();
+    const missed = await change(healthy, id, { patch: { id, set: { title: 'While cut off' } } });
+    expect((await sendWebhook(unwell, missed)).status).toBe(503);
+    await expect.poll(() => healthy.text('/about')).toContain('While cut off');
+  } finally {
+    wire.close();
+    await redis.stop();
+  }
+});
+
+test('a purge that was accepted just before a shutdown reaches the other instance', async ({
+  start,
+}) => {
+  test.skip(!hasRedis, 'redis-server is not installed');
+  const redis = await startRedis();
+  try {
+    const staying = await start({ ...noWebhooks, REDIS_URL: redis.url }, 'start', [page('about')]);
+    const leaving = await start(twinOf(staying), 'build');
+    const id = 'about';
+    const body = JSON.stringify(
+      await change(staying, id, { patch: { id, set: { title: 'First' } } }),
+    );
+    await expect.poll(async () => (await sendWebhook(leaving, body)).status).toBe(200);
+    expect(await staying.text('/about')).toContain('First');
+
+    // A change that is old, and right behind another, is answered before its purge.
+    const last = await change(staying, id, { patch: { id, set: { title: 'Last' } } });
+    const { get } = leaving;
+    const late = { 'sanity-transaction-time': new Date(0).toISOString() };
+    await sendWebhook(leaving, { before: null, after: page('drafts.a') });
+    leaving.get = (path, init) => get(path, { ...init, headers: { ...init.headers, ...late } });
+    expect(await (await sendWebhook(leaving, last)).json()).toMatchObject({ isDeferred: true });
+    await leaving.process.stop();
+    expect(await staying.text('/about')).toContain('Last');
   } finally {
     await redis.stop();
   }

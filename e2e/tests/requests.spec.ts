@@ -59,3 +59,10 @@ test('a search for GROQ is just a search, and one over 200 characters is refused
   expect(refused.status).toBe(400);
   expect(await refused.text()).toContain(t.searchTooLong(200));
 });
+
+test('crawlers are kept out of search results, in every language', async ({ full }) => {
+  const rules = (await full.text('/robots.txt')).split('\n');
+  for (const locale of testedLocales) {
+    expect(rules).toContain(`Disallow: ${localePath(locale, '/search')}?`);
+  }
+});
