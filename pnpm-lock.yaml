@@ -590,6 +590,9 @@ importers:
 
   packages/lake:
     devDependencies:
+      '@repo/platform':
+        specifier: workspace:*
+        version: link:../platform
       '@sanity/client':
         specifier: 'catalog:'
         version: 8.16.0(vitest@5.1.2(@types/node@26.6.12)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)))

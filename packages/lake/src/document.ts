@@ -1,6 +1,7 @@
+import { isObject, type Fields } from '@repo/platform/json';
 import { limits } from './limits.ts';
 
-export type Fields = Record<string, unknown>;
+export { isObject, type Fields };
 
 export interface Doc extends Fields {
   _id: string;
@@ -9,9 +10,6 @@ export interface Doc extends Fields {
   _createdAt?: string;
   _updatedAt?: string;
 }
-
-export const isObject = (value: unknown): value is Fields =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 export const isDoc = (value: unknown): value is Doc =>
   isObject(value) && typeof value._id === 'string' && typeof value._type === 'string';

@@ -1,6 +1,6 @@
+import type { Fields } from '@repo/platform/json';
 import { saveAssetFile } from './assets/asset-files.ts';
 import { describeAsset } from './assets/describe.ts';
-import type { Fields } from './document.ts';
 import { serve } from './http/server.ts';
 import { Refusals } from './refusals.ts';
 import { Store } from './store/store.ts';

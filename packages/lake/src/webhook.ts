@@ -1,7 +1,8 @@
+import { isObject } from '@repo/platform/json';
 import { encodeSignatureHeader, SIGNATURE_HEADER_NAME } from '@sanity/webhook';
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { isObject, publishedIdOf } from './document.ts';
+import { publishedIdOf } from './document.ts';
 import type { Change, Commit } from './store/commit.ts';
 import type { Store } from './store/store.ts';
 

@@ -1,15 +1,14 @@
 // Scanners ask for thousands of addresses that never existed. Where results are kept, one list of
 // what does exist answers them all. Without that list, each address is looked up in the CMS.
-import type { Dependencies } from '@repo/isr';
 import {
   allRedirectsQuery,
   indexRedirects,
   redirectsQuery,
-  routedTypes,
-  routes,
   type RedirectLookup,
   type StoredRedirect,
-} from '@repo/schema';
+} from '@repo/addresses';
+import type { Dependencies } from '@repo/isr';
+import { routedTypes, routes } from '@repo/site';
 import type { SanityClient } from '@sanity/client';
 
 /** A site with more pages or redirects than this has no list, which would crowd out the rest. */

@@ -1,6 +1,6 @@
 import '../test-site.ts';
 import { Dependencies } from '@repo/isr';
-import { defaultLocale } from '@repo/schema';
+import { defaultLocale } from '@repo/site';
 import * as fc from 'fast-check';
 import { evaluate, parse } from 'groq-js';
 import { expect, test } from 'vitest';

@@ -1,8 +1,7 @@
 import { createLimit } from '@repo/isr';
-import { pathOf } from '@repo/schema';
-import { target } from '@repo/schema/groq';
+import { isObject, itemsOf } from '@repo/platform/json';
+import { groq, pathOf } from '@repo/site';
 import type { ContentLocals } from '../read/content.ts';
-import { isObject, itemsOf } from '../values.ts';
 import { termsOf, type Terms } from './match.ts';
 import { passageOf, type Passage } from './passage.ts';
 import { createScorer } from './score.ts';
@@ -57,7 +56,7 @@ async function show({ stored, locale }: ContentLocals, terms: Terms, shown: Sear
 
   // The index has only folded text, so that it is half the size.
   const ids = shown.flatMap(({ id, embeds }) => [id, ...embeds]);
-  const whole = await stored(`*[_id in $ids]{ ..., ${target} }`, { ids }, { isBulk: true });
+  const whole = await stored(`*[_id in $ids]{ ..., ${groq.target} }`, { ids }, { isBulk: true });
   const documents = itemsOf(whole).filter(isObject);
   const read = (id: string) => {
     const document = documents.find(({ _id }) => _id === id) ?? {};

@@ -1,11 +1,9 @@
 // The folded text of each document, by its revision. Every search first asks which revisions are
 // current, so nothing here is used unchecked, and it needs no purge.
 import { createLimit, type Limit } from '@repo/isr';
-import { routedTypes, translatedTypes, type Locale } from '@repo/schema';
-import { inLocale } from '@repo/schema/groq';
-import { isListed } from '../outputs/metadata.ts';
+import { isObject, itemsOf } from '@repo/platform/json';
+import { inLocale, isListed, routedTypes, translatedTypes, type Locale } from '@repo/site';
 import type { ContentLocals } from '../read/content.ts';
-import { isObject, itemsOf } from '../values.ts';
 import { fold } from './fold.ts';
 import { embeddable, textsOf } from './texts.ts';
 import { inTurns } from './turns.ts';
@@ -73,7 +71,8 @@ class TextIndex {
     return pages;
   }
 
-  async #load({ stored, locale }: ContentLocals, ids: unknown[]): Promise<void> {
+  async #load({ stored, locale, dependencies }: ContentLocals, ids: unknown[]): Promise<void> {
+    dependencies.throwIfAbandoned();
     const documents = await stored('*[_id in $ids]', { ids }, { isBulk: true });
     const index = (text: string) => this.vocabulary.index(fold(text));
     for (const id of ids) this.#entries.delete(id);

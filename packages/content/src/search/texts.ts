@@ -1,8 +1,8 @@
-import { pathOf, type Locale } from '@repo/schema';
+import { isObject, itemsOf, type Fields } from '@repo/platform/json';
+import { pathOf, type Locale } from '@repo/site';
 import { fieldsOf, membersOf, translationsOf, typeNames, typeOf, type Shape } from '../model.ts';
 import { documentPieces, titleText } from '../text/documents.ts';
 import { fieldPieces, textOf, type Piece } from '../text/pieces.ts';
-import { isObject, itemsOf, type Fields } from '../values.ts';
 
 export interface Text {
   text: string;

@@ -1,7 +1,7 @@
+import { syntaxOf } from '@repo/platform/groq';
+import { isObject } from '@repo/platform/json';
 import type { QueryParams } from '@sanity/client';
 import { LRUCache } from 'lru-cache';
-import { isRecord } from '../tags/change.ts';
-import { syntaxOf } from '../tags/syntax.ts';
 import { rejectResult } from './outage.ts';
 
 export type Send = (query: string, params: QueryParams) => Promise<unknown>;
@@ -78,7 +78,7 @@ async function run(send: Send, group: Asked[]): Promise<void> {
   try {
     if (only) return only.resolve(await send(only.query, only.params));
     const results = await send(...combine(group));
-    if (!isRecord(results) || !group.every((_, at) => `q${at}` in results)) rejectResult();
+    if (!isObject(results) || !group.every((_, at) => `q${at}` in results)) rejectResult();
     group.forEach(({ resolve }, at) => resolve(results[`q${at}`]));
   } catch (error) {
     // Each on its own, so that only the bad one fails, and its error shows its own text.

@@ -1,6 +1,6 @@
 // Tells a sound answer of the CMS from an outage, whatever its status.
+import { isObject } from '@repo/platform/json';
 import { ClientError, ServerError } from '@sanity/client';
-import { isRecord } from '../tags/change.ts';
 
 export interface Outage {
   cause: string;
@@ -18,7 +18,7 @@ const longQuery = 100_000;
 
 /** The body is described and not quoted, as a broken one can hold drafts and secrets. */
 export function checkBody(body: unknown, key: 'result' | 'documents'): void {
-  if (isRecord(body) && key in body && !body.error) return;
+  if (isObject(body) && key in body && !body.error) return;
   if (body === undefined) throw new UnsoundAnswer('The body is empty');
   if (typeof body !== 'string') throw new UnsoundAnswer('The JSON has an error, or no result');
   throw new UnsoundAnswer(/^\s*</.test(body) ? 'The body is HTML' : 'The body is not JSON');
@@ -40,7 +40,7 @@ export function outageOf(error: unknown, sent?: unknown): Outage | undefined {
   }
 
   const { statusCode, response } = error;
-  if (statusCode === 400 && isRecord(response.body) && response.body.error) return;
+  if (statusCode === 400 && isObject(response.body) && response.body.error) return;
   if (statusCode === 413 && JSON.stringify(sent ?? '').length > longQuery) return;
 
   const asked = Math.ceil(Number(response.headers['retry-after']));

@@ -1,7 +1,8 @@
 // Notices a lost webhook. It lists each document's revision now and then, and expects to have heard
 // of every step from one list to the next. Each purge names its step in a tag, so all instances hear it.
+import { isObject } from '@repo/platform/json';
 import { getHost } from '../host.ts';
-import { isRecord, type Change } from '../tags/change.ts';
+import type { Change } from '../tags/change.ts';
 import { tag } from '../tags/names.ts';
 import { isRefusal, type Send } from './batch.ts';
 import { hearing } from './hearing.ts';
@@ -137,10 +138,10 @@ export class Ledger {
     const isQuiet = this.#heardAt < wholeAt && at < wholeAt + wholeListMs;
     const known = isQuiet ? this.#list : undefined;
     const answer = await send(listQuery, { max, count: -1, newest: '', ...known?.stamp });
-    if (!isRecord(answer) || typeof answer.count !== 'number') rejectResult();
+    if (!isObject(answer) || typeof answer.count !== 'number') rejectResult();
     const { count, newest, all } = answer;
     if (!Array.isArray(all)) return known && { ...known, at };
-    const revisions = new Map(all.filter(isRecord).map(({ _id, _rev }) => [_id, _rev]));
+    const revisions = new Map(all.filter(isObject).map(({ _id, _rev }) => [_id, _rev]));
     return { stamp: { count, newest }, revisions, at, wholeAt: at };
   }
 

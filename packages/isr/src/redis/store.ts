@@ -1,11 +1,11 @@
 import { createClient } from '@redis/client';
 import { siteUrl } from '@repo/env';
+import { isObject } from '@repo/platform/json';
 import { randomUUID } from 'node:crypto';
 import { EventEmitter, on } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { MemoryStore } from '../node/store.ts';
 import { hearing } from '../queries/hearing.ts';
-import { isRecord } from '../tags/change.ts';
 import { tag } from '../tags/names.ts';
 import { beatMs, Peers } from './peers.ts';
 
@@ -33,7 +33,7 @@ const offlineMs = 10_000;
 function toMessage(text: string): Message | undefined {
   try {
     const message = JSON.parse(text);
-    const { from, tags = [] } = isRecord(message) ? message : {};
+    const { from, tags = [] } = isObject(message) ? message : {};
     const hasTags = Array.isArray(tags) && tags.every((name) => typeof name === 'string');
     if (typeof from === 'string' && hasTags) return message;
   } catch {

@@ -1,7 +1,7 @@
 // What the webhook and /api/revalidate share: refusals, a bounded body, and the purge itself.
+import { isObject } from '@repo/platform/json';
 import { getHost } from '../host.ts';
 import { hearPurge } from '../queries/hearing.ts';
-import { isRecord } from '../tags/change.ts';
 import { tag } from '../tags/names.ts';
 
 /** Ends a request with this status and message. */
@@ -48,7 +48,7 @@ export async function readBody(request: Request, maxMb = 4.5): Promise<string> {
     }
   } catch (error) {
     // adapter-node has a limit of its own.
-    const isCut = error !== tooLarge && isRecord(error) && error.status === 413;
+    const isCut = error !== tooLarge && isObject(error) && error.status === 413;
     throw isCut ? new Refusal(413, 'The body is larger than BODY_SIZE_LIMIT.') : error;
   }
   return Buffer.concat(chunks).toString();

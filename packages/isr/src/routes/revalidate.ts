@@ -1,5 +1,5 @@
+import { isObject } from '@repo/platform/json';
 import { createHash, timingSafeEqual } from 'node:crypto';
-import { isRecord } from '../tags/change.ts';
 import { tag } from '../tags/names.ts';
 import { answer, parseJson, purge, readBody, Refusal, type Log } from './guard.ts';
 import { finishBeforeExit } from './unfinished.ts';
@@ -9,7 +9,7 @@ const maxItems = 200;
 const digest = (text: string) => createHash('sha256').update(text).digest();
 
 function listOf(body: unknown, name: string): string[] {
-  const list: unknown = (isRecord(body) && body[name]) || [];
+  const list: unknown = (isObject(body) && body[name]) || [];
   if (
     Array.isArray(list) &&
     list.length <= maxItems &&

@@ -1,8 +1,9 @@
+import { isObject } from '@repo/platform/json';
 import type { SanityClient } from '@sanity/client';
 import { isValidSignature, SIGNATURE_HEADER_NAME } from '@sanity/webhook';
 import { getHost } from '../host.ts';
 import { checkForChanges, stepTags } from '../queries/ledger.ts';
-import { changeTags, isRecord, type Change, type Document } from '../tags/change.ts';
+import { changeTags, type Change, type Document } from '../tags/change.ts';
 import { tag } from '../tags/names.ts';
 import { createBacklog } from './backlog.ts';
 import { answer, parseJson, purge, readBody, Refusal, type Log } from './guard.ts';
@@ -29,10 +30,10 @@ const maxBodyMb = 16;
 
 const isSide = (value: unknown): value is Document | null =>
   value === null ||
-  (isRecord(value) && typeof value._id === 'string' && typeof value._type === 'string');
+  (isObject(value) && typeof value._id === 'string' && typeof value._type === 'string');
 
 function toChange(body: unknown): Change & { id: string } {
-  const { before = null, after = null } = isRecord(body) ? body : {};
+  const { before = null, after = null } = isObject(body) ? body : {};
   if (isSide(before) && isSide(after)) {
     const id = (after ?? before)?._id;
     if (id) return { id, before, after };

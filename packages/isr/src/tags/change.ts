@@ -1,3 +1,4 @@
+import { isObject, itemsOf } from '@repo/platform/json';
 import { isDeepStrictEqual } from 'node:util';
 import { addressFields, anyType, lookupFields, tag } from './names.ts';
 
@@ -14,18 +15,15 @@ export interface Change {
   after: Document | null;
 }
 
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null;
-
 function referencesIn(value: unknown): string[] {
-  if (!isRecord(value)) return [];
+  if (!isObject(value)) return itemsOf(value).flatMap(referencesIn);
   const nested = Object.values(value).flatMap(referencesIn);
   return typeof value._ref === 'string' ? [value._ref, ...nested] : nested;
 }
 
 function lookupsOf(document: Document): [field: string, value: string][] {
   const own = lookupFields.flatMap((field): [string, string][] => {
-    const value = field.split('.').reduce<unknown>((at, key) => isRecord(at) && at[key], document);
+    const value = field.split('.').reduce<unknown>((at, key) => isObject(at) && at[key], document);
     return typeof value === 'string' ? [[field, value]] : [];
   });
   return [...own, ...referencesIn(document).map((id): [string, string] => ['references', id])];

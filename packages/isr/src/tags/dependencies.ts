@@ -1,3 +1,5 @@
+import { usesNow } from '@repo/platform/groq';
+import { isObject } from '@repo/platform/json';
 import type { QueryParams, SanityClient } from '@sanity/client';
 import { error as httpError } from '@sveltejs/kit';
 import { hash, randomUUID } from 'node:crypto';
@@ -6,11 +8,9 @@ import { shareQuery } from '../queries/in-flight.ts';
 import { watchChanges } from '../queries/ledger.ts';
 import { rejectResult } from '../queries/outage.ts';
 import { freeze, type Result, type Results } from '../queries/results.ts';
-import { isRecord } from './change.ts';
 import { anyType, isAddressTag, tag } from './names.ts';
 import { isProbe } from './needs.ts';
 import { plan, withProbes } from './plan.ts';
-import { usesNow } from './syntax.ts';
 import { usesIn, type Use } from './uses.ts';
 
 /** Vercel allows no more on a response. Node keeps to it too, so that both purge alike. */
@@ -167,7 +167,7 @@ export class Dependencies {
     try {
       // Even with no probes: only in a known wrapping can a null be told from a broken answer.
       const answer = await (isAlone ? direct : together)(withProbes(query, probes), params);
-      if (!isRecord(answer) || !('result' in answer) || !Array.isArray(answer.read)) rejectResult();
+      if (!isObject(answer) || !('result' in answer) || !Array.isArray(answer.read)) rejectResult();
       return { value: answer.result, uses: usesIn(answer.read, uses), since, bytes: 0 };
     } catch (cause) {
       if (!isRefusal(cause)) throw cause;

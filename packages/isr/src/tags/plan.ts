@@ -1,10 +1,10 @@
+import { syntaxOf } from '@repo/platform/groq';
 import { parse, type ExprNode } from 'groq-js';
 import { LRUCache } from 'lru-cache';
 import { analyse } from './analyse.ts';
 import { tag } from './names.ts';
 import { printNeeds, type Need } from './needs.ts';
 import type { Params } from './selection.ts';
-import { syntaxOf } from './syntax.ts';
 
 const trees = new LRUCache<string, ExprNode>({ max: 500 });
 const reported = new Set<string>();

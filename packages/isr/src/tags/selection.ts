@@ -1,5 +1,5 @@
+import { isObject } from '@repo/platform/json';
 import type { ExprNode } from 'groq-js';
-import { isRecord } from './change.ts';
 import { anyType, lookupFields } from './names.ts';
 import { printTraversal } from './print.ts';
 import { traversalOf, ungroup, type Step } from './traversal.ts';
@@ -48,7 +48,7 @@ function valueOf(node: ExprNode, params: Params, item?: unknown): unknown {
   if (node.type === 'Array') return node.elements.map(({ value }) => valueOf(value, params));
   const base = 'base' in node && node.base && valueOf(node.base, params, item);
   if (!Array.isArray(base))
-    return node.type === 'AccessAttribute' && isRecord(base) ? base[node.name] : undefined;
+    return node.type === 'AccessAttribute' && isObject(base) ? base[node.name] : undefined;
   if (node.type === 'ArrayCoerce') return base;
   if (node.type === 'Map') return base.map((each) => valueOf(node.expr, params, each));
 }

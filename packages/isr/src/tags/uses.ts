@@ -1,4 +1,4 @@
-import { isRecord } from './change.ts';
+import { isObject } from '@repo/platform/json';
 import { anyType, tag } from './names.ts';
 
 /** A tag that a result depends on. */
@@ -13,7 +13,7 @@ export interface Use {
 /** The tags in a query's needs, and in what its probes found. */
 export function usesIn(found: unknown, uses: Use[] = []): Use[] {
   if (Array.isArray(found)) for (const item of found) usesIn(item, uses);
-  if (Array.isArray(found) || !isRecord(found)) return uses;
+  if (!isObject(found)) return uses;
   const type = typeof found.type === 'string' ? found.type : anyType;
 
   if (typeof found.tag === 'string') {

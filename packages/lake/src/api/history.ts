@@ -1,4 +1,5 @@
-import type { Doc, Fields } from '../document.ts';
+import type { Fields } from '@repo/platform/json';
+import type { Doc } from '../document.ts';
 import { ApiError } from '../errors.ts';
 import { Bytes, type LakeRequest, type Routes } from '../http/route.ts';
 import { EDITOR_ID, effectsOf } from '../store/commit.ts';

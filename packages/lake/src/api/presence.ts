@@ -1,5 +1,5 @@
+import { isObject, type Fields } from '@repo/platform/json';
 import type { WebSocket } from 'ws';
-import { isObject, type Fields } from '../document.ts';
 import { EDITOR_ID } from '../store/commit.ts';
 
 function eventFor(method: unknown, { session, data }: Fields): Fields | undefined {

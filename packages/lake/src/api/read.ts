@@ -1,4 +1,5 @@
-import { isObject, isPublicId, type Fields } from '../document.ts';
+import { isObject, type Fields } from '@repo/platform/json';
+import { isPublicId } from '../document.ts';
 import { ApiError } from '../errors.ts';
 import { parseJson } from '../http/body.ts';
 import { Bytes, type LakeRequest, type Routes } from '../http/route.ts';

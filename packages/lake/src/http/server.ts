@@ -1,8 +1,8 @@
+import { isObject } from '@repo/platform/json';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { WebSocketServer } from 'ws';
 import { createPresence } from '../api/presence.ts';
-import { isObject } from '../document.ts';
 import { ApiError, LakeError, messageOf } from '../errors.ts';
 import type { Refusals } from '../refusals.ts';
 import type { Store } from '../store/store.ts';

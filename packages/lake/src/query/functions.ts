@@ -1,5 +1,5 @@
+import { isObject } from '@repo/platform/json';
 import { Path, type FuncCallNode } from 'groq-js';
-import { isObject } from '../document.ts';
 import { compute, literal } from './operators.ts';
 import type { Scope } from './scope.ts';
 import { fromDocument, fromItems, itemsOf, NULL, type Traced } from './traced.ts';

@@ -1,5 +1,5 @@
+import { isObject } from '@repo/platform/json';
 import type { OpCallNode } from 'groq-js';
-import { isObject } from '../document.ts';
 import type { Scope } from './scope.ts';
 
 const LETTER = '[\\p{L}\\p{N}\\p{M}_]';

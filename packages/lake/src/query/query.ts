@@ -1,5 +1,6 @@
+import { isObject, type Fields } from '@repo/platform/json';
 import { parse, type ExprNode } from 'groq-js';
-import { isObject, type Doc, type Fields } from '../document.ts';
+import type { Doc } from '../document.ts';
 import { ApiError, dataError, messageOf } from '../errors.ts';
 import { limits } from '../limits.ts';
 import { evaluate, holds } from './evaluate.ts';

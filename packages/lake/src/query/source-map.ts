@@ -1,5 +1,6 @@
+import { isObject } from '@repo/platform/json';
 import type { ContentSourceMap } from '@sanity/client';
-import { isObject, type Doc } from '../document.ts';
+import type { Doc } from '../document.ts';
 import type { Traced } from './traced.ts';
 
 const ESCAPES: Record<string, string> = { '\f': 'f', '\n': 'n', '\r': 'r', '\t': 't' };

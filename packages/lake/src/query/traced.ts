@@ -1,5 +1,6 @@
+import { isObject, type Fields } from '@repo/platform/json';
 import { DateTime, Path } from 'groq-js';
-import { isObject, type Doc, type Fields } from '../document.ts';
+import type { Doc } from '../document.ts';
 
 /** A value that knows where it came from, which is what a source map reports. */
 export interface Traced {

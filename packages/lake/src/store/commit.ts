@@ -1,4 +1,5 @@
-import type { Doc, Fields } from '../document.ts';
+import type { Fields } from '@repo/platform/json';
+import type { Doc } from '../document.ts';
 
 /** What a transaction did to one document. */
 export interface Change {

@@ -1,7 +1,7 @@
+import { isObject } from '@repo/platform/json';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { DatabaseSync } from 'node:sqlite';
-import { isObject } from '../document.ts';
 import { FolderInUseError, LakeError, messageOf } from '../errors.ts';
 
 const FORMAT = 1;

@@ -1,4 +1,5 @@
-import { isObject, publishedIdOf, referencesIn, type Doc } from '../document.ts';
+import { isObject } from '@repo/platform/json';
+import { publishedIdOf, referencesIn, type Doc } from '../document.ts';
 
 export type IndexName = 'type' | 'slug' | 'references' | 'versionOf';
 

@@ -1,4 +1,5 @@
-import { publishedIdOf, type Fields } from '../document.ts';
+import type { Fields } from '@repo/platform/json';
+import { publishedIdOf } from '../document.ts';
 import type { Change } from './commit.ts';
 
 /** The entry that a change makes in the Studio's history list. Plain draft edits make none. */

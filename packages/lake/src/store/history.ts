@@ -1,5 +1,6 @@
+import type { Fields } from '@repo/platform/json';
 import type { DatabaseSync } from 'node:sqlite';
-import type { Doc, Fields } from '../document.ts';
+import type { Doc } from '../document.ts';
 import { limits } from '../limits.ts';
 import type { Commit } from './commit.ts';
 import { historyEvent } from './history-event.ts';

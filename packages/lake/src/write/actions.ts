@@ -1,4 +1,5 @@
-import { isObject, mapObjects, publishedIdOf, type Doc, type Fields } from '../document.ts';
+import { isObject, type Fields } from '@repo/platform/json';
+import { mapObjects, publishedIdOf, type Doc } from '../document.ts';
 import { ApiError, invalid } from '../errors.ts';
 import { create, existing, patch, put, remove, validId } from './operations.ts';
 import type { Transaction } from './transaction.ts';

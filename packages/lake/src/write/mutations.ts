@@ -1,4 +1,5 @@
-import { isDoc, isObject, mapObjects, type Fields } from '../document.ts';
+import { isObject, type Fields } from '@repo/platform/json';
+import { isDoc, mapObjects } from '../document.ts';
 import { invalid } from '../errors.ts';
 import { parseQuery, runQuery } from '../query/query.ts';
 import { View } from '../query/view.ts';

@@ -1,5 +1,6 @@
+import { isObject, type Fields } from '@repo/platform/json';
 import { Mutation } from '@sanity/mutator';
-import { isDoc, isObject, isValidId, problemWith, type Doc, type Fields } from '../document.ts';
+import { isDoc, isValidId, problemWith, type Doc } from '../document.ts';
 import { invalid, messageOf } from '../errors.ts';
 import { randomId, type Transaction } from './transaction.ts';
 

@@ -1,5 +1,6 @@
+import type { Fields } from '@repo/platform/json';
 import { randomBytes } from 'node:crypto';
-import { referencesIn, type Doc, type Fields } from '../document.ts';
+import { referencesIn, type Doc } from '../document.ts';
 import { ApiError, dataError, invalid } from '../errors.ts';
 import type { Change, Commit } from '../store/commit.ts';
 import type { Store } from '../store/store.ts';

@@ -1,1 +1,0 @@
-export { syntaxOf, usesNow } from '@repo/platform/groq';
