@@ -229,3 +229,27 @@ test('with the CMS down, a page is a styled 503 and a feed is no empty 200', asy
   expect((await site.get('/robots.txt')).status).toBe(200);
   expect(site.process.output().match(/The CMS is down/g)).toHaveLength(1);
 });
+
+test('an object in the place of a title is missing everywhere, and logged once', async ({
+  start,
+}) => {
+  const odd = { en: 'From another schema' };
+  const site = await start({}, 'start', [
+    { _id: 'writer', _type: 'author', slug: slug('writer'), name: odd },
+    post('odd', { title: odd, excerpt: odd, author: ref('writer'), seo: { title: odd } }),
+    pageDocument('list', {
+      title: odd,
+      blocks: [
+        keyed({ _type: 'latestPosts' }),
+        keyed({ _type: 'hero', heading: odd, text: [odd] }),
+      ],
+    }),
+  ]);
+  const pages = ['/list', '/blog', '/blog/odd', '/blog/author/writer', '/search?q=odd'];
+  for (const path of [...pages, '/list.md', '/blog/odd.md', '/rss.xml', '/llms.txt']) {
+    const response = await site.get(path);
+    expect(response.status, path).toBe(200);
+    expect(await response.text(), path).not.toContain('[object Object]');
+  }
+  expect(site.process.output().match(/"title" of odd is not a string/g)).toHaveLength(1);
+});

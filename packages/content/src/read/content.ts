@@ -9,6 +9,7 @@ import { withFlags } from './aliases.ts';
 import { blockParams, type BlockViews } from './block-queries.ts';
 import { knownAddresses, type KnownAddresses } from './known-addresses.ts';
 import { ready } from './ready.ts';
+import { withoutWrongTypes } from './wrong-types.ts';
 
 /**
  * Runs a query from `defineQuery`, with `$locale` and `$defaultLocale` already set. A query with no
@@ -73,7 +74,10 @@ export function createContent(
   function ask(query: string, params?: QueryParams): Promise<unknown> {
     const key = query + JSON.stringify(params);
     const answer =
-      answers.get(key) ?? marked(withFlags(query), { locale, defaultLocale, ...params });
+      answers.get(key) ??
+      marked(withFlags(query), { locale, defaultLocale, ...params }).then((result) =>
+        withoutWrongTypes(result, query),
+      );
     answers.set(key, answer);
     return answer;
   }
