@@ -1,12 +1,16 @@
 import '../test-site.ts';
 import { Dependencies } from '@repo/isr';
-import { defaultLocale } from '@repo/site';
 import * as fc from 'fast-check';
 import { evaluate, parse } from 'groq-js';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { paragraph } from '../test-model.ts';
 import { find as findIn, termsOf } from './match.ts';
 
+vi.doMock('@repo/site', async (original) => ({
+  ...(await original()),
+  isGuarded: (path) => path === '/tools/guarded',
+}));
+const { defaultLocale } = await import('@repo/site');
 const { search } = await import('./search.ts');
 
 let revision = 0;
@@ -69,11 +73,14 @@ test('it finds all that a reader sees, and nothing else', async () => {
       slug: { current: 'd' },
     }),
     tool('unlisted', { seo: { noIndex: true } }),
+    tool('guarded'),
     tool('slugless', { slug: undefined }),
   ];
   expect(await titles(dataset, 'coded celled captioned linked embed')).toEqual(['a']);
   expect(await titles(dataset, 'desk')).toEqual(['Desk']);
-  for (const query of 'alternative left private number unlisted slugless oded *'.split(' ')) {
+  for (const query of 'alternative left private number unlisted guarded slugless oded *'.split(
+    ' ',
+  )) {
     expect((await find(dataset, query)).total, query).toBe(0);
   }
 });

@@ -1,5 +1,5 @@
 import { isObject, itemsOf, type Fields } from '@repo/platform/json';
-import { pathOf, type Locale } from '@repo/site';
+import { isGuarded, pathOf, type Locale } from '@repo/site';
 import { fieldsOf, membersOf, translationsOf, typeNames, typeOf, type Shape } from '../model.ts';
 import { documentPieces, titleText } from '../text/documents.ts';
 import { fieldPieces, textOf, type Piece } from '../text/pieces.ts';
@@ -12,7 +12,7 @@ export interface Text {
 
 /** What search reads of a stored document. */
 export interface Texts {
-  /** Its own page, if it has one. */
+  /** Its own page, if it has one that is open to all. */
   page?: Text & { title: string };
   /** What it adds to a page that embeds it. */
   embedded: string;
@@ -52,8 +52,10 @@ export function textsOf(stored: Fields, locale: Locale): Texts {
   const type = typeOf(document._type);
   const all =
     type && embeddable.includes(type.name) ? [...fieldPieces(document, fieldsOf(type), 0)] : [];
-  const page = pathOf(document, locale)
-    ? { title: titleText(document), ...join([...documentPieces(document)]) }
-    : undefined;
+  const path = pathOf(document, locale);
+  const page =
+    path && !isGuarded(path)
+      ? { title: titleText(document), ...join([...documentPieces(document)]) }
+      : undefined;
   return { page, embedded: join(all).text };
 }
