@@ -189,3 +189,28 @@ test('unknown URLs and their data evict no page', async ({ start }) => {
     expect(await cacheStatus(site, '/kept')).toBe('HIT');
   }
 });
+
+test('a search whose visitor has left asks for nothing more', async ({ start }) => {
+  const lake = await start(noWebhooks, 'start', [page('about'), page('other')]);
+  const { origin, relay, variables } = await relayTo(lake);
+  const site = await start(variables, 'build');
+  await site.text('/about');
+  const [asked, gate, left] = [
+    Promise.withResolvers(),
+    Promise.withResolvers(),
+    new AbortController(),
+  ];
+  let requests = 0;
+  relay.route = () => (requests++, asked.resolve(), gate.promise);
+
+  const abandoned = site.get('/search?q=other', { signal: left.signal }).catch(() => {});
+  await asked.promise;
+  left.abort();
+  await abandoned;
+  // By this answer, the server has seen the other connection close.
+  await site.text('/about');
+  gate.resolve(origin);
+  expect(await site.text('/search?q=about')).toContain('href="/about"');
+  // The revisions, the text, and the results of the second search alone.
+  expect(requests).toBe(3);
+});

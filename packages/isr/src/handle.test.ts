@@ -10,7 +10,7 @@ test.each([
     'cdn-cache-control': 'max-age=9',
     'vercel-cdn-cache-control': 'max-age=9',
   };
-  const event = { locals: {}, route: {}, cookies: {} };
+  const event = { request: new Request('http://site.test'), locals: {}, route: {}, cookies: {} };
   const response = await handleIsr({ event, resolve: () => new Response(null, { headers }) });
   expect([...response.headers.keys()]).toEqual(kept);
 });

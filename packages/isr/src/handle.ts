@@ -84,6 +84,10 @@ export const handleIsr: Handle = async ({ event, resolve }) => {
   const dependencies =
     (event.isSubRequest && outer.getStore()) ||
     new Dependencies(results, Boolean(results) || isShared(request));
+  // A POST is carried out even so, and a shared response has others waiting for it.
+  if (!isShared(request) && !event.isSubRequest && /^(GET|HEAD)$/.test(request.method)) {
+    dependencies.signal = request.signal;
+  }
   Object.assign(event.locals, { dependencies });
   const standIn = watchFetch(event, dependencies);
   standIns.set(event.cookies, standIn);

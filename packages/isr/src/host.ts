@@ -38,7 +38,7 @@ export interface Host {
   /** Sees each request before the route does. `hasAnswered` says later whether the route ran. */
   watch?(event: RequestEvent, hasAnswered: () => boolean): void;
   /** Lets go of whatever would keep the process running. */
-  close?(): void;
+  close?(): Promise<void>;
 }
 
 /** The address of a request that a cache makes. No list of allowed addresses has it. */

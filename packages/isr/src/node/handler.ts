@@ -25,7 +25,7 @@ interface Parts {
 function setDefaults({ env } = process): void {
   // Without ORIGIN, it would trust the Host header.
   if (!env.HOST_HEADER && !env.PROTOCOL_HEADER) env.ORIGIN ||= siteUrl(env);
-  // Above the webhook's own limit, as it carries a whole document twice.
+  // A webhook carries a document twice, and Sanity writes up to 4 MB at once.
   env.BODY_SIZE_LIMIT ||= '8M';
   // Longer than a load balancer keeps an idle connection, which is commonly a minute.
   env.KEEP_ALIVE_TIMEOUT ||= '65';
@@ -39,7 +39,7 @@ function helpToShutDown(streams: Set<ServerResponse>): void {
   process.once('sveltekit:shutdown', async () => {
     const hasOthers = process.listenerCount('sveltekit:shutdown') > 0;
     await purgesDone();
-    getHost()?.close?.();
+    await getHost()?.close?.();
     if (!hasOthers) process.exit();
     setTimeout(process.exit, Number(process.env.SHUTDOWN_TIMEOUT || 30) * 1000).unref();
   });

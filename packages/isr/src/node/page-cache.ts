@@ -1,6 +1,7 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import { defaultSeconds, secondsOf } from '../expiry.ts';
 import type { Host } from '../host.ts';
+import { createArrivals } from './arrivals.ts';
 import { send, suits, type Entry, type Outcome } from './entry.ts';
 import type { Manifest } from './manifest.ts';
 import { createRenderer, type Rendered } from './renderer.ts';
@@ -40,6 +41,7 @@ export function createPageCache(options: PageCacheOptions): {
 } {
   const { manifest, store, cdn, hasWebhook = false } = options;
   const match = createMatcher(manifest);
+  const arrivals = createArrivals();
   const shared = createSharedRender(options.render);
   const isrOf = (route?: string | null) => manifest.routes.find(({ id }) => id === route)?.isr;
 
@@ -60,7 +62,10 @@ export function createPageCache(options: PageCacheOptions): {
 
   function pass(request: IncomingMessage, response: ServerResponse): void {
     response.setHeader('x-cache', 'BYPASS');
-    options.next(request, response);
+    arrivals.defer(() => {
+      // The app would never learn that this visitor has left.
+      if (!response.destroyed || request.method !== 'GET') options.next(request, response);
+    });
   }
 
   function reply(
@@ -79,6 +84,7 @@ export function createPageCache(options: PageCacheOptions): {
 
   const listener: RequestListener = (request, response) => {
     const { method, url = '' } = request;
+    arrivals.note(request);
     if ((method !== 'GET' && method !== 'HEAD') || options.bypass(request))
       return pass(request, response);
 
@@ -94,12 +100,16 @@ export function createPageCache(options: PageCacheOptions): {
       if (!isFresh && entry.retryAt <= Date.now()) refresh(key).catch(options.onError);
       return reply(entry, isFresh ? 'HIT' : 'STALE', target, request, response);
     }
-    refresh(key)
-      .then((rendered) => reply(rendered, 'MISS', target, request, response))
-      .catch((error) => {
-        options.onError(error);
-        pass(request, response);
-      });
+    arrivals.defer(() => {
+      if (response.destroyed) return;
+      // Another visitor's render may have ended meanwhile.
+      Promise.resolve(store.get(key) ?? refresh(key))
+        .then((rendered) => reply(rendered, 'MISS', target, request, response))
+        .catch((error) => {
+          options.onError(error);
+          pass(request, response);
+        });
+    });
   };
 
   const host: Host = {

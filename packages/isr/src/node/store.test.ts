@@ -9,6 +9,10 @@ test.each([
   ['404s', () => new Response('Not found', { status: 404 })],
   ['redirects', () => new Response(null, { status: 301, headers: { location: '/' } })],
   ['redirects in data', () => Response.json({ type: 'redirect', location: '/' })],
+  [
+    '404s in data',
+    () => Response.json({ type: 'data', nodes: [{ type: 'error', error: { status: 404 } }] }),
+  ],
 ])('%s crowd out no page, and a full cache still takes them', async (_, respond) => {
   const store = new MemoryStore(200_000);
   const paths = Array.from({ length: 100 }, (_, n) => `/${n}`);

@@ -4,7 +4,7 @@ import { ResultStore } from './result-store.ts';
 import { TaggedCache } from './tagged-cache.ts';
 
 /** Anyone can make up URLs that give a 404 or a redirect, without end. */
-const isNoPage = (entry: Entry) => entry.status !== 200 || entry.isDataRedirect;
+const isNoPage = (entry: Entry) => entry.status !== 200 || entry.isRefusal;
 
 /** What one process keeps: pages, and in a quarter of `maxBytes`, the results of queries. */
 export class MemoryStore {
@@ -60,5 +60,5 @@ export class MemoryStore {
     this.drop(tags);
   }
 
-  close(): void {}
+  async close(): Promise<void> {}
 }

@@ -57,7 +57,6 @@ export class RedisStore extends MemoryStore {
   /** Since when it has been listening, by `performance.now`. */
   #onlineAt?: number;
   #owesPurge = false;
-  #isLeaving = false;
   #isClosed = false;
 
   constructor(url: string, { maxBytes, onError, site = siteUrl(process.env) }: RedisOptions = {}) {
@@ -93,7 +92,6 @@ export class RedisStore extends MemoryStore {
     });
     this.#client.connect().catch(() => {});
     void this.#beat();
-    process.once('sveltekit:shutdown', this.#leave);
   }
 
   /** Each beat waits for its answer, so on a connection that died silently the socket times out. */
@@ -104,12 +102,6 @@ export class RedisStore extends MemoryStore {
       await this.#publish({}).catch(() => {});
     }
   }
-
-  /** The connection stays, for the purges that are still to be made. */
-  #leave = (): void => {
-    this.#isLeaving = true;
-    this.#publish({}).catch(() => {});
-  };
 
   /** Nobody knows what was purged while the connection was down, so everything goes. */
   #catchUp(): void {
@@ -129,7 +121,7 @@ export class RedisStore extends MemoryStore {
   }
 
   async #publish(message: Omit<Message, 'from'>): Promise<number> {
-    const whole: Message = { ...message, from: this.#name, isLeaving: this.#isLeaving };
+    const whole: Message = { ...message, from: this.#name, isLeaving: this.#isClosed };
     return this.#client.publish(this.#channel, JSON.stringify(whole));
   }
 
@@ -171,9 +163,11 @@ export class RedisStore extends MemoryStore {
     }
   }
 
-  override close(): void {
+  override async close(): Promise<void> {
+    if (this.#isClosed) return;
     this.#isClosed = true;
-    process.off('sveltekit:shutdown', this.#leave);
+    const goodbye = this.#publish({}).catch(() => {});
+    await Promise.race([goodbye, sleep(answerMs, undefined, { ref: false })]);
     this.#client.destroy();
   }
 }
