@@ -6,6 +6,7 @@ export { handleOutages } from './queries/outage.ts';
 export { createRevalidate } from './routes/revalidate.ts';
 export { createWebhook } from './routes/webhook.ts';
 export { Dependencies, type FetchOptions } from './tags/dependencies.ts';
+export { nextTurn } from './turns.ts';
 export { attachVercel, canSkipCache, isVercel } from './vercel/deployment.ts';
 export { vercelHost } from './vercel/host.ts';
 export { asksForLogin } from './vercel/protection.ts';

@@ -1,7 +1,7 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import { defaultSeconds, secondsOf } from '../expiry.ts';
 import type { Host } from '../host.ts';
-import { createArrivals } from './arrivals.ts';
+import { nextTurn, noteSocket } from '../turns.ts';
 import { send, suits, type Entry, type Outcome } from './entry.ts';
 import type { Manifest } from './manifest.ts';
 import { createRenderer, type Rendered } from './renderer.ts';
@@ -41,7 +41,6 @@ export function createPageCache(options: PageCacheOptions): {
 } {
   const { manifest, store, cdn, hasWebhook = false } = options;
   const match = createMatcher(manifest);
-  const arrivals = createArrivals();
   const shared = createSharedRender(options.render);
   const isrOf = (route?: string | null) => manifest.routes.find(({ id }) => id === route)?.isr;
 
@@ -62,7 +61,7 @@ export function createPageCache(options: PageCacheOptions): {
 
   function pass(request: IncomingMessage, response: ServerResponse): void {
     response.setHeader('x-cache', 'BYPASS');
-    arrivals.defer(() => {
+    void nextTurn().then(() => {
       // The app would never learn that this visitor has left.
       if (!response.destroyed || request.method !== 'GET') options.next(request, response);
     });
@@ -84,7 +83,7 @@ export function createPageCache(options: PageCacheOptions): {
 
   const listener: RequestListener = (request, response) => {
     const { method, url = '' } = request;
-    arrivals.note(request);
+    noteSocket(request.socket);
     if ((method !== 'GET' && method !== 'HEAD') || options.bypass(request))
       return pass(request, response);
 
@@ -100,16 +99,14 @@ export function createPageCache(options: PageCacheOptions): {
       if (!isFresh && entry.retryAt <= Date.now()) refresh(key).catch(options.onError);
       return reply(entry, isFresh ? 'HIT' : 'STALE', target, request, response);
     }
-    arrivals.defer(() => {
-      if (response.destroyed) return;
-      // Another visitor's render may have ended meanwhile.
-      Promise.resolve(store.get(key) ?? refresh(key))
-        .then((rendered) => reply(rendered, 'MISS', target, request, response))
-        .catch((error) => {
-          options.onError(error);
-          pass(request, response);
-        });
-    });
+    nextTurn()
+      // Meanwhile the visitor may have left, or another's render may have ended.
+      .then(() => (response.destroyed ? undefined : (store.get(key) ?? refresh(key))))
+      .then((rendered) => reply(rendered, 'MISS', target, request, response))
+      .catch((error) => {
+        options.onError(error);
+        pass(request, response);
+      });
   };
 
   const host: Host = {
