@@ -38,10 +38,9 @@ export function noteSocket(socket: object): void {
 
 /** Resolves when it is the caller's turn to do a few milliseconds of work. */
 export function nextTurn(): Promise<void> {
-  const { promise, resolve } = Promise.withResolvers<void>();
-  if (turns.waiting.push(resolve) === 1) {
+  return new Promise((resolve) => {
+    if (turns.waiting.push(resolve) > 1) return;
     turns.calmAt = performance.now();
     setImmediate(giveTurn);
-  }
-  return promise;
+  });
 }
