@@ -339,6 +339,9 @@ importers:
       '@repo/lake':
         specifier: workspace:*
         version: link:../lake
+      '@repo/platform':
+        specifier: workspace:*
+        version: link:../platform
       '@repo/sample':
         specifier: workspace:*
         version: link:../sample
@@ -354,6 +357,15 @@ importers:
       '@sanity/export':
         specifier: ^6.2.1
         version: 6.2.1(bare-buffer@3.7.4)
+      '@sanity/migrate':
+        specifier: ^8.0.5
+        version: 8.0.5(@types/react@19.3.4)(vitest@5.1.2(@types/node@26.6.12)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)))(xstate@5.33.4)
+      '@sanity/mutate':
+        specifier: ^0.18.2
+        version: 0.18.2(vitest@5.1.2(@types/node@26.6.12)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)))(xstate@5.33.4)
+      '@sanity/mutator':
+        specifier: ^6.19.0
+        version: 6.19.0(@types/react@19.3.4)(vitest@5.1.2(@types/node@26.6.12)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)))
       '@sanity/template-validator':
         specifier: ^3.1.1
         version: 3.1.1
@@ -366,6 +378,9 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+      groq-js:
+        specifier: 'catalog:'
+        version: 2.0.3
       prettier:
         specifier: 'catalog:'
         version: 3.10.3

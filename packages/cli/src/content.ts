@@ -13,6 +13,7 @@ const commands: Record<string, Command> = {
     'FILE [--replace] [--dry-run] [--host NAME]…',
     () => import('./import-redirects.ts'),
   ],
+  migrate: ['NAME [--dry-run] [--yes]', () => import('./migrate.ts')],
   reset: ['[--yes] [--seed]', () => import('./reset.ts')],
   'import-wordpress': [
     'FILE… [--dry-run] [--skip-media] [--replace] [--tags] [--menu NAME] [--verbose]',

@@ -1,31 +1,40 @@
-// `pnpm generate block NAME` and `pnpm generate type NAME --path /base`
+// `pnpm generate block NAME`, `pnpm generate type NAME --path /base` and `pnpm generate migration NAME`
 import { rootDir } from '@repo/env/node';
 import { parseArgs } from 'node:util';
 import { runCommand } from './command.ts';
 import { Draft } from './edit/draft.ts';
 import { saveWithTypes } from './edit/typegen.ts';
 import { addBlock } from './generate/block.ts';
+import { addMigration } from './generate/migration.ts';
 import { addType } from './generate/type.ts';
 
 const usage = `Usage:
   pnpm generate block NAME
-  pnpm generate type NAME [--path /base]`;
+  pnpm generate type NAME [--path /base]
+  pnpm generate migration NAME`;
+
+const generators = new Map<string, typeof addType>([
+  ['block', addBlock],
+  ['type', addType],
+  ['migration', addMigration],
+]);
 
 await runCommand(async (args) => {
   const options = { path: { type: 'string' }, help: { type: 'boolean' } } as const;
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
   const [kind, name, ...extra] = positionals;
   if (values.help || !kind) return console.log(usage);
-  const isKnown = kind === 'type' || (kind === 'block' && values.path === undefined);
-  if (!isKnown || name === undefined || extra.length > 0) throw new Error(usage);
+  const add = kind === 'type' || values.path === undefined ? generators.get(kind) : undefined;
+  if (!add || name === undefined || extra.length > 0) throw new Error(usage);
 
   const draft = new Draft(rootDir);
-  const next = kind === 'type' ? addType(draft, name, values.path) : addBlock(draft, name);
+  const next = add(draft, name, values.path);
   await draft.format();
   const before = new Draft(rootDir);
   const lines = [...draft.changes.keys()].map(
     (file) => `  ${before.has(file) ? 'Changed' : 'Created'} ${file}`,
   );
-  saveWithTypes(draft);
+  if (kind === 'migration') draft.save();
+  else saveWithTypes(draft);
   console.log(`\n${lines.join('\n')}\n\n${next}\n`);
 });

@@ -1,0 +1,111 @@
+import { ClientError, type SanityClient } from '@sanity/client';
+import { messageOf } from '../command.ts';
+import { progress } from '../terminal.ts';
+import { idOf, type Write } from './collect.ts';
+import type { Plan } from './plan.ts';
+import { documentsWith } from './read.ts';
+import type { Step } from './simulate.ts';
+
+/** Well under the 4 MB that Sanity takes in one request. A larger step goes alone. */
+const BATCH_BYTES = 500_000;
+/** The most that a lock adds for one document. */
+const LOCK_BYTES = 300;
+
+/** The revision that each document must be at, or undefined if it must not exist. */
+type Revisions = Map<string, string | undefined>;
+
+export interface Outcome {
+  written: Set<string>;
+  /** Edited meanwhile, or in one step with a document that was. */
+  left: Set<string>;
+  /** Why the writing stopped, if it did. */
+  failure?: string;
+}
+
+const idsOf = (steps: Step[]): string[] => [
+  ...new Set(steps.flatMap(({ writes }) => writes.map(idOf))),
+];
+
+export const requestBytesOf = (step: Step): number =>
+  Buffer.byteLength(JSON.stringify(step.writes)) + idsOf([step]).length * LOCK_BYTES;
+
+function* batchesOf(steps: Step[]): Generator<Step[]> {
+  let batch: Step[] = [];
+  let size = 0;
+  for (const step of steps) {
+    const bytes = requestBytesOf(step);
+    if (batch.length > 0 && size + bytes > BATCH_BYTES) {
+      yield batch;
+      [batch, size] = [[], 0];
+    }
+    batch.push(step);
+    size += bytes;
+  }
+  if (batch.length > 0) yield batch;
+}
+
+/** The steps as one transaction, which fails if any of its documents is not as it was read. */
+function guarded(steps: Step[], revisions: Revisions): Write[] {
+  const locked = new Set<string>();
+  return steps
+    .flatMap(({ writes }) => writes)
+    .flatMap((given): Write[] => {
+      const id = idOf(given);
+      const write =
+        'patch' in given ? { patch: { ...given.patch, ifRevisionID: undefined } } : given;
+      if (locked.has(id)) return [write];
+      const ifRevisionID = revisions.get(id);
+      if (!ifRevisionID && 'delete' in write) return [];
+      locked.add(id);
+      if (!ifRevisionID) return [{ create: Object.values(write)[0] }];
+      // Only a patch takes a revision. This empty one is how the Studio locks a document too.
+      return [{ patch: { id, ifRevisionID, unset: ['_revision_lock_pseudo_field_'] } }, write];
+    });
+}
+
+/** Writes a plan in order, and leaves out each step that an edit has overtaken. */
+export async function writePlan(client: SanityClient, { steps, changes }: Plan): Promise<Outcome> {
+  const revisions: Revisions = new Map(changes.map(({ id, before }) => [id, before?._rev]));
+  const [written, left, edited] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  const report = progress('Writing changes', steps.length);
+
+  function stillPossible(step: Step): boolean {
+    // A step outside the loop over the documents, such as a last delete, may rest on any before it.
+    const isBlocked =
+      step.needs.some((id) => edited.has(id) || left.has(id)) || (!step.source && left.size > 0);
+    if (isBlocked) for (const id of idsOf([step])) left.add(id);
+    return !isBlocked;
+  }
+
+  async function write(batch: Step[]): Promise<void> {
+    const possible = batch.filter(stillPossible);
+    if (possible.length === 0) return;
+    const [ids, mutations] = [idsOf(possible), guarded(possible, revisions)];
+    try {
+      const { transactionId } = await client.mutate(mutations, { returnDocuments: false });
+      // A revision is the id of the transaction that made it.
+      for (const each of mutations) {
+        revisions.set(idOf(each), 'delete' in each ? undefined : transactionId);
+      }
+      for (const id of ids) written.add(id);
+    } catch (error) {
+      if (!(error instanceof ClientError) || ![404, 409].includes(error.statusCode)) throw error;
+      const now = await documentsWith(client, ids);
+      const stale = ids.filter((id) => now.get(id)?._rev !== revisions.get(id));
+      if (stale.length === 0) throw error;
+      for (const id of stale) edited.add(id);
+      await write(possible);
+    }
+  }
+
+  let done = 0;
+  try {
+    for (const batch of batchesOf(steps)) {
+      await write(batch);
+      report((done += batch.length));
+    }
+  } catch (error) {
+    return { written, left, failure: messageOf(error) };
+  }
+  return { written, left };
+}
