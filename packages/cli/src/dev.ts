@@ -4,6 +4,7 @@ import { rootDir } from '@repo/env/node';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { exitIfPortIsTaken, fillSecrets, prepareEnv, printUrls, useLocalLake } from './local.ts';
+import { watchLostFields } from './lost-fields/watch.ts';
 
 const { env } = process;
 prepareEnv(5173);
@@ -22,3 +23,4 @@ const vite = await createServer({
 });
 await vite.listen();
 printUrls();
+watchLostFields();
