@@ -77,15 +77,15 @@ function settleHeaders({ status, headers }: Response): void {
 
 /** Collects a request's dependencies in `locals.dependencies`, and hands them to the cache. */
 export const handleIsr: Handle = async ({ event, resolve }) => {
-  const { request, route, url } = event;
+  const { request, route, url, isSubRequest } = event;
   const host = getHost();
-  if (isShared(request) && !(host?.caches?.(route.id) ?? true)) return new Response();
+  const isForCache = !isSubRequest && isShared(request);
+  if (isForCache && !(host?.caches?.(route.id) ?? true)) return new Response();
   const results = host?.resultsFor?.(route.id, url.pathname);
   const dependencies =
-    (event.isSubRequest && outer.getStore()) ||
-    new Dependencies(results, Boolean(results) || isShared(request));
+    (isSubRequest && outer.getStore()) || new Dependencies(results, Boolean(results) || isForCache);
   // A POST is carried out even so, and a shared response has others waiting for it.
-  if (!isShared(request) && !event.isSubRequest && /^(GET|HEAD)$/.test(request.method)) {
+  if (!isForCache && !isSubRequest && /^(GET|HEAD)$/.test(request.method)) {
     dependencies.signal = request.signal;
   }
   Object.assign(event.locals, { dependencies });
@@ -98,18 +98,19 @@ export const handleIsr: Handle = async ({ event, resolve }) => {
   let response: Response;
   try {
     response = mutable(await resolve(event));
+    if (isForCache) response = await completed(response, event, dependencies);
   } catch (error) {
     // From a later hook, and so with no page of its own.
     if (!isHttpError(error, 503)) throw error;
     response = new Response(error.body.message, { status: 503 });
-  }
-
-  if (route.id && isShared(request)) {
-    response = await completed(response, event, dependencies);
-    const tags = dependencies.list(tag.site, tag.path(url.pathname));
-    const { since, isTimed, hasFailed } = dependencies;
-    const found = { route: route.id, tags, since, isTimed, hasFailed, isFromHook: !hasAnswered() };
-    await host?.mark(request, found);
+  } finally {
+    // Also after a hook's redirect, which Vercel stores.
+    if (isForCache && route.id) {
+      const tags = dependencies.list(tag.site, tag.path(url.pathname));
+      const { since, isTimed, hasFailed } = dependencies;
+      const isFromHook = !hasAnswered();
+      await host?.mark(request, { route: route.id, tags, since, isTimed, hasFailed, isFromHook });
+    }
   }
   settleHeaders(response);
   return response;

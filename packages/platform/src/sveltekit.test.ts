@@ -13,6 +13,7 @@ const loads = {
   moved: `() => redirect(307, '/plain')`,
   refused: `() => error(403, 'No')`,
   query: `({ url }) => ({ genre: url.searchParams.get('ge"nre') })`,
+  whole: `({ url }) => ({ search: url.search })`,
   streams: `() => ({ a: Promise.resolve('</script><script>'), b: Promise.resolve([, 1]) })`,
   rejects: `() => ({ a: Promise.reject(new Error('No')) })`,
 };
@@ -109,6 +110,7 @@ test.each([text, data])('a rejected promise and a read parameter are found (%#)'
   expect(kit.hasRejection(await ask('/rejects'))).toBe(true);
   expect(kit.hasRejection(await ask('/streams'))).toBe(false);
   expect(kit.searchParamsRead(await ask('/query'))).toEqual(['ge"nre']);
+  expect([await ask('/whole'), await ask('/query')].map(kit.readsUrl)).toEqual([true, false]);
 });
 
 test('a hook can tell that the route has run, and that SvelteKit checks origins', async () => {

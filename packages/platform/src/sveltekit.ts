@@ -61,6 +61,9 @@ export function searchParamsRead(body: string): string[] {
   return [...lists].flatMap(([, list = '']) => JSON.parse(list));
 }
 
+/** Whether one of those loads read the URL as a whole, be it only for its path. */
+export const readsUrl = (body: string): boolean => /\buses"?:\{[^{}]*\burl"?:1/.test(body);
+
 /** The element in which a prerendered page has its Content-Security-Policy. */
 export const policyElement = /<meta http-equiv="content-security-policy" content="([^"]*)">/;
 

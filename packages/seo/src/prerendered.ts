@@ -35,14 +35,17 @@ export async function keepHeaders(response: Response, headersFor: HeadersFor): P
   return withBody(response, `${page}<!--headers ${Buffer.from(kept).toString('base64url')}-->`);
 }
 
-/** Takes the headers out of each page, and the policy's element, which knows only the build's variables. */
-export function takePrerendered(builder: Builder): Prerendered[] {
+/** Takes the headers out of each page. The policy's element has the build's variables, which a Node server may not. */
+export function takePrerendered(
+  builder: Builder,
+  { keepsElement }: { keepsElement: boolean },
+): Prerendered[] {
   return [...builder.prerendered.pages].flatMap(([path, { file }]) => {
     const at = join(prerenderedDir(builder), file);
     const html = readFileSync(at, 'utf8');
     const kept = comment.exec(html)?.[1];
     if (!kept) return [];
-    writeFileSync(at, html.replace(comment, '').replace(policyElement, ''));
+    writeFileSync(at, html.replace(comment, '').replace(policyElement, keepsElement ? '$&' : ''));
     return { path, ...JSON.parse(Buffer.from(kept, 'base64url').toString()) };
   });
 }

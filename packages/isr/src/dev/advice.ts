@@ -1,5 +1,5 @@
 // What the terminal says when a cached route wants something that it will not get.
-import { dataSuffix, searchParamsRead } from '@repo/platform/sveltekit';
+import { dataSuffix, readsUrl, searchParamsRead } from '@repo/platform/sveltekit';
 import type { RequestEvent } from '@sveltejs/kit';
 import { normalizePath, type ResolvedConfig } from 'vite';
 import type { Isr } from '../node/manifest.ts';
@@ -77,12 +77,16 @@ export function createAdvice({ root, logger }: ResolvedConfig) {
     },
 
     /** SvelteKit gives a server load a URL of its own, and reports what was read from that. */
-    readByLoads(route: string, body: string, isr: Isr): void {
+    readByLoads(route: string, body: string, isr: Isr, hasDropped: boolean): void {
       for (const name of searchParamsRead(body)) readQuery(route, name, isr);
+      if (!hasDropped || !readsUrl(body)) return;
+      say(
+        `The route ${route} is cached and reads its URL, whose query has only the names in \`config.isr.allowQuery\`. If it needs others, add them there, or ${uncache}.`,
+      );
     },
 
-    notShared(reason: Personal, path: string): void {
-      if (reason === 'hook') return;
+    notShared(reason: Personal, path: string, status: number): void {
+      if (reason === 'hook') return this.hookAnswered(path, status);
       const cause = reason === 'cookie' ? 'sets a cookie' : 'is private or has a `Vary` header';
       say(
         `The route of ${pageOf(path)} is cached, but its answer ${cause}. Node will render it for each visitor, and Vercel will store one copy with no cookie. To treat both alike, ${uncache}.`,
@@ -91,7 +95,7 @@ export function createAdvice({ root, logger }: ResolvedConfig) {
 
     hookAnswered(path: string, status: number): void {
       const isFile = /\.\w+$/.test(pageOf(path));
-      if (isFile || status === 301 || status === 308 || status >= 500) return;
+      if (isFile || status === 301 || status === 308 || status === 500) return;
       say(
         `A hook answers ${pageOf(path)} in its route's place. If that is a guard, add the path to \`guardedPaths\` in packages/schema/src/routes.ts: otherwise Vercel's cache, search and the sitemap take it for public.`,
       );

@@ -53,8 +53,9 @@ function serve(vite: ViteDevServer): void {
     purge: async () => {},
     watch(event, hasAnswered) {
       const pass = passes.getStore();
-      if (pass && !event.isSubRequest) pass.hasAnswered = hasAnswered;
-      if (shared.host.isShared(event.request)) advice.watchReads(event, pass?.config?.isr);
+      if (!pass || event.isSubRequest) return;
+      pass.hasAnswered = hasAnswered;
+      if (pass.request) advice.watchReads(event, pass.config?.isr);
     },
   });
 
@@ -74,9 +75,18 @@ function serve(vite: ViteDevServer): void {
     if (!isr || !target) return false;
 
     const answer = await shared.ask(url.origin + target.key, target.isData);
-    if (typeof answer === 'string') return (advice.notShared(answer, url.pathname), false);
-    advice.readByLoads(answer.found.route, await answer.response.clone().text(), isr);
+    if ('personal' in answer) {
+      advice.notShared(answer.personal, url.pathname, answer.status);
+      return false;
+    }
+    const body = await answer.response.clone().text();
     const entry = await toEntry(answer.response, [], 0);
+    advice.readByLoads(
+      answer.found.route,
+      body,
+      isr,
+      entry.status === 200 && !entry.isRefusal && !!target.dropped,
+    );
     if (!suits(entry, target.dropped, request)) return false;
     send(entry, 'MISS', target.dropped, request, response);
     return true;

@@ -4,6 +4,7 @@ import { exitOnEnvErrors, exitOnListenError } from '@repo/env/node';
 import { prerenderedHeaders } from '@repo/seo/prerendered';
 import type { Server } from '@sveltejs/kit';
 import type { RequestListener, ServerResponse } from 'node:http';
+import { unescape } from 'node:querystring';
 import { setFlagsFromString } from 'node:v8';
 import { getHost, nobody } from '../host.ts';
 import { purgesDone } from '../routes/unfinished.ts';
@@ -15,7 +16,7 @@ export type Build = Pick<PageCacheOptions, 'manifest' | 'origin' | 'render'>;
 
 interface Parts {
   manifest: Manifest;
-  /** The policy that each prerendered page asks for, by its path. */
+  /** The policy that each prerendered page asks for, by its decoded path. */
   policies: Record<string, string>;
   load(): Promise<{ handler: RequestListener; server: Server }>;
   withPageCache(handler: RequestListener, build: Build): Promise<RequestListener> | RequestListener;
@@ -67,7 +68,7 @@ export async function createHandler(parts: Parts): Promise<RequestListener> {
   const { handler, server } = await parts.load();
   const policies = new Map(Object.entries(parts.policies));
   const app: RequestListener = (request, response) => {
-    const policy = policies.get(request.url?.split('?', 1)[0] ?? '');
+    const policy = policies.get(unescape(request.url?.split('?', 1)[0] ?? ''));
     if (policy !== undefined) response.setHeaders(prerenderedHeaders(policy));
     if (request.headers.accept === 'text/event-stream') {
       streams.add(response.once('close', () => streams.delete(response)));

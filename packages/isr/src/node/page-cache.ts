@@ -46,7 +46,7 @@ export function createPageCache(options: PageCacheOptions): {
 
   const refresh = createRenderer(store, async (key): Promise<Rendered | undefined> => {
     const answer = await shared.ask(options.origin + key, Boolean(match(key)?.isData));
-    if (typeof answer === 'string') return;
+    if ('personal' in answer) return;
     const { response, found } = answer;
     const isr = isrOf(found.route);
     if (!isr) return;

@@ -1,11 +1,14 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import type { Found, Host } from '../host.ts';
 
 /** Why an answer is for one visitor alone. */
 export type Personal = 'hook' | 'cookie' | 'header';
 
+type Answer = { response: Response; found: Found } | { personal: Personal; status: number };
+
 function personalIn({ status, headers }: Response, found: Found, isData: boolean) {
+  if (found.isFromHook && !found.hasFailed) return 'hook';
   if (status >= 500) return;
-  if (found.isFromHook) return 'hook';
   if (headers.has('set-cookie')) return 'cookie';
   // SvelteKit calls all data private.
   const isPrivate = !isData && /private|no-store/.test(headers.get('cache-control') ?? '');
@@ -15,25 +18,22 @@ function personalIn({ status, headers }: Response, found: Found, isData: boolean
 
 /** Asks the app on behalf of everyone. The Node server and `pnpm dev` both decide by this. */
 export function createSharedRender(render: (request: Request) => Promise<Response>) {
-  const marks = new WeakMap<Request, Found | undefined>();
+  // Not by the identity of the request, which a hook may replace.
+  const renders = new AsyncLocalStorage<{ found?: Found }>();
   const host: Pick<Host, 'isShared' | 'mark'> = {
-    isShared: (request) => marks.has(request),
-    mark: async (request, found) => void marks.set(request, found),
+    isShared: () => renders.getStore() !== undefined,
+    mark: async (_request, found) => void Object.assign(renders.getStore() ?? {}, { found }),
   };
 
   /** The request has no headers, so none can poison the answer. */
-  async function ask(
-    url: string,
-    isData: boolean,
-  ): Promise<{ response: Response; found: Found } | Personal> {
-    const request = new Request(url);
-    marks.set(request, undefined);
-    const response = await render(request);
-    const found = marks.get(request);
+  async function ask(url: string, isData: boolean): Promise<Answer> {
+    const marks: { found?: Found } = {};
+    const response = await renders.run(marks, render, new Request(url));
+    const { found } = marks;
     const personal = found ? personalIn(response, found, isData) : 'hook';
     if (found && !personal) return { response, found };
     await response.body?.cancel();
-    return personal ?? 'hook';
+    return { personal: personal ?? 'hook', status: response.status };
   }
   return { host, ask };
 }

@@ -1,4 +1,5 @@
 // What the webhook and /api/revalidate share: refusals, a bounded body, and the purge itself.
+import { readBody as readBytes } from '@repo/platform/http';
 import { isObject } from '@repo/platform/json';
 import { getHost } from '../host.ts';
 import { hearPurge } from '../queries/hearing.ts';
@@ -34,24 +35,13 @@ export async function answer(work: () => Promise<object>, log?: Log): Promise<Re
 }
 
 export async function readBody(request: Request, maxMb = 4.5): Promise<string> {
-  const maxBodyBytes = maxMb * 1024 * 1024;
-  const tooLarge = new Refusal(413, `The body is larger than ${maxMb} MB.`);
-  if (Number(request.headers.get('content-length')) > maxBodyBytes) throw tooLarge;
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  try {
-    // Cancelling would close the connection before the sender has read the refusal.
-    for await (const chunk of request.body?.values({ preventCancel: true }) ?? []) {
-      size += chunk.length;
-      if (size > maxBodyBytes) throw tooLarge;
-      chunks.push(chunk);
-    }
-  } catch (error) {
+  const body = await readBytes(request, maxMb * 1024 * 1024).catch((error: unknown) => {
     // adapter-node has a limit of its own.
-    const isCut = error !== tooLarge && isObject(error) && error.status === 413;
+    const isCut = isObject(error) && error.status === 413;
     throw isCut ? new Refusal(413, 'The body is larger than BODY_SIZE_LIMIT.') : error;
-  }
-  return Buffer.concat(chunks).toString();
+  });
+  if (!body) throw new Refusal(413, `The body is larger than ${maxMb} MB.`);
+  return body.toString();
 }
 
 export function parseJson(text: string): unknown {

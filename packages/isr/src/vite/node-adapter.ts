@@ -39,7 +39,7 @@ export function nodeAdapter(pageCache: string): { adapter: Adapter; plugin: Plug
   };
 
   const adapt: Adapter['adapt'] = async (builder) => {
-    const prerendered = takePrerendered(builder);
+    const prerendered = takePrerendered(builder, { keepsElement: false });
     await inner.adapt(builder);
     if (
       !isRedirected ||
@@ -50,7 +50,7 @@ export function nodeAdapter(pageCache: string): { adapter: Adapter; plugin: Plug
 
     const appDir = `/${builder.getAppPath()}/`;
     const files = filesIn('build/client').filter((file) => !file.startsWith(appDir));
-    const policies = prerendered.map(({ path, policy }) => [encodeURI(path), policy]);
+    const policies = prerendered.map(({ path, policy }) => [path, policy]);
     const dir = builder.getBuildDirectory('isr');
     mkdirSync(dir, { recursive: true });
     writeFileSync(

@@ -36,7 +36,7 @@ export function vercelAdapter(renderSeconds: number): Adapter {
       if (timed.length > 0)
         console.log(`Pages expire hourly for \`now()\` or outside data in ${timed.join(', ')}.`);
       settleExpiry(builder.routes, process.env, timed);
-      const prerendered = takePrerendered(builder);
+      const prerendered = takePrerendered(builder, { keepsElement: true });
       await adapter.adapt(withAllRoutes(builder));
       const guarded = guardedPaths.length > 0 ? guardedPattern : undefined;
       await completeOutput('.vercel/output', guarded, prerendered);
