@@ -18,6 +18,9 @@ catalogs:
     '@sanity/icons':
       specifier: ^5.4.0
       version: 5.4.0
+    '@sanity/mutator':
+      specifier: ^6.19.0
+      version: 6.19.0
     '@sanity/preview-url-secret':
       specifier: ^4.1.5
       version: 4.1.5
@@ -364,7 +367,7 @@ importers:
         specifier: ^0.18.2
         version: 0.18.2(vitest@5.1.2(@types/node@26.6.12)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)))(xstate@5.33.4)
       '@sanity/mutator':
-        specifier: ^6.19.0
+        specifier: 'catalog:'
         version: 6.19.0(@types/react@19.3.4)(vitest@5.1.2(@types/node@26.6.12)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)))
       '@sanity/template-validator':
         specifier: ^3.1.1
@@ -423,9 +426,6 @@ importers:
       '@repo/preview':
         specifier: workspace:*
         version: link:../preview
-      '@repo/schema':
-        specifier: workspace:*
-        version: link:../schema
       '@repo/seo':
         specifier: workspace:*
         version: link:../seo
@@ -450,9 +450,6 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 5.0.1
-      groq:
-        specifier: 'catalog:'
-        version: 6.24.0
       groq-js:
         specifier: 'catalog:'
         version: 2.0.3
@@ -612,7 +609,7 @@ importers:
         specifier: 'catalog:'
         version: 8.16.0(vitest@5.1.2(@types/node@26.6.12)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)))
       '@sanity/mutator':
-        specifier: ^6.19.0
+        specifier: 'catalog:'
         version: 6.19.0(@types/react@19.3.4)(vitest@5.1.2(@types/node@26.6.12)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)))
       '@sanity/webhook':
         specifier: 'catalog:'

@@ -18,6 +18,7 @@ catalog:
   '@portabletext/markdown': ^2.2.0
   '@sanity/client': ^8.16.0
   '@sanity/icons': ^5.4.0
+  '@sanity/mutator': ^6.19.0
   '@sanity/preview-url-secret': ^4.1.5
   '@sanity/webhook': ^4.0.4
   '@sveltejs/adapter-node': ^6.0.6

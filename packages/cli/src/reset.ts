@@ -1,9 +1,7 @@
-import { localLake } from '@repo/env/node';
 import type { SanityClient } from '@sanity/client';
-import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { withDataset } from './dataset.ts';
-import { exportTo } from './export.ts';
+import { backupFile, exportTo } from './export.ts';
 import { seedContent } from './seed.ts';
 import { ask, counted } from './terminal.ts';
 
@@ -27,8 +25,7 @@ export async function run(args: string[]): Promise<void> {
     // Listed before the backup, so that a document created meanwhile is not deleted without one.
     const ids = await client.fetch<string[]>('*[!(_id in path("_.**"))]._id');
     if (ids.length > 0) {
-      const time = new Date().toISOString().replace(/[:.]/g, '-');
-      const backup = join(`${localLake(process.env).dir}.backups`, `${time}.tar.gz`);
+      const backup = backupFile('tar.gz');
       await exportTo(backup, dataset);
       // One transaction: references forbid deleting the documents a few at a time.
       const deletions = ids.map((id) => ({ delete: { id } }));

@@ -41,7 +41,7 @@ async function setUp({ env = {}, receiver = undefined } = {}) {
     cms.queries++;
     if (cms.isDown) throw new Error('Down');
     const blocks = [{ ...form, _document: 'section', fields: [] }, { deep: [cms.form] }];
-    return query.endsWith('._type') ? 'page' : { blocks };
+    return query.endsWith('._type') ? 'tool' : { blocks };
   }
   function eventOf(init, { query = 'document=doc&key=f', address = '203.0.113.1', ...more }) {
     const url = new URL(`http://localhost/api/form?${query}`);

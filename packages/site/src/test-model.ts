@@ -1,5 +1,10 @@
-// A schema for the tests of this package, so that they hold whatever the site's own becomes.
-import type { Field, Model } from './shapes.ts';
+// The schema of test-site.ts, as `pnpm typegen` would write it.
+
+interface Field {
+  name?: string;
+  type: string;
+  [option: string]: unknown;
+}
 
 const field = (name: string, type: string, more?: Partial<Field>): Field => ({
   name,
@@ -46,13 +51,4 @@ const types = [
   field('person', 'document', { fields: [field('name', 'string'), field('phone', 'text')] }),
 ];
 
-export const model: Model = Object.fromEntries(types.map((type) => [type.name, type]));
-
-export const routes = {
-  tool: { base: '/tools', translated: false, text: true },
-  person: { base: '/people', translated: false },
-};
-
-export function paragraph(text: string): object {
-  return { _type: 'block', style: 'normal', children: [{ _type: 'span', text }] };
-}
+export const model = Object.fromEntries(types.map((type) => [type.name, type]));

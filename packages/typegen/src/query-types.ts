@@ -10,7 +10,7 @@ import { globSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 
-const sources = ['apps/web/src/**/*.{ts,svelte}', 'packages/content/src/**/*.ts'];
+const sources = 'apps/web/src/**/*.{ts,svelte}';
 const babel = {
   babelrc: false,
   configFile: false,

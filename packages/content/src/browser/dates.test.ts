@@ -1,7 +1,5 @@
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { formatDate } from './dates.ts';
-
-vi.mock('@repo/schema', () => ({ timeZone: 'America/Los_Angeles' }));
 
 test.each(['2026-01-01T04:00:00Z', '2025-12-31T20:00:00-08:00', '2025-12-31'])(
   "%s is shown as the day that it is in the site's time zone",

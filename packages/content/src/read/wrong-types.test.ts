@@ -1,7 +1,5 @@
-import '../test-site.ts';
 import { expect, test, vi } from 'vitest';
-
-const { withoutWrongTypes } = await import('./wrong-types.ts');
+import { withoutWrongTypes } from './wrong-types.ts';
 
 const log = vi.spyOn(console, 'error').mockImplementation(() => {});
 const odd = { en: 'Hello' };

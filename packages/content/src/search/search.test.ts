@@ -1,17 +1,11 @@
-import '../test-site.ts';
 import { Dependencies } from '@repo/isr';
+import { defaultLocale } from '@repo/site';
 import * as fc from 'fast-check';
 import { evaluate, parse } from 'groq-js';
-import { expect, test, vi } from 'vitest';
-import { paragraph } from '../test-model.ts';
+import { expect, test } from 'vitest';
+import { paragraph } from '../text/test-text.ts';
 import { find as findIn, termsOf } from './match.ts';
-
-vi.doMock('@repo/site', async (original) => ({
-  ...(await original()),
-  isGuarded: (path) => path === '/tools/guarded',
-}));
-const { defaultLocale } = await import('@repo/site');
-const { search } = await import('./search.ts');
+import { search } from './search.ts';
 
 let revision = 0;
 const stamped = (document) => ({ _rev: `${revision++}`, ...document });

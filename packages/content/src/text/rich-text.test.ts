@@ -1,11 +1,9 @@
-import '../test-site.ts';
+import { defaultLocale } from '@repo/site';
 import * as fc from 'fast-check';
 import markdownIt from 'markdown-it';
 import { expect, test } from 'vitest';
-
-const { defaultLocale } = await import('@repo/schema');
-const { documentMarkdown } = await import('../outputs/markdown.ts');
-const { ready } = await import('../read/ready.ts');
+import { documentMarkdown } from '../outputs/markdown.ts';
+import { ready } from '../read/ready.ts';
 
 const markDefs = [
   { _key: 'a', _type: 'link', href: 'www.example.org/a_(b)' },

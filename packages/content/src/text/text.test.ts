@@ -1,12 +1,10 @@
-import '../test-site.ts';
 import { defaultLocale } from '@repo/site';
 import { expect, test } from 'vitest';
-import { paragraph } from '../test-model.ts';
-
-const { documentMarkdown } = await import('../outputs/markdown.ts');
-const { blockParams } = await import('../read/block-queries.ts');
-const { descriptionOf } = await import('./documents.ts');
-const { takesMarks } = await import('./marks.ts');
+import { documentMarkdown } from '../outputs/markdown.ts';
+import { blockParams } from '../read/block-queries.ts';
+import { descriptionOf } from './documents.ts';
+import { takesMarks } from './marks.ts';
+import { paragraph } from './test-text.ts';
 
 const before = { alt: 'Rust', caption: 'Before', asset: { _id: 'image-a-10x10-png' } };
 const step = {

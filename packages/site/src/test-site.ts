@@ -1,0 +1,39 @@
+// The site in which the machinery's unit tests run, so that they hold whatever the real one becomes.
+// vitest.config.ts puts it in the place of `@repo/schema`. It has no blog, and no type named `page`.
+import { createPaths } from '@repo/addresses';
+
+export const locales = [
+  { id: 'fi', title: 'Suomi' },
+  { id: 'sv', title: 'Svenska' },
+] as const;
+export const localeIds = locales.map(({ id }) => id);
+export const defaultLocale = locales[0].id;
+export const isLocale = (value: unknown): boolean => localeIds.some((id) => id === value);
+export const inLocale = 'coalesce(language, $defaultLocale) == $locale';
+export const settingsId = (locale: string): string => `shop-${locale}`;
+export const siteName = 'Tools';
+export const timeZone = 'America/Los_Angeles';
+
+export const routes = {
+  tool: { base: '/tools', translated: false, text: true },
+  person: { base: '/people', translated: false },
+};
+export const reservedSlugs: string[] = [];
+export const guardedPaths = ['/tools/guarded'];
+export const home = { settings: 'shop', field: 'front', type: 'tool' };
+export const {
+  documentAt,
+  isFixedPath,
+  isRoutedType,
+  localeOfPath,
+  localePath,
+  pathOf,
+  routedTypes,
+  slugProblem,
+  translatedTypes,
+} = createPaths(routes, locales, reservedSlugs);
+
+export { model } from './test-model.ts';
+export const target = '_type, "slug": slug.current, language';
+export const toolFields = '...';
+export const [endpointFolders, pageRoutes, routeFolders]: string[][] = [[], [], []];
