@@ -1,0 +1,97 @@
+import { existsSync, mkdirSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { removeParts } from '../customize/parts.ts';
+import { partsDir } from '../customize/places.ts';
+import { Draft } from '../edit/draft.ts';
+import { isGenerated, readFiles, writeFiles, type Files } from './files.ts';
+import { git, gitList, runGit } from './git.ts';
+
+const styleFile = '.prettierrc';
+
+interface Tailoring {
+  /** The optional parts that it has removed. */
+  without: string[];
+  /** Its own settings for Prettier. */
+  style?: string;
+}
+
+/** The starter's history, cloned into a temporary folder. */
+export class Starter {
+  readonly dir: string;
+  /** Newest first. */
+  readonly commits: string[];
+  readonly head: string;
+
+  constructor(source: string, temp: string) {
+    this.dir = join(temp, 'starter.git');
+    const needsHistory = `An update tells your changes from the starter's by its history. Name the starter's Git URL or a full clone, not an archive or a template copy.`;
+    const clone = runGit(temp, ['clone', '--quiet', '--bare', '--', source, this.dir]);
+    if (clone.status !== 0) throw new Error(`${clone.stderr.toString().trim()}\n${needsHistory}`);
+    this.commits = this.list('rev-list', '--topo-order', '--ignore-missing', 'HEAD');
+    this.head = this.commits[0] ?? '';
+    if (this.commits.length < 2 || existsSync(join(this.dir, 'shallow'))) {
+      throw new Error(`The source has too little history. ${needsHistory}`);
+    }
+  }
+
+  list(...args: string[]): string[] {
+    return gitList(this.dir, '--git-dir=.', '--literal-pathspecs', ...args);
+  }
+
+  paths(commit: string): string[] {
+    return this.list('ls-tree', '-r', '-z', '--name-only', commit);
+  }
+
+  /** Empty if there is no such file. */
+  text(commit: string, path: string): string {
+    return runGit(this.dir, ['--git-dir=.', 'show', `${commit}:${path}`]).stdout.toString();
+  }
+
+  /** The commits after `commit` that change a file. */
+  subjects(commit: string, path: string): string[] {
+    return this.list('log', '--reverse', '--format=%h %s', `${commit}..HEAD`, '--', path);
+  }
+
+  executables(): Set<string> {
+    const entries = this.list('ls-tree', '-r', '-z', this.head);
+    return new Set(entries.flatMap((entry) => /^100755 .*?\t(.*)/.exec(entry)?.[1] ?? []));
+  }
+
+  /** The former path of each file that has moved since `commit`, by its new one. */
+  moves(commit: string): Map<string, string> {
+    const options = ['-r', '-z', '-M', '--diff-filter=R', '--name-status'];
+    const fields = this.list('diff-tree', ...options, commit, this.head);
+    const pairs = fields.join('\0').matchAll(/R\d+\0([^\0]+)\0([^\0]+)/g);
+    return new Map(pairs.map(([, from = '', to = '']) => [to, from]));
+  }
+
+  /** What a site that came from `commit` has changed about the starter as a whole. */
+  tailoringOf(site: string, commit: string): Tailoring {
+    const without = this.paths(commit)
+      .filter((path) => path.startsWith(`${partsDir}/`) && !existsSync(join(site, path)))
+      .map((path) => basename(path, '.json'));
+    const style = readFiles(site, [styleFile]).get(styleFile);
+    return { without, style: style === this.text(commit, styleFile) ? undefined : style };
+  }
+
+  /** A commit's files as they would be in that site, so that only its real edits differ. */
+  async files(commit: string, { without, style }: Tailoring): Promise<Files> {
+    const root = join(this.dir, '..', commit);
+    const paths = this.paths(commit);
+    mkdirSync(root);
+    const options = ['-c', 'core.autocrlf=false', `--git-dir=${this.dir}`, '--work-tree=.'];
+    git(root, ...options, 'checkout', '--quiet', '--force', commit, '--', '.');
+
+    const draft = new Draft(root);
+    removeParts(draft, without);
+    if (style) {
+      writeFiles(root, new Map([[styleFile, style]]));
+      for (const path of paths.filter((it) => /\.(ts|js|svelte|css|json|md|ya?ml)$/.test(it))) {
+        if (draft.has(path) && !isGenerated(path)) draft.changes.set(path, draft.read(path));
+      }
+    }
+    await draft.format();
+    draft.save();
+    return readFiles(root, paths);
+  }
+}

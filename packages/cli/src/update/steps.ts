@@ -1,0 +1,60 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer, type AddressInfo } from 'node:net';
+import { delimiter, join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+
+/** The slow work on a site, which tests replace. */
+export interface Steps {
+  /** Runs pnpm, and tells whether it succeeded. */
+  pnpm(site: string, ...args: string[]): boolean;
+  /** The built site's status for a form from another site. Undefined if it does not start. */
+  crossSitePost(site: string, temp: string): Promise<number | undefined>;
+}
+
+async function freePort(): Promise<string> {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address() as AddressInfo;
+  await once(server.close(), 'close');
+  return String(port);
+}
+
+export function realSteps(env: NodeJS.ProcessEnv): Steps {
+  // An update can replace the Node that runs it, so the site's own is looked up each time.
+  const pathIn = (site: string) => join(site, 'node_modules/.bin') + delimiter + env.PATH;
+  // The pnpm that runs this command, which under npx is not on the PATH.
+  const pnpm = env.npm_execpath?.includes('pnpm') ? env.npm_execpath : 'pnpm';
+  const [command, ...first] = /\.[cm]?js$/.test(pnpm) ? ['node', pnpm] : [pnpm];
+
+  return {
+    pnpm(site, ...args) {
+      const options = { cwd: site, env: { ...env, PATH: pathIn(site) }, stdio: 'inherit' } as const;
+      return spawnSync(command, [...first, ...args], options).status === 0;
+    },
+
+    async crossSitePost(site, temp) {
+      const [PORT, LAKE_PORT] = await Promise.all([freePort(), freePort()]);
+      // With a lake of its own and none of the site's variables, it reaches nothing real.
+      const apart = { ENV_FILE: join(temp, '.env'), LAKE_DIR: join(temp, 'lake'), PORT, LAKE_PORT };
+      const server = spawn('node', ['packages/cli/src/start.ts'], {
+        cwd: site,
+        env: { PATH: pathIn(site), ...apart },
+        stdio: ['ignore', 'ignore', 'inherit'],
+        timeout: 120_000,
+      });
+      const ended = once(server, 'close').catch(() => {});
+      const form = { method: 'POST', body: new URLSearchParams(), redirect: 'manual' } as const;
+      let response: Response | undefined;
+      while (!response && server.exitCode === null && server.signalCode === null) {
+        const headers = { origin: 'https://other.example' };
+        response = await fetch(`http://127.0.0.1:${PORT}/`, { ...form, headers }).catch(() =>
+          setTimeout(250, undefined),
+        );
+      }
+      server.kill('SIGKILL');
+      await ended;
+      return response?.status;
+    },
+  };
+}
