@@ -7,7 +7,8 @@ export type Files = Map<string, Content>;
 
 export const textOf = (content = ''): string => Buffer.from(content, 'latin1').toString();
 export const contentOf = (text: string): string => Buffer.from(text).toString('latin1');
-export const jsonOf = (value: unknown): string => contentOf(`${JSON.stringify(value, null, 2)}\n`);
+export const jsonOf = (value: unknown, indent = '  '): string =>
+  contentOf(`${JSON.stringify(value, null, indent)}\n`);
 
 /** Stands for a folder or a symlink where the starter has a file. */
 export const notAFile = '\0';

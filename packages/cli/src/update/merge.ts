@@ -75,7 +75,12 @@ function mergeManifest(path: string, versions: Versions<string>, winner: Winner)
   const parse = (content: string): unknown => (isJson ? JSON.parse : parseYaml)(textOf(content));
   const [base, ours, theirs] = [versions.base, versions.ours, versions.theirs].map(parse);
   const { content, isClean } = mergeEntries({ base, ours, theirs }, winner);
-  return { content: isJson ? jsonOf(content) : contentOf(printYaml(content)), isClean };
+  return {
+    content: isJson
+      ? jsonOf(content, /^[ \t]+/m.exec(versions.ours)?.[0])
+      : contentOf(printYaml(content)),
+    isClean,
+  };
 }
 
 export const isManifest = (path: string): boolean =>

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { messageOf } from '../command.ts';
 import { jsonOf, readFiles, writeFiles } from './files.ts';
 import { patchOf } from './merge.ts';
 import { filesOf, hasMissed, type Step } from './plan.ts';
@@ -22,7 +23,7 @@ export function readOrigin(site: string): Origin {
   try {
     return existsSync(file) ? { ...JSON.parse(readFileSync(file, 'utf8')) } : {};
   } catch (cause) {
-    throw new Error(`${originFile} is not JSON. Restore it with Git.`, { cause });
+    throw new Error(`${originFile} is not valid JSON: ${messageOf(cause)}`, { cause });
   }
 }
 

@@ -1,9 +1,11 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { resolveConfig, type Options } from 'prettier';
 import { removeParts } from '../customize/parts.ts';
 import { partsDir } from '../customize/places.ts';
 import { Draft } from '../edit/draft.ts';
-import { isGenerated, readFiles, writeFiles, type Files } from './files.ts';
+import { isGenerated, jsonOf, readFiles, writeFiles, type Files } from './files.ts';
 import { git, gitList, runGit } from './git.ts';
 
 const styleFile = '.prettierrc';
@@ -11,8 +13,8 @@ const styleFile = '.prettierrc';
 interface Tailoring {
   /** The optional parts that it has removed. */
   without: string[];
-  /** Its own settings for Prettier. */
-  style?: string;
+  /** Its options for Prettier, if they are not the starter's. */
+  style?: Options;
 }
 
 /** The starter's history, cloned into a temporary folder. */
@@ -66,12 +68,15 @@ export class Starter {
   }
 
   /** What a site that came from `commit` has changed about the starter as a whole. */
-  tailoringOf(site: string, commit: string): Tailoring {
+  async tailoringOf(site: string, commit: string): Promise<Tailoring> {
     const without = this.paths(commit)
       .filter((path) => path.startsWith(`${partsDir}/`) && !existsSync(join(site, path)))
       .map((path) => basename(path, '.json'));
-    const style = readFiles(site, [styleFile]).get(styleFile);
-    return { without, style: style === this.text(commit, styleFile) ? undefined : style };
+    const usual: Options = JSON.parse(this.text(commit, styleFile) || '{}');
+    const own = await resolveConfig(join(site, 'any.ts'), { editorconfig: true });
+    // Its own plugins may not be installed where this runs.
+    const style = { ...own, ...(own?.plugins && { plugins: usual.plugins }) };
+    return { without, style: isDeepStrictEqual(style, usual) ? undefined : style };
   }
 
   /** A commit's files as they would be in that site, so that only its real edits differ. */
@@ -84,14 +89,16 @@ export class Starter {
 
     const draft = new Draft(root);
     removeParts(draft, without);
+    const shippedStyle = readFiles(root, [styleFile]);
     if (style) {
-      writeFiles(root, new Map([[styleFile, style]]));
+      writeFiles(root, new Map([[styleFile, jsonOf(style)]]));
       for (const path of paths.filter((it) => /\.(ts|js|svelte|css|json|md|ya?ml)$/.test(it))) {
         if (draft.has(path) && !isGenerated(path)) draft.changes.set(path, draft.read(path));
       }
     }
     await draft.format();
     draft.save();
+    writeFiles(root, shippedStyle);
     return readFiles(root, paths);
   }
 }

@@ -18,7 +18,7 @@ export async function readVersions(
   base: string,
   behind: Record<string, string> = {},
 ): Promise<File[]> {
-  const tailoring = starter.tailoringOf(site, base);
+  const tailoring = await starter.tailoringOf(site, base);
   const commits = new Map<string, Files>();
   const moves = new Map<string, string>();
   for (const commit of new Set([starter.head, base, ...Object.values(behind)])) {
