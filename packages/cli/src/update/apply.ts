@@ -19,17 +19,21 @@ interface Setting {
 }
 
 /** What is wrong with the site as it now is, if anything. */
-async function problemOf(changes: Files, { site, temp, steps }: Setting): Promise<string | void> {
+async function problemOf(
+  changes: Files,
+  { site, temp, steps }: Setting,
+): Promise<string | undefined> {
   const install = ['install', '--no-frozen-lockfile', '--prefer-offline'];
   for (const args of [install, ['typegen'], ['build']]) {
     if (!steps.pnpm(site, ...args)) return `\`pnpm ${args[0]}\` failed`;
   }
   const status = await steps.crossSitePost(site, temp);
-  if (status === 403) return console.log('The site builds, and refuses a cross-site form post.');
   const problem = `a cross-site form post got ${status ?? 'no answer'} instead of 403`;
   // A site may need variables of its own to start, and its own hooks may answer first.
-  if (status && status < 500 && changes.keys().some(isOwn)) return problem;
-  console.warn(`\nCHECK THIS before you deploy: the site builds, but ${problem}.`);
+  const isWrong = status !== undefined && status !== 403;
+  if (isWrong && changes.keys().some(isOwn)) return problem;
+  if (status === 403) console.log('The site builds, and refuses a cross-site form post.');
+  else console.warn(`\nCHECK THIS before you deploy: the site builds, but ${problem}.`);
 }
 
 export const changesOf = (plan: Step[]): Files =>
@@ -39,12 +43,12 @@ export const changesOf = (plan: Step[]): Files =>
   );
 
 /** Carries out a plan. If the site then has a problem, that is returned, and the files are put back. */
-async function attempt(changes: Files, setting: Setting): Promise<string | void> {
+async function attempt(changes: Files, setting: Setting): Promise<string | undefined> {
   const { site, executables } = setting;
   const generated = () =>
     [lockfile, ...globSync('packages/schema/src/*', { cwd: site })].filter(isGenerated);
   const before = readFiles(site, [...generated(), ...changes.keys()]);
-  let problem: string | void = 'it was interrupted';
+  let problem: string | undefined = 'it was interrupted';
   try {
     writeFiles(site, changes, executables);
     problem = await problemOf(changes, setting);

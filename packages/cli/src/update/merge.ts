@@ -101,6 +101,7 @@ export function merge(path: string, versions: Versions, temp: string): Merged {
 
 /** The patch from one set of files to another. */
 export function patchOf(before: Files, after: Files, temp: string): string {
+  if (before.size === 0) return '';
   const dir = mkdtempSync(join(temp, 'patch-'));
   writeFiles(join(dir, 'a'), new Map([...before, ['.keep', '']]));
   writeFiles(join(dir, 'b'), new Map([...after, ['.keep', '']]));

@@ -27,7 +27,15 @@ export class Starter {
   constructor(source: string, temp: string) {
     this.dir = join(temp, 'starter.git');
     const needsHistory = `An update tells your changes from the starter's by its history. Name the starter's Git URL or a full clone, not an archive or a template copy.`;
-    const clone = runGit(temp, ['clone', '--quiet', '--bare', '--', source, this.dir]);
+    const clone = runGit(temp, [
+      'clone',
+      '--quiet',
+      '--bare',
+      '--template=',
+      '--',
+      source,
+      this.dir,
+    ]);
     if (clone.status !== 0) throw new Error(`${clone.stderr.toString().trim()}\n${needsHistory}`);
     this.commits = this.list('rev-list', '--topo-order', '--ignore-missing', 'HEAD');
     this.head = this.commits[0] ?? '';

@@ -38,7 +38,7 @@ export class Repo {
   commit(texts: Texts = {}, subject = 'Change'): string {
     this.write(texts);
     this.git('add', '--all');
-    this.git('commit', '--allow-empty', '--message', subject);
+    this.git('-c', 'maintenance.auto=false', 'commit', '--allow-empty', '--message', subject);
     return this.git('rev-parse', 'HEAD');
   }
 }
@@ -75,13 +75,13 @@ export function repos(
   });
 
   const [starter, site] = [new Repo(path('starter')), new Repo(path('my site'))];
-  starter.git('init');
+  starter.git('init', '--template=');
   starter.commit({ 'package.json': json({ version: '0.9.0' }), 'apps/web/app.html': 'Hello\n' });
   const base = starter.commit({ 'package.json': json({ version: '1.0.0' }), ...texts });
   cpSync(starter.dir, site.dir, { recursive: true });
   if (copy !== 'clone') rmSync(join(site.dir, '.git'), { recursive: true });
   if (copy === 'template') {
-    site.git('init');
+    site.git('init', '--template=');
     site.commit({}, 'Initial commit');
   }
 

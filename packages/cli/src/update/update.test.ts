@@ -161,7 +161,7 @@ describe("the site's files", () => {
     expect(site.read(added)).toBeUndefined();
 
     const origin = originOf(site);
-    delete origin.behind[header];
+    origin.behind[header] = undefined;
     site.commit({ [header]: lines(`${use} mine`), '.starter/origin.json': json(origin) });
     await run();
     expect([site.read(added), originOf(site).behind]).toEqual(['new\n', {}]);
