@@ -1,5 +1,6 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { mkdtempSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import { delimiter, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
@@ -36,12 +37,17 @@ export function realSteps(env: NodeJS.ProcessEnv): Steps {
     async crossSitePost(site, temp) {
       const [PORT, LAKE_PORT] = await Promise.all([freePort(), freePort()]);
       // With a lake of its own and none of the site's variables, it reaches nothing real.
-      const apart = { ENV_FILE: join(temp, '.env'), LAKE_DIR: join(temp, 'lake'), PORT, LAKE_PORT };
-      const server = spawn('node', ['packages/cli/src/start.ts'], {
+      const dir = mkdtempSync(join(temp, 'site-'));
+      const apart = { ENV_FILE: join(dir, '.env'), LAKE_DIR: join(dir, 'lake'), PORT, LAKE_PORT };
+      // pnpm's `node` is a shell script, and ending that would leave the server running.
+      const lookUp = { env: { PATH: pathIn(site) }, encoding: 'utf8' } as const;
+      const node = execFileSync('node', ['--print', 'process.execPath'], lookUp).trim();
+      const server = spawn(node, ['packages/cli/src/start.ts'], {
         cwd: site,
         env: { PATH: pathIn(site), ...apart },
         stdio: ['ignore', 'ignore', 'inherit'],
         timeout: 120_000,
+        killSignal: 'SIGKILL',
       });
       const ended = once(server, 'close').catch(() => {});
       const form = { method: 'POST', body: new URLSearchParams(), redirect: 'manual' } as const;
