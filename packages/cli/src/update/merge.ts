@@ -1,3 +1,4 @@
+import { isObject, type Fields } from '@repo/platform/json';
 import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual as isSame } from 'node:util';
@@ -27,26 +28,22 @@ export interface Merged<Value = Content> {
 }
 
 type Winner = 'ours' | 'theirs';
-type Entries = Record<string, unknown>;
-
-const hasEntries = (value: unknown): value is Entries => value?.constructor === Object;
 
 function mergeEntries(versions: Versions<unknown>, winner: Winner): Merged<unknown> {
   const { base, ours, theirs } = versions;
   if (isSame(base, ours) || isSame(ours, theirs)) return { content: theirs, isClean: true };
   if (isSame(base, theirs)) return { content: ours, isClean: true };
-  if (!hasEntries(ours) || !hasEntries(theirs))
-    return { content: versions[winner], isClean: false };
+  if (!isObject(ours) || !isObject(theirs)) return { content: versions[winner], isClean: false };
 
   const keys = Object.keys(ours);
   const theirKeys = Object.keys(theirs);
   for (const [index, key] of theirKeys.entries()) {
     if (!keys.includes(key)) keys.splice(keys.indexOf(theirKeys[index - 1] ?? '') + 1, 0, key);
   }
-  const content: Entries = {};
+  const content: Fields = {};
   let isClean = true;
   for (const key of keys) {
-    const was = hasEntries(base) ? base[key] : undefined;
+    const was = isObject(base) ? base[key] : undefined;
     const entry = mergeEntries({ base: was, ours: ours[key], theirs: theirs[key] }, winner);
     if (entry.content !== undefined) content[key] = entry.content;
     isClean &&= entry.isClean;
@@ -55,9 +52,9 @@ function mergeEntries(versions: Versions<unknown>, winner: Winner): Merged<unkno
 }
 
 /** Two levels of YAML, as the text of each entry with the comments above it, by its key. */
-function parseYaml(text: string): Entries {
-  const sections: Record<string, Entries> = {};
-  let section: Entries = {};
+function parseYaml(text: string): Fields {
+  const sections: Record<string, Fields> = {};
+  let section: Fields = {};
   const entries = /((?:^ *(?:#.*)?\n)*)^( *)(.+?)(?::\s|:$|$).*\n?(?:^ {3,}.*\n?)*/gm;
   for (const [entry, , indent, key = ''] of text.replaceAll(':\n', ': \n').matchAll(entries)) {
     if (!indent) section = sections[key] = {};
@@ -67,7 +64,7 @@ function parseYaml(text: string): Entries {
 }
 
 const printYaml = (value: unknown): string =>
-  hasEntries(value) ? Object.values(value).map(printYaml).join('') : String(value);
+  isObject(value) ? Object.values(value).map(printYaml).join('') : String(value);
 
 /** Lists of dependencies merge entry by entry: to Git, a change on the next line is a conflict. */
 function mergeManifest(path: string, versions: Versions<string>, winner: Winner): Merged {
