@@ -9,7 +9,9 @@ import { partsDir } from './places.ts';
 /** Every file that the starter ships. */
 function shippedFiles(draft: Draft): string[] {
   const inFolders = draft.find('{apps,packages,e2e,docs,.ci,.github}/**/*');
-  const hidden = draft.find('{,apps/*/}.{env.example,*ignore}');
+  const hidden = ['{,apps/*/}.{env.example,*ignore}', 'e2e/**/.well-known/*'].flatMap((each) =>
+    draft.find(each),
+  );
   const all = [...inFolders, ...hidden, ...draft.find('*')];
   return all.filter((file) => !/test-results\/|^pnpm-lock|\.log$/.test(file)).toSorted();
 }
