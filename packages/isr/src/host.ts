@@ -1,3 +1,4 @@
+import { perProcess } from '@repo/platform/process';
 import type { RequestEvent } from '@sveltejs/kit';
 import type { Results } from './queries/results.ts';
 
@@ -44,13 +45,12 @@ export interface Host {
 /** The address of a request that a cache makes. No list of allowed addresses has it. */
 export const nobody = '0.0.0.0';
 
-// The Node server and the app are separate bundles in one process, so they meet here.
-const shared: typeof globalThis & { isrHost?: Host } = globalThis;
+const shared = perProcess<{ host?: Host }>('host', {});
 
 export function setHost(host: Host): void {
-  shared.isrHost = host;
+  shared.host = host;
 }
 
 export function getHost(): Host | undefined {
-  return shared.isrHost;
+  return shared.host;
 }

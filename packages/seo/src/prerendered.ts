@@ -1,6 +1,7 @@
 // A prerendered page is a file, for which no hook runs. So the hook leaves the page's headers in a
 // comment at its end, and the adapter takes them from there.
 import { withBody } from '@repo/platform/http';
+import { perProcess } from '@repo/platform/process';
 import { policyElement, prerenderedDir } from '@repo/platform/sveltekit';
 import type { Builder } from '@sveltejs/kit';
 import { readFileSync, writeFileSync } from 'node:fs';
@@ -50,13 +51,12 @@ export function takePrerendered(
   });
 }
 
-// The Node server and the app are separate bundles in one process, so they meet here.
-const shared: typeof globalThis & { securityHeadersFor?: HeadersFor } = globalThis;
+const shared = perProcess<{ headersFor?: HeadersFor }>('headers', {});
 
 export function offerHeaders(headersFor: HeadersFor): void {
-  shared.securityHeadersFor = headersFor;
+  shared.headersFor = headersFor;
 }
 
 /** On Node, a prerendered page's headers with the variables that the server has now. */
 export const prerenderedHeaders: HeadersFor = (policy) =>
-  shared.securityHeadersFor?.(policy) ?? new Map([[policyHeader, policy]]);
+  shared.headersFor?.(policy) ?? new Map([[policyHeader, policy]]);

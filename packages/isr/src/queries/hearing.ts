@@ -1,3 +1,5 @@
+import { perProcess } from '@repo/platform/process';
+
 /** What this process knows of purges. */
 interface Hearing {
   listeners: Set<(tags: string[]) => void>;
@@ -5,10 +7,7 @@ interface Hearing {
   peerLostAt?: number;
 }
 
-// The Node server and the app are separate bundles in one process, so they meet here.
-const shared: typeof globalThis & { isrHearing?: Hearing } = globalThis;
-
-export const hearing: Hearing = (shared.isrHearing ??= { listeners: new Set() });
+export const hearing = perProcess<Hearing>('hearing', { listeners: new Set() });
 
 export function hearPurge(tags: string[]): void {
   for (const listener of hearing.listeners) listener(tags);

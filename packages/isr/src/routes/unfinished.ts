@@ -1,6 +1,6 @@
-// The Node server and the app are separate bundles in one process, so they meet here.
-const shared: typeof globalThis & { isrUnfinished?: Set<Promise<unknown>> } = globalThis;
-const unfinished = (shared.isrUnfinished ??= new Set());
+import { perProcess } from '@repo/platform/process';
+
+const unfinished = perProcess('unfinished', new Set<Promise<unknown>>());
 
 /** Holds a shutdown back until this purge has ended, well or badly. */
 export function finishBeforeExit<T>(purge: Promise<T>): Promise<T> {
