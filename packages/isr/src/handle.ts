@@ -7,10 +7,11 @@ import { getHost } from './host.ts';
 import { retryAfter } from './queries/outage.ts';
 import { Dependencies } from './tags/dependencies.ts';
 import { tag } from './tags/names.ts';
+import { isVercel } from './vercel/deployment.ts';
 
-/** Whether the answer to this request may be stored and given to other visitors. */
+/** Whether the answer to this request may be stored and given to other visitors. On Vercel, assume so. */
 export function isShared(request: Request): boolean {
-  return getHost()?.isShared(request) ?? false;
+  return isVercel || (getHost()?.isShared(request) ?? false);
 }
 
 /** A load that fetches one of the site's own routes depends on whatever that route reads. */
@@ -79,7 +80,7 @@ function settleHeaders({ status, headers }: Response): void {
 export const handleIsr: Handle = async ({ event, resolve }) => {
   const { request, route, url, isSubRequest } = event;
   const host = getHost();
-  const isForCache = !isSubRequest && isShared(request);
+  const isForCache = !isSubRequest && Boolean(host?.isShared(request));
   if (isForCache && !(host?.caches?.(route.id) ?? true)) return new Response();
   const results = host?.resultsFor?.(route.id, url.pathname);
   const dependencies =

@@ -65,11 +65,17 @@ export function createAdvice({ root, logger }: ResolvedConfig) {
         if (isReadByRoute(root)) readQuery(route.id, name, isr);
       });
       // A hook that finds no cookie leaves its `locals.user` empty.
+      let copied: PropertyKey | undefined;
       const locals = new Proxy(event.locals, {
+        // `{ ...locals }` asks for this before each value, and uses none.
+        getOwnPropertyDescriptor: (target, name) =>
+          Reflect.getOwnPropertyDescriptor(target, (copied = name)),
         get(target, name) {
           const value = Reflect.get(target, name);
           const isEmpty = !value && typeof name === 'string' && !ownLocals.includes(name);
-          if (isEmpty) lacks(`a \`locals.${name}\` that comes from a cookie or a header`);
+          const isUsed = name !== copied;
+          copied = undefined;
+          if (isEmpty && isUsed) lacks(`a \`locals.${name}\` that comes from a cookie or a header`);
           return value;
         },
       });
