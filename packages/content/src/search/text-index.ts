@@ -9,8 +9,8 @@ import { embeddable, textsOf } from './texts.ts';
 import { inTurns } from './turns.ts';
 import { Vocabulary, type Indexed } from './vocabulary.ts';
 
-/** Few enough for a response to stay small, and their ids too. */
-const documentsPerRequest = 500;
+/** Few enough that reading a response holds up no other request for long. */
+const documentsPerRequest = 200;
 
 // A slice this long is tagged by its types, and not id by id.
 const versionsQuery = `{
