@@ -2,12 +2,10 @@ import { mapObjects, referencesIn, type Doc } from '@repo/lake/document';
 import type { SanityClient } from '@sanity/client';
 import { messageOf } from '../command.ts';
 import { progress } from '../terminal.ts';
+import { batchesOf } from './batches.ts';
 import { likelyIdOf, type Assets } from './find-assets.ts';
 import { refuse, type Entry } from './read-documents.ts';
 import { bytesOf } from './sanity-limits.ts';
-
-/** Well under the 4 MB that Sanity takes in one request. A larger document goes alone. */
-const BATCH_BYTES = 500_000;
 
 function targetsOf(doc: Doc): string[] {
   return referencesIn(doc).flatMap(({ id, weak }) => (weak ? [] : id));
@@ -45,21 +43,6 @@ function inReferenceOrder(documents: Doc[]): Doc[] {
   return ordered;
 }
 
-function* batchesOf(documents: Doc[]): Generator<Doc[]> {
-  let batch: Doc[] = [];
-  let size = 0;
-  for (const doc of documents) {
-    const bytes = bytesOf(doc);
-    if (batch.length > 0 && size + bytes > BATCH_BYTES) {
-      yield batch;
-      [batch, size] = [[], 0];
-    }
-    batch.push(doc);
-    size += bytes;
-  }
-  if (batch.length > 0) yield batch;
-}
-
 /**
  * Writes each document once and whole, so that it keeps its dates and an interrupted import can be
  * repeated. (`@sanity/import` writes without references and assets, and patches them in later.)
@@ -94,10 +77,10 @@ export async function writeDocuments(
     );
   }
 
-  for (const batch of batchesOf(inReferenceOrder(documents))) {
+  for (const batch of batchesOf(inReferenceOrder(documents), bytesOf)) {
     for (const { _id } of batch) pending.delete(_id);
     await write(batch.map(withoutPendingTargets), replace);
     report((done += batch.length));
   }
-  for (const batch of batchesOf(weakened)) await write(batch, true);
+  for (const batch of batchesOf(weakened, bytesOf)) await write(batch, true);
 }

@@ -1,13 +1,12 @@
 import { ClientError, type SanityClient } from '@sanity/client';
 import { messageOf } from '../command.ts';
+import { batchesOf } from '../import/batches.ts';
 import { progress } from '../terminal.ts';
 import { idOf, type Write } from './collect.ts';
 import type { Plan } from './plan.ts';
 import { documentsWith } from './read.ts';
 import type { Step } from './simulate.ts';
 
-/** Well under the 4 MB that Sanity takes in one request. A larger step goes alone. */
-const BATCH_BYTES = 500_000;
 /** The most that a lock adds for one document. */
 const LOCK_BYTES = 300;
 
@@ -28,21 +27,6 @@ const idsOf = (steps: Step[]): string[] => [
 
 export const requestBytesOf = (step: Step): number =>
   Buffer.byteLength(JSON.stringify(step.writes)) + idsOf([step]).length * LOCK_BYTES;
-
-function* batchesOf(steps: Step[]): Generator<Step[]> {
-  let batch: Step[] = [];
-  let size = 0;
-  for (const step of steps) {
-    const bytes = requestBytesOf(step);
-    if (batch.length > 0 && size + bytes > BATCH_BYTES) {
-      yield batch;
-      [batch, size] = [[], 0];
-    }
-    batch.push(step);
-    size += bytes;
-  }
-  if (batch.length > 0) yield batch;
-}
 
 /** The steps as one transaction, which fails if any of its documents is not as it was read. */
 function guarded(steps: Step[], revisions: Revisions): Write[] {
@@ -100,7 +84,7 @@ export async function writePlan(client: SanityClient, { steps, changes }: Plan):
 
   let done = 0;
   try {
-    for (const batch of batchesOf(steps)) {
+    for (const batch of batchesOf(steps, requestBytesOf)) {
       await write(batch);
       report((done += batch.length));
     }

@@ -19,8 +19,6 @@ export interface Translation {
   path: string;
 }
 
-export { isListed } from '@repo/site';
-
 export const shareSize = { width: 1200, height: 630 };
 
 /** The first of these images that exists, or else the card drawn for the document with this id. */
