@@ -3,11 +3,6 @@ packages:
   - packages/*
   - e2e
 
-# Any script installs what is missing first, so a fresh clone needs one command.
-verifyDepsBeforeRun: install
-# Lets a newer pnpm run this workspace too.
-pmOnFail: ignore
-
 allowBuilds:
   esbuild: true
   node: true
@@ -19,7 +14,9 @@ catalog:
   '@sanity/client': ^8.16.0
   '@sanity/icons': ^5.4.0
   '@sanity/mutator': ^6.19.0
+  '@sanity/orderable-document-list': ^2.0.24
   '@sanity/preview-url-secret': ^4.1.5
+  '@sanity/ui': ^4.4.14
   '@sanity/webhook': ^4.0.4
   '@sveltejs/adapter-node': ^6.0.6
   '@sveltejs/adapter-vercel': ^7.0.5
@@ -33,6 +30,7 @@ catalog:
   prettier: ^3.10.3
   react: ^19.3.1
   react-dom: ^19.3.1
+  rxjs: ^7.8.2
   sanity: ~6.19.0
   sharp: ^0.35.6
   styled-components: ^6.7.0
@@ -42,3 +40,8 @@ catalog:
   typescript: ~6.0.3
   vite: ^8.4.4
   vitest: ^5.1.2
+# Lets a newer pnpm run this workspace too.
+pmOnFail: ignore
+
+# Any script installs what is missing first, so a fresh clone needs one command.
+verifyDepsBeforeRun: install
