@@ -507,6 +507,30 @@ importers:
 
   packages/editing:
     devDependencies:
+      '@repo/addresses':
+        specifier: workspace:*
+        version: link:../addresses
+      '@repo/env':
+        specifier: workspace:*
+        version: link:../env
+      '@repo/platform':
+        specifier: workspace:*
+        version: link:../platform
+      '@repo/site':
+        specifier: workspace:*
+        version: link:../site
+      '@sanity/client':
+        specifier: 'catalog:'
+        version: 8.16.0(vitest@5.1.2(@types/node@26.6.12)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)))
+      '@sanity/icons':
+        specifier: 'catalog:'
+        version: 5.4.0(react@19.3.1)
+      '@sanity/orderable-document-list':
+        specifier: 'catalog:'
+        version: 2.0.24(6f9c7fe989e278218b36f5051a89dd3f)
+      '@sanity/ui':
+        specifier: 'catalog:'
+        version: 4.4.14(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(styled-components@6.7.0(css-to-react-native@3.2.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))
       '@types/react':
         specifier: 'catalog:'
         version: 19.3.4
@@ -516,6 +540,9 @@ importers:
       react-dom:
         specifier: 'catalog:'
         version: 19.3.1(react@19.3.1)
+      rxjs:
+        specifier: 'catalog:'
+        version: 7.8.2
       sanity:
         specifier: 'catalog:'
         version: 6.19.0(@babel/core@7.29.21)(@babel/runtime@7.29.20)(@noble/hashes@2.5.1)(@rolldown/plugin-babel@0.2.4(@babel/core@7.29.21)(@babel/runtime@7.29.20)(rolldown@1.5.1)(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)))(@sanity/workflow-blueprint@0.36.0(@sanity/workflow-engine@0.36.0(@types/react@19.3.4)(typescript@6.0.3))(typescript@6.0.3))(@types/node@26.6.12)(@types/react@19.3.4)(bare-buffer@3.7.4)(immer@11.2.15)(jiti@2.7.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rolldown@1.5.1)(styled-components@6.7.0(css-to-react-native@3.2.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(typescript@6.0.3)(vitest@5.1.2(@types/node@26.6.12)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)))
