@@ -513,6 +513,9 @@ importers:
       '@repo/env':
         specifier: workspace:*
         version: link:../env
+      '@repo/lake':
+        specifier: workspace:*
+        version: link:../lake
       '@repo/platform':
         specifier: workspace:*
         version: link:../platform
