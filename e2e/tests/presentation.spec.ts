@@ -93,6 +93,13 @@ test('Presentation: click to edit, reorder, navigate, switch perspective and sha
   // When a busy Studio answers later they log this, and only a reload of the frame asks again.
   let wasLate = false;
   page.on('console', (message) => (wasLate ||= message.text().includes('version mismatch')));
+  // The overlays get their document only after the first drag, as on a slow connection.
+  const dragged = Promise.withResolvers();
+  await page.exposeFunction('onDragEnd', dragged.resolve);
+  await page.addInitScript(`addEventListener('sanity/dragEnd', () => onDragEnd(), true)`);
+  await page.route(/\/doc\/.*tag=[\w.]*document\.snapshots/, (route) =>
+    dragged.promise.then(() => route.continue()),
+  );
   await page.setViewportSize({ width: 1600, height: 1500 });
   await page.goto(`${site.url}/studio/presentation?preview=/about`);
   const frame = page.frameLocator('iframe').first();

@@ -3,6 +3,7 @@ import {
   enableVisualEditing,
   type HistoryAdapterNavigate,
 } from '@sanity/visual-editing/enable-visual-editing';
+import { holdEarlyDrags } from './early-drags.ts';
 import { refresh } from './live.ts';
 
 export interface Presentation {
@@ -17,7 +18,8 @@ export function connectPresentation(): Presentation {
   const here = () => location.pathname + location.search + location.hash;
   const navigated = () => tell?.({ type: 'push', url: here(), title: document.title });
 
-  const stop = enableVisualEditing({
+  const stopHolding = holdEarlyDrags();
+  const disable = enableVisualEditing({
     history: {
       subscribe(navigate) {
         tell = navigate;
@@ -38,5 +40,9 @@ export function connectPresentation(): Presentation {
       await refresh();
     },
   });
+  const stop = () => {
+    stopHolding();
+    disable();
+  };
   return { navigated, stop };
 }
