@@ -7,7 +7,7 @@ const templatePrefix = `${prefix}template:`;
 const resetKey = `${prefix}reset`;
 
 const names =
-  'canonical icon maskIcon theme colorScheme sitename title description author twitterSite twitterCreator date modified type images videos robots locale alternates jsonLd'.split(
+  'canonical icon maskIcon theme colorScheme sitename title description author twitterSite twitterCreator date modified type images videos robots locale alternates feeds jsonLd'.split(
     ' ',
   );
 

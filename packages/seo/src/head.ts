@@ -98,7 +98,7 @@ export function headOf(resolved: ResolvedMeta, origin: string): Head {
     { rel: 'icon', href: icons?.svg, type: 'image/svg+xml' },
     { rel: 'apple-touch-icon', href: icons?.large },
     { rel: 'mask-icon', href: mask?.url, color: mask?.color },
-    ...list(meta.alternates).map((link) => ({
+    ...[...list(meta.alternates), ...list(meta.feeds)].map((link) => ({
       rel: 'alternate',
       ...link,
       href: absolute(link.href),

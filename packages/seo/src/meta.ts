@@ -43,6 +43,8 @@ export interface Properties {
   locale: string;
   /** Translations, feeds and other formats of the page. */
   alternates: { href: string; hreflang?: string; type?: string; title?: string }[];
+  /** More `alternates`, which a page's own do not replace. */
+  feeds: { href: string; type: string; title?: string }[];
   jsonLd: WithContext<Thing> | WithContext<Thing>[];
 }
 

@@ -1,10 +1,13 @@
-// Two names that a query can give a value ask for more. A stored field with such a name must stay as
+// Some names that a query can give a value ask for more. A stored field with such a name must stay as
 // it is, and a result does not say which is which. So the query gets a flag beside each of its own.
 import { rewrite } from '@repo/platform/groq';
 import { LRUCache } from 'lru-cache';
 
-/** `"longDate": publishedAt` arrives written out, and `"target": reference->{…}` makes its object a link. */
-export const flags = { longDate: '_isLongDate', target: '_isLink' };
+/**
+ * `"longDate": publishedAt` arrives written out, `"target": reference->{…}` makes its object a link,
+ * and `"minutes": pt::text(body)` arrives as the time that the text takes to read.
+ */
+export const flags = { longDate: '_isLongDate', target: '_isLink', minutes: '_isMinutes' };
 
 /** A key, and its value up to the next key or brace. */
 const keys = /(0+)\s*:(?=([^:{}]*)(.?))/gs;
@@ -12,6 +15,7 @@ const keys = /(0+)\s*:(?=([^:{}]*)(.?))/gs;
 function flagFor(key: string, value: string, brace = ''): string | undefined {
   // The generated GROQ names a stored field as a key where it translates it.
   if (key === 'longDate' && !/^[^,]*\]\.longDate, longDate\)/.test(value)) return flags.longDate;
+  if (key === 'minutes' && value.trim() === 'pt' && brace === ':') return flags.minutes;
   // A target is projected, so its value goes on up to the brace.
   const outside = value.replace(/\(.*\)|\[.*\]/gs, '');
   if (key === 'target' && brace === '{' && !outside.includes(',')) return flags.target;

@@ -1,10 +1,13 @@
 import { isObject, type Fields } from '@repo/platform/json';
 import { withoutControls } from '@repo/seo';
 import { formatDate } from '../browser/dates.ts';
+import { minutesToRead } from '../text/reading-time.ts';
 import { flags } from './aliases.ts';
 import { prepareLink, prepareVideo } from './links.ts';
 import { createTextPreparer, withUniqueKeys } from './rich-text.ts';
 import { nestLists } from './text-tree.ts';
+
+const flagNames = new Set(Object.values(flags));
 
 /** A copy of a result as readers get it, and its objects that have a type, each with its document's id. */
 export function ready(
@@ -25,12 +28,12 @@ export function ready(
   function copyObject(value: Fields, id: unknown): Fields {
     const object: Fields = {};
     for (const name in value) {
-      if (name !== flags.longDate && name !== flags.target)
-        object[name] = copy(value[name], id, name);
+      if (!flagNames.has(name)) object[name] = copy(value[name], id, name);
     }
     if (value[flags.longDate] && typeof object.longDate === 'string') {
       object.longDate = formatDate(object.longDate, locale);
     }
+    if (value[flags.minutes]) object.minutes = String(minutesToRead(String(object.minutes ?? '')));
     if (object._tooDeep) {
       console.error(`A "${object._tooDeep}" is nested in itself too deeply, and is left out.`);
     }

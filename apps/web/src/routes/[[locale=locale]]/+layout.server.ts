@@ -1,5 +1,5 @@
 import { brandColor } from '#lib/server/outputs/brand.ts';
-import { feedLink } from '#lib/server/outputs/metadata.ts';
+import { feedLink } from '#lib/server/outputs/feed.ts';
 import { getSite } from '#lib/server/queries/site.ts';
 import { NO_INDEX } from '$app/env/private';
 import { shareImage } from '@repo/content';
@@ -22,7 +22,7 @@ export const load: LayoutServerLoad = async ({ locals, params }) => {
       description: site.description || site.name,
       image: shareImage(settingsId(locale), image),
       locale: ogLocale(locale),
-      alternates: [feedLink(locale)],
+      feeds: [feedLink(locale)],
       theme: brandColor('background'),
       colorScheme: 'light dark',
       robots: locals.preview || NO_INDEX ? 'noindex' : undefined,

@@ -1,5 +1,5 @@
 import { absolute, isGuarded, summary } from '@repo/content';
-import { localePath, pathOf } from '@repo/schema';
+import { localePath, pathOf, type Locale } from '@repo/schema';
 import { plainText, rss } from '@repo/seo';
 import { defineQuery } from 'groq';
 import { isListed, isPost, newestFirst, postDate, target } from '../../fragments.ts';
@@ -10,6 +10,10 @@ export const feedQuery = defineQuery(`*[${isPost} && ${isListed}] | ${newestFirs
   _id, ${target}, title, "date": ${postDate}, "author": author->name,
   excerpt, "start": pt::text(body[0...3])
 }`);
+
+export function feedLink(locale: Locale) {
+  return { type: 'application/rss+xml', title: 'RSS', href: localePath(locale, '/rss.xml') };
+}
 
 /** The newest posts in the request's locale, as RSS. */
 export async function feed(locals: App.Locals): Promise<string> {

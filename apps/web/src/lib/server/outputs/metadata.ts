@@ -4,10 +4,6 @@ import { addMetaTags, breadcrumbList, faqPage, type Meta } from '@repo/seo';
 import { messages } from '../../messages.ts';
 import type { AnyBlock, Crumb, Page } from '../../types.ts';
 
-export function feedLink(locale: Locale) {
-  return { type: 'application/rss+xml', title: 'RSS', href: localePath(locale, '/rss.xml') };
-}
-
 export function homeCrumb(locale: Locale): Crumb {
   return { name: messages[locale].home, path: localePath(locale) };
 }
@@ -22,7 +18,7 @@ export function breadcrumbs(locale: Locale, ...steps: Crumb[]) {
 export function documentMeta(document: Described, locale: Locale, derived?: Derived) {
   const { meta, ...rest } = describe(document, locale, derived);
   const title = meta.title || messages[locale].untitled;
-  return { ...rest, meta: { ...meta, title, alternates: [...meta.alternates, feedLink(locale)] } };
+  return { ...rest, meta: { ...meta, title } };
 }
 
 /** The same as load data, for a page that adds nothing to it. */

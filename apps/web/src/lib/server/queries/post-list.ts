@@ -5,7 +5,7 @@ import type { RequestEvent } from '@sveltejs/kit';
 import { messages } from '../../messages.ts';
 import type { Figure } from '../../types.ts';
 import { moveTo, notFound } from '../not-found.ts';
-import { breadcrumbs, feedLink } from '../outputs/metadata.ts';
+import { breadcrumbs } from '../outputs/metadata.ts';
 
 const postsPerPage = 6;
 
@@ -63,7 +63,7 @@ export async function loadPostList(
       image: subject.id ? shareImage(subject.id, image) : undefined,
       canonical: pagedPath(path, page),
       robots: isIndexed(locals) ? undefined : 'noindex',
-      alternates: [...languageLinks(alternates), feedLink(locals.locale)],
+      alternates: languageLinks(alternates),
       jsonLd: breadcrumbs(locals.locale, ...blog, { name: title, path }),
     }),
   };
