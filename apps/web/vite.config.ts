@@ -18,9 +18,14 @@ export default defineConfig(({ mode }) => {
         common:
           /routes.(\[\[locale=locale\]\].)?\+(layout|error)\.|lib.rich-text.|Post(Cards|Facts)/,
         lazy: /lib.blocks.index\.ts/,
+        messages: 'src/lib/messages.ts',
       }),
       sveltekit({
         adapter: host.adapter,
+        // Otherwise a component with no rune in it brings Svelte 4's runtime to every page.
+        compilerOptions: {
+          runes: ({ filename }) => !filename.includes('node_modules') || undefined,
+        },
         // This yields the hashes of inline scripts. The policy is in lib/server/headers.ts.
         csp: { mode: 'hash', directives: { 'script-src': ['self'] } },
         // `csrf` in hooks.server.ts makes this check, and can exempt a route. Remove both or neither.

@@ -1,8 +1,10 @@
 import { rootDir } from '@repo/env/node';
+import { localePath } from '@repo/schema';
 import { globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { keyed, page as pageDocument, paragraph, post } from '../support/documents.ts';
 import { expect, test } from '../support/fixtures.ts';
+import { messages, testedLocales } from '../support/languages.ts';
 import { scriptsOf } from '../support/scripts.ts';
 
 test('a post loads at most 55 kB of gzipped JavaScript, no Studio, and nothing from elsewhere', async ({
@@ -40,6 +42,15 @@ test("a page loads a block's code only if it shows that block", async ({ page, s
   expect((await scriptsOf(page, `${site.url}/plain`)).code).not.toContain('<form');
   await page.getByRole('link', { name: 'Write to us' }).click();
   await expect(page.getByLabel('Name')).toBeVisible();
+});
+
+test("a page loads its own language's UI strings, and no other's", async ({ page, full }) => {
+  const texts = Object.values(messages).map(({ notFoundText }) => notFoundText);
+  for (const locale of testedLocales) {
+    const { code } = await scriptsOf(page, full.url + localePath(locale, '/search'));
+    const loaded = new Set(texts.filter((text) => code.includes(text)));
+    expect(loaded).toEqual(new Set([messages[locale].notFoundText]));
+  }
 });
 
 test('no page or public variable holds a token or a secret', async ({ full }) => {

@@ -1,4 +1,5 @@
 import { isCSSRequest, type Plugin, type Rolldown } from 'vite';
+import { appEntry, splitMessages } from './split-messages.ts';
 
 /** Has Chrome compile the common file in the background, rather than bit by bit during hydration. */
 const postBanner = ({ name }: { name: string }) =>
@@ -12,6 +13,8 @@ interface Options {
   common: RegExp;
   /** Files that list modules for `lazyViews`. There, `export * as name from '…'` is lazy too. */
   lazy?: RegExp;
+  /** The file of UI strings behind `virtual:messages`. A browser gets only its page's locale. */
+  messages?: string;
 }
 
 /**
@@ -32,14 +35,14 @@ function stylesOf(lazy: RegExp | undefined) {
 }
 
 /** Decides which code goes into which of the browser's files, and keeps the build quiet about the Studio. */
-export function bundling({ common, lazy }: Options): Plugin {
+export function bundling({ common, lazy, messages }: Options): Plugin[] {
   const groups = [
     // SvelteKit's entry has to run these before the rest.
     { name: 'first', test: new RegExp(`preload-helper|${payload.source}`) },
     { name: 'common', test: new RegExp(`${router.source}|${common.source}`) },
     { name: stylesOf(lazy), debugName: 'views' },
   ];
-  return {
+  const plugin: Plugin = {
     name: 'bundling',
     config: () => ({
       environments: {
@@ -61,7 +64,7 @@ export function bundling({ common, lazy }: Options): Plugin {
     buildEnd(error) {
       if (error || this.environment.name !== 'client' || this.environment.mode !== 'build') return;
       const ids = [...this.getModuleIds()];
-      const missing = [router, payload].find((name) => !ids.some((id) => name.test(id)));
+      const missing = [router, payload, appEntry].find((name) => !ids.some((id) => name.test(id)));
       if (missing)
         this.error(`SvelteKit has no module ${missing}, which ${import.meta.filename} expects.`);
     },
@@ -70,4 +73,5 @@ export function bundling({ common, lazy }: Options): Plugin {
       // What a site may export, and does not.
       !(code === 'IMPORT_IS_UNDEFINED' && `${id} ${message}`.includes('site/src/optional.ts')),
   };
+  return messages ? [plugin, splitMessages(messages)] : [plugin];
 }
