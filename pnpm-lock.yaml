@@ -19,7 +19,7 @@ catalogs:
       specifier: ^5.4.0
       version: 5.4.0
     '@sanity/mutator':
-      specifier: ^6.19.0
+      specifier: ~6.19.0
       version: 6.19.0
     '@sanity/orderable-document-list':
       specifier: ^2.0.24
@@ -528,6 +528,9 @@ importers:
       '@sanity/icons':
         specifier: 'catalog:'
         version: 5.4.0(react@19.3.1)
+      '@sanity/mutator':
+        specifier: 'catalog:'
+        version: 6.19.0(@types/react@19.3.4)(vitest@5.1.2(@types/node@26.6.12)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)))
       '@sanity/orderable-document-list':
         specifier: 'catalog:'
         version: 2.0.24(6f9c7fe989e278218b36f5051a89dd3f)

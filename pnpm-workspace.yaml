@@ -13,7 +13,7 @@ catalog:
   '@portabletext/markdown': ^2.2.0
   '@sanity/client': ^8.16.0
   '@sanity/icons': ^5.4.0
-  '@sanity/mutator': ^6.19.0
+  '@sanity/mutator': ~6.19.0
   '@sanity/orderable-document-list': ^2.0.24
   '@sanity/preview-url-secret': ^4.1.5
   '@sanity/ui': ^4.4.14
