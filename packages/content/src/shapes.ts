@@ -11,6 +11,8 @@ export interface Field {
   to?: string[];
   list?: (string | number | boolean)[];
   initialValue?: string | number | boolean;
+  /** An example of a value, which the Studio shows in an empty input. */
+  placeholder?: string;
   readerText?: boolean;
   embed?: boolean;
   link?: boolean;

@@ -35,6 +35,14 @@ const types = [
       'steps',
       object('step', field('name', 'string'), field('how', 'prose'), field('go', 'link')),
     ),
+    {
+      ...object(
+        'blockOptions',
+        field('anchor', 'string'),
+        field('tone', 'string', { list: ['soft'] }),
+      ),
+      readerText: false,
+    },
   ),
   object('badge', field('side', 'string')),
   field('part', 'document', { fields: [field('about', 'text')] }),

@@ -28,6 +28,7 @@ export const en = {
   code: 'Code',
   table: 'Table',
   video: 'Video',
+  loadFrom: (host: string) => `Load from ${host}`,
   playsFrom: (provider: string) => `Loads from ${provider} when you press play.`,
   search: 'Search',
   searchLabel: 'Search this site',
@@ -78,6 +79,7 @@ export const en = {
         'This form changed while you were filling it in. Please check your answers, and send it again.',
     },
   },
+  hiddenBlock: 'Hidden from visitors',
   unknownBlock: 'Visitors do not see this block. The site has no view for',
 };
 
@@ -109,6 +111,7 @@ const de: typeof en = {
   code: 'Code',
   table: 'Tabelle',
   video: 'Video',
+  loadFrom: (host: string) => `Von ${host} laden`,
   playsFrom: (provider) => `Wird erst beim Abspielen von ${provider} geladen.`,
   search: 'Suche',
   searchLabel: 'Diese Website durchsuchen',
@@ -163,6 +166,7 @@ const de: typeof en = {
         'Dieses Formular wurde geändert, während du es ausgefüllt hast. Bitte prüfe deine Angaben und sende es noch einmal.',
     },
   },
+  hiddenBlock: 'Für Besucher ausgeblendet',
   unknownBlock: 'Besucher sehen diesen Block nicht. Es fehlt eine Ansicht für',
 };
 

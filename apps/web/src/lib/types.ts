@@ -13,8 +13,8 @@ export type BlockType = AnyBlock['_type'];
 
 /** What a block's component gets. */
 export interface BlockProps<Type extends BlockType> {
-  /** `_document` is the id of the document that holds it. */
-  block: Extract<AnyBlock, { _type: Type }> & { _document?: string };
+  /** `_document` is the id of the document that holds it, and `_headingId` is for its heading. */
+  block: Extract<AnyBlock, { _type: Type }> & { _document?: string; _headingId?: string };
   /** Whether this block is at the top and holds the page's h1. */
   isTitle: boolean;
 }

@@ -7,6 +7,7 @@ import { loaded } from '../browser/lazy.ts';
 import { takesMarks } from '../text/marks.ts';
 import { withFlags } from './aliases.ts';
 import { blockParams, type BlockViews } from './block-queries.ts';
+import { createIds } from './ids.ts';
 import { knownAddresses, type KnownAddresses } from './known-addresses.ts';
 import { ready } from './ready.ts';
 import { withoutWrongTypes } from './wrong-types.ts';
@@ -82,20 +83,24 @@ export function createContent(
     return answer;
   }
 
-  /** What a block's own query finds runs no further queries, so that there is an end. */
-  async function addData([block, id]: [Fields, unknown]): Promise<void> {
+  /** A block with what its own query finds. That runs no further queries, so that there is an end. */
+  async function withData([block, id]: [Fields, unknown]) {
     if (!Object.hasOwn(blocks, String(block._type))) return;
     block._document = id;
     const { query } = loaded(blocks[String(block._type)]) ?? {};
-    if (query) block._data = ready(await ask(query, blockParams(block, query)), locale).value;
+    if (query) return { block, data: await ask(query, blockParams(block, query)) };
   }
 
   return {
     known: knownAddresses(client, dependencies),
     stored: (query, params, options) => plain(query, { locale, defaultLocale, ...params }, options),
     async content(query, params) {
-      const { value, objects } = ready(await ask(query, params), locale);
-      await Promise.all(objects.entries().map(addData));
+      const page = { isPreview: !!viewer, ids: createIds() };
+      const { value, objects } = ready(await ask(query, params), locale, page);
+      // In the page's order, so that its ids do not depend on which answer came first.
+      for (const found of await Promise.all(objects.entries().map(withData))) {
+        if (found) found.block._data = ready(found.data, locale, page).value;
+      }
       return value as SanityQueries[typeof query];
     },
   };

@@ -1,10 +1,10 @@
-import { slugify } from '@repo/addresses';
 import { isObject, itemsOf, type Fields } from '@repo/platform/json';
 import { plainText } from '@repo/seo';
 import { parse } from 'sugar-high/core';
 import { lang, languages } from 'sugar-high/lang';
 import { spansText } from '../text/pieces.ts';
 import { addTo } from './additions.ts';
+import type { Ids } from './ids.ts';
 import { inlineNodes } from './text-tree.ts';
 
 /** Tokens, not HTML, so that code stays text and browsers load no highlighter. */
@@ -30,30 +30,16 @@ export function withUniqueKeys(items: unknown[]): unknown[] {
   return items;
 }
 
-/** A function that adds what `RichText` needs to a node. One serves a page, for unique anchors. */
-export function createTextPreparer(): (node: Fields) => Fields {
-  // `content` is the target of the skip link.
-  const anchors = new Set(['content']);
-
-  function anchorFor(text: string): string {
-    const base = slugify(text) || 'section';
-    let anchor = base;
-    for (let count = 2; anchors.has(anchor); count++) anchor = `${base}-${count}`;
-    anchors.add(anchor);
-    return anchor;
+/** Adds what `RichText` needs to a node. */
+export function prepareText(node: Fields, ids: Ids): void {
+  if (node._type === 'code') {
+    addTo(node, { tokens: highlight(plainText(node.code), plainText(node.language)) });
+  } else if (node._type === 'block') {
+    node.children = itemsOf(node.children).filter(
+      (child) => isObject(child) && (child._type !== 'span' || typeof child.text === 'string'),
+    );
+    node.markDefs = itemsOf(node.markDefs).filter(isObject);
+    if (/^h\d$/.test(String(node.style))) node.anchor = ids.forText(spansText(node));
+    node.nodes = inlineNodes(node);
   }
-
-  return (node) => {
-    if (node._type === 'code') {
-      addTo(node, { tokens: highlight(plainText(node.code), plainText(node.language)) });
-    } else if (node._type === 'block') {
-      node.children = itemsOf(node.children).filter(
-        (child) => isObject(child) && (child._type !== 'span' || typeof child.text === 'string'),
-      );
-      node.markDefs = itemsOf(node.markDefs).filter(isObject);
-      if (/^h\d$/.test(String(node.style))) node.anchor = anchorFor(spansText(node));
-      node.nodes = inlineNodes(node);
-    }
-    return node;
-  };
 }

@@ -1,6 +1,7 @@
 import { isObject, itemsOf, type Fields } from '@repo/platform/json';
 import { plainText } from '@repo/seo';
 import { fieldsOf, isText, membersOf, typeOf, type Shape } from '../model.ts';
+import { isHidden } from '../read/block-options.ts';
 
 /** The types that are shown as one thing, and not field by field. */
 const wholes = ['link', 'video', 'code', 'table'] as const;
@@ -62,7 +63,7 @@ export function* fieldPieces(object: Fields, fields: Shape[], depth: number): Ge
 }
 
 function* piecesOf(value: unknown, shape: Shape, depth: number, isItem = false): Generator<Piece> {
-  if (shape.readerText === false) return;
+  if (shape.readerText === false || isHidden(value)) return;
   if (isText(shape)) {
     const text = plainText(value).trim();
     if (text) yield { kind: shape.kind === 'text' ? 'paragraph' : 'line', text, depth };
