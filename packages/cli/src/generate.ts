@@ -10,7 +10,7 @@ import { addType } from './generate/type.ts';
 
 const usage = `Usage:
   pnpm generate block NAME
-  pnpm generate type NAME [--path /base]
+  pnpm generate type NAME [--path /base | --no-page] [--ordered] [--shared]
   pnpm generate migration NAME`;
 
 const generators = new Map<string, typeof addType>([
@@ -20,15 +20,27 @@ const generators = new Map<string, typeof addType>([
 ]);
 
 await runCommand(async (args) => {
-  const options = { path: { type: 'string' }, help: { type: 'boolean' } } as const;
+  const flag = { type: 'boolean' } as const;
+  const options = {
+    path: { type: 'string' },
+    'no-page': flag,
+    ordered: flag,
+    shared: flag,
+    help: flag,
+  } as const;
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
   const [kind, name, ...extra] = positionals;
   if (values.help || !kind) return console.log(usage);
-  const add = kind === 'type' || values.path === undefined ? generators.get(kind) : undefined;
+  const add =
+    kind === 'type' || Object.keys(values).length === 0 ? generators.get(kind) : undefined;
   if (!add || name === undefined || extra.length > 0) throw new Error(usage);
 
   const draft = new Draft(rootDir);
-  const next = add(draft, name, values.path);
+  const next = add(draft, name, values.path, {
+    hasNoPage: values['no-page'],
+    isOrdered: values.ordered,
+    isShared: values.shared,
+  });
   await draft.format();
   const before = new Draft(rootDir);
   const lines = [...draft.changes.keys()].map(

@@ -51,6 +51,41 @@ test.each([
   expect([...draft.changes.values()].join()).not.toMatch(/__\w+__/);
 });
 
+const kinds = [0, 1, 2, 3, 4, 5, 6, 7].map((bits) => ({
+  hasNoPage: Boolean(bits & 1),
+  isOrdered: Boolean(bits & 2),
+  isShared: Boolean(bits & 4),
+}));
+
+test.each(kinds)('a type of the kind %j has what it needs, and no more', async (kind) => {
+  const draft = site();
+  addType(draft, 'testKit', undefined, kind);
+  await draft.format();
+  const schema = draft.read('packages/schema/src/documents/test-kit.ts');
+  const all = [...draft.changes.values()].join('\n');
+  expect(all).not.toMatch(/__\w+__|^\?/m);
+  expect(schema).toMatch(/icon: .*preview: /s);
+  expect(schema.includes('orderRankField(')).toBe(kind.isOrdered);
+  expect(schema.includes('translationsField(')).toBe(kind.isShared);
+  expect(schema.includes('languageField')).toBe(!kind.isShared);
+  expect(all.includes('order(orderRank')).toBe(kind.isOrdered && !kind.hasNoPage);
+  expect(draft.changes.size).toBe(kind.hasNoPage ? 2 : 8);
+  for (const text of [...draft.changes]
+    .filter(([file]) => /test-kit/.test(file))
+    .map(([, text]) => text)) {
+    const imported = [...text.matchAll(/import \{([^}]*)\}/g)].flatMap(([, names]) =>
+      names.match(/\w+/g),
+    );
+    expect(imported.filter((name) => text.split(new RegExp(`\\b${name}\\b`)).length < 3)).toEqual(
+      [],
+    );
+  }
+});
+
+test('a type with no page takes no path', () => {
+  expect(() => addType(site(), 'testKit', '/kits', { hasNoPage: true })).toThrow('--no-page');
+});
+
 test('a bad or taken name is refused, for a block and for a type', () => {
   const bad = ['', '3d', '../up', 'a.b', 'serviço', "it's", 'a--b', 'a'.repeat(41)];
   const inSchema = Object.keys(model).map((name) => name.replace('.', '-').toUpperCase());

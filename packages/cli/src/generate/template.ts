@@ -2,10 +2,20 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { nodesOf, ts } from '../edit/source.ts';
 
-/** A file of `templates`, with each `__key__` filled in. */
-export function fill(template: string, values: Record<string, string>): string {
+/** A file of `templates`, with each `__key__` filled in. A line that starts with `?kind ` is for that kind only. */
+export function fill(
+  template: string,
+  values: Record<string, string>,
+  kinds: string[] = [],
+): string {
   const text = readFileSync(join(import.meta.dirname, 'templates', `${template}.txt`), 'utf8');
-  return text.replace(/__([a-z]+)__/gi, (whole, key: string) => values[key] ?? whole);
+  const fits = (marks: string) =>
+    marks.split(/[? ]+/).every((kind) => !kind || kinds.includes(kind));
+  return text
+    .replace(/^((?:\?\w+ )+)(.*\r?\n)/gm, (_, marks: string, line: string) =>
+      fits(marks) ? line : '',
+    )
+    .replace(/__([a-z]+)__/gi, (whole, key: string) => values[key] ?? whole);
 }
 
 /** Throws if a module declares `name` twice, as it does when the new name is one that it imports. */
