@@ -812,6 +812,9 @@ importers:
       '@sanity/icons':
         specifier: 'catalog:'
         version: 5.4.0(react@19.3.1)
+      '@sanity/orderable-document-list':
+        specifier: 'catalog:'
+        version: 2.0.24(6f9c7fe989e278218b36f5051a89dd3f)
       '@types/react':
         specifier: 'catalog:'
         version: 19.3.4
@@ -863,6 +866,9 @@ importers:
       '@repo/addresses':
         specifier: workspace:*
         version: link:../addresses
+      '@repo/platform':
+        specifier: workspace:*
+        version: link:../platform
       '@repo/schema':
         specifier: workspace:*
         version: link:../schema

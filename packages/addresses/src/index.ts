@@ -1,3 +1,4 @@
+export * from './bases.ts';
 export * from './encoding.ts';
 export * from './paths.ts';
 export { followRedirects, isFolder, type Destination, type RedirectSource } from './redirects.ts';

@@ -1,9 +1,17 @@
+import { basesIn, rebase } from './bases.ts';
 import { decodePath } from './encoding.ts';
 
 /** One row of the route table. */
 export interface Route {
   /** The path that its documents are under, such as `/blog`. */
   base: string;
+  /** The base in those languages where it differs, such as `{ de: '/termine' }`. */
+  bases?: Partial<Record<string, string>>;
+  /**
+   * A GROQ filter, such as `status != "sold"`. A document that fails it is not on the site. That makes
+   * it no secret: a public dataset gives every published field to anyone who asks Sanity.
+   */
+  where?: string;
   /** Whether it has one document for each language, or one that every locale shows. */
   translated: boolean;
   /** Whether its page shows its text, which search, descriptions and Markdown may then use. */
@@ -72,8 +80,19 @@ export function createPaths<Type extends string, Locale extends string>(
     return new RegExp(`^(${patterns.join('|')})$`);
   });
 
+  /** A path with no locale, as the route's folder spells it. */
+  const toFolder = (path: string, locale: unknown) =>
+    rebase(
+      path,
+      basesIn(routes, String(locale)).map(([base, own]) => [own, base]),
+    );
+
   /** Why a slug cannot be an address, in words for an editor, or undefined if it can. */
-  function slugProblem(type: Type, slug: string): string | undefined {
+  function slugProblem(
+    type: Type,
+    slug: string,
+    locale: unknown = defaultLocale,
+  ): string | undefined {
     const segments = segmentsOf(type, slug);
     const [first = ''] = segments;
     const { base } = routes[type];
@@ -82,8 +101,8 @@ export function createPaths<Type extends string, Locale extends string>(
     if (!base && (reservedSlugs.includes(first) || isLocale(first))) return taken(`/${first}`);
     const isInBase = (other: Type) =>
       routes[other].base && `${path}/`.startsWith(`${routes[other].base}/`);
-    if ((!base && routedTypes.some(isInBase)) || rivals[routedTypes.indexOf(type)]?.test(path))
-      return taken(path);
+    const isInAny = !base && (routedTypes.some(isInBase) || toFolder(path, locale) !== path);
+    if (isInAny || rivals[routedTypes.indexOf(type)]?.test(path)) return taken(path);
     if (segments.includes(''))
       return 'A slug cannot start or end with a slash, or have two in a row.';
     if (segments.some((each) => /^\.+$/.test(each)) || /\.(md|xml|txt|json)$/.test(slug)) {
@@ -92,10 +111,19 @@ export function createPaths<Type extends string, Locale extends string>(
     if (!slug.isWellFormed()) return 'The slug contains a broken character.';
   }
 
-  /** A path, such as `/blog`, in a locale. */
+  const prefixOf = (locale: Locale) => (locale === defaultLocale ? '' : `/${locale}`);
+
+  /** A path, such as `/events`, in a locale: `/de/events`, or `/de/termine` if `bases` says so. */
   function localePath(locale: Locale, path = '/'): string {
-    if (locale === defaultLocale) return path;
-    return path === '/' ? `/${locale}` : `/${locale}${path}`;
+    if (path === '/') return prefixOf(locale) || '/';
+    return prefixOf(locale) + rebase(path, basesIn(routes, locale));
+  }
+
+  /** Undoes `bases`: the path under which SvelteKit finds a URL's route. */
+  function routePathOf(path: string): string {
+    const locale = localeOfPath(path);
+    const prefix = prefixOf(locale);
+    return prefix + toFolder(path.slice(prefix.length), locale);
   }
 
   /**
@@ -113,7 +141,7 @@ export function createPaths<Type extends string, Locale extends string>(
     if (document.isHome) return localePath(language);
 
     const slug = slugOf(document);
-    if (!slug || slugProblem(document._type, slug)) return;
+    if (!slug || slugProblem(document._type, slug, language)) return;
     const segments = segmentsOf(document._type, slug).map(encodeURIComponent);
     return localePath(language, [base, ...segments].join('/'));
   }
@@ -138,7 +166,7 @@ export function createPaths<Type extends string, Locale extends string>(
       const rest = path.startsWith(start) ? path.slice(start.length) : '';
       if (!rest || (rest.includes('/') && !routes[type].nested)) continue;
       const slug = rest.split('/').map(decodePath).join('/');
-      if (!slugProblem(type, slug)) return { type, slug, locale };
+      if (!slugProblem(type, slug, locale)) return { type, slug, locale };
     }
   }
 
@@ -148,6 +176,7 @@ export function createPaths<Type extends string, Locale extends string>(
     isRoutedType,
     slugProblem,
     localePath,
+    routePathOf,
     pathOf,
     localeOfPath,
     isFixedPath,

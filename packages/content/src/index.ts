@@ -16,6 +16,7 @@ export type { SitemapRoutes } from './outputs/sitemap-routes.ts';
 export { sitemap, sitemapPart } from './outputs/sitemap.ts';
 export type { Content, ContentLocals } from './read/content.ts';
 export { createContentHandle, directionOf } from './read/handle.ts';
+export { isHiddenPage } from './read/hidden.ts';
 export { findDocument, moveTo, notFound } from './read/not-found.ts';
 export { maxSearchLength, search } from './search/search.ts';
 export { summary } from './text/documents.ts';

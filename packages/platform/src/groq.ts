@@ -29,7 +29,7 @@ export const usesNow = (query: string): boolean =>
   query.includes('now') && /\bnow\s*\(/.test(syntaxOf(query));
 
 /** A word or value, a `*` that opens what can only be a filter, or one sign. */
-const tokens = /[$\w]+|\*\s*\[(?=\s*[A-Za-z_!])|\*\*|\S/g;
+const tokens = /[$\w]+|\*\s*\[(?=[\s(]*[A-Za-z_!])|\*\*|\S/g;
 
 /** A query in which `*` is only the documents that pass a filter. */
 export function restrict(query: string, filter: string): string {
@@ -46,5 +46,22 @@ export function restrict(query: string, filter: string): string {
     if (opens) closers.push(isEverything ? `) && ${filter}]` : ']');
     if (isEverything) return opens ? '*[(' : `*[${filter}]${token.slice(1)}`;
     return token === ']' ? (closers.pop() ?? text) : text;
+  });
+}
+
+/** An arrow, with the field's name and the `[]` before it, if it has those. */
+const arrows = /(\b\w+\s*)?(\[\s*\]\s*)?->/g;
+
+/**
+ * A query in which a reference to a document that fails a filter gives null, and is left out of
+ * `list[]->`. The fields in `trusted` are followed as they are.
+ */
+export function restrictReferences(query: string, filter: string, trusted: string[] = []): string {
+  const passes = `@->{"_": (${filter}) == true}._`;
+  return rewrite(query, arrows, (text, [, field = '', list]) => {
+    if (trusted.includes(field)) return text;
+    // Only such steps, so that `{ author->{ name } }` still has the key `author`.
+    const step = list ? `[${passes} != false]` : `{..., "_ref": select(${passes} => _ref)}`;
+    return `${field}${step}->`;
   });
 }

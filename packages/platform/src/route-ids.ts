@@ -17,6 +17,9 @@ export const unescaped = (text: string): string =>
     String.fromCodePoint(...codes.split('-').map((code) => parseInt(code, 16))),
   );
 
+/** A regular expression for exactly this text. */
+export const literal = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+
 export const hasParameter = (path: string): boolean => parameter.test(path);
 
 /** Whether a route has a matcher other than the locale's, which `withLocales` spells out. */
@@ -25,7 +28,7 @@ export const hasMatcher = (id: string): boolean =>
 
 function partPattern(part: string, isWhole: boolean): string | undefined {
   const slash = isWhole ? '/' : '';
-  if (!hasParameter(part)) return slash + unescaped(part).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  if (!hasParameter(part)) return slash + literal(unescaped(part));
   const [isRest, isOptional] = [part.startsWith('[...'), part.startsWith('[[')];
   if (part.includes('=')) return isRest || isOptional ? '' : undefined;
   if (isRest) return `(${slash}.*)?`;
@@ -45,6 +48,9 @@ export function patternOf(id: string): string | undefined {
   return parts.includes(undefined) ? undefined : parts.join('');
 }
 
+const unknownForm = (id: string) =>
+  new Error(`SvelteKit's pattern for ${id} has a form that the starter does not know.`);
+
 /**
  * The pattern that SvelteKit gives an adapter, with these prefixes in the place of a leading
  * `[[locale=…]]`. Caches choose a route by its pattern, which leaves matchers out, so
@@ -53,9 +59,30 @@ export function patternOf(id: string): string | undefined {
 export function withLocales(id: string, pattern: RegExp, prefixes: string[]): RegExp {
   if (!isLocaleSegment(segmentsOf(id)[0])) return pattern;
   const optional = '^(?:\\/([^/]+))?';
-  if (!pattern.source.startsWith(optional)) {
-    throw new Error(`SvelteKit's pattern for ${id} has a form that the starter does not know.`);
-  }
+  if (!pattern.source.startsWith(optional)) throw unknownForm(id);
   const choice = prefixes.join('|') || '(?!)';
   return new RegExp(`^(?:\\/(${choice}))?${pattern.source.slice(optional.length)}`);
+}
+
+/**
+ * A pattern from `withLocales` that also takes the other spellings of the route's fixed start, as
+ * `/de/termine` beside `/de/events`. A cache runs no `reroute`, and has to find the same route.
+ */
+export function withSpellings(
+  id: string,
+  pattern: RegExp,
+  spell: (path: string) => string[],
+): RegExp {
+  const [first, ...rest] = segmentsOf(id);
+  const end = rest.findIndex((segment) => !/^[\w-]+$/.test(segment));
+  const start = (end < 0 ? rest : rest.slice(0, end)).map((segment) => `/${segment}`).join('');
+  const others = isLocaleSegment(first) && start ? spell(start) : [];
+  if (others.length === 0) return pattern;
+  // Node matches the decoded path, and Vercel the encoded one.
+  const choice = [...new Set(others.flatMap((each) => [each, decodeURI(each)]))].map(literal);
+  const source = pattern.source.replaceAll('\\/', '/');
+  const [, locale = '', after = ''] = /^\^(.*?\)\)\?)(.*)$/.exec(source) ?? [];
+  const own = literal(start);
+  if (!after.startsWith(own)) throw unknownForm(id);
+  return new RegExp(`^(?:${locale}${own}|${choice.join('|')})${after.slice(own.length)}`);
 }

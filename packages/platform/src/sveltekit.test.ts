@@ -4,7 +4,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { patternOf, withLocales } from './route-ids.ts';
+import { patternOf, withLocales, withSpellings } from './route-ids.ts';
 import * as kit from './sveltekit.ts';
 
 const root = join(import.meta.dirname, '../dist');
@@ -145,4 +145,7 @@ test('our pattern for a route takes the paths that SvelteKit gives it', () => {
   const id = '/[[locale=locale]]/u';
   const spelled = withLocales(id, new RegExp(patterns.get(id)), ['de']);
   expect(['/u', '/de/u', '/blog/u'].filter((path) => spelled.test(path))).toEqual(['/u', '/de/u']);
+  const moved = withSpellings(id, spelled, () => ['/de/%C3%BC']);
+  const tried = ['/u', '/de/u', '/de/ü', '/de/%C3%BC', '/ü', '/de/üb', '/de/ü/x'];
+  expect(tried.filter((path) => moved.test(path))).toEqual(tried.slice(0, 4));
 });

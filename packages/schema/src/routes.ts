@@ -4,7 +4,9 @@ import { routePatterns } from './routes.generated.ts';
 
 /**
  * The route table: which types of document have a page, and where. Links, previews, search, the
- * sitemap, llms.txt, share images and Markdown all follow from it.
+ * sitemap, llms.txt, share images and Markdown all follow from it. A row can also have
+ * `bases: { de: '/termine' }` for another path in a language, and `where: 'status != "sold"'` to keep
+ * documents off the site. That hides no secret: a public dataset gives all that is published to anyone.
  */
 export const routes = {
   page: { base: '', translated: true, text: true, nested: true },
@@ -37,6 +39,7 @@ export const {
   isRoutedType,
   slugProblem,
   localePath,
+  routePathOf,
   pathOf,
   localeOfPath,
   isFixedPath,

@@ -1,15 +1,16 @@
-import { decodePath } from '@repo/addresses';
-import { localeIds } from '@repo/schema';
+import { basesIn, decodePath, rebase } from '@repo/addresses';
+import { literal } from '@repo/platform/route-ids';
+import { localeIds, routes } from '@repo/schema';
 import { guardedPaths } from './optional.ts';
-
-const literal = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
 /** A regular expression for the guarded paths, percent-encoded, with their Markdown and their data. */
 export const guardedPattern: string = (() => {
-  const paths = guardedPaths.map((path) => {
+  const spellings = guardedPaths.flatMap((path) => {
     const trimmed = decodePath(path).replace(/^\/+|\/+$/g, '');
-    return trimmed && `/${literal(encodeURI(trimmed))}`;
+    const plain = trimmed && `/${encodeURI(trimmed)}`;
+    return [plain, ...localeIds.map((id) => rebase(plain, basesIn(routes, id)))];
   });
+  const paths = [...new Set(spellings)].map(literal);
   const prefixes = localeIds.map((id) => `/${id}`).join('|');
   return paths.length > 0 ? `^(?:${prefixes})?(?:${paths.join('|')})(?:\\.md|/.*)?$` : '^(?!)';
 })();

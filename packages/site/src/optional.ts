@@ -10,6 +10,8 @@ interface Optional {
   isListed: string;
   /** Paths that a hook guards. Each stands for itself and all below it, in every language. */
   guardedPaths: readonly string[];
+  /** From `createPaths`, where the route table has `bases`. */
+  routePathOf: (path: string) => string;
 }
 
 // One by one, since a use of `schema` as a whole would put all of it into every visitor's JavaScript.
@@ -22,3 +24,5 @@ export const home = (schema as Given).home ?? {
 export const pagingMatcher = (schema as Given).pagingMatcher ?? 'paging';
 export const isListed: string = (schema as Given).isListed ?? 'seo.noIndex != true';
 export const guardedPaths: readonly string[] = (schema as Given).guardedPaths ?? [];
+export const routePathOf: Optional['routePathOf'] =
+  (schema as Given).routePathOf ?? ((path) => path);

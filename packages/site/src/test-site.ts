@@ -28,6 +28,7 @@ export const {
   localeOfPath,
   localePath,
   pathOf,
+  routePathOf,
   routedTypes,
   slugProblem,
   translatedTypes,

@@ -1,5 +1,5 @@
 import { rootDir } from '@repo/env/node';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, globSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { loadSchema } from './load-schema.ts';
 import { modelFiles } from './model-files.ts';
@@ -26,9 +26,12 @@ export async function generate({ dryRun = false, types = true }: Options = {}): 
   }
 
   // In this order: the schema imports the routes, and queries import the GROQ.
-  write('routes', routeFiles(join(rootDir, 'apps/web/src/routes')));
+  const app = join(rootDir, 'apps/web/src');
+  write('routes', routeFiles(join(app, 'routes')));
   const schema = await loadSchema();
-  const { groq, model } = modelFiles(schema);
+  const hooks = globSync('hooks.{ts,js}', { cwd: app }).map((file) => join(app, file));
+  const hasReroute = hooks.some((file) => readFileSync(file, 'utf8').includes('routePathOf'));
+  const { groq, model } = modelFiles({ ...schema, hasReroute });
   write('groq', groq);
   write('model', model);
   if (types) write('sanity', await queryTypes(schema.extracted));

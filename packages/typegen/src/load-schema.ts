@@ -20,6 +20,8 @@ export interface LoadedSchema {
   inLocale: string;
   isListed: string;
   localeIds: string[];
+  pageRoutes?: string[];
+  endpointFolders?: string[];
 }
 
 type Schema = Parameters<typeof extractSchema>[0];
@@ -36,7 +38,7 @@ const studioDir = join(rootDir, 'apps/studio');
 const entryId = join(studioDir, 'typegen-entry.ts').replaceAll('\\', '/');
 const entry = `export { default as config } from './sanity.config.ts';
 export { createSchema, resolveSchemaTypes } from 'sanity';
-export { home, inLocale, isListed, localeIds, routes } from ${JSON.stringify(fileURLToPath(import.meta.resolve('@repo/site')))};`;
+export { endpointFolders, home, inLocale, isListed, localeIds, pageRoutes, routes } from ${JSON.stringify(fileURLToPath(import.meta.resolve('@repo/site')))};`;
 
 /** The Studio's plugins are written for a browser. */
 async function actAsBrowser(): Promise<void> {
@@ -81,7 +83,7 @@ export async function loadSchema(): Promise<LoadedSchema> {
   const schema = module.createSchema({ name: 'default', types: definitions });
   const errors = errorsIn(schema);
   if (errors.length > 0) throw new Error(['The schema has mistakes:', ...errors].join('\n  '));
-  const { routes, home, inLocale, isListed, localeIds } = module;
+  const { routes, home, inLocale, isListed, localeIds, pageRoutes, endpointFolders } = module;
   return {
     definitions,
     extracted: extractSchema(schema),
@@ -90,5 +92,7 @@ export async function loadSchema(): Promise<LoadedSchema> {
     inLocale,
     isListed,
     localeIds,
+    pageRoutes,
+    endpointFolders,
   };
 }

@@ -1,4 +1,5 @@
-import { isText, readModel, type Model, type Route } from '@repo/content/shapes';
+import { isText, readModel } from '@repo/content/shapes';
+import { checkRoutes, type RouteTable } from './check-routes.ts';
 import { emptyLocales } from './lists.ts';
 import type { LoadedSchema } from './load-schema.ts';
 import { toModel } from './model.ts';
@@ -11,27 +12,11 @@ function constantName(type: string): string {
   return `${type.replace(/[^a-z\d_]+(.?)/gi, (_, letter: string) => letter.toUpperCase())}Fields`;
 }
 
-/** Fails on a row of the route table that could never give a page. */
-function checkRoutes(model: Model, routes: Record<string, Route>): void {
-  const { typeOf, fieldsOf } = readModel(model);
-  for (const [type, { translated }] of Object.entries(routes)) {
-    const document = typeOf(type);
-    const problem = `The route table has the type "${type}", which`;
-    if (document?.kind !== 'document') throw new Error(`${problem} is no document in the schema.`);
-    const has = (name: string, kind: string) =>
-      fieldsOf(document).some((field) => field.name === name && field.kind === kind);
-    if (!has('slug', 'slug')) throw new Error(`${problem} needs slugField('${type}').`);
-    if (translated && !has('language', 'string')) {
-      throw new Error(`${problem} is translated, and so needs languageField.`);
-    }
-  }
-}
-
 /** The text of the two files that tell the site about the schema. */
-export function modelFiles(schema: Omit<LoadedSchema, 'extracted'>) {
+export function modelFiles(schema: Omit<LoadedSchema, 'extracted'> & RouteTable) {
   const { definitions, routes, home, inLocale } = schema;
   const model = toModel(definitions);
-  checkRoutes(model, routes);
+  checkRoutes(model, schema);
   const { typeOf, fieldsOf, membersOf, titleOf } = readModel(model);
   const { fieldsFor, ofRouted, target, translations } = createProjector(model, routes, home);
 

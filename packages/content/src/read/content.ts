@@ -2,15 +2,19 @@ import { createBatch, type Dependencies, type FetchOptions } from '@repo/isr';
 import type { Fields } from '@repo/platform/json';
 import { fetchDrafts, type DraftOptions, type Viewer } from '@repo/preview';
 import { defaultLocale, type Locale } from '@repo/site';
+import { onlyShown } from '@repo/site/rules';
 import type { QueryParams, SanityClient } from '@sanity/client';
 import { loaded } from '../browser/lazy.ts';
 import { takesMarks } from '../text/marks.ts';
 import { withFlags } from './aliases.ts';
 import { blockParams, type BlockViews } from './block-queries.ts';
+import { shownInPreview } from './hidden.ts';
 import { createIds } from './ids.ts';
 import { knownAddresses, type KnownAddresses } from './known-addresses.ts';
 import { ready } from './ready.ts';
 import { withoutWrongTypes } from './wrong-types.ts';
+
+export type QueryOptions = Pick<FetchOptions, 'includeHidden'>;
 
 /**
  * Runs a query from `defineQuery`, with `$locale` and `$defaultLocale` already set. A query with no
@@ -19,6 +23,7 @@ import { withoutWrongTypes } from './wrong-types.ts';
 export type Content = <Query extends keyof SanityQueries>(
   query: Query,
   params?: QueryParams,
+  options?: QueryOptions,
 ) => Promise<SanityQueries[Query]>;
 
 /**
@@ -56,6 +61,7 @@ type Made = 'content' | 'stored' | 'known';
 export function createContent(
   { locale, viewer, dependencies }: Omit<ContentLocals, Made>,
   { client, blocks, ...clickToEdit }: ContentOptions,
+  path = '',
 ): Pick<ContentLocals, Made> {
   // Layouts and pages may each ask for what they need: the same query runs once.
   const answers = new Map<string, Promise<unknown>>();
@@ -68,15 +74,18 @@ export function createContent(
     const send = (query: string, params: QueryParams) =>
       fetchDrafts(client, who, { ...clickToEdit, isText: takesMarks }, query, params);
     const together = createBatch(send);
-    return (query, params = {}, options) => (options?.isBulk ? send : together)(query, params);
+    return (query, params = {}, { isBulk, includeHidden } = {}) => {
+      const asked = includeHidden ? query : onlyShown(query, shownInPreview(path));
+      return (isBulk ? send : together)(asked, params);
+    };
   }
   const [marked, plain] = [reader(true), reader(false)];
 
-  function ask(query: string, params?: QueryParams): Promise<unknown> {
-    const key = query + JSON.stringify(params);
+  function ask(query: string, params?: QueryParams, options?: QueryOptions): Promise<unknown> {
+    const key = query + JSON.stringify([params, options]);
     const answer =
       answers.get(key) ??
-      marked(withFlags(query), { locale, defaultLocale, ...params }).then((result) =>
+      marked(withFlags(query), { locale, defaultLocale, ...params }, options).then((result) =>
         withoutWrongTypes(result, query),
       );
     answers.set(key, answer);
@@ -94,9 +103,9 @@ export function createContent(
   return {
     known: knownAddresses(client, dependencies),
     stored: (query, params, options) => plain(query, { locale, defaultLocale, ...params }, options),
-    async content(query, params) {
+    async content(query, params, options) {
       const page = { isPreview: !!viewer, ids: createIds() };
-      const { value, objects } = ready(await ask(query, params), locale, page);
+      const { value, objects } = ready(await ask(query, params, options), locale, page);
       // In the page's order, so that its ids do not depend on which answer came first.
       for (const found of await Promise.all(objects.entries().map(withData))) {
         if (found) found.block._data = ready(found.data, locale, page).value;

@@ -1,10 +1,13 @@
 import { mutable } from '@repo/platform/http';
+import { isLocaleSegment, segmentsOf } from '@repo/platform/route-ids';
 import { localeOfPath } from '@repo/site';
 import type { RequestEvent } from '@sveltejs/kit';
 import type { Handle } from '@sveltejs/kit/hooks';
 import { load } from '../browser/lazy.ts';
 import { markdownAt } from '../outputs/markdown-route.ts';
+import { insteadOfFolder } from './bases.ts';
 import { createContent, type ContentLocals, type ContentOptions } from './content.ts';
+import { moveOn } from './not-found.ts';
 import { hidingSubmissions } from './without-submissions.ts';
 
 /** What this package needs of a request. */
@@ -28,13 +31,20 @@ export function createContentHandle(given: ContentOptions): Handle {
   return async ({ event, resolve }) => {
     // The server renders a block at once, and needs its query before that.
     await Promise.all(Object.values(given.blocks).map(load));
-    const locale = localeOfPath(pagePath(event));
+    const path = pagePath(event);
+    const locale = localeOfPath(path);
     // The hooks before this one have added the rest.
     const locals = Object.assign(event.locals as ContentLocals, { locale });
-    Object.assign(locals, createContent(locals, options));
+    Object.assign(locals, createContent(locals, options, path));
+
+    const isRead = /^(GET|HEAD)$/.test(event.request.method);
+    // A route with no locale has only its folder's name.
+    const isTranslated = isLocaleSegment(segmentsOf(event.route.id ?? '')[0]);
+    const moved = isRead && isTranslated && insteadOfFolder(event.url.pathname);
+    if (moved) await moveOn({ url: event.url, locals }, moved);
 
     // No route could do this: one for every `.md` would lose to each `[slug]` in a folder.
-    const isOurs = /^(GET|HEAD)$/.test(event.request.method) && !event.route.id?.endsWith('.md');
+    const isOurs = isRead && !event.route.id?.endsWith('.md');
     const markdown = isOurs && !event.isDataRequest && (await markdownAt(locals, event));
     if (markdown) return markdown;
 

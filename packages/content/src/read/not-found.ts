@@ -3,6 +3,8 @@ import { pathOf } from '@repo/site';
 import type { QueryParams } from '@sanity/client';
 import { error, redirect } from '@sveltejs/kit';
 import { origin } from '../origin.ts';
+import { insteadOfForeign } from './bases.ts';
+import type { QueryOptions } from './content.ts';
 import type { ContentRequest } from './handle.ts';
 import { destinationOf } from './redirects.ts';
 
@@ -18,11 +20,16 @@ export function moveTo({ url }: ContentRequest, target: string, permanent = true
   redirect(permanent ? 301 : 307, location, { external: !isLocal });
 }
 
-/** For a load that found nothing: follows the editors' redirects, or else gives the 404 page. */
-export async function notFound(event: ContentRequest): Promise<never> {
+/** Follows the editors' redirects from this URL, or else goes to `otherwise`, or gives the 404 page. */
+export async function moveOn(event: ContentRequest, otherwise?: string): Promise<never> {
   const path = parseAddress(origin + event.url.pathname, origin) ?? '/';
-  const end = (await destinationOf(event.locals, path)) ?? error(404, 'Not found');
-  moveTo(event, end.to, end.permanent);
+  const end = await destinationOf(event.locals, path);
+  moveTo(event, end?.to ?? otherwise ?? error(404, 'Not found'), end?.permanent);
+}
+
+/** For a load that found nothing: follows the editors' redirects, or else gives the 404 page. */
+export function notFound(event: ContentRequest): Promise<never> {
+  return moveOn(event, insteadOfForeign(event.url.pathname));
 }
 
 /** The document that a query finds for the route's `$slug`, or else a redirect or the 404 page. */
@@ -30,8 +37,13 @@ export async function findDocument<Query extends keyof SanityQueries>(
   event: ContentRequest & { params: { slug: string } },
   query: Query & (SanityQueries[Query] extends Routable | null ? unknown : never),
   params?: QueryParams,
+  options?: QueryOptions,
 ): Promise<NonNullable<SanityQueries[Query]>> {
-  const document = await event.locals.content<Query>(query, { ...params, slug: event.params.slug });
+  const document = await event.locals.content<Query>(
+    query,
+    { ...params, slug: event.params.slug },
+    options,
+  );
   const routable = document as Routable | null;
   const path = pathOf(routable);
   if (!document || !path) return notFound(event);

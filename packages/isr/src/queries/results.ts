@@ -7,6 +7,8 @@ export interface Result {
   /** When it was asked for. */
   since: number;
   bytes: number;
+  /** Whether a `where` with `now()` bears on it, so that it is not kept. */
+  isTimed?: boolean;
   /** Whether a purge of its tags came while it was under way, so that it was not kept. */
   isOvertaken?: boolean;
 }

@@ -1,6 +1,7 @@
 import { isObject, itemsOf } from '@repo/platform/json';
 import { isDeepStrictEqual } from 'node:util';
 import { addressFields, anyType, lookupFields, tag } from './names.ts';
+import { isHidden } from './rules.ts';
 
 export interface Document {
   _id: string;
@@ -29,8 +30,7 @@ function lookupsOf(document: Document): [field: string, value: string][] {
   return [...own, ...referencesIn(document).map((id): [string, string] => ['references', id])];
 }
 
-/** The tags of everything that a change can affect. */
-export function changeTags({ before, after }: Change): string[] {
+function tagsOf({ before, after }: Change): string[] {
   const comesOrGoes = before?._type !== after?._type;
   const changed = Object.keys({ ...before, ...after }).filter(
     (name) => !isDeepStrictEqual(before?.[name], after?.[name]),
@@ -52,5 +52,15 @@ export function changeTags({ before, after }: Change): string[] {
         ...lookupsOf(document).map(([field, value]) => tag.lookup(type, field, value)),
       ]),
     ]);
-  return [...new Set([...tags, tag.anyChange])];
+  return [...tags, tag.anyChange];
+}
+
+/** The tags of everything that a change can affect. */
+export function changeTags(change: Change): string[] {
+  // For most queries, a document comes or goes with its `where`. Those of an archive see the edit.
+  const [before = null, after = null] = [change.before, change.after].map((side) =>
+    side && !isHidden(side) ? side : null,
+  );
+  const isFlipped = !before !== !change.before || !after !== !change.after;
+  return [...new Set([...tagsOf(change), ...(isFlipped ? tagsOf({ before, after }) : [])])];
 }

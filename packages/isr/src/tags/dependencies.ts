@@ -1,5 +1,6 @@
 import { usesNow } from '@repo/platform/groq';
 import { isObject } from '@repo/platform/json';
+import { onlyShown } from '@repo/site/rules';
 import type { QueryParams, SanityClient } from '@sanity/client';
 import { error as httpError } from '@sveltejs/kit';
 import { hash, randomUUID } from 'node:crypto';
@@ -11,7 +12,8 @@ import { freeze, type Result, type Results } from '../queries/results.ts';
 import { anyType, isAddressTag, tag } from './names.ts';
 import { isProbe } from './needs.ts';
 import { plan, withProbes } from './plan.ts';
-import { usesIn, type Use } from './uses.ts';
+import { withRules } from './rules.ts';
+import { usesIn } from './uses.ts';
 
 /** Vercel allows no more on a response. Node keeps to it too, so that both purge alike. */
 export const maxTags = 128;
@@ -19,6 +21,8 @@ export const maxTags = 128;
 export interface FetchOptions {
   /** For a large result that is read once. It gets a request of its own, and is not kept. */
   isBulk?: boolean;
+  /** For an archive: the query also sees the documents that fail their `where` in the route table. */
+  includeHidden?: boolean;
 }
 
 const clientIds = new WeakMap<SanityClient, string>();
@@ -29,9 +33,13 @@ function isKeepable(client: SanityClient): boolean {
   return perspective === 'published' && !useCdn;
 }
 
-function keyOf(client: SanityClient, query: string, params: QueryParams): string {
+function keyOf(client: SanityClient, query: string, params: QueryParams, seesAll = false): string {
   if (!clientIds.has(client)) clientIds.set(client, randomUUID());
-  return hash('sha256', clientIds.get(client) + JSON.stringify(params) + query, 'base64');
+  return hash(
+    'sha256',
+    clientIds.get(client) + JSON.stringify([params, seesAll]) + query,
+    'base64',
+  );
 }
 
 /** What one response depends on. */
@@ -85,18 +93,18 @@ export class Dependencies {
     client: SanityClient,
     query: string,
     params: QueryParams = {},
-    { isBulk = false }: FetchOptions = {},
+    options: FetchOptions = {},
   ): Promise<unknown> {
     const isTimed = usesNow(query);
     this.isTimed ||= isTimed;
-    const results = isBulk || isTimed ? undefined : this.#resultsOf(client);
-    const key = keyOf(client, query, params);
+    const results = options.isBulk || isTimed ? undefined : this.#resultsOf(client);
+    const key = keyOf(client, query, params, options.includeHidden);
     try {
-      const { value, uses, since } =
+      const result =
         results?.get(key) ??
-        (await this.#load(key, results, () => this.#ask(client, query, params, isBulk)));
-      this.#record(uses, since);
-      return value;
+        (await this.#load(key, results, () => this.#ask(client, query, params, options)));
+      this.#record(result, result.since);
+      return result.value;
     } catch (error) {
       this.hasFailed = true;
       // A cache that keeps the fallback all the same, as a CDN may, still hears of a change.
@@ -114,7 +122,7 @@ export class Dependencies {
   async prefetch(client: SanityClient, query: string): Promise<boolean> {
     const [results, key] = [this.#resultsOf(client), keyOf(client, query, {})];
     if (!results || results.has(key)) return Boolean(results);
-    const asked = this.#load(key, results, () => this.#ask(client, query, {}, false));
+    const asked = this.#load(key, results, () => this.#ask(client, query, {}, {}));
     const result = await asked.catch(() => undefined);
     return result?.isOvertaken || results.has(key);
   }
@@ -126,7 +134,8 @@ export class Dependencies {
 
   /** Records a query that was not sent, as it is known to find just these, and to follow no reference. */
   assume(query: string, params: QueryParams, since: number, found: { _id?: string }[] = []): void {
-    this.#record(usesIn([plan(query, params), found.map(({ _id: id }) => ({ id }))]), since);
+    const uses = usesIn([plan(query, params), found.map(({ _id: id }) => ({ id }))]);
+    this.#record(withRules(uses), since);
   }
 
   #resultsOf(client: SanityClient): Results | undefined {
@@ -144,7 +153,8 @@ export class Dependencies {
         if (keep) result.bytes = freeze(result.value);
         return result;
       } finally {
-        if (keep?.(result) === false && result) result.isOvertaken = true;
+        if (keep?.(result?.isTimed ? undefined : result) === false && result)
+          result.isOvertaken = true;
       }
     });
   }
@@ -153,7 +163,7 @@ export class Dependencies {
     client: SanityClient,
     query: string,
     params: QueryParams,
-    isAlone: boolean,
+    { isBulk, includeHidden }: FetchOptions,
   ): Promise<Result> {
     const since = Date.now();
     const needs = this.#needsTags ? plan(query, params) : [];
@@ -166,16 +176,21 @@ export class Dependencies {
     if (this.#resultsOf(client)) watchChanges(direct, together);
     try {
       // Even with no probes: only in a known wrapping can a null be told from a broken answer.
-      const answer = await (isAlone ? direct : together)(withProbes(query, probes), params);
+      const whole = withProbes(query, probes);
+      const answer = await (isBulk ? direct : together)(
+        includeHidden ? whole : onlyShown(whole),
+        params,
+      );
       if (!isObject(answer) || !('result' in answer) || !Array.isArray(answer.read)) rejectResult();
-      return { value: answer.result, uses: usesIn(answer.read, uses), since, bytes: 0 };
+      return { value: answer.result, ...withRules(usesIn(answer.read, uses)), since, bytes: 0 };
     } catch (cause) {
       if (!isRefusal(cause)) throw cause;
       throw new Error(`The CMS refused a query: ${cause.message}\n${query}`, { cause });
     }
   }
 
-  #record(uses: Use[], since: number): void {
+  #record({ uses, isTimed = false }: Pick<Result, 'uses' | 'isTimed'>, since: number): void {
+    this.isTimed ||= isTimed;
     this.since = Math.min(this.since, since);
     for (const { name, type, isFound } of uses) {
       if (type === undefined) this.#tags.add(name);

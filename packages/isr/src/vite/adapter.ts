@@ -1,5 +1,5 @@
-import { withLocales } from '@repo/platform/route-ids';
-import { defaultLocale, localeIds } from '@repo/site';
+import { withLocales, withSpellings } from '@repo/platform/route-ids';
+import { defaultLocale, localeIds, localePath, routePathOf } from '@repo/site';
 import type { Adapter } from '@sveltejs/kit';
 import { hash } from 'node:crypto';
 import type { PluginOption } from 'vite';
@@ -55,6 +55,11 @@ export function hosting(options: HostingOptions): { adapter: Adapter; plugin: Pl
       adapt(builder) {
         for (const route of builder.routes) {
           route.pattern = withLocales(route.id, route.pattern, localePrefixes);
+          route.pattern = withSpellings(route.id, route.pattern, (path) =>
+            localeIds
+              .map((id) => localePath(id, path))
+              .filter((each) => routePathOf(each) !== each),
+          );
         }
         return inner.adapt(builder);
       },

@@ -1,7 +1,9 @@
 import { withAliases } from '@repo/env';
 import { exitOnEnvErrors, exitWith } from '@repo/env/node';
+import { usesNow } from '@repo/platform/groq';
 import { takePrerendered } from '@repo/seo/prerendered';
 import { guardedPaths, guardedPattern } from '@repo/site';
+import { rules } from '@repo/site/rules';
 import adapterVercel from '@sveltejs/adapter-vercel';
 import type { Adapter } from '@sveltejs/kit';
 import { settleExpiry, timedFiles } from './vercel-expiry.ts';
@@ -33,6 +35,7 @@ export function vercelAdapter(renderSeconds: number): Adapter {
     async adapt(builder) {
       secureRoutes(builder.routes, { bypassToken: process.env.BYPASS_TOKEN, renderSeconds });
       const timed = timedFiles('src');
+      if ([...rules.values()].some(usesNow)) timed.push('the route table');
       if (timed.length > 0)
         console.log(`Pages expire hourly for \`now()\` or outside data in ${timed.join(', ')}.`);
       settleExpiry(builder.routes, process.env, timed);

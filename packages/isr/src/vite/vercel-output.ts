@@ -1,5 +1,6 @@
 // The one file that knows adapter-vercel's output, and writes into it what the adapter has no option
 // for. See Vercel's Build Output API.
+import { literal } from '@repo/platform/route-ids';
 import type { Prerendered } from '@repo/seo/prerendered';
 import type { Builder } from '@sveltejs/kit';
 import { existsSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
@@ -83,7 +84,7 @@ export async function completeOutput(
   const config: { routes: Route[] } = read(join(dir, 'config.json'));
   if (config.routes.at(-1)?.dest !== catchAll) unknown();
   const secured = prerendered.map(({ path, headers }) => ({
-    src: `^${encodeURI(path).replace(/[$.*+?()]/g, '\\$&')}$`,
+    src: `^${literal(encodeURI(path))}$`,
     headers,
     continue: true,
   }));

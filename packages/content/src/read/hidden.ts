@@ -1,0 +1,35 @@
+// In preview, a document that its `where` hides still has its page. Lists and links are as visitors get them.
+import { decodePath } from '@repo/addresses';
+import { documentAt, home, localeOfPath, localePath, routes, settingsId } from '@repo/site';
+import { isShown, rules } from '@repo/site/rules';
+import type { ContentRequest } from './handle.ts';
+
+/** GROQ for the document whose page, later page of a list, or Markdown is at a path. */
+function subjectAt(path: string): string | undefined {
+  const locale = localeOfPath(path);
+  if ([localePath(locale), localePath(locale, '/index.md')].includes(path)) {
+    return `_id == *[_id == "${settingsId(locale)}"][0].${home.field}._ref`;
+  }
+  const card = /^\/share\/(.+)\.png$/.exec(path)?.[1];
+  if (card) return `_id == ${JSON.stringify(decodePath(card))}`;
+  const found =
+    documentAt(path.replace(/\.md$/, '')) ?? documentAt(path.replace(/\/page\/\d+$/, ''));
+  if (!found) return;
+  const language = `coalesce(language, $defaultLocale) == "${locale}"`;
+  return `_type == "${found.type}" && slug.current == ${JSON.stringify(found.slug)} && ${routes[found.type].translated ? language : true}`;
+}
+
+/** GROQ for the documents that a preview of this path shows. */
+export function shownInPreview(path: string): string {
+  const subject = subjectAt(path);
+  return subject ? `${isShown()} || (${subject})` : isShown();
+}
+
+/** Whether this is the preview of a page that its type's `where` keeps from visitors. */
+export async function isHiddenPage(event: ContentRequest): Promise<boolean> {
+  // Last, since a load that reads the URL runs again on each navigation.
+  const subject = event.locals.viewer && rules.size > 0 && subjectAt(event.url.pathname);
+  if (!subject) return false;
+  const query = `count(*[${subject} && (${isShown()}) != true]) > 0`;
+  return (await event.locals.stored(query, {}, { includeHidden: true })) === true;
+}
