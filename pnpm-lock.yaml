@@ -297,9 +297,15 @@ importers:
       '@repo/lake':
         specifier: workspace:*
         version: link:../packages/lake
+      '@repo/platform':
+        specifier: workspace:*
+        version: link:../packages/platform
       '@repo/schema':
         specifier: workspace:*
         version: link:../packages/schema
+      '@repo/site':
+        specifier: workspace:*
+        version: link:../packages/site
       '@repo/web':
         specifier: workspace:*
         version: link:../apps/web
@@ -327,6 +333,9 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 5.0.1
+      groq-js:
+        specifier: 'catalog:'
+        version: 2.0.3
       lighthouse:
         specifier: ^13.8.0
         version: 13.8.0(yauzl@3.4.0)

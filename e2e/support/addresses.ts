@@ -1,7 +1,7 @@
 // The site's addresses, found from its routes, so that one that is added later is covered too.
 import { routePath } from '@repo/content/sitemap-routes';
 import { rootDir } from '@repo/env/node';
-import { defaultLocale, localePath, pathOf, type Locale } from '@repo/schema';
+import { defaultLocale, localeOfPath, localePath, pathOf, type Locale } from '@repo/schema';
 import { pageRoutes } from '@repo/schema/route-files';
 import { globSync } from 'node:fs';
 import { join } from 'node:path';
@@ -44,5 +44,10 @@ export function allPaths(given: { slug: string[] } & Record<string, string[]>): 
         file.includes('+server') ? [path] : [path, `${path}.md`, dataPath(path)],
       ),
     );
-  return [...new Set(paths)];
+  // A folder's name is not the URL in a language that has `bases`.
+  const moved = paths.map((path) => {
+    const locale = localeOfPath(path);
+    return localePath(locale, path.slice(localePath(locale, '/x').length - 2) || '/');
+  });
+  return [...new Set([...paths, ...moved])];
 }

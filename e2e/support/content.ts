@@ -11,6 +11,7 @@ import {
 } from '@repo/schema';
 import { keyed, page, ref, slug, type Document } from './documents.ts';
 import { otherLocale, testedLocales } from './languages.ts';
+import { fieldsForRule } from './rules.ts';
 import { fieldValues, type Filling } from './schema-values.ts';
 
 export const siteName = 'Test Site';
@@ -84,8 +85,11 @@ export function make(_type: string, options: Options = {}): Made {
 
   const translations = document[list];
   if (Array.isArray(translations)) document[list] = [{ ...translations[0], language: otherLocale }];
-  const words = filling.words.filter(({ path }) => path[0] !== list || path[1] === 0);
-  return { document, locale, words, embeds: filling.embeds };
+  const toBeShown = fieldsForRule(document, 'shown') ?? {};
+  const words = filling.words.filter(
+    ({ path: [name = '', index] }) => (name !== list || index === 0) && !(name in toBeShown),
+  );
+  return { document: { ...document, ...toBeShown }, locale, words, embeds: filling.embeds };
 }
 
 /** One document of every type, and the settings, in each tested locale that the type is split by. */

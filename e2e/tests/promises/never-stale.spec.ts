@@ -1,5 +1,5 @@
 // LONG=1 runs many more changes, and SEED=n other ones.
-import { localePath, pagedPath, routedTypes, routes } from '@repo/schema';
+import { defaultLocale, localePath, pagedPath, routedTypes, routes } from '@repo/schema';
 import * as fc from 'fast-check';
 import assert from 'node:assert';
 import { isDeepStrictEqual } from 'node:util';
@@ -12,7 +12,8 @@ import { otherLocale, testedLocales } from '../../support/languages.ts';
 import { changes, prefixes, slugs } from '../../support/random-changes.ts';
 import { twinOf } from '../../support/site.ts';
 
-const listed = routedTypes.filter((type) => fixedPaths().includes(routes[type].base));
+const listOf = (type) => routes[type].base && localePath(defaultLocale, routes[type].base);
+const listed = routedTypes.filter((type) => fixedPaths().includes(listOf(type)));
 // Enough to give a list of six a second page.
 const filler = listed.flatMap((type) => [...'abcdef'].map((name) => make(type, { name }).document));
 
@@ -24,7 +25,7 @@ const paths = new Set([
     `${pathTo(type, 'one')}.md`,
   ]),
   ...testedLocales.flatMap(fixedPaths).filter((path) => !path.endsWith('/search')),
-  ...listed.map((type) => pagedPath(routes[type].base, 2)),
+  ...listed.map((type) => pagedPath(listOf(type), 2)),
   // No page of results is cached, but each server keeps the index.
   ...prefixes.map((prefix) => `/search?q=${prefix}`),
   localePath(otherLocale, `/search?q=${prefixes[0]}`),

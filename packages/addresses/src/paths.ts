@@ -84,15 +84,11 @@ export function createPaths<Type extends string, Locale extends string>(
   const toFolder = (path: string, locale: unknown) =>
     rebase(
       path,
-      basesIn(routes, String(locale)).map(([base, own]) => [own, base]),
+      basesIn(routes, isLocale(locale) ? locale : defaultLocale).map(([base, own]) => [own, base]),
     );
 
   /** Why a slug cannot be an address, in words for an editor, or undefined if it can. */
-  function slugProblem(
-    type: Type,
-    slug: string,
-    locale: unknown = defaultLocale,
-  ): string | undefined {
+  function slugProblem(type: Type, slug: string, locale?: unknown): string | undefined {
     const segments = segmentsOf(type, slug);
     const [first = ''] = segments;
     const { base } = routes[type];

@@ -46,6 +46,7 @@ export const en = {
   failed: 'Something went wrong',
   failedText: 'The fault is on our side. Please try again in a moment.',
   toHome: 'Go to the home page',
+  hiddenPage: 'As it is now, this page is not on the site, even when it is published.',
   preview: {
     draft: 'This is a draft preview.',
     ended: 'This preview has ended. Open it from the Studio again, or ask for a new link.',
@@ -135,6 +136,8 @@ const de: typeof en = {
   failed: 'Etwas ist schiefgelaufen',
   failedText: 'Der Fehler liegt bei uns. Bitte versuche es gleich noch einmal.',
   toHome: 'Zur Startseite',
+  hiddenPage:
+    'So wie sie jetzt ist, erscheint diese Seite auch veröffentlicht nicht auf der Website.',
   preview: {
     draft: 'Dies ist die Vorschau eines Entwurfs.',
     ended:

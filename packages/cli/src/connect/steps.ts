@@ -25,6 +25,8 @@ export function datasetStep(client: SanityClient, { dataset }: Settings): Step {
     isDone: async () => (await datasets.list()).some(({ name }) => name === dataset),
     create: () => datasets.create(dataset, { aclMode: 'public' }),
     byHand: `Under Datasets, create "${dataset}".`,
+    advice:
+      'A public dataset gives every published field to anyone, whatever `fetch: false` and `where` keep off the site. See "A private field" in docs/recipes.md.',
   };
 }
 

@@ -13,9 +13,11 @@
     origin: string;
     /** The banner's words, in the page's language. */
     text: { draft: string; ended: string; exit: string };
+    /** Said above the page, in a frame too: that visitors will not see it, for one. */
+    note?: string;
   }
 
-  const { status, origin, text }: Props = $props();
+  const { status, origin, text, note }: Props = $props();
   const hasEnded = $derived(status === 'ended');
   const exit = $derived(
     `/api/preview/exit?redirect=${encodeURIComponent(page.url.pathname + page.url.search)}`,
@@ -40,6 +42,14 @@
   });
 </script>
 
+{#if note}
+  <p
+    role="note"
+    style="margin: 0; padding: 0.6rem 1rem; background: #fde68a; color: #111; text-align: center"
+  >
+    {note}
+  </p>
+{/if}
 {#if showsCards && !hasEnded}
   <SocialCards {origin} />
 {:else if hasEnded || !isFramed}

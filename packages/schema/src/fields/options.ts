@@ -5,7 +5,10 @@ declare module 'sanity' {
   interface BaseSchemaTypeOptions {
     /** False keeps the field out of search, descriptions, Markdown and click-to-edit. */
     readerText?: boolean;
-    /** False makes the field arrive as null, so that it never reaches a browser. */
+    /**
+     * False makes the field arrive as null, so that the site never sends it. That makes it no secret:
+     * a public dataset gives every published field to anyone. See "A private field" in docs/recipes.md.
+     */
     fetch?: boolean;
   }
   interface ObjectOptions {

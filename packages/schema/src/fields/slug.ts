@@ -35,10 +35,10 @@ export function slugField(type: RoutedType, source = 'title') {
       isUnique: isUniqueInLocale,
     },
     validation: (rule) =>
-      rule.required().custom((slug) => {
+      rule.required().custom((slug, { document }) => {
         const text = slug?.current;
         if (!text) return true;
-        const problem = slugProblem(type, text);
+        const problem = slugProblem(type, text, document?.language);
         if (problem) return problem;
         return (
           text === tidy(text) ||

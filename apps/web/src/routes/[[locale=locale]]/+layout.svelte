@@ -11,7 +11,12 @@
 
 <div class="site">
   {#if data.preview && data.Preview}
-    <data.Preview status={data.preview} origin={PUBLIC_SITE_URL} text={i18n.t.preview} />
+    <data.Preview
+      status={data.preview}
+      origin={PUBLIC_SITE_URL}
+      text={i18n.t.preview}
+      note={data.note}
+    />
   {/if}
   <!-- A menu that was open on one page is closed on the next. -->
   {#key page.url.href}<Header site={data.site} />{/key}

@@ -1,0 +1,87 @@
+// Hides a document by its type's `where`, and looks for it on every route.
+import { expect } from '@playwright/test';
+import { slugOf } from '@repo/schema';
+import { allPaths } from './addresses.ts';
+import { cacheStatus, publishChange } from './changes.ts';
+import {
+  cookiesOf,
+  keyed,
+  page,
+  paragraph,
+  previewPath,
+  ref,
+  type Document,
+  type Fields,
+} from './documents.ts';
+import { t } from './languages.ts';
+import type { Site } from './site.ts';
+
+/** Pages that link to a document, and that have nothing to do with it. */
+export function pagesAround({ _id }: Document): Document[] {
+  const link = paragraph('A link', {}, { _type: 'internalLink', reference: ref(_id, true) });
+  return [page('linking', { blocks: [keyed({ _type: 'richText', body: [link] })] }), page('apart')];
+}
+
+interface Trial {
+  document: Document;
+  path: string;
+  title: string;
+  /** The fields that make it fail the rule. */
+  toHide: Fields;
+  /** The URLs that have to show it while it passes, beside those that show every document. */
+  shownAt: string[];
+}
+
+/** The site has the document and `pagesAround` it, and gets no webhooks from its lake. */
+export async function expectHiddenEverywhere(
+  site: Site,
+  trial: Trial,
+  isCached = true,
+): Promise<void> {
+  const { document, path, title, toHide, shownAt } = trial;
+  const { _id } = document;
+  const slug = slugOf(document) ?? '';
+  const own = [path, `${path}.md`, `/share/${_id}.png`];
+  const search = `/search?q=${encodeURIComponent(title.slice(0, -1))}`;
+  const expected = [...own, '/linking', '/linking.md', '/llms.txt', search, ...shownAt];
+  const others = allPaths({ slug: [slug, 'one', 'linking'], id: [_id] });
+  const paths = [...new Set([...expected, ...others])].filter(
+    (each) => !/^\/(api|studio)\b/.test(each),
+  );
+
+  /** The URLs that name the document, or that are its own and answer. */
+  async function showing(): Promise<string[]> {
+    const found = await Promise.all(
+      paths.map(async (each) => {
+        const response = await site.get(each);
+        const body = await response.text();
+        expect(response.status, each).toBeLessThan(500);
+        const isLinked = !each.includes(slug) && body.includes(slug);
+        return (own.includes(each) ? response.status !== 404 : body.includes(title) || isLinked)
+          ? each
+          : [];
+      }),
+    );
+    return found.flat();
+  }
+  const replace = (fields: Fields) =>
+    publishChange(site, _id, { createOrReplace: { ...document, ...fields } });
+
+  const before = await showing();
+  expect(before).toEqual(expect.arrayContaining(expected));
+  await site.text('/apart');
+
+  await replace(toHide);
+  expect(await showing()).toEqual([]);
+
+  const headers = cookiesOf(await site.get(await previewPath(site)));
+  const preview = await site.text(path, { headers });
+  expect(preview).toContain(title);
+  expect(preview).toContain(t.hiddenPage);
+  expect(await site.text('/linking', { headers })).not.toContain(t.hiddenPage);
+
+  await replace({});
+  expect(await showing()).toEqual(before);
+  expect(await site.text(path, { headers })).not.toContain(t.hiddenPage);
+  if (isCached) expect(await cacheStatus(site, '/apart')).toBe('HIT');
+}
