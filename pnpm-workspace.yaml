@@ -36,6 +36,7 @@ catalog:
   styled-components: ^6.7.0
   svelte: ^5.61.1
   svelte-check: ^4.8.1
+  temporal-polyfill: ^1.0.9
   # TypeScript 7 breaks typescript-eslint and svelte-check.
   typescript: ~6.0.3
   vite: ^8.4.4

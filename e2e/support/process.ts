@@ -7,7 +7,7 @@ import { join } from 'node:path';
 export type Variables = Record<string, string | undefined>;
 
 const ourVariables =
-  /^(PUBLIC_|SANITY_|LAKE_|FORM_|SMTP_|VERCEL|PAGE_CACHE|WORDPRESS_|(PREVIEW_SECRET|REVALIDATE_TOKEN|BYPASS_TOKEN|REDIS_URL|NO_INDEX|PORT|HOST|ORIGIN|FORCE_COLOR)$)/;
+  /^(PUBLIC_|SANITY_|LAKE_|FORM_|SMTP_|VERCEL|PAGE_CACHE|WORDPRESS_|(PREVIEW_SECRET|SCHEDULE_TOKEN|CRON_SECRET|REVALIDATE_TOKEN|BYPASS_TOKEN|REDIS_URL|NO_INDEX|PORT|HOST|ORIGIN|FORCE_COLOR)$)/;
 
 /** The environment without the developer's own settings, so that no test can touch a real project. */
 export function cleanEnv(variables: Variables = {}): Variables {

@@ -22,7 +22,7 @@ export function setEnv(env: Env): void {
 export function sandbox(): Sandbox {
   const dir = mkdtempSync(join(tmpdir(), 'cli-test-'));
   const path = (name: string): string => join(dir, name);
-  const ours = /^(PUBLIC_|SANITY_|LAKE_|PREVIEW_|REVALIDATE_|BYPASS_|PORT$)/;
+  const ours = /^(PUBLIC_|SANITY_|LAKE_|PREVIEW_|REVALIDATE_|BYPASS_|SCHEDULE_|CRON_|PORT$)/;
   for (const name of Object.keys(process.env)) if (ours.test(name)) vi.stubEnv(name, undefined);
   setEnv({ LAKE_DIR: path('lake'), ENV_FILE: path('.env') });
 

@@ -47,10 +47,8 @@ export async function retrying<T extends Answer>(
 /** A write can succeed and its answer get lost. With an id, the dataset refuses the repeat. */
 const writeOnce: RequestHandler = async (request, next) => {
   const { body } = request;
-  if (!isObject(body) || !(body.mutations || body.actions) || body.transactionId) {
-    return next(request);
-  }
-  const transactionId = randomUUID();
+  if (!isObject(body) || !(body.mutations || body.actions)) return next(request);
+  const transactionId = body.transactionId ?? randomUUID();
   try {
     return await next({ ...request, body: { ...body, transactionId } });
   } catch (error) {
