@@ -33,11 +33,7 @@ interface Trial {
 }
 
 /** The site has the document and `pagesAround` it, and gets no webhooks from its lake. */
-export async function expectHiddenEverywhere(
-  site: Site,
-  trial: Trial,
-  isCached = true,
-): Promise<void> {
+export async function expectHiddenEverywhere(site: Site, trial: Trial): Promise<void> {
   const { document, path, title, toHide, shownAt } = trial;
   const { _id } = document;
   const slug = slugOf(document) ?? '';
@@ -56,7 +52,7 @@ export async function expectHiddenEverywhere(
         const response = await site.get(each);
         const body = await response.text();
         expect(response.status, each).toBeLessThan(500);
-        const isLinked = !each.includes(slug) && body.includes(slug);
+        const isLinked = !each.includes(slug) && new RegExp(`[/"]${slug}\\b`).test(body);
         return (own.includes(each) ? response.status !== 404 : body.includes(title) || isLinked)
           ? each
           : [];
@@ -83,5 +79,5 @@ export async function expectHiddenEverywhere(
   await replace({});
   expect(await showing()).toEqual(before);
   expect(await site.text(path, { headers })).not.toContain(t.hiddenPage);
-  if (isCached) expect(await cacheStatus(site, '/apart')).toBe('HIT');
+  expect(await cacheStatus(site, '/apart')).toBe('HIT');
 }
