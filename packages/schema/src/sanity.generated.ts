@@ -2,6 +2,108 @@
 
 export declare const internalGroqTypeReferenceTo: unique symbol;
 
+export type BlockOptions = {
+  tone?: "soft" | "accent" | "dark";
+  anchor?: string;
+  hidden?: boolean;
+};
+
+export type EmbedBlockOptions = {
+  tone?: "soft" | "accent" | "dark";
+  anchor?: string;
+  hidden?: boolean;
+};
+
+export type FaqBlockOptions = {
+  tone?: "soft" | "accent" | "dark";
+  anchor?: string;
+  hidden?: boolean;
+};
+
+export type FeatureCardsBlockOptions = {
+  tone?: "soft" | "accent" | "dark";
+  anchor?: string;
+  hidden?: boolean;
+};
+
+export type FiguresBlockOptions = {
+  tone?: "soft" | "accent" | "dark";
+  anchor?: string;
+  hidden?: boolean;
+};
+
+export type FormBlockOptions = {
+  tone?: "soft" | "accent" | "dark";
+  anchor?: string;
+  hidden?: boolean;
+};
+
+export type GalleryBlockOptions = {
+  tone?: "soft" | "accent" | "dark";
+  anchor?: string;
+  hidden?: boolean;
+};
+
+export type HeroBlockOptions = {
+  tone?: "soft" | "accent" | "dark";
+  anchor?: string;
+  hidden?: boolean;
+};
+
+export type LatestPostsBlockOptions = {
+  tone?: "soft" | "accent" | "dark";
+  anchor?: string;
+  hidden?: boolean;
+};
+
+export type LogosBlockOptions = {
+  tone?: "soft" | "accent" | "dark";
+  anchor?: string;
+  hidden?: boolean;
+};
+
+export type PeopleBlockOptions = {
+  tone?: "soft" | "accent" | "dark";
+  anchor?: string;
+  hidden?: boolean;
+};
+
+export type PricingBlockOptions = {
+  tone?: "soft" | "accent" | "dark";
+  anchor?: string;
+  hidden?: boolean;
+};
+
+export type QuoteBlockOptions = {
+  tone?: "soft" | "accent" | "dark";
+  anchor?: string;
+  hidden?: boolean;
+};
+
+export type VideoBlockOptions = {
+  tone?: "soft" | "accent" | "dark";
+  anchor?: string;
+  hidden?: boolean;
+};
+
+export type RichTextBlockOptions = {
+  tone?: "soft" | "accent" | "dark";
+  anchor?: string;
+  hidden?: boolean;
+};
+
+export type SharedSectionBlockOptions = {
+  tone?: "soft" | "accent" | "dark";
+  anchor?: string;
+  hidden?: boolean;
+};
+
+export type TextWithImageBlockOptions = {
+  tone?: "soft" | "accent" | "dark";
+  anchor?: string;
+  hidden?: boolean;
+};
+
 export type SanityFileAssetReference = {
   _ref: string;
   _type: "reference";
@@ -25,6 +127,7 @@ export type Video = {
     media?: unknown;
     _type: "file";
   };
+  blockOptions?: VideoBlockOptions;
 };
 
 export type TextWithImage = {
@@ -33,6 +136,7 @@ export type TextWithImage = {
   body?: PortableText;
   image?: Figure;
   align?: "left" | "right";
+  blockOptions?: TextWithImageBlockOptions;
 };
 
 export type SectionReference = {
@@ -45,17 +149,53 @@ export type SectionReference = {
 export type SharedSection = {
   _type: "sharedSection";
   section?: SectionReference;
+  blockOptions?: SharedSectionBlockOptions;
 };
 
 export type RichText = {
   _type: "richText";
   body?: PortableText;
+  blockOptions?: RichTextBlockOptions;
 };
 
 export type Quote = {
   _type: "quote";
   text?: string;
   source?: string;
+  blockOptions?: QuoteBlockOptions;
+};
+
+export type Pricing = {
+  _type: "pricing";
+  heading?: string;
+  text?: string;
+  items?: Array<{
+    name?: string;
+    price?: string;
+    period?: string;
+    features?: Array<string>;
+    link?: Link;
+    featured?: boolean;
+    _type: "pricingItem";
+    _key: string;
+  }>;
+  blockOptions?: PricingBlockOptions;
+};
+
+export type People = {
+  _type: "people";
+  heading?: string;
+  text?: string;
+  items?: Array<{
+    name?: string;
+    role?: string;
+    image?: Figure;
+    text?: string;
+    link?: Link;
+    _type: "peopleItem";
+    _key: string;
+  }>;
+  blockOptions?: PeopleBlockOptions;
 };
 
 export type Logos = {
@@ -64,11 +204,13 @@ export type Logos = {
   images?: Array<{
     _key: string;
   } & Figure>;
+  blockOptions?: LogosBlockOptions;
 };
 
 export type LatestPosts = {
   _type: "latestPosts";
   heading?: string;
+  blockOptions?: LatestPostsBlockOptions;
 };
 
 export type Hero = {
@@ -79,6 +221,7 @@ export type Hero = {
     _key: string;
   } & Link>;
   image?: Figure;
+  blockOptions?: HeroBlockOptions;
 };
 
 export type Gallery = {
@@ -87,6 +230,7 @@ export type Gallery = {
   images?: Array<{
     _key: string;
   } & Figure>;
+  blockOptions?: GalleryBlockOptions;
 };
 
 export type Form = {
@@ -103,6 +247,19 @@ export type Form = {
   }>;
   button?: string;
   thanks?: string;
+  blockOptions?: FormBlockOptions;
+};
+
+export type Figures = {
+  _type: "figures";
+  heading?: string;
+  items?: Array<{
+    value?: string;
+    label?: string;
+    _type: "figuresItem";
+    _key: string;
+  }>;
+  blockOptions?: FiguresBlockOptions;
 };
 
 export type FeatureCards = {
@@ -116,6 +273,7 @@ export type FeatureCards = {
     _type: "featureCard";
     _key: string;
   }>;
+  blockOptions?: FeatureCardsBlockOptions;
 };
 
 export type Faq = {
@@ -127,6 +285,16 @@ export type Faq = {
     _type: "faqItem";
     _key: string;
   }>;
+  blockOptions?: FaqBlockOptions;
+};
+
+export type Embed = {
+  _type: "embed";
+  heading?: string;
+  text?: string;
+  url?: string;
+  height?: number;
+  blockOptions?: EmbedBlockOptions;
 };
 
 export type CallToAction = {
@@ -136,6 +304,7 @@ export type CallToAction = {
   links?: Array<{
     _key: string;
   } & Link>;
+  blockOptions?: BlockOptions;
 };
 
 export type Seo = {
@@ -297,9 +466,13 @@ export type Section = {
     _key: string;
   } & CallToAction | {
     _key: string;
+  } & Embed | {
+    _key: string;
   } & Faq | {
     _key: string;
   } & FeatureCards | {
+    _key: string;
+  } & Figures | {
     _key: string;
   } & Form | {
     _key: string;
@@ -310,6 +483,10 @@ export type Section = {
   } & LatestPosts | {
     _key: string;
   } & Logos | {
+    _key: string;
+  } & People | {
+    _key: string;
+  } & Pricing | {
     _key: string;
   } & Quote | {
     _key: string;
@@ -384,9 +561,13 @@ export type Page = {
     _key: string;
   } & CallToAction | {
     _key: string;
+  } & Embed | {
+    _key: string;
   } & Faq | {
     _key: string;
   } & FeatureCards | {
+    _key: string;
+  } & Figures | {
     _key: string;
   } & Form | {
     _key: string;
@@ -397,6 +578,10 @@ export type Page = {
   } & LatestPosts | {
     _key: string;
   } & Logos | {
+    _key: string;
+  } & People | {
+    _key: string;
+  } & Pricing | {
     _key: string;
   } & Quote | {
     _key: string;
@@ -586,7 +771,7 @@ export type Geopoint = {
   alt?: number;
 };
 
-export type AllSanitySchemaTypes = SanityFileAssetReference | LinkFile | Video | TextWithImage | SectionReference | SharedSection | RichText | Quote | Logos | LatestPosts | Hero | Gallery | Form | FeatureCards | Faq | CallToAction | Seo | PageReference | PostReference | CategoryReference | AuthorReference | PortableText | Menu | Link | SanityImageAssetReference | Figure | Code | Redirect | Settings | Section | FormSubmission | Table | TableRow | TranslationMetadata | InternationalizedArrayReference | InternationalizedArrayReferenceValue | Page | Post | Author | Slug | Category | SanityImageCrop | SanityImageHotspot | SanityImagePaletteSwatch | SanityImagePalette | SanityImageDimensions | SanityImageMetadata | SanityFileAsset | SanityAssetSourceData | SanityImageAsset | Geopoint;
+export type AllSanitySchemaTypes = BlockOptions | EmbedBlockOptions | FaqBlockOptions | FeatureCardsBlockOptions | FiguresBlockOptions | FormBlockOptions | GalleryBlockOptions | HeroBlockOptions | LatestPostsBlockOptions | LogosBlockOptions | PeopleBlockOptions | PricingBlockOptions | QuoteBlockOptions | VideoBlockOptions | RichTextBlockOptions | SharedSectionBlockOptions | TextWithImageBlockOptions | SanityFileAssetReference | LinkFile | Video | TextWithImage | SectionReference | SharedSection | RichText | Quote | Pricing | People | Logos | LatestPosts | Hero | Gallery | Form | Figures | FeatureCards | Faq | Embed | CallToAction | Seo | PageReference | PostReference | CategoryReference | AuthorReference | PortableText | Menu | Link | SanityImageAssetReference | Figure | Code | Redirect | Settings | Section | FormSubmission | Table | TableRow | TranslationMetadata | InternationalizedArrayReference | InternationalizedArrayReferenceValue | Page | Post | Author | Slug | Category | SanityImageCrop | SanityImageHotspot | SanityImagePaletteSwatch | SanityImagePalette | SanityImageDimensions | SanityImageMetadata | SanityFileAsset | SanityAssetSourceData | SanityImageAsset | Geopoint;
 
 // Variable: latestPostsQuery
 export type LatestPostsQueryResult = Array<{
@@ -679,6 +864,15 @@ export type PageQueryResult = {
         isHome: false;
       } | null;
     }> | null;
+    blockOptions?: BlockOptions;
+  } | {
+    _key: string;
+    _type: "embed";
+    heading?: string;
+    text?: string;
+    url?: string;
+    height?: number;
+    blockOptions?: EmbedBlockOptions;
   } | {
     _key: string;
     _type: "faq";
@@ -689,6 +883,7 @@ export type PageQueryResult = {
       answer?: string;
       _type: "faqItem";
     }> | null;
+    blockOptions?: FaqBlockOptions;
   } | {
     _key: string;
     _type: "featureCards";
@@ -734,6 +929,18 @@ export type PageQueryResult = {
       } | null;
       _type: "featureCard";
     }> | null;
+    blockOptions?: FeatureCardsBlockOptions;
+  } | {
+    _key: string;
+    _type: "figures";
+    heading?: string;
+    items: Array<{
+      _key: string;
+      value?: string;
+      label?: string;
+      _type: "figuresItem";
+    }> | null;
+    blockOptions?: FiguresBlockOptions;
   } | {
     _key: string;
     _type: "form";
@@ -749,6 +956,7 @@ export type PageQueryResult = {
     }> | null;
     button?: string;
     thanks?: string;
+    blockOptions?: FormBlockOptions;
   } | {
     _key: string;
     _type: "gallery";
@@ -768,6 +976,7 @@ export type PageQueryResult = {
         } | null;
       } | null;
     }> | null;
+    blockOptions?: GalleryBlockOptions;
   } | {
     _key: string;
     _type: "hero";
@@ -822,10 +1031,12 @@ export type PageQueryResult = {
         } | null;
       } | null;
     } | null;
+    blockOptions?: HeroBlockOptions;
   } | {
     _key: string;
     _type: "latestPosts";
     heading?: string;
+    blockOptions?: LatestPostsBlockOptions;
   } | {
     _key: string;
     _type: "logos";
@@ -845,11 +1056,123 @@ export type PageQueryResult = {
         } | null;
       } | null;
     }> | null;
+    blockOptions?: LogosBlockOptions;
+  } | {
+    _key: string;
+    _type: "people";
+    heading?: string;
+    text?: string;
+    items: Array<{
+      _key: string;
+      name?: string;
+      role?: string;
+      image: {
+        _type: "figure";
+        alt: string | null;
+        caption: string | null;
+        crop: SanityImageCrop | null;
+        hotspot: SanityImageHotspot | null;
+        asset: {
+          _id: string;
+          metadata: {
+            lqip: string | null;
+            isOpaque: boolean | null;
+          } | null;
+        } | null;
+      } | null;
+      text?: string;
+      link: {
+        _type: "link";
+        label?: string;
+        reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+        href?: string;
+        file: {
+          _type: "file";
+          url: string | null;
+          name: string | null;
+          size: number | null;
+          extension: string | null;
+        } | null;
+        target: {
+          _type: "author";
+          slug: string | null;
+          language: null;
+          isHome: false;
+        } | {
+          _type: "category";
+          slug: string | null;
+          language: null;
+          isHome: false;
+        } | {
+          _type: "page";
+          slug: string | null;
+          language: string | null;
+          isHome: boolean;
+        } | {
+          _type: "post";
+          slug: string | null;
+          language: string | null;
+          isHome: false;
+        } | null;
+      } | null;
+      _type: "peopleItem";
+    }> | null;
+    blockOptions?: PeopleBlockOptions;
+  } | {
+    _key: string;
+    _type: "pricing";
+    heading?: string;
+    text?: string;
+    items: Array<{
+      _key: string;
+      name?: string;
+      price?: string;
+      period?: string;
+      features?: Array<string>;
+      link: {
+        _type: "link";
+        label?: string;
+        reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+        href?: string;
+        file: {
+          _type: "file";
+          url: string | null;
+          name: string | null;
+          size: number | null;
+          extension: string | null;
+        } | null;
+        target: {
+          _type: "author";
+          slug: string | null;
+          language: null;
+          isHome: false;
+        } | {
+          _type: "category";
+          slug: string | null;
+          language: null;
+          isHome: false;
+        } | {
+          _type: "page";
+          slug: string | null;
+          language: string | null;
+          isHome: boolean;
+        } | {
+          _type: "post";
+          slug: string | null;
+          language: string | null;
+          isHome: false;
+        } | null;
+      } | null;
+      featured?: boolean;
+      _type: "pricingItem";
+    }> | null;
+    blockOptions?: PricingBlockOptions;
   } | {
     _key: string;
     _type: "quote";
     text?: string;
     source?: string;
+    blockOptions?: QuoteBlockOptions;
   } | {
     _key: string;
     _type: "richText";
@@ -942,7 +1265,9 @@ export type PageQueryResult = {
         size: number | null;
         extension: string | null;
       } | null;
+      blockOptions?: VideoBlockOptions;
     }> | null;
+    blockOptions?: RichTextBlockOptions;
   } | {
     _key: string;
     _type: "sharedSection";
@@ -991,6 +1316,15 @@ export type PageQueryResult = {
             isHome: false;
           } | null;
         }> | null;
+        blockOptions?: BlockOptions;
+      } | {
+        _key: string;
+        _type: "embed";
+        heading?: string;
+        text?: string;
+        url?: string;
+        height?: number;
+        blockOptions?: EmbedBlockOptions;
       } | {
         _key: string;
         _type: "faq";
@@ -1001,6 +1335,7 @@ export type PageQueryResult = {
           answer?: string;
           _type: "faqItem";
         }> | null;
+        blockOptions?: FaqBlockOptions;
       } | {
         _key: string;
         _type: "featureCards";
@@ -1046,6 +1381,18 @@ export type PageQueryResult = {
           } | null;
           _type: "featureCard";
         }> | null;
+        blockOptions?: FeatureCardsBlockOptions;
+      } | {
+        _key: string;
+        _type: "figures";
+        heading?: string;
+        items: Array<{
+          _key: string;
+          value?: string;
+          label?: string;
+          _type: "figuresItem";
+        }> | null;
+        blockOptions?: FiguresBlockOptions;
       } | {
         _key: string;
         _type: "form";
@@ -1061,6 +1408,7 @@ export type PageQueryResult = {
         }> | null;
         button?: string;
         thanks?: string;
+        blockOptions?: FormBlockOptions;
       } | {
         _key: string;
         _type: "gallery";
@@ -1080,6 +1428,7 @@ export type PageQueryResult = {
             } | null;
           } | null;
         }> | null;
+        blockOptions?: GalleryBlockOptions;
       } | {
         _key: string;
         _type: "hero";
@@ -1134,10 +1483,12 @@ export type PageQueryResult = {
             } | null;
           } | null;
         } | null;
+        blockOptions?: HeroBlockOptions;
       } | {
         _key: string;
         _type: "latestPosts";
         heading?: string;
+        blockOptions?: LatestPostsBlockOptions;
       } | {
         _key: string;
         _type: "logos";
@@ -1157,11 +1508,123 @@ export type PageQueryResult = {
             } | null;
           } | null;
         }> | null;
+        blockOptions?: LogosBlockOptions;
+      } | {
+        _key: string;
+        _type: "people";
+        heading?: string;
+        text?: string;
+        items: Array<{
+          _key: string;
+          name?: string;
+          role?: string;
+          image: {
+            _type: "figure";
+            alt: string | null;
+            caption: string | null;
+            crop: SanityImageCrop | null;
+            hotspot: SanityImageHotspot | null;
+            asset: {
+              _id: string;
+              metadata: {
+                lqip: string | null;
+                isOpaque: boolean | null;
+              } | null;
+            } | null;
+          } | null;
+          text?: string;
+          link: {
+            _type: "link";
+            label?: string;
+            reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+            href?: string;
+            file: {
+              _type: "file";
+              url: string | null;
+              name: string | null;
+              size: number | null;
+              extension: string | null;
+            } | null;
+            target: {
+              _type: "author";
+              slug: string | null;
+              language: null;
+              isHome: false;
+            } | {
+              _type: "category";
+              slug: string | null;
+              language: null;
+              isHome: false;
+            } | {
+              _type: "page";
+              slug: string | null;
+              language: string | null;
+              isHome: boolean;
+            } | {
+              _type: "post";
+              slug: string | null;
+              language: string | null;
+              isHome: false;
+            } | null;
+          } | null;
+          _type: "peopleItem";
+        }> | null;
+        blockOptions?: PeopleBlockOptions;
+      } | {
+        _key: string;
+        _type: "pricing";
+        heading?: string;
+        text?: string;
+        items: Array<{
+          _key: string;
+          name?: string;
+          price?: string;
+          period?: string;
+          features?: Array<string>;
+          link: {
+            _type: "link";
+            label?: string;
+            reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+            href?: string;
+            file: {
+              _type: "file";
+              url: string | null;
+              name: string | null;
+              size: number | null;
+              extension: string | null;
+            } | null;
+            target: {
+              _type: "author";
+              slug: string | null;
+              language: null;
+              isHome: false;
+            } | {
+              _type: "category";
+              slug: string | null;
+              language: null;
+              isHome: false;
+            } | {
+              _type: "page";
+              slug: string | null;
+              language: string | null;
+              isHome: boolean;
+            } | {
+              _type: "post";
+              slug: string | null;
+              language: string | null;
+              isHome: false;
+            } | null;
+          } | null;
+          featured?: boolean;
+          _type: "pricingItem";
+        }> | null;
+        blockOptions?: PricingBlockOptions;
       } | {
         _key: string;
         _type: "quote";
         text?: string;
         source?: string;
+        blockOptions?: QuoteBlockOptions;
       } | {
         _key: string;
         _type: "richText";
@@ -1254,7 +1717,9 @@ export type PageQueryResult = {
             size: number | null;
             extension: string | null;
           } | null;
+          blockOptions?: VideoBlockOptions;
         }> | null;
+        blockOptions?: RichTextBlockOptions;
       } | {
         _key: string;
         _type: "textWithImage";
@@ -1348,6 +1813,7 @@ export type PageQueryResult = {
             size: number | null;
             extension: string | null;
           } | null;
+          blockOptions?: VideoBlockOptions;
         }> | null;
         image: {
           _type: "figure";
@@ -1364,6 +1830,7 @@ export type PageQueryResult = {
           } | null;
         } | null;
         align?: "left" | "right";
+        blockOptions?: TextWithImageBlockOptions;
       } | {
         _key: string;
         _type: "video";
@@ -1376,8 +1843,10 @@ export type PageQueryResult = {
           size: number | null;
           extension: string | null;
         } | null;
+        blockOptions?: VideoBlockOptions;
       }> | null;
     } | null;
+    blockOptions?: SharedSectionBlockOptions;
   } | {
     _key: string;
     _type: "textWithImage";
@@ -1471,6 +1940,7 @@ export type PageQueryResult = {
         size: number | null;
         extension: string | null;
       } | null;
+      blockOptions?: VideoBlockOptions;
     }> | null;
     image: {
       _type: "figure";
@@ -1487,6 +1957,7 @@ export type PageQueryResult = {
       } | null;
     } | null;
     align?: "left" | "right";
+    blockOptions?: TextWithImageBlockOptions;
   } | {
     _key: string;
     _type: "video";
@@ -1499,6 +1970,7 @@ export type PageQueryResult = {
       size: number | null;
       extension: string | null;
     } | null;
+    blockOptions?: VideoBlockOptions;
   }> | null;
   seo: {
     _type: "seo";
@@ -1599,6 +2071,15 @@ export type HomeQueryResult = {
         isHome: false;
       } | null;
     }> | null;
+    blockOptions?: BlockOptions;
+  } | {
+    _key: string;
+    _type: "embed";
+    heading?: string;
+    text?: string;
+    url?: string;
+    height?: number;
+    blockOptions?: EmbedBlockOptions;
   } | {
     _key: string;
     _type: "faq";
@@ -1609,6 +2090,7 @@ export type HomeQueryResult = {
       answer?: string;
       _type: "faqItem";
     }> | null;
+    blockOptions?: FaqBlockOptions;
   } | {
     _key: string;
     _type: "featureCards";
@@ -1654,6 +2136,18 @@ export type HomeQueryResult = {
       } | null;
       _type: "featureCard";
     }> | null;
+    blockOptions?: FeatureCardsBlockOptions;
+  } | {
+    _key: string;
+    _type: "figures";
+    heading?: string;
+    items: Array<{
+      _key: string;
+      value?: string;
+      label?: string;
+      _type: "figuresItem";
+    }> | null;
+    blockOptions?: FiguresBlockOptions;
   } | {
     _key: string;
     _type: "form";
@@ -1669,6 +2163,7 @@ export type HomeQueryResult = {
     }> | null;
     button?: string;
     thanks?: string;
+    blockOptions?: FormBlockOptions;
   } | {
     _key: string;
     _type: "gallery";
@@ -1688,6 +2183,7 @@ export type HomeQueryResult = {
         } | null;
       } | null;
     }> | null;
+    blockOptions?: GalleryBlockOptions;
   } | {
     _key: string;
     _type: "hero";
@@ -1742,10 +2238,12 @@ export type HomeQueryResult = {
         } | null;
       } | null;
     } | null;
+    blockOptions?: HeroBlockOptions;
   } | {
     _key: string;
     _type: "latestPosts";
     heading?: string;
+    blockOptions?: LatestPostsBlockOptions;
   } | {
     _key: string;
     _type: "logos";
@@ -1765,11 +2263,123 @@ export type HomeQueryResult = {
         } | null;
       } | null;
     }> | null;
+    blockOptions?: LogosBlockOptions;
+  } | {
+    _key: string;
+    _type: "people";
+    heading?: string;
+    text?: string;
+    items: Array<{
+      _key: string;
+      name?: string;
+      role?: string;
+      image: {
+        _type: "figure";
+        alt: string | null;
+        caption: string | null;
+        crop: SanityImageCrop | null;
+        hotspot: SanityImageHotspot | null;
+        asset: {
+          _id: string;
+          metadata: {
+            lqip: string | null;
+            isOpaque: boolean | null;
+          } | null;
+        } | null;
+      } | null;
+      text?: string;
+      link: {
+        _type: "link";
+        label?: string;
+        reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+        href?: string;
+        file: {
+          _type: "file";
+          url: string | null;
+          name: string | null;
+          size: number | null;
+          extension: string | null;
+        } | null;
+        target: {
+          _type: "author";
+          slug: string | null;
+          language: null;
+          isHome: false;
+        } | {
+          _type: "category";
+          slug: string | null;
+          language: null;
+          isHome: false;
+        } | {
+          _type: "page";
+          slug: string | null;
+          language: string | null;
+          isHome: boolean;
+        } | {
+          _type: "post";
+          slug: string | null;
+          language: string | null;
+          isHome: false;
+        } | null;
+      } | null;
+      _type: "peopleItem";
+    }> | null;
+    blockOptions?: PeopleBlockOptions;
+  } | {
+    _key: string;
+    _type: "pricing";
+    heading?: string;
+    text?: string;
+    items: Array<{
+      _key: string;
+      name?: string;
+      price?: string;
+      period?: string;
+      features?: Array<string>;
+      link: {
+        _type: "link";
+        label?: string;
+        reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+        href?: string;
+        file: {
+          _type: "file";
+          url: string | null;
+          name: string | null;
+          size: number | null;
+          extension: string | null;
+        } | null;
+        target: {
+          _type: "author";
+          slug: string | null;
+          language: null;
+          isHome: false;
+        } | {
+          _type: "category";
+          slug: string | null;
+          language: null;
+          isHome: false;
+        } | {
+          _type: "page";
+          slug: string | null;
+          language: string | null;
+          isHome: boolean;
+        } | {
+          _type: "post";
+          slug: string | null;
+          language: string | null;
+          isHome: false;
+        } | null;
+      } | null;
+      featured?: boolean;
+      _type: "pricingItem";
+    }> | null;
+    blockOptions?: PricingBlockOptions;
   } | {
     _key: string;
     _type: "quote";
     text?: string;
     source?: string;
+    blockOptions?: QuoteBlockOptions;
   } | {
     _key: string;
     _type: "richText";
@@ -1862,7 +2472,9 @@ export type HomeQueryResult = {
         size: number | null;
         extension: string | null;
       } | null;
+      blockOptions?: VideoBlockOptions;
     }> | null;
+    blockOptions?: RichTextBlockOptions;
   } | {
     _key: string;
     _type: "sharedSection";
@@ -1911,6 +2523,15 @@ export type HomeQueryResult = {
             isHome: false;
           } | null;
         }> | null;
+        blockOptions?: BlockOptions;
+      } | {
+        _key: string;
+        _type: "embed";
+        heading?: string;
+        text?: string;
+        url?: string;
+        height?: number;
+        blockOptions?: EmbedBlockOptions;
       } | {
         _key: string;
         _type: "faq";
@@ -1921,6 +2542,7 @@ export type HomeQueryResult = {
           answer?: string;
           _type: "faqItem";
         }> | null;
+        blockOptions?: FaqBlockOptions;
       } | {
         _key: string;
         _type: "featureCards";
@@ -1966,6 +2588,18 @@ export type HomeQueryResult = {
           } | null;
           _type: "featureCard";
         }> | null;
+        blockOptions?: FeatureCardsBlockOptions;
+      } | {
+        _key: string;
+        _type: "figures";
+        heading?: string;
+        items: Array<{
+          _key: string;
+          value?: string;
+          label?: string;
+          _type: "figuresItem";
+        }> | null;
+        blockOptions?: FiguresBlockOptions;
       } | {
         _key: string;
         _type: "form";
@@ -1981,6 +2615,7 @@ export type HomeQueryResult = {
         }> | null;
         button?: string;
         thanks?: string;
+        blockOptions?: FormBlockOptions;
       } | {
         _key: string;
         _type: "gallery";
@@ -2000,6 +2635,7 @@ export type HomeQueryResult = {
             } | null;
           } | null;
         }> | null;
+        blockOptions?: GalleryBlockOptions;
       } | {
         _key: string;
         _type: "hero";
@@ -2054,10 +2690,12 @@ export type HomeQueryResult = {
             } | null;
           } | null;
         } | null;
+        blockOptions?: HeroBlockOptions;
       } | {
         _key: string;
         _type: "latestPosts";
         heading?: string;
+        blockOptions?: LatestPostsBlockOptions;
       } | {
         _key: string;
         _type: "logos";
@@ -2077,11 +2715,123 @@ export type HomeQueryResult = {
             } | null;
           } | null;
         }> | null;
+        blockOptions?: LogosBlockOptions;
+      } | {
+        _key: string;
+        _type: "people";
+        heading?: string;
+        text?: string;
+        items: Array<{
+          _key: string;
+          name?: string;
+          role?: string;
+          image: {
+            _type: "figure";
+            alt: string | null;
+            caption: string | null;
+            crop: SanityImageCrop | null;
+            hotspot: SanityImageHotspot | null;
+            asset: {
+              _id: string;
+              metadata: {
+                lqip: string | null;
+                isOpaque: boolean | null;
+              } | null;
+            } | null;
+          } | null;
+          text?: string;
+          link: {
+            _type: "link";
+            label?: string;
+            reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+            href?: string;
+            file: {
+              _type: "file";
+              url: string | null;
+              name: string | null;
+              size: number | null;
+              extension: string | null;
+            } | null;
+            target: {
+              _type: "author";
+              slug: string | null;
+              language: null;
+              isHome: false;
+            } | {
+              _type: "category";
+              slug: string | null;
+              language: null;
+              isHome: false;
+            } | {
+              _type: "page";
+              slug: string | null;
+              language: string | null;
+              isHome: boolean;
+            } | {
+              _type: "post";
+              slug: string | null;
+              language: string | null;
+              isHome: false;
+            } | null;
+          } | null;
+          _type: "peopleItem";
+        }> | null;
+        blockOptions?: PeopleBlockOptions;
+      } | {
+        _key: string;
+        _type: "pricing";
+        heading?: string;
+        text?: string;
+        items: Array<{
+          _key: string;
+          name?: string;
+          price?: string;
+          period?: string;
+          features?: Array<string>;
+          link: {
+            _type: "link";
+            label?: string;
+            reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+            href?: string;
+            file: {
+              _type: "file";
+              url: string | null;
+              name: string | null;
+              size: number | null;
+              extension: string | null;
+            } | null;
+            target: {
+              _type: "author";
+              slug: string | null;
+              language: null;
+              isHome: false;
+            } | {
+              _type: "category";
+              slug: string | null;
+              language: null;
+              isHome: false;
+            } | {
+              _type: "page";
+              slug: string | null;
+              language: string | null;
+              isHome: boolean;
+            } | {
+              _type: "post";
+              slug: string | null;
+              language: string | null;
+              isHome: false;
+            } | null;
+          } | null;
+          featured?: boolean;
+          _type: "pricingItem";
+        }> | null;
+        blockOptions?: PricingBlockOptions;
       } | {
         _key: string;
         _type: "quote";
         text?: string;
         source?: string;
+        blockOptions?: QuoteBlockOptions;
       } | {
         _key: string;
         _type: "richText";
@@ -2174,7 +2924,9 @@ export type HomeQueryResult = {
             size: number | null;
             extension: string | null;
           } | null;
+          blockOptions?: VideoBlockOptions;
         }> | null;
+        blockOptions?: RichTextBlockOptions;
       } | {
         _key: string;
         _type: "textWithImage";
@@ -2268,6 +3020,7 @@ export type HomeQueryResult = {
             size: number | null;
             extension: string | null;
           } | null;
+          blockOptions?: VideoBlockOptions;
         }> | null;
         image: {
           _type: "figure";
@@ -2284,6 +3037,7 @@ export type HomeQueryResult = {
           } | null;
         } | null;
         align?: "left" | "right";
+        blockOptions?: TextWithImageBlockOptions;
       } | {
         _key: string;
         _type: "video";
@@ -2296,8 +3050,10 @@ export type HomeQueryResult = {
           size: number | null;
           extension: string | null;
         } | null;
+        blockOptions?: VideoBlockOptions;
       }> | null;
     } | null;
+    blockOptions?: SharedSectionBlockOptions;
   } | {
     _key: string;
     _type: "textWithImage";
@@ -2391,6 +3147,7 @@ export type HomeQueryResult = {
         size: number | null;
         extension: string | null;
       } | null;
+      blockOptions?: VideoBlockOptions;
     }> | null;
     image: {
       _type: "figure";
@@ -2407,6 +3164,7 @@ export type HomeQueryResult = {
       } | null;
     } | null;
     align?: "left" | "right";
+    blockOptions?: TextWithImageBlockOptions;
   } | {
     _key: string;
     _type: "video";
@@ -2419,6 +3177,7 @@ export type HomeQueryResult = {
       size: number | null;
       extension: string | null;
     } | null;
+    blockOptions?: VideoBlockOptions;
   }> | null;
   seo: {
     _type: "seo";
@@ -2576,6 +3335,7 @@ export type PostQueryResult = {
       size: number | null;
       extension: string | null;
     } | null;
+    blockOptions?: VideoBlockOptions;
   }> | null;
   author: {
     _type: "author";
@@ -2960,8 +3720,8 @@ declare global {
   interface SanityQueries {
     "*[_type == \"post\" && defined(slug.current) && (language == $locale || (!defined(language) && $locale == $defaultLocale))] | order(coalesce(publishedAt, _createdAt) desc, _id asc) [0...3]{ _id, _type, \"slug\": slug.current, language, title, excerpt,\n  mainImage{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, \"date\": coalesce(publishedAt, _createdAt), \"longDate\": coalesce(publishedAt, _createdAt),\n  \"characters\": length(pt::text(body)) }": | LatestPostsQueryResult;
     "*[_type == \"post\" && defined(slug.current) && (language == $locale || (!defined(language) && $locale == $defaultLocale)) && seo.noIndex != true] | order(coalesce(publishedAt, _createdAt) desc, _id asc) [0...50]{\n  _id, _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false), title, \"date\": coalesce(publishedAt, _createdAt), \"author\": author->name,\n  excerpt, \"start\": pt::text(body[0...3])\n}": | FeedQueryResult;
-    "*[_type == \"page\" && slug.current == $slug && (language == $locale || (!defined(language) && $locale == $defaultLocale))][0]{\n  _id, _type, _createdAt, _updatedAt, \"slug\": slug.current, language, \"isHome\": count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, title, blocks[defined(_type) || defined(_key)]{ _key, _type, coalesce(_type, \"callToAction\") == \"callToAction\" => { ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } }, _type == \"faq\" => { ..., items[defined(_type) || defined(_key)]{ _key, ... } }, _type == \"featureCards\" => { ..., items[defined(_type) || defined(_key)]{ _key, ..., link{ ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } } }, _type == \"form\" => { ..., fields[defined(_type) || defined(_key)]{ _key, ... } }, _type == \"gallery\" => { ..., images[defined(_type) || defined(_key)]{ _key, _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"hero\" => { ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"latestPosts\" => { ... }, _type == \"logos\" => { ..., images[defined(_type) || defined(_key)]{ _key, _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"quote\" => { ... }, _type == \"richText\" => { ..., body[defined(_type) || defined(_key)]{ _key, _type, _type == \"block\" => { ..., markDefs[defined(_type) || defined(_key)]{ _key, _type, coalesce(_type, \"link\") == \"link\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"internalLink\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } } }, _type == \"figure\" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"code\" => { ... }, _type == \"table\" => { ..., rows[defined(_type) || defined(_key)]{ _key, ... } } } }, _type == \"sharedSection\" => { ..., section->{ \"_ref\": _id, _id, _type, title, blocks[defined(_type) || defined(_key)]{ _key, _type, coalesce(_type, \"callToAction\") == \"callToAction\" => { ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } }, _type == \"faq\" => { ..., items[defined(_type) || defined(_key)]{ _key, ... } }, _type == \"featureCards\" => { ..., items[defined(_type) || defined(_key)]{ _key, ..., link{ ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } } }, _type == \"form\" => { ..., fields[defined(_type) || defined(_key)]{ _key, ... } }, _type == \"gallery\" => { ..., images[defined(_type) || defined(_key)]{ _key, _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"hero\" => { ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"latestPosts\" => { ... }, _type == \"logos\" => { ..., images[defined(_type) || defined(_key)]{ _key, _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"quote\" => { ... }, _type == \"richText\" => { ..., body[defined(_type) || defined(_key)]{ _key, _type, _type == \"block\" => { ..., markDefs[defined(_type) || defined(_key)]{ _key, _type, coalesce(_type, \"link\") == \"link\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"internalLink\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } } }, _type == \"figure\" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"code\" => { ... }, _type == \"table\" => { ..., rows[defined(_type) || defined(_key)]{ _key, ... } } } }, _type == \"textWithImage\" => { ..., body[defined(_type) || defined(_key)]{ _key, _type, _type == \"block\" => { ..., markDefs[defined(_type) || defined(_key)]{ _key, _type, coalesce(_type, \"link\") == \"link\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"internalLink\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } } }, _type == \"figure\" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"code\" => { ... }, _type == \"table\" => { ..., rows[defined(_type) || defined(_key)]{ _key, ... } } }, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } } } }, _type == \"textWithImage\" => { ..., body[defined(_type) || defined(_key)]{ _key, _type, _type == \"block\" => { ..., markDefs[defined(_type) || defined(_key)]{ _key, _type, coalesce(_type, \"link\") == \"link\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"internalLink\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } } }, _type == \"figure\" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"code\" => { ... }, _type == \"table\" => { ..., rows[defined(_type) || defined(_key)]{ _key, ... } } }, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } }, seo{ ..., image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, \"translations\": *[_type == \"translation.metadata\" && references(^._id)][0].translations[].value->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false), seo{ noIndex, canonical } },\n  \"ancestors\": *[_type == \"page\" && slug.current in $above && (language == $locale || (!defined(language) && $locale == $defaultLocale))]\n    | order(slug.current asc){ title, _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }\n}": | PageQueryResult;
-    "*[_type == \"settings\" && _id == $id][0].homePage->{ _id, _type, _createdAt, _updatedAt, \"slug\": slug.current, language, \"isHome\": count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, title, blocks[defined(_type) || defined(_key)]{ _key, _type, coalesce(_type, \"callToAction\") == \"callToAction\" => { ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } }, _type == \"faq\" => { ..., items[defined(_type) || defined(_key)]{ _key, ... } }, _type == \"featureCards\" => { ..., items[defined(_type) || defined(_key)]{ _key, ..., link{ ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } } }, _type == \"form\" => { ..., fields[defined(_type) || defined(_key)]{ _key, ... } }, _type == \"gallery\" => { ..., images[defined(_type) || defined(_key)]{ _key, _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"hero\" => { ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"latestPosts\" => { ... }, _type == \"logos\" => { ..., images[defined(_type) || defined(_key)]{ _key, _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"quote\" => { ... }, _type == \"richText\" => { ..., body[defined(_type) || defined(_key)]{ _key, _type, _type == \"block\" => { ..., markDefs[defined(_type) || defined(_key)]{ _key, _type, coalesce(_type, \"link\") == \"link\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"internalLink\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } } }, _type == \"figure\" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"code\" => { ... }, _type == \"table\" => { ..., rows[defined(_type) || defined(_key)]{ _key, ... } } } }, _type == \"sharedSection\" => { ..., section->{ \"_ref\": _id, _id, _type, title, blocks[defined(_type) || defined(_key)]{ _key, _type, coalesce(_type, \"callToAction\") == \"callToAction\" => { ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } }, _type == \"faq\" => { ..., items[defined(_type) || defined(_key)]{ _key, ... } }, _type == \"featureCards\" => { ..., items[defined(_type) || defined(_key)]{ _key, ..., link{ ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } } }, _type == \"form\" => { ..., fields[defined(_type) || defined(_key)]{ _key, ... } }, _type == \"gallery\" => { ..., images[defined(_type) || defined(_key)]{ _key, _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"hero\" => { ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"latestPosts\" => { ... }, _type == \"logos\" => { ..., images[defined(_type) || defined(_key)]{ _key, _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"quote\" => { ... }, _type == \"richText\" => { ..., body[defined(_type) || defined(_key)]{ _key, _type, _type == \"block\" => { ..., markDefs[defined(_type) || defined(_key)]{ _key, _type, coalesce(_type, \"link\") == \"link\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"internalLink\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } } }, _type == \"figure\" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"code\" => { ... }, _type == \"table\" => { ..., rows[defined(_type) || defined(_key)]{ _key, ... } } } }, _type == \"textWithImage\" => { ..., body[defined(_type) || defined(_key)]{ _key, _type, _type == \"block\" => { ..., markDefs[defined(_type) || defined(_key)]{ _key, _type, coalesce(_type, \"link\") == \"link\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"internalLink\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } } }, _type == \"figure\" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"code\" => { ... }, _type == \"table\" => { ..., rows[defined(_type) || defined(_key)]{ _key, ... } } }, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } } } }, _type == \"textWithImage\" => { ..., body[defined(_type) || defined(_key)]{ _key, _type, _type == \"block\" => { ..., markDefs[defined(_type) || defined(_key)]{ _key, _type, coalesce(_type, \"link\") == \"link\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"internalLink\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } } }, _type == \"figure\" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"code\" => { ... }, _type == \"table\" => { ..., rows[defined(_type) || defined(_key)]{ _key, ... } } }, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } }, seo{ ..., image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, \"translations\": *[_type == \"translation.metadata\" && references(^._id)][0].translations[].value->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false), seo{ noIndex, canonical } } }": | HomeQueryResult;
+    "*[_type == \"page\" && slug.current == $slug && (language == $locale || (!defined(language) && $locale == $defaultLocale))][0]{\n  _id, _type, _createdAt, _updatedAt, \"slug\": slug.current, language, \"isHome\": count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, title, blocks[defined(_type) || defined(_key)]{ _key, _type, coalesce(_type, \"callToAction\") == \"callToAction\" => { ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } }, _type == \"embed\" => { ... }, _type == \"faq\" => { ..., items[defined(_type) || defined(_key)]{ _key, ... } }, _type == \"featureCards\" => { ..., items[defined(_type) || defined(_key)]{ _key, ..., link{ ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } } }, _type == \"figures\" => { ..., items[defined(_type) || defined(_key)]{ _key, ... } }, _type == \"form\" => { ..., fields[defined(_type) || defined(_key)]{ _key, ... } }, _type == \"gallery\" => { ..., images[defined(_type) || defined(_key)]{ _key, _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"hero\" => { ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"latestPosts\" => { ... }, _type == \"logos\" => { ..., images[defined(_type) || defined(_key)]{ _key, _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"people\" => { ..., items[defined(_type) || defined(_key)]{ _key, ..., image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, link{ ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } } }, _type == \"pricing\" => { ..., items[defined(_type) || defined(_key)]{ _key, ..., link{ ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } } }, _type == \"quote\" => { ... }, _type == \"richText\" => { ..., body[defined(_type) || defined(_key)]{ _key, _type, _type == \"block\" => { ..., markDefs[defined(_type) || defined(_key)]{ _key, _type, coalesce(_type, \"link\") == \"link\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"internalLink\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } } }, _type == \"figure\" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"code\" => { ... }, _type == \"table\" => { ..., rows[defined(_type) || defined(_key)]{ _key, ... } } } }, _type == \"sharedSection\" => { ..., section->{ \"_ref\": _id, _id, _type, title, blocks[defined(_type) || defined(_key)]{ _key, _type, coalesce(_type, \"callToAction\") == \"callToAction\" => { ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } }, _type == \"embed\" => { ... }, _type == \"faq\" => { ..., items[defined(_type) || defined(_key)]{ _key, ... } }, _type == \"featureCards\" => { ..., items[defined(_type) || defined(_key)]{ _key, ..., link{ ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } } }, _type == \"figures\" => { ..., items[defined(_type) || defined(_key)]{ _key, ... } }, _type == \"form\" => { ..., fields[defined(_type) || defined(_key)]{ _key, ... } }, _type == \"gallery\" => { ..., images[defined(_type) || defined(_key)]{ _key, _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"hero\" => { ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"latestPosts\" => { ... }, _type == \"logos\" => { ..., images[defined(_type) || defined(_key)]{ _key, _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"people\" => { ..., items[defined(_type) || defined(_key)]{ _key, ..., image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, link{ ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } } }, _type == \"pricing\" => { ..., items[defined(_type) || defined(_key)]{ _key, ..., link{ ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } } }, _type == \"quote\" => { ... }, _type == \"richText\" => { ..., body[defined(_type) || defined(_key)]{ _key, _type, _type == \"block\" => { ..., markDefs[defined(_type) || defined(_key)]{ _key, _type, coalesce(_type, \"link\") == \"link\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"internalLink\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } } }, _type == \"figure\" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"code\" => { ... }, _type == \"table\" => { ..., rows[defined(_type) || defined(_key)]{ _key, ... } } } }, _type == \"textWithImage\" => { ..., body[defined(_type) || defined(_key)]{ _key, _type, _type == \"block\" => { ..., markDefs[defined(_type) || defined(_key)]{ _key, _type, coalesce(_type, \"link\") == \"link\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"internalLink\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } } }, _type == \"figure\" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"code\" => { ... }, _type == \"table\" => { ..., rows[defined(_type) || defined(_key)]{ _key, ... } } }, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } } } }, _type == \"textWithImage\" => { ..., body[defined(_type) || defined(_key)]{ _key, _type, _type == \"block\" => { ..., markDefs[defined(_type) || defined(_key)]{ _key, _type, coalesce(_type, \"link\") == \"link\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"internalLink\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } } }, _type == \"figure\" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"code\" => { ... }, _type == \"table\" => { ..., rows[defined(_type) || defined(_key)]{ _key, ... } } }, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } }, seo{ ..., image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, \"translations\": *[_type == \"translation.metadata\" && references(^._id)][0].translations[].value->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false), seo{ noIndex, canonical } },\n  \"ancestors\": *[_type == \"page\" && slug.current in $above && (language == $locale || (!defined(language) && $locale == $defaultLocale))]\n    | order(slug.current asc){ title, _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }\n}": | PageQueryResult;
+    "*[_type == \"settings\" && _id == $id][0].homePage->{ _id, _type, _createdAt, _updatedAt, \"slug\": slug.current, language, \"isHome\": count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, title, blocks[defined(_type) || defined(_key)]{ _key, _type, coalesce(_type, \"callToAction\") == \"callToAction\" => { ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } }, _type == \"embed\" => { ... }, _type == \"faq\" => { ..., items[defined(_type) || defined(_key)]{ _key, ... } }, _type == \"featureCards\" => { ..., items[defined(_type) || defined(_key)]{ _key, ..., link{ ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } } }, _type == \"figures\" => { ..., items[defined(_type) || defined(_key)]{ _key, ... } }, _type == \"form\" => { ..., fields[defined(_type) || defined(_key)]{ _key, ... } }, _type == \"gallery\" => { ..., images[defined(_type) || defined(_key)]{ _key, _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"hero\" => { ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"latestPosts\" => { ... }, _type == \"logos\" => { ..., images[defined(_type) || defined(_key)]{ _key, _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"people\" => { ..., items[defined(_type) || defined(_key)]{ _key, ..., image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, link{ ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } } }, _type == \"pricing\" => { ..., items[defined(_type) || defined(_key)]{ _key, ..., link{ ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } } }, _type == \"quote\" => { ... }, _type == \"richText\" => { ..., body[defined(_type) || defined(_key)]{ _key, _type, _type == \"block\" => { ..., markDefs[defined(_type) || defined(_key)]{ _key, _type, coalesce(_type, \"link\") == \"link\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"internalLink\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } } }, _type == \"figure\" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"code\" => { ... }, _type == \"table\" => { ..., rows[defined(_type) || defined(_key)]{ _key, ... } } } }, _type == \"sharedSection\" => { ..., section->{ \"_ref\": _id, _id, _type, title, blocks[defined(_type) || defined(_key)]{ _key, _type, coalesce(_type, \"callToAction\") == \"callToAction\" => { ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } }, _type == \"embed\" => { ... }, _type == \"faq\" => { ..., items[defined(_type) || defined(_key)]{ _key, ... } }, _type == \"featureCards\" => { ..., items[defined(_type) || defined(_key)]{ _key, ..., link{ ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } } }, _type == \"figures\" => { ..., items[defined(_type) || defined(_key)]{ _key, ... } }, _type == \"form\" => { ..., fields[defined(_type) || defined(_key)]{ _key, ... } }, _type == \"gallery\" => { ..., images[defined(_type) || defined(_key)]{ _key, _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"hero\" => { ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"latestPosts\" => { ... }, _type == \"logos\" => { ..., images[defined(_type) || defined(_key)]{ _key, _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"people\" => { ..., items[defined(_type) || defined(_key)]{ _key, ..., image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, link{ ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } } }, _type == \"pricing\" => { ..., items[defined(_type) || defined(_key)]{ _key, ..., link{ ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } } }, _type == \"quote\" => { ... }, _type == \"richText\" => { ..., body[defined(_type) || defined(_key)]{ _key, _type, _type == \"block\" => { ..., markDefs[defined(_type) || defined(_key)]{ _key, _type, coalesce(_type, \"link\") == \"link\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"internalLink\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } } }, _type == \"figure\" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"code\" => { ... }, _type == \"table\" => { ..., rows[defined(_type) || defined(_key)]{ _key, ... } } } }, _type == \"textWithImage\" => { ..., body[defined(_type) || defined(_key)]{ _key, _type, _type == \"block\" => { ..., markDefs[defined(_type) || defined(_key)]{ _key, _type, coalesce(_type, \"link\") == \"link\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"internalLink\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } } }, _type == \"figure\" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"code\" => { ... }, _type == \"table\" => { ..., rows[defined(_type) || defined(_key)]{ _key, ... } } }, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } } } }, _type == \"textWithImage\" => { ..., body[defined(_type) || defined(_key)]{ _key, _type, _type == \"block\" => { ..., markDefs[defined(_type) || defined(_key)]{ _key, _type, coalesce(_type, \"link\") == \"link\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"internalLink\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } } }, _type == \"figure\" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"code\" => { ... }, _type == \"table\" => { ..., rows[defined(_type) || defined(_key)]{ _key, ... } } }, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } }, seo{ ..., image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, \"translations\": *[_type == \"translation.metadata\" && references(^._id)][0].translations[].value->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false), seo{ noIndex, canonical } } }": | HomeQueryResult;
     "*[_type == \"post\" && slug.current == $slug && (language == $locale || (!defined(language) && $locale == $defaultLocale))][0]{\n  _id, _type, _createdAt, _updatedAt, \"slug\": slug.current, language, \"isHome\": false, title, excerpt, mainImage{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, body[defined(_type) || defined(_key)]{ _key, _type, _type == \"block\" => { ..., markDefs[defined(_type) || defined(_key)]{ _key, _type, coalesce(_type, \"link\") == \"link\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"internalLink\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) } } } }, _type == \"figure\" => { _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, _type == \"video\" => { ..., file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"code\" => { ... }, _type == \"table\" => { ..., rows[defined(_type) || defined(_key)]{ _key, ... } } }, author->{ \"_ref\": _id, _id, _type, \"title\": name, \"slug\": slug.current, language, \"isHome\": false, \"excerpt\": null, \"mainImage\": null }, categories[]->{ \"_ref\": _id, _id, _type, \"title\": coalesce(translations[language == $locale][0].title, title), \"slug\": slug.current, language, \"isHome\": false, \"excerpt\": null, \"mainImage\": null }, publishedAt, seo{ ..., image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }, \"translations\": *[_type == \"translation.metadata\" && references(^._id)][0].translations[].value->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false), seo{ noIndex, canonical } }, \"date\": coalesce(publishedAt, _createdAt), \"longDate\": coalesce(publishedAt, _createdAt),\n  \"characters\": length(pt::text(body)),\n  author->{ _type, \"slug\": slug.current, name, kind, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } },\n  \"related\": *[_type == \"post\" && defined(slug.current) && (language == $locale || (!defined(language) && $locale == $defaultLocale)) && references(^.categories[]._ref)]\n    | order(coalesce(publishedAt, _createdAt) desc, _id asc) [0...4][_id != ^._id][0...3]{ _id, _type, \"slug\": slug.current, language, title, excerpt,\n  mainImage{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, \"date\": coalesce(publishedAt, _createdAt), \"longDate\": coalesce(publishedAt, _createdAt),\n  \"characters\": length(pt::text(body)) }\n}": | PostQueryResult;
     "{ \"total\": count(*[_type == \"post\" && defined(slug.current) && (language == $locale || (!defined(language) && $locale == $defaultLocale))]), \"posts\": *[_type == \"post\" && defined(slug.current) && (language == $locale || (!defined(language) && $locale == $defaultLocale))] | order(coalesce(publishedAt, _createdAt) desc, _id asc) [$start...$end]{ _id, _type, \"slug\": slug.current, language, title, excerpt,\n  mainImage{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, \"date\": coalesce(publishedAt, _createdAt), \"longDate\": coalesce(publishedAt, _createdAt),\n  \"characters\": length(pt::text(body)) } }": | PostsQueryResult;
     "*[_type == \"category\" && slug.current == $slug][0]{\n  _id, _type, _createdAt, _updatedAt, \"slug\": slug.current, language, \"isHome\": false, \"title\": coalesce(translations[language == $locale][0].title, title), \"description\": coalesce(translations[language == $locale][0].description, description), \"emptyLocales\": select(_type == \"category\" => [select(count(*[_type == \"post\" && references(^._id) && (^._id in categories[]._ref) && defined(slug.current) && (language == \"en\" || (!defined(language) && \"en\" == \"en\"))]) == 0 => \"en\"), select(count(*[_type == \"post\" && references(^._id) && (^._id in categories[]._ref) && defined(slug.current) && (language == \"de\" || (!defined(language) && \"de\" == \"en\"))]) == 0 => \"de\")], _type == \"author\" => [select(count(*[_type == \"post\" && references(^._id) && (author._ref == ^._id) && defined(slug.current) && (language == \"en\" || (!defined(language) && \"en\" == \"en\"))]) == 0 => \"en\"), select(count(*[_type == \"post\" && references(^._id) && (author._ref == ^._id) && defined(slug.current) && (language == \"de\" || (!defined(language) && \"de\" == \"en\"))]) == 0 => \"de\")], []),\n  \"total\": count(*[_type == \"post\" && defined(slug.current) && (language == $locale || (!defined(language) && $locale == $defaultLocale)) && references(^._id) && ^._id in categories[]._ref]), \"posts\": *[_type == \"post\" && defined(slug.current) && (language == $locale || (!defined(language) && $locale == $defaultLocale)) && references(^._id) && ^._id in categories[]._ref] | order(coalesce(publishedAt, _createdAt) desc, _id asc) [$start...$end]{ _id, _type, \"slug\": slug.current, language, title, excerpt,\n  mainImage{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, \"date\": coalesce(publishedAt, _createdAt), \"longDate\": coalesce(publishedAt, _createdAt),\n  \"characters\": length(pt::text(body)) }\n}": | CategoryQueryResult;

@@ -6,6 +6,7 @@ export interface Definition {
   type: string;
   hidden?: unknown;
   initialValue?: unknown;
+  placeholder?: unknown;
   fields?: Definition[];
   of?: Definition[];
   to?: { type: string } | { type: string }[];
@@ -55,7 +56,7 @@ function choicesOf({ options }: Definition): Field['list'] {
 }
 
 function toField(definition: Definition): Field {
-  const { name, type, hidden, initialValue, of, to, options, preview } = definition;
+  const { name, type, hidden, initialValue, placeholder, of, to, options, preview } = definition;
   const fields = type === 'block' ? blockFields(definition) : definition.fields;
   const field: Field = {
     name,
@@ -65,6 +66,7 @@ function toField(definition: Definition): Field {
     to: to && [to].flat().map(({ type }) => type),
     list: choicesOf(definition),
     initialValue: isPlain(initialValue) ? initialValue : undefined,
+    placeholder: typeof placeholder === 'string' ? placeholder : undefined,
     readerText:
       hidden === true || options?.list || options?.fetch === false ? false : options?.readerText,
     embed: options?.embed,

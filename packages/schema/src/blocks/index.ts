@@ -1,11 +1,15 @@
 export { callToAction } from './call-to-action.ts';
+export { embed } from './embed.ts';
 export { faq } from './faq.ts';
 export { featureCards } from './feature-cards.ts';
+export { figures } from './figures.ts';
 export { form } from './form.ts';
 export { gallery } from './gallery.ts';
 export { hero } from './hero.ts';
 export { latestPosts } from './latest-posts.ts';
 export { logos } from './logos.ts';
+export { people } from './people.ts';
+export { pricing } from './pricing.ts';
 export { quote } from './quote.ts';
 export { richText } from './rich-text.ts';
 export { sharedSection } from './shared-section.ts';

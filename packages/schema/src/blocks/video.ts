@@ -21,6 +21,7 @@ export const video = defineBlock({
       title: 'Address',
       type: 'url',
       description: 'From YouTube or Vimeo. Any other address is shown as a link.',
+      placeholder: 'https://youtu.be/aqz-KE-bpKQ',
       validation: typedAddress,
     }),
     defineField({

@@ -1,6 +1,8 @@
 import { CubeIcon } from '@sanity/icons/Cube';
+import { EyeClosedIcon } from '@sanity/icons/EyeClosed';
 import type { ComponentType } from 'react';
 import { defineField, defineType, type FieldDefinition } from 'sanity';
+import { blockOptions } from './block-options.ts';
 
 // Fields that many blocks have. A field under any other name works as well.
 export const heading = defineField({ name: 'heading', type: 'string' });
@@ -45,12 +47,17 @@ export function defineBlock({ group = 'Other', ...block }: Block) {
     icon: CubeIcon,
     ...block,
     type: 'object',
+    fields: [...block.fields, blockOptions],
     options: { group },
     preview: {
-      select: { title: first ? first.name + (titlePaths[first.type] ?? '') : '_type' },
-      prepare: ({ title }) => ({
+      select: {
+        title: first ? first.name + (titlePaths[first.type] ?? '') : '_type',
+        isHidden: 'blockOptions.hidden',
+      },
+      prepare: ({ title, isHidden }) => ({
         title: typeof title === 'string' ? title : block.title,
-        subtitle: block.title,
+        subtitle: isHidden ? `${block.title} (hidden)` : block.title,
+        ...(isHidden && { media: EyeClosedIcon }),
       }),
     },
   });

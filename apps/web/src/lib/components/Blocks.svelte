@@ -1,26 +1,34 @@
 <script lang="ts">
   import { viewOf } from '../blocks/views.ts';
   import { editTarget } from '../edit-target.ts';
+  import { i18n } from '../i18n.ts';
+  import '../styles/tones.css';
   import type { AnyBlock } from '../types.ts';
   import NoView from './NoView.svelte';
 
   interface Props {
     blocks: AnyBlock[] | null;
-    /** Whether the first block holds the page's h1. */
-    hasTitle?: boolean;
+    /** The block that holds the page's h1, if one does. */
+    title?: AnyBlock;
   }
 
-  const { blocks, hasTitle = false }: Props = $props();
+  const { blocks, title }: Props = $props();
 </script>
 
 <div class="stack">
-  {#each blocks as block, index}
+  {#each blocks as block}
     {@const view = viewOf(block)}
+    {@const options = block.blockOptions}
     {#if view}
-      <section dir="auto" data-sanity={editTarget(block)}>
-        <view.default
+      <section
+        id={options?.anchor}
+        dir="auto"
+        data-tone={options?.tone}
+        data-sanity={editTarget(block)}
+      >
+        {#if options?.hidden}<p class="hidden">{i18n.t.hiddenBlock}</p>{/if}<view.default
           {block}
-          isTitle={hasTitle && index === 0}
+          isTitle={block === title}
           data={'_data' in block ? block._data : null}
         />
       </section>
@@ -37,5 +45,22 @@
 
   section:empty {
     display: none;
+  }
+
+  /* Only a preview gets hidden blocks from the server. */
+  section:has(> .hidden) {
+    padding-block: var(--gap);
+    border: 2px dashed var(--muted);
+  }
+
+  .hidden {
+    width: fit-content;
+    margin: 0 auto var(--gap);
+    padding: 0.25rem 1rem;
+    border-radius: var(--radius);
+    background: var(--text);
+    color: var(--background);
+    font-size: 0.875rem;
+    font-weight: 600;
   }
 </style>

@@ -1,0 +1,60 @@
+<script lang="ts">
+  import Heading from '../components/Heading.svelte';
+  import Image from '../components/Image.svelte';
+  import Link from '../components/Link.svelte';
+  import type { BlockProps } from '../types.ts';
+
+  const { block }: BlockProps<'people'> = $props();
+</script>
+
+{#if block.items?.length}
+  <div class="wide stack">
+    {#if block.heading}<h2 id={block._headingId}>{block.heading}</h2>{/if}
+    {#if block.text}<p class="lead">{block.text}</p>{/if}
+    <ul class="grid">
+      {#each block.items as { name, role, image, text, link }}
+        <li class="stack">
+          <div class="portrait"><Image {image} ratio={1} sizes="9rem" small /></div>
+          {#if name}<Heading level={block.heading ? 3 : 2}>{name}</Heading>{/if}
+          {#if role}<p class="role">{role}</p>{/if}
+          {#if text}<p class="lines">{text}</p>{/if}
+          <Link {link} />
+        </li>
+      {/each}
+    </ul>
+  </div>
+{/if}
+
+<style>
+  .wide {
+    --space: 1.25rem;
+  }
+
+  li {
+    --space: 0.25rem;
+    font-size: 1rem;
+
+    :global(h2) {
+      font-size: 1.25rem;
+    }
+  }
+
+  .portrait {
+    --image-radius: 50%;
+    width: 9rem;
+    margin-bottom: 0.75rem;
+
+    &:empty {
+      display: none;
+    }
+  }
+
+  .role {
+    color: var(--accent);
+    font-weight: 600;
+  }
+
+  .lines {
+    color: var(--muted);
+  }
+</style>
