@@ -411,9 +411,15 @@ importers:
       groq-js:
         specifier: 'catalog:'
         version: 2.0.3
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
       prettier:
         specifier: 'catalog:'
         version: 3.10.3
+      sharp:
+        specifier: 'catalog:'
+        version: 0.35.6(@types/node@26.6.12)
       tar:
         specifier: ^7.5.24
         version: 7.5.24

@@ -1,6 +1,6 @@
+import { findBrowser } from '@repo/cli/find-browser';
 import { exitWith } from '@repo/env/node';
 import { existsSync } from 'node:fs';
-import { findBrowser } from './browser.ts';
 import { runInShell } from './process.ts';
 
 /** Installs a package where that needs no question: as root on Debian. */

@@ -82,7 +82,7 @@ test('the Studio puts a page under another, lists the children left behind, and 
     .getByRole('button', { name: /Add item/ })
     .click();
   await page.getByRole('tab', { name: 'Media' }).click();
-  await expect(page.getByRole('menuitem', { name: 'Gallery' }).locator('svg')).toBeVisible();
+  await expect(page.getByRole('menuitem', { name: 'Gallery' })).toBeVisible();
   await expect(page.getByRole('menuitem', { name: 'Hero' })).toBeHidden();
 });
 

@@ -11,7 +11,8 @@ import { addType } from './generate/type.ts';
 const usage = `Usage:
   pnpm generate block NAME
   pnpm generate type NAME [--path /base | --no-page] [--ordered] [--shared]
-  pnpm generate migration NAME`;
+  pnpm generate migration NAME
+  pnpm generate thumbnails`;
 
 const generators = new Map<string, typeof addType>([
   ['block', addBlock],
@@ -31,6 +32,9 @@ await runCommand(async (args) => {
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
   const [kind, name, ...extra] = positionals;
   if (values.help || !kind) return console.log(usage);
+  if (args.join(' ') === 'thumbnails') {
+    return (await import('./generate/thumbnails.ts')).generateThumbnails();
+  }
   const add =
     kind === 'type' || Object.keys(values).length === 0 ? generators.get(kind) : undefined;
   if (!add || name === undefined || extra.length > 0) throw new Error(usage);

@@ -22,5 +22,5 @@ export function addBlock(draft: Draft, input: string): string {
   draft.edit(`${views}/index.ts`, (text) =>
     addInOrder(text, './', `export const ${name} = () => import('./${Name}.svelte');`),
   );
-  return `Editors can now add "${title}" to a page. Give it its fields in ${file}.ts, and draw them in ${Name}.svelte.`;
+  return `Editors can now add "${title}" to a page. Give it its fields in ${file}.ts, and draw them in ${Name}.svelte.\nThen \`pnpm generate thumbnails\` gives it a picture in the block menu.`;
 }

@@ -1,0 +1,28 @@
+import { rootDir } from '@repo/env/node';
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { findBrowser } from '../find-browser.ts';
+
+const folder = 'packages/schema/src/blocks/thumbnails';
+
+const run = (script: string, ...args: string[]) =>
+  spawnSync(process.execPath, [script, ...args], { cwd: rootDir, stdio: 'inherit' }).status === 0;
+
+/** Draws a picture of each block for the Studio's block menu. */
+export function generateThumbnails(): void {
+  const browser = findBrowser();
+  if (!browser || !existsSync(browser)) {
+    throw new Error(`The pictures are taken with Chrome or Chromium, and ${browser ? `there is none at CHROME_PATH, ${browser}` : 'none was found'}.
+Set CHROME_PATH to one, or install one with:
+
+  pnpm --filter @repo/cli exec playwright-core install chromium
+
+Until then, a block with no picture shows its icon.`);
+  }
+  // This process has read the schema already, and so a new one draws what typegen finds.
+  const isDone =
+    run('packages/typegen/src/command.ts') &&
+    run(join(import.meta.dirname, 'thumbnails/draw.ts'), folder);
+  if (!isDone) process.exitCode = 1;
+}
