@@ -6,36 +6,42 @@ import {
   localePath,
   pathOf,
   routedTypes,
+  routes,
   slugify,
   slugProblem,
 } from './index.ts';
 
-test('each type has its path, and a document with no language is in the default locale', () => {
-  const paths = ['page', 'post', 'category', 'author'].map((_type) =>
-    pathOf({ _type, slug: { current: 'a' } }),
-  );
-  expect(paths).toEqual(['/a', '/blog/a', '/blog/category/a', '/blog/author/a']);
+const withBase = routedTypes.filter((type) => routes[type].base);
+
+test.each(routedTypes)('%s has a path in each language, and by default in the first', (type) => {
+  expect(documentAt(pathOf({ _type: type, slug: { current: 'a' } })!)).toEqual({
+    type,
+    slug: 'a',
+    locale: defaultLocale,
+  });
+  for (const locale of localeIds) {
+    // A translated document follows its own language, and a shared one the reader's.
+    const path = routes[type].translated
+      ? pathOf({ _type: type, slug: 'a', language: locale })
+      : pathOf({ _type: type, slug: 'a' }, locale);
+    const base = routes[type].bases?.[locale] ?? routes[type].base;
+    expect(path).toBe(`${locale === defaultLocale ? '' : `/${locale}`}${base}/a`);
+  }
 });
 
-test.each(localeIds)(
-  'in %s, a post follows its own language and a category the reader',
-  (locale) => {
-    const prefix = locale === defaultLocale ? '' : `/${locale}`;
-    expect(pathOf({ _type: 'post', slug: 'a', language: locale })).toBe(`${prefix}/blog/a`);
-    expect(pathOf({ _type: 'category', slug: 'a' }, locale)).toBe(`${prefix}/blog/category/a`);
-    expect(pathOf({ _type: 'page', language: locale, isHome: true })).toBe(localePath(locale));
-  },
-);
+test.each(localeIds)('the home page in %s is at the root of that language', (language) => {
+  expect(pathOf({ _type: 'page', language, isHome: true })).toBe(localePath(language));
+});
 
 test.each([
   null,
-  { _type: 'post' },
-  { _type: 'post', slug: {} },
-  { _type: 'post', slug: 7 },
-  { _type: 'post', slug: '..' },
-  { _type: 'post', slug: 'a.md' },
-  { _type: 'post', slug: '\ud800' },
-  { _type: 'post', slug: 'a', language: 'xx' },
+  { _type: 'page' },
+  { _type: 'page', slug: {} },
+  { _type: 'page', slug: 7 },
+  { _type: 'page', slug: '..' },
+  { _type: 'page', slug: 'a.md' },
+  { _type: 'page', slug: '\ud800' },
+  { _type: 'page', slug: 'a', language: 'xx' },
   { _type: 'page', slug: 'studio' },
   { _type: 'constructor', slug: 'a' },
 ])('%j has no path', (document) => {
@@ -55,10 +61,10 @@ test.each(['über', '日本語', 'a/b', 'a?b#c', '100%', 'a+b&c', "it's"])(
   },
 );
 
-test('a page cannot take a locale or a route as its slug, but a post can', () => {
-  for (const slug of ['blog', 'studio', 'api', 'search', ...localeIds]) {
+test('a page cannot take a locale or a route as its slug, but a type with a base can', () => {
+  for (const slug of ['studio', 'api', 'search', ...localeIds]) {
     expect(slugProblem('page', slug)).toContain(`/${slug}`);
-    expect(slugProblem('post', slug)).toBeUndefined();
+    for (const type of withBase) expect(slugProblem(type, slug)).toBeUndefined();
   }
 });
 
@@ -69,7 +75,9 @@ test('slugify keeps letters of every script', () => {
 
 test('a nested slug is a path, and its address from before it could be one still names it', () => {
   expect(pathOf({ _type: 'page', slug: 'a b/c?' })).toBe('/a%20b/c%3F');
-  expect(pathOf({ _type: 'post', slug: 'a/b' })).toBe('/blog/a%2Fb');
+  for (const _type of withBase.filter((type) => !routes[type].nested)) {
+    expect(pathOf({ _type, slug: 'a/b' })).toMatch(/\/a%2Fb$/);
+  }
   for (const path of ['/a/b', '/a%2Fb']) {
     expect(documentAt(path)).toMatchObject({ type: 'page', slug: 'a/b' });
   }
@@ -82,7 +90,7 @@ test.each([
   'a/../b',
   './a',
   'a/b.md',
-  'blog/a',
+  ...withBase.map((type) => pathOf({ _type: type, slug: 'a' })!.slice(1)),
   'api/a',
   `${defaultLocale}/a`,
 ])('a page cannot have the slug %s', (slug) => {

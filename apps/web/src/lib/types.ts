@@ -1,12 +1,9 @@
 import type { ImageData } from '@repo/content/browser';
-import type { HomeQueryResult, PostQueryResult, PostsQueryResult } from '@repo/schema';
+import type { HomeQueryResult } from '@repo/schema';
 
 export type { Translation } from '@repo/content';
 export type Page = NonNullable<HomeQueryResult>;
-export type Post = NonNullable<PostQueryResult>;
-export type PostCard = PostsQueryResult['posts'][number];
 export type Figure = ImageData | null;
-export type Body = Post['body'];
 
 export type AnyBlock = NonNullable<Page['blocks']>[number];
 export type BlockType = AnyBlock['_type'];

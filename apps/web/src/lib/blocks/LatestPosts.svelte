@@ -1,6 +1,6 @@
 <script lang="ts" module>
   import { defineQuery } from 'groq';
-  import { isPost, newestFirst, postCard } from '../fragments.ts';
+  import { isPost, newestFirst, postCard } from '../posts.ts';
 
   const latestPostsQuery = defineQuery(`*[${isPost}] | ${newestFirst} [0...3]{ ${postCard} }`);
   export { latestPostsQuery as query };

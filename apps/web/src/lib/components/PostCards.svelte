@@ -1,6 +1,6 @@
 <script lang="ts">
   import { i18n } from '../i18n.ts';
-  import type { PostCard } from '../types.ts';
+  import type { PostCard } from '../posts.ts';
   import Heading from './Heading.svelte';
   import Image from './Image.svelte';
   import Link from './Link.svelte';
@@ -48,6 +48,28 @@
     margin-bottom: 0.5rem;
     border-radius: var(--radius);
     background: var(--surface);
+
+    /* With no image, rings in the brand's colour, from a corner that changes from card to card. */
+    &:not(:has(:global(img))) {
+      background: repeating-radial-gradient(
+        circle at var(--corner, 100% 100%),
+        color-mix(in oklab, var(--accent) 12%, var(--background)) 0 2rem,
+        color-mix(in oklab, var(--accent) 30%, var(--background)) calc(2rem + 1px) calc(4rem - 1px),
+        color-mix(in oklab, var(--accent) 12%, var(--background)) 4rem
+      );
+
+      @media print {
+        display: none;
+      }
+    }
+  }
+
+  li:nth-child(3n + 2) {
+    --corner: 0 100%;
+  }
+
+  li:nth-child(3n) {
+    --corner: 50% 0;
   }
 
   li > :global(:is(h2, h3)) {

@@ -1,12 +1,13 @@
 <script lang="ts">
   import { pagedPath } from '@repo/schema';
+  import type { Snippet } from 'svelte';
   import { i18n } from '../i18n.ts';
   import type { PostList } from '../server/queries/post-list.ts';
   import Image from './Image.svelte';
   import Paging from './Paging.svelte';
   import PostCards from './PostCards.svelte';
 
-  const { list }: { list: PostList } = $props();
+  const { list, children }: { list: PostList; children?: Snippet } = $props();
   const { path, page, pages } = $derived(list);
 </script>
 
@@ -17,6 +18,7 @@
     {/if}
     <h1 dir="auto">{list.title}</h1>
     {#if list.description}<p class="lead" dir="auto">{list.description}</p>{/if}
+    {@render children?.()}
   </header>
 
   <PostCards posts={list.posts} level={2} />

@@ -2,8 +2,9 @@ import { absolute, isGuarded, summary } from '@repo/content';
 import { localePath, pathOf, type Locale } from '@repo/schema';
 import { plainText, rss } from '@repo/seo';
 import { defineQuery } from 'groq';
-import { isListed, isPost, newestFirst, postDate, target } from '../../fragments.ts';
+import { isListed, target } from '../../fragments.ts';
 import { messages } from '../../messages.ts';
+import { isPost, newestFirst, postDate } from '../../posts.ts';
 import { getSite } from '../queries/site.ts';
 
 export const feedQuery = defineQuery(`*[${isPost} && ${isListed}] | ${newestFirst} [0...50]{

@@ -6,7 +6,8 @@ import {
   postFields,
 } from '@repo/schema/groq';
 import { defineQuery } from 'groq';
-import { image, isPost, newestFirst, postCard, postFacts } from '../../fragments.ts';
+import { image } from '../../fragments.ts';
+import { isPost, newestFirst, postCard, postFacts } from '../../posts.ts';
 
 export const postQuery = defineQuery(`*[_type == "post" && slug.current == $slug && ${inLocale}][0]{
   ${postFields}, ${postFacts},
@@ -22,6 +23,11 @@ export const postsQuery = defineQuery(
 );
 
 const inCategory = `*[${isPost} && references(^._id) && ^._id in categories[]._ref]`;
+
+export const categoriesQuery = defineQuery(`*[_type == "category" && defined(slug.current)]{
+  _type, "slug": slug.current, "title": coalesce(translations[language == $locale][0].title, title),
+  "total": count(${inCategory})
+}`);
 
 export const categoryQuery = defineQuery(`*[_type == "category" && slug.current == $slug][0]{
   ${categoryFields}, ${emptyLocales},

@@ -13,12 +13,14 @@ export const load: PageServerLoad = async (event) => {
   const { locale } = event.locals;
   const post = await findDocument(event, postQuery);
   const { meta, path, translations } = documentMeta(post, locale);
-  const { date, _updatedAt: modified } = post;
+  const { date, _updatedAt } = post;
+  // A post can be dated ahead.
+  const modified = new Date(date) > new Date(_updatedAt) ? date : _updatedAt;
   const author = post.author?.name;
   const kind = post.author?.kind === 'person' ? 'Person' : 'Organization';
   const authorPath = pathOf(post.author, locale);
   const headings = headingsOf(post.body).filter(({ level }) => level <= 3);
-  const isLong = headings.length >= ((post.characters ?? 0) > 3000 ? 2 : 5);
+  const isLong = headings.length >= (Number(post.minutes) >= 3 ? 2 : 5);
 
   const jsonLd = [
     blogPosting({
