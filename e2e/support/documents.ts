@@ -1,4 +1,5 @@
 // Small documents for tests to write.
+import { isRoutedType } from '@repo/schema';
 import { createPreviewSecret } from '@sanity/preview-url-secret/create-secret';
 import { randomUUID } from 'node:crypto';
 import type { Site } from './site.ts';
@@ -27,6 +28,21 @@ function routed(_type: string): (_id: string, fields?: Fields) => Document {
 /** Their slug is their id. */
 export const post = routed('post');
 export const page = routed('page');
+
+export const hasBlog: boolean = isRoutedType('post');
+
+/** For tests of the machinery, which hold in any site: an article is a post, or with no blog a page. */
+export const articleType = hasBlog ? 'post' : 'page';
+export const articlePath = (slug: string): string => `${hasBlog ? '/blog' : ''}/${slug}`;
+
+export function article(_id: string, fields: Fields = {}): Document {
+  if (hasBlog) return post(_id, fields);
+  const { body, ...rest } = fields;
+  return page(_id, body ? { ...rest, blocks: [keyed({ _type: 'richText', body })] } : rest);
+}
+
+/** What a list has only in a site with a blog. */
+export const ifBlog = <Item>(...items: Item[]): Item[] => (hasBlog ? items : []);
 
 export function author(_id: string, fields?: Fields): Document {
   return { _id, _type: 'author', name: `Name of ${_id}`, slug: slug(_id), ...fields };

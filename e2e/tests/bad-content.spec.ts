@@ -1,10 +1,13 @@
 import { fieldsOf, membersOf, typeOf } from '@repo/content/model';
-import { image as storedImage } from '../support/assets.ts';
 import {
+  article,
+  articlePath,
+  articleType,
+  hasBlog,
+  ifBlog,
   keyed,
   page as pageDocument,
   paragraph,
-  post,
   previewPath,
   ref,
   slug,
@@ -53,9 +56,9 @@ test('missing fields, dangling references and images with no file still render',
       footer: {},
     },
     { _id: 'nameless', _type: 'author', slug: slug('nameless') },
-    { _id: 'no-slug', _type: 'post' },
-    post('empty', { title: undefined }),
-    post('broken', {
+    { _id: 'no-slug', _type: articleType },
+    article('empty', { title: undefined }),
+    article('broken', {
       body,
       mainImage: image,
       author: gone,
@@ -73,10 +76,9 @@ test('missing fields, dangling references and images with no file still render',
     '/',
     '/bare',
     '/hollow',
-    '/blog',
-    '/blog/author/nameless',
-    '/blog/empty',
-    '/blog/broken',
+    ...ifBlog('/blog', '/blog/author/nameless'),
+    articlePath('empty'),
+    articlePath('broken'),
   ]) {
     await visit(page, site.url + path);
     await expect(page.getByRole('heading', { level: 1 }), path).toHaveText(/\w/);
@@ -90,8 +92,8 @@ test('missing fields, dangling references and images with no file still render',
   await expect(page.getByRole('link', { name: 'Leads nowhere' })).toHaveCount(0);
   for (const path of [
     '/hollow.md',
-    '/blog/broken.md',
-    '/rss.xml',
+    articlePath('broken.md'),
+    ...ifBlog('/rss.xml'),
     '/llms.txt',
     '/sitemap.xml',
     '/share/empty.png',
@@ -110,11 +112,16 @@ test('a number or a list in the place of text takes no page or feed down', async
     await write(
       site,
       { _id: 'settings', _type: 'settings', siteName: odd, description: odd, navigation: links },
-      post(id, { title: odd, excerpt: odd, seo }),
+      article(id, { title: odd, excerpt: odd, seo }),
       pageDocument(`${id}-page`, { title: odd, seo, blocks }),
     );
-    const pages = [`/blog/${id}`, `/${id}-page`].flatMap((path) => [path, `${path}.md`]);
-    for (const path of [...pages, '/blog', '/rss.xml', '/llms.txt', `/share/${id}.png`]) {
+    const pages = [articlePath(id), `/${id}-page`].flatMap((path) => [path, `${path}.md`]);
+    for (const path of [
+      ...pages,
+      ...ifBlog('/blog', '/rss.xml'),
+      '/llms.txt',
+      `/share/${id}.png`,
+    ]) {
       expect((await site.get(path)).status, path).toBe(200);
     }
   }
@@ -140,16 +147,16 @@ test('text stays text, links keep to safe schemes, and any script works in a slu
     paragraph('Target', {}, { _type: 'internalLink', reference: ref('target') }),
     keyed({ _type: 'code', language: 'html', code: title }),
   ];
-  await write(site, post('target'), post('a', { title, body, slug: slug('café-日本語') }));
+  await write(site, article('target'), article('a', { title, body, slug: slug('café-日本語') }));
 
-  await visit(page, `${site.url}/blog`);
-  await page.getByRole('link', { name: title }).click();
+  await visit(page, site.url + (hasBlog ? '/blog' : '/café-日本語'));
+  if (hasBlog) await page.getByRole('link', { name: title }).click();
   await expect(page.getByRole('heading', { level: 1 })).toHaveText(title);
   await expect(page.locator('pre')).toHaveText(title);
   await expect(page.getByText('مرحبا')).toHaveCSS('direction', 'rtl');
   await expect(page.locator('#twice, #twice-2')).toHaveCount(2);
   await expect(page.getByText('Unsafe')).toHaveCount(4);
-  await expect(page.getByRole('article').locator('p a')).toHaveText(['Mail', 'Target']);
+  await expect(page.getByRole('main').locator('p a')).toHaveText(['Mail', 'Target']);
 
   await test.step('a link follows its renamed target', async () => {
     await site.client
@@ -159,7 +166,7 @@ test('text stays text, links keep to safe schemes, and any script works in a slu
     await expect(async () => {
       await page.reload();
       expect(await page.getByRole('link', { name: 'Target' }).getAttribute('href')).toBe(
-        '/blog/a%2Bb%26c',
+        articlePath('a%2Bb%26c'),
       );
     }).toPass();
     await page.getByRole('link', { name: 'Target' }).click();
@@ -185,34 +192,6 @@ test('an unknown block is skipped for visitors and named in preview', async ({ p
   await expect(page.getByRole('main')).toContainText(`${t.unknownBlock} carousel`);
 });
 
-test('posts with the same date page in a stable order, and crop and hotspot are honoured', async ({
-  page,
-  start,
-}) => {
-  const site = await start();
-  const mainImage = {
-    ...storedImage,
-    _type: 'figure',
-    crop: { left: 0.5, right: 0, top: 0, bottom: 0 },
-    hotspot: { x: 0.75, y: 0.95, width: 0.1, height: 0.1 },
-  };
-  const ids = [...'hdkafbjclegi'];
-  await write(
-    site,
-    ...ids.map((id) => post(id, { title: id, mainImage, publishedAt: '2030-01-01T00:00:00Z' })),
-  );
-
-  for (const [path, titles] of [
-    ['/blog', 'abcdef'],
-    ['/blog/page/2', 'ghijkl'],
-  ]) {
-    await page.goto(site.url + path);
-    await expect(page.getByRole('main').getByRole('heading', { level: 2 })).toHaveText([...titles]);
-  }
-  // The right half of 1536 by 1024, cut to 3:2 at its bottom.
-  await expect(page.locator('img').first()).toHaveAttribute('src', /rect=768,512,768,512/);
-});
-
 test('with the CMS down, a page is a styled 503 and a feed is no empty 200', async ({
   page,
   start,
@@ -220,9 +199,9 @@ test('with the CMS down, a page is a styled 503 and a feed is no empty 200', asy
 }) => {
   const site = await start({ PUBLIC_SANITY_API_HOST: (await startRelay(() => 503)).url });
   allowedErrors.push(/status of 503/);
-  expect((await page.goto(`${site.url}/blog/a`))?.status()).toBe(503);
+  expect((await page.goto(site.url + articlePath('a')))?.status()).toBe(503);
   await expect(page.getByRole('heading', { name: t.failed })).toHaveCSS('font-family', /Inter/);
-  for (const path of ['/sitemap.xml', '/rss.xml', '/llms.txt', '/a/b/c']) {
+  for (const path of ['/sitemap.xml', ...ifBlog('/rss.xml'), '/llms.txt', '/a/b/c']) {
     const { status, headers } = await site.get(path);
     expect([status, headers.get('retry-after')], path).toEqual([503, '30']);
   }
@@ -236,7 +215,7 @@ test('an object in the place of a title is missing everywhere, and logged once',
   const odd = { en: 'From another schema' };
   const site = await start({}, 'start', [
     { _id: 'writer', _type: 'author', slug: slug('writer'), name: odd },
-    post('odd', { title: odd, excerpt: odd, author: ref('writer'), seo: { title: odd } }),
+    article('odd', { title: odd, excerpt: odd, author: ref('writer'), seo: { title: odd } }),
     pageDocument('list', {
       title: odd,
       blocks: [
@@ -245,8 +224,9 @@ test('an object in the place of a title is missing everywhere, and logged once',
       ],
     }),
   ]);
-  const pages = ['/list', '/blog', '/blog/odd', '/blog/author/writer', '/search?q=odd'];
-  for (const path of [...pages, '/list.md', '/blog/odd.md', '/rss.xml', '/llms.txt']) {
+  const pages = ['/list', articlePath('odd'), '/search?q=odd'];
+  const lists = ifBlog('/blog', '/blog/author/writer', '/rss.xml');
+  for (const path of [...pages, ...lists, '/list.md', articlePath('odd.md'), '/llms.txt']) {
     const response = await site.get(path);
     expect(response.status, path).toBe(200);
     expect(await response.text(), path).not.toContain('[object Object]');

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { createServer } from 'node:net';
-import { post, write } from '../support/documents.ts';
+import { article, articleType, hasBlog, write } from '../support/documents.ts';
 import { expect, test } from '../support/fixtures.ts';
 import { freePort, runNode } from '../support/process.ts';
 import { field, openDocument, openPreviewPane, typeBody } from '../support/studio.ts';
@@ -11,17 +11,19 @@ test('under `pnpm dev`, typing reaches the pane, and Ctrl-C frees both ports', a
 }) => {
   const site = await start({}, 'dev');
   expect(site.process.output()).toContain(`${site.url}/studio`);
-  await write(site, post('a', { title: '' }));
+  await write(site, article('a', { title: '' }));
 
-  await openDocument(page, site, 'post', 'a');
+  await openDocument(page, site, articleType, 'a');
   await field(page, 'title').pressSequentially('Typed in dev');
-  await typeBody(page, 'And a body.');
-  await expect
-    .poll(() => site.client.fetch('pt::text(*[_id == "drafts.a"][0].body)'))
-    .toBe('And a body.');
+  if (hasBlog) {
+    await typeBody(page, 'And a body.');
+    await expect
+      .poll(() => site.client.fetch('pt::text(*[_id == "drafts.a"][0].body)'))
+      .toBe('And a body.');
+  }
   const pane = await openPreviewPane(page);
   await expect(pane.getByRole('heading', { level: 1 })).toContainText('Typed in dev');
-  await expect(pane.getByText('And a body.')).toBeVisible();
+  if (hasBlog) await expect(pane.getByText('And a body.')).toBeVisible();
 
   await page.close();
   await site.process.stop('SIGINT');

@@ -1,7 +1,16 @@
 // How often the site asks the CMS. `pnpm bench cost` gives the figures for a month.
 import { dataPath, pathTo } from '../support/addresses.ts';
 import { cacheStatus, edit, noWebhooks, publishChange } from '../support/changes.ts';
-import { keyed, page, post, redirect, ref, slug } from '../support/documents.ts';
+import {
+  article,
+  articlePath,
+  ifBlog,
+  keyed,
+  page,
+  redirect,
+  ref,
+  slug,
+} from '../support/documents.ts';
 import { expect, test } from '../support/fixtures.ts';
 import { watchQueries } from '../support/queries.ts';
 import { hosts } from '../support/site.ts';
@@ -10,7 +19,7 @@ const latest = () => keyed({ _type: 'latestPosts', count: 2 });
 const documents = [
   { _id: 'topic', _type: 'category', title: 'Topic', slug: slug('topic') },
   { _id: 'shared', _type: 'section', blocks: [keyed({ _type: 'quote', text: 'Shared words' })] },
-  post('a', { categories: [keyed(ref('topic'))] }),
+  article('a', { categories: [keyed(ref('topic'))] }),
   page('top'),
   page('below', {
     slug: slug('top/below'),
@@ -27,15 +36,13 @@ for (const [name, variables, command] of hosts.slice(0, 2)) {
     const queries = await watchQueries(await start(noWebhooks, 'start', documents));
     const site = await start({ ...queries.variables, ...variables }, command);
     const paths = [
-      pathTo('post', 'a'),
+      articlePath('a'),
       '/top/below',
-      '/blog',
-      pathTo('category', 'topic'),
-      '/busy',
+      ...ifBlog('/blog', pathTo('category', 'topic'), '/busy'),
     ];
     const counts = [];
     for (const path of paths) counts.push(await queries.countFor(site, path));
-    expect(counts).toEqual([1, 1, 1, 1, 2]);
+    expect(counts).toEqual([1, 1, ...ifBlog(1, 1, 2)]);
   });
 }
 

@@ -10,15 +10,28 @@ import {
   revalidate,
   sendWebhook,
 } from '../support/changes.ts';
-import { author, keyed, page, paragraph, post, ref, slug, write } from '../support/documents.ts';
+import {
+  article,
+  articlePath,
+  author,
+  hasBlog,
+  ifBlog,
+  keyed,
+  page,
+  paragraph,
+  ref,
+  slug,
+  write,
+} from '../support/documents.ts';
 import { expect, test } from '../support/fixtures.ts';
 import { hasOneLocale, otherLocale } from '../support/languages.ts';
 import { startRelay } from '../support/relay.ts';
 import { hosts, twinOf } from '../support/site.ts';
 
-const [cachePost, firstEdit] = ['/blog/cache', '/blog/first-edit'];
+const [other, firstEdit] = ['cache', 'first-edit'].map(articlePath);
 const translated = pathTo('page', 'über-uns', otherLocale);
-const dated = (id, year, fields) => post(id, { publishedAt: `${year}-01-01T00:00:00Z`, ...fields });
+const dated = (id, year, fields) =>
+  article(id, { publishedAt: `${year}-01-01T00:00:00Z`, ...fields });
 const content = [
   page('about'),
   page('translated', { slug: slug('über-uns'), language: otherLocale }),
@@ -47,57 +60,62 @@ for (const [name, variables, command] of hosts) {
         ['about', '/about'],
         ['translated', translated],
       ]) {
-        await warm(site, path, `${path}/__data.json`, cachePost);
+        await warm(site, path, `${path}/__data.json`, other);
         expect(await cacheStatus(site, `${path}?utm_source=x`)).toBe('HIT');
         await edit(site, id, { title: `New ${id}` });
         expect(await site.text(path)).toContain(`New ${id}`);
         expect(await site.text(`${path}/__data.json`)).toContain(`New ${id}`);
-        expect(await cacheStatus(site, cachePost)).toBe('HIT');
+        expect(await cacheStatus(site, other)).toBe('HIT');
       }
     });
 
     await test.step('a body edit leaves other posts and other lists cached', async () => {
       const otherList = hasOneLocale ? '/blog/author/core-team' : localePath(otherLocale, '/blog');
-      const others = [cachePost, '/blog/page/2', otherList, '/about', '/nope'];
+      const others = [other, ...ifBlog('/blog/page/2', otherList), '/about', '/nope'];
       await warm(site, firstEdit, ...others);
       await edit(site, 'first-edit', { body: [paragraph('Rewritten')] });
       expect(await site.text(firstEdit)).toContain('Rewritten');
       for (const path of others) expect(await cacheStatus(site, path), path).toBe('HIT');
     });
 
-    await test.step('a referenced author, and then the settings', async () => {
+    await test.step('a referenced author', async (step) => {
+      step.skip(!hasBlog);
       const shown = [
         firstEdit,
         '/blog/author/docs-team',
         pathTo('author', 'docs-team', otherLocale),
         '/rss.xml',
       ];
-      await warm(site, ...shown, cachePost);
+      await warm(site, ...shown, other);
       await edit(site, 'docs-team', { name: 'Renamed Team' });
       for (const path of shown) expect(await site.text(path), path).toContain('Renamed Team');
-      expect(await cacheStatus(site, cachePost)).toBe('HIT');
+      expect(await cacheStatus(site, other)).toBe('HIT');
+    });
 
+    await test.step('the settings', async () => {
+      const shown = ['/', '/nope', '/llms.txt', firstEdit, ...ifBlog('/blog/__data.json')];
+      await warm(site, ...shown);
       await edit(site, 'settings', { siteName: 'Renamed Site' });
-      for (const path of ['/', '/nope', '/llms.txt', firstEdit, '/blog/__data.json']) {
+      for (const path of shown) {
         expect(await site.text(path), path).toContain('Renamed Site');
       }
     });
 
-    await test.step('a post is deleted, and published again', async () => {
-      const document = post('search', { publishedAt: '2030-01-01T00:00:00Z' });
-      const lists = ['/', '/blog', '/rss.xml', '/sitemap.xml', '/llms.txt'];
+    await test.step('an article is deleted, and published again', async () => {
+      const document = article('fresh', { publishedAt: '2030-01-01T00:00:00Z' });
+      const lists = [...ifBlog('/', '/blog', '/rss.xml'), '/sitemap.xml', '/llms.txt'];
       for (const exists of [true, false, true]) {
-        await warm(site, '/blog/search', '/share/search.png', ...lists);
+        await warm(site, articlePath('fresh'), '/share/fresh.png', ...lists);
         await publishChange(
           site,
-          'search',
-          exists ? { create: document } : { delete: { id: 'search' } },
+          'fresh',
+          exists ? { create: document } : { delete: { id: 'fresh' } },
         );
-        for (const path of ['/blog/search', '/share/search.png']) {
+        for (const path of [articlePath('fresh'), '/share/fresh.png']) {
           expect(await status(site, path), path).toBe(exists ? 200 : 404);
         }
         for (const text of await warm(site, ...lists))
-          expect(text.includes('/blog/search')).toBe(exists);
+          expect(text.includes(articlePath('fresh'))).toBe(exists);
       }
     });
 
@@ -114,18 +132,18 @@ for (const [name, variables, command] of hosts) {
       const second = await change(site, id, { patch: { id, set: { title: 'Second' } } });
       for (const body of [second, first, first]) {
         expect((await sendWebhook(site, body)).status).toBe(200);
-        expect(await site.text(cachePost)).toContain('>Second</h1>');
+        expect(await site.text(other)).toContain('>Second</h1>');
       }
     });
 
     await test.step('another system purges a path, or everything', async () => {
-      await warm(site, cachePost, `${cachePost}/__data.json`, '/rss.xml');
+      await warm(site, other, `${other}/__data.json`, '/llms.txt');
       await site.client.patch('cache').set({ title: 'Unannounced' }).commit();
-      expect((await revalidate(site, { paths: [`${cachePost}/`] })).status).toBe(200);
-      expect(await site.text(cachePost)).toContain('Unannounced');
-      expect(await site.text(`${cachePost}/__data.json`)).toContain('Unannounced');
+      expect((await revalidate(site, { paths: [`${other}/`] })).status).toBe(200);
+      expect(await site.text(other)).toContain('Unannounced');
+      expect(await site.text(`${other}/__data.json`)).toContain('Unannounced');
       await revalidate(site, { tags: ['site'] });
-      expect(await site.text('/rss.xml')).toContain('Unannounced');
+      expect(await site.text('/llms.txt')).toContain('Unannounced');
     });
   });
 
@@ -148,7 +166,7 @@ for (const [name, variables, command] of hosts) {
       command,
     );
     const save = ({ client }, title) =>
-      client.mutate([{ createOrReplace: post('a', { title }) }], {
+      client.mutate([{ createOrReplace: article('a', { title }) }], {
         transactionId: title,
         returnFirst: true,
         returnDocuments: true,
@@ -157,19 +175,23 @@ for (const [name, variables, command] of hosts) {
     const [before] = await Promise.all([save(truth, 'Old'), save(index, 'Old')]);
     const answered = sendWebhook(site, { before, after: await save(truth, 'New') });
     await expect.poll(() => polls).toBeGreaterThan(2);
-    expect(await site.text('/blog/a')).toContain('>Old</h1>');
+    expect(await site.text(articlePath('a'))).toContain('>Old</h1>');
     await save(index, 'New');
     expect((await answered).status).toBe(200);
-    expect(await site.text('/blog/a')).toContain('>New</h1>');
+    expect(await site.text(articlePath('a'))).toContain('>New</h1>');
 
     const { route } = relay;
     relay.route = () => 503;
-    expect(await site.text('/blog/a')).toContain('>New</h1>');
-    const cold = ['/about', '/about/__data.json', '/nope', '/sitemap.xml', '/rss.xml'];
+    expect(await site.text(articlePath('a'))).toContain('>New</h1>');
+    const cold = ['/about', '/about/__data.json', '/nope', '/sitemap.xml', ...ifBlog('/rss.xml')];
     expect(await Promise.all(cold.map((path) => status(site, path)))).toEqual(cold.map(() => 503));
     relay.route = route;
     expect(await Promise.all(cold.map((path) => status(site, path)))).toEqual([
-      200, 200, 404, 200, 200,
+      200,
+      200,
+      404,
+      200,
+      ...ifBlog(200),
     ]);
     expect(await site.text('/about/__data.json')).toContain('Title of about');
     relay.close();
@@ -178,10 +200,10 @@ for (const [name, variables, command] of hosts) {
 
 test("the lake's own webhook refreshes a page, and is logged in one line", async ({ start }) => {
   const site = await start();
-  expect(await status(site, '/blog/a')).toBe(404);
-  await write(site, post('a'));
+  expect(await status(site, articlePath('a'))).toBe(404);
+  await write(site, article('a'));
   await site.process.printed(/"event":"webhook","status":200,"id":"a"/);
-  expect(await status(site, '/blog/a')).toBe(200);
+  expect(await status(site, articlePath('a'))).toBe(200);
 });
 
 test("on a protected Vercel deployment whose tags do nothing, a document's own URLs still refresh", async ({
@@ -213,7 +235,10 @@ test('on Node, the routes that purge refuse strangers and bad bodies', async ({ 
   expect((await send('/api/webhooks/sanity', '{}')).status).toBe(401);
   expect((await send('/api/revalidate', '{}', { authorization: 'Bearer no' })).status).toBe(401);
   expect((await sendWebhook(full, '{')).status).toBe(400);
-  const draft = (size) => ({ before: null, after: post('drafts.a', { title: 'a'.repeat(size) }) });
+  const draft = (size) => ({
+    before: null,
+    after: article('drafts.a', { title: 'a'.repeat(size) }),
+  });
   expect((await sendWebhook(full, draft(4.2e6))).status).toBe(200);
   expect((await sendWebhook(full, draft(17e6))).status).toBe(413);
 });

@@ -1,6 +1,6 @@
 import { defaultLocale, localeIds, localePath, pathOf } from '@repo/schema';
 import { cacheStatus, edit, noWebhooks, publishChange } from '../support/changes.ts';
-import { page, redirect, slug, write } from '../support/documents.ts';
+import { hasBlog, ifBlog, page, redirect, slug, write } from '../support/documents.ts';
 import { expect, test } from '../support/fixtures.ts';
 
 async function answer(site, path) {
@@ -24,12 +24,11 @@ for (const command of ['start', 'vercel']) {
       site,
       page('live'),
       page('nested', { slug: slug('news/live') }),
-      category,
       redirect(` ${site.url}/full/ `, 'live/'),
       redirect('bare', ' /full '),
       redirect('/blog/größe', 'https://example.org/x', { permanent: false }),
       redirect('/live', '/blog'),
-      redirect('/blog', '/leftover'),
+      ...ifBlog(redirect('/blog', '/leftover')),
       redirect('/ping', '/pong'),
       redirect('/pong', '/ping'),
       redirect('/script', 'javascript:alert(1)'),
@@ -40,7 +39,7 @@ for (const command of ['start', 'vercel']) {
       redirect('/gone/*', '/blog'),
       redirect('/root/*', '/*'),
       redirect('/a/*', '/a/b/*'),
-      redirect('/blog/category/old', pathOf(category)),
+      ...ifBlog(category, redirect('/blog/category/old', pathOf(category))),
       redirect(localePath(locale, '/start'), localePath(locale)),
     );
     await expectAnswers(site, {
@@ -69,7 +68,7 @@ for (const command of ['start', 'vercel']) {
 
       '/bare.md': '301 /live.md',
       '/news/one.md': '301 /blog/one.md',
-      '/blog/category/old/page/2': `301 ${pathOf(category)}/page/2`,
+      ...(hasBlog && { '/blog/category/old/page/2': `301 ${pathOf(category)}/page/2` }),
       '/bare/page/2': '301 /live',
       '/live/page/2': '404',
       [localePath(locale, '/start.md')]: `301 ${localePath(locale, '/index.md')}`,

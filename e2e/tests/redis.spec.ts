@@ -22,7 +22,7 @@ test('a purge reaches every instance, and one that missed a purge drops its page
     const missed = await change(first, id, { patch: { id, set: { title: 'While it was down' } } });
     expect((await sendWebhook(first, missed)).status).toBe(503);
     expect(await first.text('/about')).toContain('While it was down');
-    for (const path of ['/about', '/blog']) expect((await second.get(path)).status).toBe(200);
+    for (const path of ['/about', '/']) expect((await second.get(path)).status).toBe(200);
 
     await redis.start();
     await expect.poll(() => second.text('/about')).toContain('While it was down');

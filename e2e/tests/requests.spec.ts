@@ -1,5 +1,6 @@
 import { defaultLocale, localePath, routedTypes } from '@repo/schema';
 import { pathTo } from '../support/addresses.ts';
+import { articlePath } from '../support/documents.ts';
 import { expect, test } from '../support/fixtures.ts';
 import { messages, t, testedLocales } from '../support/languages.ts';
 
@@ -10,13 +11,14 @@ const crossSiteForm = {
 };
 
 test('a trailing slash redirects once and a cross-site form is refused', async ({ full }) => {
-  const response = await full.get('/blog/?a=1');
+  const one = articlePath('one');
+  const response = await full.get(`${one}/?a=1`);
   expect(response.status).toBe(308);
   expect(new URL(response.headers.get('location')!, response.url).href).toBe(
-    `${full.url}/blog?a=1`,
+    `${full.url}${one}?a=1`,
   );
-  expect((await full.get('/blog?a=1')).status).toBe(200);
-  for (const path of ['/blog', '/nothing', '/api/revalidate']) {
+  expect((await full.get(`${one}?a=1`)).status).toBe(200);
+  for (const path of [one, '/nothing', '/api/revalidate']) {
     expect((await full.get(path, crossSiteForm)).status, path).toBe(403);
   }
 });

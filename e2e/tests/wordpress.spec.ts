@@ -2,6 +2,7 @@ import { localePath } from '@repo/schema';
 import { wxr } from '@repo/wordpress/fixture';
 import { startWordpress, type StandIn } from '@repo/wordpress/stand-in';
 import { writeFileSync } from 'node:fs';
+import { articlePath, articleType, hasBlog } from '../support/documents.ts';
 import { expect, test, visit } from '../support/fixtures.ts';
 import { otherLocale } from '../support/languages.ts';
 import { runNode } from '../support/process.ts';
@@ -22,7 +23,7 @@ test('a visitor follows a link to WordPress and comments, and no one else sees t
   visitor,
 }) => {
   const site = await start({ WORDPRESS_URL: wordpress.url });
-  await visit(page, `${site.url}/blog`);
+  await visit(page, `${site.url}/`);
   await page.getByRole('main').evaluate((main) => {
     main.insertAdjacentHTML('afterbegin', '<a href="/2020/05/old/?from=blog">An old post</a>');
   });
@@ -41,8 +42,8 @@ test('a visitor follows a link to WordPress and comments, and no one else sees t
 test('both sites share the domain, and ours outlives WordPress', async ({ start }) => {
   const site = await start({ WORDPRESS_URL: wordpress.url });
   expect(site.process.output()).toContain('PUBLIC_SANITY_STUDIO_URL');
-  expect((await site.get('/blog/')).status).toBe(308);
-  expect((await site.get('/blog', crossSiteForm)).status).toBe(403);
+  expect((await site.get('/search/')).status).toBe(308);
+  expect((await site.get('/', crossSiteForm)).status).toBe(403);
   expect((await site.get('/api/nothing')).status).toBe(404);
   expect(wordpress.requests).toEqual([]);
 
@@ -56,11 +57,11 @@ test('both sites share the domain, and ours outlives WordPress', async ({ start 
 
   const [ours, ...theirs] = (await site.text('/sitemap.xml')).match(/(?<=<loc>)[^<]+/g)!;
   expect(theirs).toEqual([`${site.url}/wp-sitemap-posts-post-1.xml`]);
-  expect(await site.text(new URL(ours).pathname)).toContain(`<loc>${site.url}/blog</loc>`);
+  expect(await site.text(new URL(ours).pathname)).toContain(`<loc>${site.url}/</loc>`);
 
   await wordpress.close();
   expect((await site.get('/old/')).status).toBe(502);
-  expect((await site.get(localePath(otherLocale, '/blog'))).status).toBe(200);
+  expect((await site.get(localePath(otherLocale))).status).toBe(200);
 });
 
 test('an import moves a post and a page over, and their old URLs lead to them', async ({
@@ -68,7 +69,9 @@ test('an import moves a post and a page over, and their old URLs lead to them', 
   page,
 }, info) => {
   const site = await start({ WORDPRESS_URL: wordpress.url });
-  for (const path of ['/2020/05/caf%c3%a9/', '/history/']) {
+  // A page would keep the folders of its URL.
+  const link = hasBlog ? '/2020/05/caf%c3%a9/' : '/caf%c3%a9/';
+  for (const path of [link, '/history/']) {
     expect(await site.text(path)).toContain('From WordPress');
   }
 
@@ -77,7 +80,7 @@ test('an import moves a post and a page over, and their old URLs lead to them', 
   writeFileSync(
     file,
     wxr([
-      { id: 1, slug: 'caf%c3%a9', content },
+      { id: 1, type: articleType, slug: 'caf%c3%a9', link, content },
       { id: 2, type: 'page', slug: 'history', link: '/history/' },
     ]),
   );
@@ -88,8 +91,8 @@ test('an import moves a post and a page over, and their old URLs lead to them', 
     await site.process.printed(new RegExp(`"status":200,"id":"${id}"`));
   }
 
-  await visit(page, `${site.url}/2020/05/caf%c3%a9/`);
-  await expect(page).toHaveURL(`${site.url}/blog/caf%C3%A9`);
+  await visit(page, site.url + link);
+  await expect(page).toHaveURL(site.url + articlePath('caf%C3%A9'));
   await expect(page.getByText('One', { exact: true })).toBeVisible();
   await expect(page.getByRole('link', { name: 'our history' })).toHaveAttribute('href', '/history');
   await visit(page, `${site.url}/history/`);
@@ -115,7 +118,7 @@ test('on the Vercel stand-in, WordPress is asked anonymously, until a publish ta
   expect(html).toContain('From WordPress');
   expect(html).not.toContain('Visitor');
   expect((await site.get('/history/')).headers.get('x-vercel-cache')).toBe('HIT');
-  expect((await site.get('/blog', crossSiteForm)).status).toBe(403);
+  expect((await site.get('/', crossSiteForm)).status).toBe(403);
 
   await site.client.create({ _type: 'page', title: 'Moved over', slug: { current: 'history' } });
   await expect.poll(() => site.text('/history/', { redirect: 'follow' })).toContain('Moved over');

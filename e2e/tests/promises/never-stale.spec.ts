@@ -7,6 +7,7 @@ import { dataPath, fixedPaths, pathTo } from '../../support/addresses.ts';
 import { buildSecrets } from '../../support/build-secrets.ts';
 import { change, noWebhooks, sendWebhook } from '../../support/changes.ts';
 import { contentTypes, fullContent, idOf, make } from '../../support/content.ts';
+import { ifBlog } from '../../support/documents.ts';
 import { expect, test } from '../../support/fixtures.ts';
 import { otherLocale, testedLocales } from '../../support/languages.ts';
 import { changes, prefixes, slugs } from '../../support/random-changes.ts';
@@ -29,7 +30,7 @@ const paths = new Set([
   // No page of results is cached, but each server keeps the index.
   ...prefixes.map((prefix) => `/search?q=${prefix}`),
   localePath(otherLocale, `/search?q=${prefixes[0]}`),
-  ...['/__data.json', '/index.md', '/sitemap.xml', '/rss.xml', '/llms.txt'],
+  ...['/__data.json', '/index.md', '/sitemap.xml', ...ifBlog('/rss.xml'), '/llms.txt'],
   `/share/${idOf('page', 'one')}.png`,
 ]);
 
