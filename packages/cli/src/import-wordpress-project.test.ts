@@ -14,7 +14,7 @@ vi.mock('node:timers/promises', async (original) => ({
 async function setUp() {
   const { path } = sandbox();
   function load(items) {
-    writeFileSync(path('in.xml'), wxr(items));
+    writeFileSync(path('in.xml'), wxr(items.map((item) => ({ ...item, type: 'page' }))));
     return run([path('in.xml')]);
   }
   return { project: await standInProject(path('project')), load };
@@ -25,7 +25,7 @@ test('a WordPress import retries its images and documents', async () => {
   const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="4" height="4"/>';
   project.failFirst({ status: 429, retryAfter: '1' }, { status: 500 });
   await load([{ id: 1, content: `<img src="data:image/svg+xml;base64,${btoa(svg)}">` }]);
-  const widths = '*[_type == "post"].body[].asset->metadata.dimensions.width';
+  const widths = '*[_type == "page"].blocks[].body[].asset->metadata.dimensions.width';
   expect(await project.client.fetch(widths)).toEqual([4]);
 });
 

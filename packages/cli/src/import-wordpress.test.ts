@@ -1,4 +1,5 @@
 // An export's files as they arrive: split, in a folder, zipped or gzipped.
+import { isRoutedType } from '@repo/site';
 import { wxr } from '@repo/wordpress/fixture';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
@@ -10,8 +11,8 @@ import { withDataset } from './dataset.ts';
 import { run } from './import-wordpress.ts';
 import { sandbox } from './test-setup.ts';
 
-const one = wxr([{ id: 1, content: '<a href="/?p=2">two</a>' }]);
-const two = wxr([{ id: 2, status: 'draft' }]);
+const one = wxr([{ id: 1, type: 'page', content: '<a href="/?p=2">two</a>' }]);
+const two = wxr([{ id: 2, type: 'page', status: 'draft' }]);
 const query = (groq) => withDataset(({ client }) => client.fetch(groq), { seed: false });
 
 let path, printed;
@@ -48,9 +49,10 @@ test.each([
   ['a tarball', () => [tarball()]],
 ])('%s imports as one export', async (_, files) => {
   await run(await Promise.all(files()));
-  const [first, second] = await query('*[_type == "post"] | order(title)');
-  expect(`drafts.${first.body[0].markDefs[0].reference._ref}`).toBe(second._id);
-  expect(await query('*[_type == "author"]._id')).toEqual([expect.stringMatching(/^wp-/)]);
+  const [first, second] = await query('*[_type == "page"] | order(title)');
+  expect(`drafts.${first.blocks[0].body[0].markDefs[0].reference._ref}`).toBe(second._id);
+  const authors = isRoutedType('author') ? [expect.stringMatching(/wp-/)] : [];
+  expect(await query('*[_type == "author"]._id')).toEqual(authors);
 });
 
 const swap = (from, to) => ({ change: (text) => text.replaceAll(from, to) });
@@ -76,7 +78,7 @@ test('a dry run and an import say how many documents they add', async () => {
     'a.xml',
     wxr(
       [
-        { id: 1, content },
+        { id: 1, type: 'page', content },
         { id: 2, status: 'draft' },
       ],
       '<title>Old</title>',

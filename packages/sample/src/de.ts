@@ -102,7 +102,7 @@ const home = [
       ),
       card(
         'Entwürfe bleiben privat',
-        'Einen Entwurf sieht, wen du einlädst. Nie ein Cache, ein Feed oder ein Besucher.',
+        'Einen Entwurf sieht, wen du einlädst. Nie ein Cache, eine Sitemap oder ein Besucher.',
         'So arbeitet die Vorschau',
         'preview-de',
       ),
@@ -143,7 +143,7 @@ const about = [
   {
     _type: 'richText',
     body: text(
-      'Dies ist ein Starter für Websites, deren Inhalte in [Sanity](https://www.sanity.io/) liegen und deren Seiten [SvelteKit](https://svelte.dev/) baut. Man kann ihn ganz lesen und dann lange darin arbeiten.\n\n## Was enthalten ist\n\n- Ein Baukasten für Seiten, ein Blog und eine Suche\n- Zwei Sprachen mit übersetzten Adressen\n- Eine Live-Vorschau, in der ein Klick zum Feld führt\n- Metadaten, Sitemaps und Feeds, die keine Pflege brauchen',
+      'Dies ist ein Starter für Websites, deren Inhalte in [Sanity](https://www.sanity.io/) liegen und deren Seiten [SvelteKit](https://svelte.dev/) baut. Man kann ihn ganz lesen und dann lange darin arbeiten.\n\n## Was enthalten ist\n\n- Ein Baukasten für Seiten, Formulare und eine Suche\n- Zwei Sprachen mit übersetzten Adressen\n- Eine Live-Vorschau, in der ein Klick zum Feld führt\n- Metadaten und Sitemaps, die keine Pflege brauchen',
     ),
   },
   {

@@ -102,7 +102,7 @@ const home = [
       ),
       card(
         'Drafts stay private',
-        'A draft reaches the people you invite, and never a cache, a feed or a visitor.',
+        'A draft reaches the people you invite, and never a cache, a sitemap or a visitor.',
         'How preview works',
         'preview-en',
       ),
@@ -143,7 +143,7 @@ const about = [
   {
     _type: 'richText',
     body: text(
-      'This is a starter for sites whose content lives in [Sanity](https://www.sanity.io/) and whose pages are made by [SvelteKit](https://svelte.dev/). It is meant to be read from end to end, and then lived in.\n\n## What is inside\n\n- A page builder, a blog and a search\n- Two languages, with translated addresses\n- Live preview, with click-to-edit\n- Metadata, sitemaps and feeds that need no care',
+      'This is a starter for sites whose content lives in [Sanity](https://www.sanity.io/) and whose pages are made by [SvelteKit](https://svelte.dev/). It is meant to be read from end to end, and then lived in.\n\n## What is inside\n\n- A page builder, forms and a search\n- Two languages, with translated addresses\n- Live preview, with click-to-edit\n- Metadata and sitemaps that need no care',
     ),
   },
   {

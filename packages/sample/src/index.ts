@@ -1,64 +1,13 @@
-import { isLocale, settingsId, siteName } from '@repo/site';
+import { isLocale, isRoutedType, settingsId, siteName } from '@repo/site';
 import { readFile } from 'node:fs/promises';
 import * as contact from './contact.ts';
 import * as de from './de.ts';
 import * as en from './en.ts';
-import { image, slug, type SampleDocument, type Value } from './fields.ts';
-import { readPosts } from './posts.ts';
+import type { SampleDocument } from './fields.ts';
+import { authorsAndCategories, readPosts } from './posts.ts';
+import { withoutBlog } from './without-blog.ts';
 
 type Upload = (bytes: Uint8Array, filename: string, kind?: 'image' | 'file') => Promise<string>;
-
-const german = (fields: Value): Value[] =>
-  isLocale('de') ? [{ _type: 'translation', language: 'de', ...fields }] : [];
-
-function author(id: string, name: string, bio: string, germanBio: string): SampleDocument {
-  const translations = german({ bio: germanBio });
-  return {
-    _id: id,
-    _type: 'author',
-    kind: 'organization',
-    name,
-    slug: slug(id),
-    image: image(id),
-    bio,
-    translations,
-  };
-}
-
-function category(id: string, english: Value, translated: Value): SampleDocument {
-  return {
-    _id: id,
-    _type: 'category',
-    slug: slug(id),
-    ...english,
-    translations: german(translated),
-  };
-}
-
-const shared = [
-  author(
-    'core-team',
-    'Core Team',
-    'Writes about how the starter works inside.',
-    'Schreibt darüber, wie der Starter im Inneren arbeitet.',
-  ),
-  author(
-    'docs-team',
-    'Docs Team',
-    'Writes the guides for editors and developers.',
-    'Schreibt die Anleitungen für Redaktion und Entwicklung.',
-  ),
-  category(
-    'guides',
-    { title: 'Guides', description: 'Step by step, from the first edit to your own site.' },
-    { title: 'Anleitungen', description: 'Schritt für Schritt zur eigenen Website.' },
-  ),
-  category(
-    'concepts',
-    { title: 'Concepts', description: 'Why the starter works the way it does.' },
-    { title: 'Konzepte', description: 'Warum der Starter so arbeitet, wie er arbeitet.' },
-  ),
-];
 
 /** What the Translations menu would write: `about-en` and `about-de` form one group. */
 function translationGroups(documents: SampleDocument[]): SampleDocument[] {
@@ -104,12 +53,9 @@ export async function sampleContent(upload: Upload): Promise<SampleDocument[]> {
     translated.push(...documents.map((document) => ({ ...document, language })));
   }
 
-  const all = structuredClone([
-    ...parts,
-    ...shared,
-    ...translated,
-    ...translationGroups(translated),
-  ]);
+  const whole = structuredClone([...parts, ...authorsAndCategories, ...translated]);
+  const kept = isRoutedType('post') ? whole : withoutBlog(whole);
+  const all = [...kept, ...translationGroups(kept.filter(({ language }) => language))];
   const assets = new Map<string, string>();
   await complete(all, async (file) => {
     const kind = file.endsWith('.webp') ? 'image' : 'file';

@@ -1,10 +1,12 @@
 // What a post holds either arrives or has a line in the report.
 import { timeZone } from '@repo/site';
 import sharp from 'sharp';
-import { beforeEach, expect, test } from 'vitest';
+import { beforeEach, expect, test, vi } from 'vitest';
 import { wxr, wxrMeta, wxrTerm } from './fixture.ts';
 import { lostWords } from './lost-words.ts';
 import { emptySite, mediaServer } from './test-setup.ts';
+
+vi.mock('@repo/site', async () => (await import('./test-site.ts')).testSite());
 
 let client, run;
 beforeEach(async () => void ({ client, run } = await emptySite()));

@@ -1,7 +1,9 @@
 import sharp from 'sharp';
-import { beforeEach, expect, test } from 'vitest';
+import { beforeEach, expect, test, vi } from 'vitest';
 import { wxr, wxrMeta } from './fixture.ts';
 import { emptySite, mediaServer } from './test-setup.ts';
+
+vi.mock('@repo/site', async () => (await import('./test-site.ts')).testSite());
 
 let client, visitor, run, redirects;
 beforeEach(async () => void ({ client, visitor, run, redirects } = await emptySite()));

@@ -1,5 +1,6 @@
 import { slugify } from '@repo/addresses';
-import { routes, type Generated } from '@repo/site';
+import type { Generated } from '@repo/site';
+import { blog } from './blog.ts';
 import type { MenuItem } from './menu-items.ts';
 import type { OldSite } from './old-site.ts';
 import type { Note } from './report.ts';
@@ -48,8 +49,8 @@ export function toNavigation(
     const link = { _type: 'link' as const, _key: `m${item.id}`, label };
     if (entry && isPublished(entry.id)) {
       // WordPress lists its posts on a page with no text, and we list ours at that address.
-      const isBlog = site.pathOf(entry.oldUrls[0] ?? '') === routes.post.base;
-      if (isBlog) return { ...link, href: routes.post.base };
+      const isBlog = blog && site.pathOf(entry.oldUrls[0] ?? '') === blog;
+      if (isBlog) return { ...link, href: blog };
       if (!url?.hash) return { ...link, reference: { _type: 'reference', _ref: entry.id } };
     } else if (entry || !url || !/^(https?|mailto|tel):$/.test(url.protocol)) {
       const isHeading = !item.target && children.has(item.id);

@@ -1,5 +1,6 @@
-import { isFixedPath, pathOf, routes } from '@repo/site';
+import { isFixedPath, pathOf } from '@repo/site';
 import { nameOf, newPath, redirectKey } from './addresses.ts';
+import { blog } from './blog.ts';
 import type { Existing, ImportedDocument } from './dataset.ts';
 import { idFor } from './entries.ts';
 import type { OldSite } from './old-site.ts';
@@ -7,7 +8,7 @@ import type { Report } from './report.ts';
 
 type Move = [from: string | undefined, to: string | undefined];
 
-const [blog, feed, search] = [routes.post.base, '/rss.xml', '/search'];
+const [feed, search] = [blog && '/rss.xml', '/search'];
 
 /** WordPress answers these on any site, whatever its permalinks. */
 function* queryMoves({ survey: { entries, termKeys } }: OldSite): Generator<Move> {
@@ -85,7 +86,8 @@ export function* redirectsFor(
   if (!entries.some(({ isPublic }) => isPublic)) return;
   for (const moves of [archiveMoves(site), queryMoves(site)]) {
     for (const [from, to] of moves) {
-      const redirect = from && claim(from, to);
+      // With no blog, lists and feeds lead nowhere here, and stay WordPress's.
+      const redirect = from && to && claim(from, to);
       if (redirect) yield [redirect, true];
     }
   }

@@ -1,9 +1,11 @@
 // The site keeps its paths, its menu, its front page and its old addresses.
 import { defaultLocale, pathOf, settingsId } from '@repo/site';
 import { readFileSync } from 'node:fs';
-import { beforeEach, expect, test } from 'vitest';
+import { beforeEach, expect, test, vi } from 'vitest';
 import { wxr, wxrMeta, wxrTerm } from './fixture.ts';
 import { emptySite } from './test-setup.ts';
+
+vi.mock('@repo/site', async () => (await import('./test-site.ts')).testSite());
 
 let client, visitor, run, redirects;
 beforeEach(async () => void ({ client, visitor, run, redirects } = await emptySite()));

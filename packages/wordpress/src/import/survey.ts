@@ -1,3 +1,4 @@
+import { blog } from './blog.ts';
 import { Dates } from './dates.ts';
 import { entryOf, idFor, isImported, isPublic, keyOf, termsOf, type Entry } from './entries.ts';
 import { plainText } from './html.ts';
@@ -46,12 +47,17 @@ export class Survey {
 
   add(element: WxrElement): void {
     const { name, text } = element;
-    const get = (name: string) => copy(field(element, `wp:${name}`));
     if (name === 'item') this.#addItem(element);
     else if (name === 'title' || name === 'description') this[name] ||= copy(plainText(text));
     else if (/^(link|wp:base_blog_url)$/.test(name) && text.trim()) {
       this.siteUrl ||= copy(text.trim().replace(/\/?$/, '/'));
-    } else if (/^wp:(wp_)?author$/.test(name)) {
+    } else if (blog) this.#addTerm(element);
+  }
+
+  #addTerm(element: WxrElement): void {
+    const { name } = element;
+    const get = (name: string) => copy(field(element, `wp:${name}`));
+    if (/^wp:(wp_)?author$/.test(name)) {
       this.#term('author', get('author_login'), get('author_display_name'), '');
     } else if (name === 'wp:category') {
       const slug = get('category_nicename');
@@ -114,6 +120,11 @@ export class Survey {
       return this.#note('Not imported: other types of item', type, field(item, 'title'));
     }
     if (!isImported(item)) return this.#note('Not imported: trash', name);
+    if (type === 'post' && !blog) {
+      const problem =
+        'Not imported: posts, with their authors and categories, as this site has no blog';
+      return this.#note(problem, 'post', field(item, 'title'));
+    }
     if (this.entries.has(keyOf(item))) return this.#note('Not imported: repeats of an id', name);
 
     this.entries.set(copy(keyOf(item)), copy(entryOf(item)));

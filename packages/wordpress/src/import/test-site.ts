@@ -1,0 +1,23 @@
+// For tests only: in the place of `@repo/site`, so that they hold whatever the real site becomes.
+import { createPaths, type Route } from '@repo/addresses';
+
+const pages = { page: { base: '', translated: true, nested: true } };
+const blog = {
+  post: { base: '/blog', translated: true },
+  category: { base: '/blog/category', translated: false },
+  author: { base: '/blog/author', translated: false },
+};
+
+export function testSite({ hasBlog = true } = {}): object {
+  const routes: Record<string, Route> = hasBlog ? { ...pages, ...blog } : pages;
+  const ofBlog = ['/blog', '/blog/[^/]+', '/blog/(author|category)/[^/]+'];
+  const patterns = ['(/.*)?', '/search', '/studio(/.*)?', ...(hasBlog ? ofBlog : [])];
+  const locales = [{ id: 'en' }, { id: 'de' }] as const;
+  return {
+    ...createPaths(routes, locales, ['index', 'api'], patterns),
+    routes,
+    defaultLocale: 'en',
+    settingsId: () => 'settings',
+    timeZone: 'UTC',
+  };
+}
