@@ -1,12 +1,7 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
-import { create } from 'tar';
 import { Draft } from '../edit/draft.ts';
-import { saveWithTypes } from '../edit/typegen.ts';
 import { ask, counted } from '../terminal.ts';
+import { apply } from './apply.ts';
 import { readOptions, usage } from './options.ts';
-import { backupDir, localesFile } from './places.ts';
 import { plan } from './plan.ts';
 
 /** What is written, and what is deleted, with the files of one package on one line. */
@@ -27,34 +22,6 @@ function describe({ changes }: Draft): string {
   return lines.map((line) => `  ${line}`).join('\n');
 }
 
-/** There may be no Git, and the user may have edited any of these files. */
-function backUp({ root, changes }: Draft): string {
-  const file = `${backupDir}/${new Date().toISOString().replace(/[:.]/g, '-')}.tar.gz`;
-  const files = [...changes.keys(), 'pnpm-lock.yaml'].filter((it) => existsSync(join(root, it)));
-  mkdirSync(join(root, backupDir), { recursive: true });
-  create({ file: join(root, file), cwd: root, gzip: true, sync: true }, files);
-  return file;
-}
-
-function updateDependencies({ root, changes }: Draft): void {
-  const manifests = [...changes.keys()].filter((file) => file.endsWith('/package.json'));
-  if (manifests.length === 0) return;
-  for (const file of manifests.filter((each) => changes.get(each) === null)) {
-    const folder = join(root, dirname(file));
-    const remove = (name = '') => rmSync(join(folder, name), { recursive: true, force: true });
-    ['node_modules', '.turbo'].forEach((name) => remove(name));
-    if (existsSync(folder) && readdirSync(folder).length === 0) remove();
-  }
-
-  // The pnpm that runs this command, which under npx is not on the PATH.
-  const pnpm = process.env.npm_execpath ?? 'pnpm';
-  const [command, ...first] = /\.[cm]?js$/.test(basename(pnpm)) ? [process.execPath, pnpm] : [pnpm];
-  const args = [...first, 'install', '--no-frozen-lockfile', '--prefer-offline'];
-  if (spawnSync(command, args, { cwd: root, stdio: 'inherit' }).status !== 0) {
-    throw new Error('The files are changed, but not yet the lockfile. Run `pnpm install`.');
-  }
-}
-
 /** Says what the options would change in the site at `root`, and changes it once that is agreed. */
 export async function customize(root: string, args: string[]): Promise<void> {
   const draft = new Draft(root);
@@ -69,9 +36,6 @@ export async function customize(root: string, args: string[]): Promise<void> {
     throw new Error('Nothing was changed. To go on, confirm in a terminal or add --yes.');
   }
 
-  console.log(`The files as they were are in ${backUp(draft)}.`);
-  if (draft.changes.has(localesFile)) saveWithTypes(draft);
-  else draft.save();
-  updateDependencies(draft);
+  apply(draft);
   console.log('\nDone. `pnpm dev` starts the site.');
 }

@@ -9,8 +9,8 @@ function importedBy(text: string): string[] {
 }
 
 /**
- * Code that has lost imports, without those hooks in its `sequence(…)`, however that is laid out.
- * Throws if it uses one in any other way, as it would no longer compile.
+ * Code that has lost imports, without those in its arrays and its `sequence(…)`, however they are
+ * laid out. Throws if it uses one in any other way, as it would no longer compile.
  */
 export function cutUses(before: string, after: string, about: string): string {
   const kept = importedBy(after);
@@ -26,7 +26,9 @@ export function cutUses(before: string, after: string, about: string): string {
     );
 
   return uses.reduceRight((text, node) => {
-    if (!ts.isCallExpression(node.parent) || node.parent.expression.getText() !== 'sequence') {
+    const { parent } = node;
+    const isHook = ts.isCallExpression(parent) && parent.expression.getText() === 'sequence';
+    if (!isHook && !ts.isArrayLiteralExpression(parent)) {
       throw new Error(`To remove ${about}, first stop using \`${node.text}\` in this file.`);
     }
     return text.slice(0, node.getStart()) + text.slice(node.end).replace(/^\s*,/, '');

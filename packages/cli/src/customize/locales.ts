@@ -7,7 +7,7 @@ import { setWording } from './wording.ts';
 const languageOf = (id: string) => new Intl.Locale(id).language;
 
 /** `pt_pt` gives `pt-PT`. */
-function parseLocale(input: string): string {
+export function parseLocale(input: string): string {
   const tag = input.replaceAll('_', '-');
   const isKnown = (type: 'language' | 'script' | 'region', code?: string) =>
     !code || new Intl.DisplayNames('en', { type, fallback: 'none' }).of(code);

@@ -1,11 +1,12 @@
 import { posix } from 'node:path';
 import type { Draft } from '../edit/draft.ts';
 import { cutCode } from './cut-code.ts';
+import { cutMessages, cutRoutes } from './cut-entries.ts';
 import { cutManual } from './cut-manual.ts';
 import { cutUses } from './cut-uses.ts';
 import { partsDir } from './places.ts';
 
-export const optionalParts = ['wordpress', 'redis', 'docker', 'sample'];
+export const optionalParts = ['blog', 'wordpress', 'redis', 'docker', 'sample'];
 
 /** A file in `parts`, which goes with its part. Patterns ignore case. */
 export interface Part {
@@ -14,8 +15,13 @@ export interface Part {
   owns: string;
   /** Matches a piece of the manual that goes with it, and finds `lines`. */
   mention: string;
-  /** What is taken out of a line that has to stay. */
-  phrases: string[];
+  /** Matches the files in which a mention counts, if not all. */
+  within?: string;
+  /** What is taken out of a line that has to stay, or reworded in it. */
+  phrases: (string | { from: string; to: string; in?: string })[];
+  /** Its types in the route table, and its UI strings. They go whatever the user has made of them. */
+  types?: string[];
+  messages?: string[];
   /** Its files as the starter ships them. That no other is deleted keeps the user's own safe. */
   files: string[];
   /** The starter's other files that mention it. */
@@ -26,8 +32,11 @@ export interface Part {
 
 export const pattern = (source: string): RegExp => new RegExp(source, 'i');
 
-export const withoutPhrases = (text: string, { phrases }: Part): string =>
-  phrases.reduce((left, phrase) => left.replaceAll(phrase, ''), text);
+export const withoutPhrases = (file: string, text: string, { phrases }: Part): string =>
+  phrases
+    .map((phrase) => (typeof phrase === 'string' ? { from: phrase, to: '' } : phrase))
+    .filter((phrase) => (phrase.in ?? file) === file)
+    .reduce((left, { from, to }) => left.replaceAll(from, to), text);
 
 /** Undefined once the part has been removed. */
 export function readPart(draft: Draft, name: string): Part | undefined {
@@ -45,16 +54,25 @@ export function parseParts(input: string): string[] {
   return [...new Set(names)];
 }
 
-/** The source files that import a file or a package which the draft removes. */
-function brokenImporters(draft: Draft, mention: RegExp): string[] {
-  const fileOf = (from: string, id: string) =>
-    id.startsWith('.') ? posix.join(from, '..', id) : id.replace(/^#lib/, 'apps/web/src/lib');
-  const isGone = (from: string, id: string) =>
-    id.startsWith('@repo/') ? mention.test(id) : draft.changes.get(fileOf(from, id)) === null;
-  return draft.find('{apps,packages,e2e}/**/*.{ts,js,svelte}').filter((file) => {
-    const imports = draft.read(file).matchAll(/\b(?:from|import)\s*\(?['"]([^'"\n]+)['"]/g);
-    return imports.some(([, id = '']) => isGone(file, id));
-  });
+/** The source files that import a file or a package which the draft removes from a part. */
+function brokenImporters(draft: Draft, owns: string): string[] {
+  const isGone = (file: string) => draft.changes.get(file) === null;
+  function fileOf(from: string, id: string): string {
+    if (id.startsWith('.')) return posix.join(from, '..', id);
+    const manifest = id.replace(/^@repo\/([^/]+).*/, 'packages/$1/package.json');
+    return manifest.replace(/^#lib/, 'apps/web/src/lib');
+  }
+  const isBroken = (from: string, id: string) =>
+    (isGone(fileOf(from, id)) && pattern(owns).test(fileOf(from, id))) ||
+    // Such as a package's export for it.
+    (id.startsWith('@repo/') && pattern(owns).test(id));
+  return draft
+    .find('{apps,packages,e2e}/**/*.{ts,tsx,js,svelte}')
+    .filter((file) => !isGone(`${file.split('/', 2).join('/')}/package.json`))
+    .filter((file) => {
+      const imports = draft.read(file).matchAll(/\b(?:from|import)\s*\(?['"]([^'"\n]+)['"]/g);
+      return imports.some(([, id = '']) => isBroken(file, id));
+    });
 }
 
 /** Removes each part's files, and what mentions it in the starter's other files. */
@@ -63,25 +81,31 @@ export function removeParts(draft: Draft, names: string[]): string[] {
   for (const file of parts.flatMap(({ files }) => files)) draft.remove(file);
 
   for (const part of parts) {
+    if (part.types) cutRoutes(draft, part.types);
     for (const file of part.mentionedIn.filter((each) => draft.has(each))) {
       draft.edit(file, (text) => {
-        const rest = withoutPhrases(text, part);
+        const rest = withoutPhrases(file, text, part);
         if (file.endsWith('.md')) return cutManual(rest, pattern(part.mention));
         const code = cutCode(rest, part.lines);
         return file.endsWith('.ts') ? cutUses(text, code, part.about) : code;
       });
     }
+    if (part.messages) cutMessages(draft, part.messages);
   }
 
-  const isOwned = (file: string) => parts.some(({ owns }) => pattern(owns).test(file));
-  return parts.flatMap(({ about, owns, mention }) => {
-    const broken = brokenImporters(draft, pattern(mention)).filter((file) => !isOwned(file));
+  return parts.flatMap(({ about, owns, types }) => {
+    const broken = brokenImporters(draft, owns);
     if (broken.length > 0) {
       throw new Error(`To remove ${about}, first stop importing it in ${broken.join(' and ')}.`);
     }
     const kept = draft.find('{apps,packages,e2e}/**/*').filter((file) => pattern(owns).test(file));
     return [
       `This removes ${about}.`,
+      ...(types
+        ? [
+            `Stored documents of the types ${types.join(', ')} stay in the dataset, with no URL. Take typed links to them out of the menus.`,
+          ]
+        : []),
       ...kept.map((file) => `${file} is not the starter's, so it stays. See that it still works.`),
     ];
   });

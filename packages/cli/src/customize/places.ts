@@ -1,5 +1,8 @@
 export const localesFile = 'packages/schema/src/locales.ts';
 export const nameFile = 'packages/schema/src/site-name.ts';
+export const routesFile = 'packages/schema/src/routes.ts';
+export const studioLanguageFile = 'apps/studio/src/language.ts';
+export const studioManifest = 'apps/studio/package.json';
 export const partsDir = 'packages/cli/src/customize/parts';
 
 /** Holds whatever `pnpm customize` takes out. Git ignores it. */

@@ -3,6 +3,7 @@
 import { rootDir } from '@repo/env/node';
 import { Draft } from '../edit/draft.ts';
 import { bare } from './cut-code.ts';
+import { cutMessages, cutRoutes } from './cut-entries.ts';
 import { optionalParts, pattern, readPart, withoutPhrases } from './parts.ts';
 import { partsDir } from './places.ts';
 
@@ -18,7 +19,9 @@ function shippedFiles(draft: Draft): string[] {
 
 /** Whether a file's mentions count. The command itself has to know the names of the parts. */
 const isScanned = (file: string): boolean =>
-  !/^packages\/cli\/src\/customize\/|\.(webp|png|jpg|mp4|webm|pdf|woff2?)$/.test(file);
+  !/^packages\/cli\/src\/customize\/|\.(generated\.ts|webp|png|jpg|mp4|webm|pdf|woff2?)$/.test(
+    file,
+  );
 
 /** A draft that changes each list which is out of date. */
 async function updatedLists(): Promise<Draft> {
@@ -31,10 +34,16 @@ async function updatedLists(): Promise<Draft> {
     const files = shipped.filter((file) => pattern(part.owns).test(file));
     const mentionedIn = shipped
       .filter((file) => !files.includes(file) && !pattern(starter.owns).test(file))
+      .filter((file) => pattern(part.within ?? '').test(file))
       .filter((file) => isScanned(file) && pattern(part.mention).test(draft.read(file)));
+    // Entries that go by their key need no line.
+    const rest = new Draft(rootDir);
+    for (const file of files) rest.remove(file);
+    if (part.types) cutRoutes(rest, part.types);
+    if (part.messages) cutMessages(rest, part.messages);
     const lines = mentionedIn
       .filter((file) => !file.endsWith('.md'))
-      .flatMap((file) => withoutPhrases(draft.read(file), part).split('\n'))
+      .flatMap((file) => withoutPhrases(file, rest.read(file), part).split('\n'))
       .filter((line) => pattern(part.mention).test(line))
       .map(bare);
     const text = JSON.stringify(

@@ -7,9 +7,10 @@ import { expect, onTestFinished, test } from 'vitest';
 import { Draft } from '../edit/draft.ts';
 import { messagesFile } from '../edit/wording.ts';
 import { sandbox } from '../test-setup.ts';
+import { apply as save } from './apply.ts';
 import { customize } from './customize.ts';
 import { optionalParts, pattern, readPart } from './parts.ts';
-import { localesFile } from './places.ts';
+import { localesFile, routesFile } from './places.ts';
 import { plan } from './plan.ts';
 
 /** A copy of the site's text files, with no Git. */
@@ -57,7 +58,7 @@ test("it passes Sanity's template validator, and reads the file that its command
 
 test('it sets everything, leaves no mention of a part, keeps files of your own, and is safe to repeat', async () => {
   const { root, put, apply } = copySite();
-  const mentions = optionalParts.map((name) => pattern(readPart(new Draft(root), name).mention));
+  const parts = optionalParts.map((name) => readPart(new Draft(root), name));
   put('packages/wordpress/notes.txt', 'Mine');
   const wishes = {
     name: `Ana's "$&" Oficina`,
@@ -77,9 +78,73 @@ test('it sets everything, leaves no mention of a part, keeps files of your own, 
   });
   expect(draft.read('packages/wordpress/notes.txt')).toBe('Mine');
   const changed = [...draft.changes].filter(([, text]) => text);
-  const left = changed.filter(([, text]) => mentions.some((mention) => mention.test(text)));
+  const left = changed.filter(([file, text]) =>
+    parts.some(
+      ({ within = '', mention }) => pattern(within).test(file) && pattern(mention).test(text),
+    ),
+  );
   expect(left.map(([file]) => file)).toEqual([]);
   expect((await apply(wishes)).changes.size).toBe(0);
+});
+
+test("with no blog, the user's files have no word of it", async () => {
+  const draft = new Draft(rootDir);
+  await plan(draft, { without: ['blog'] });
+  // HTTP has the word too.
+  const http = /\bPOST\b|method="post"|form posts/g;
+  const words =
+    /(?<![a-z])([Pp]osts?|[Ff]eeds?|rss|RSS|[Aa]uthors?)(?![a-z])|[a-z]Posts?\b|[Bb]log|[Cc]ategor|Beitr/g;
+  const found = draft
+    .find('{apps,packages/schema}/**/*.{ts,tsx,svelte,css,html,json}')
+    .filter((file) => !file.endsWith('.generated.ts'))
+    .flatMap((file) =>
+      (`${file} ${draft.read(file)}`.replace(http, '').match(words) ?? []).map(
+        (word) => `${file}: ${word}`,
+      ),
+    );
+  expect(found).toEqual([]);
+});
+
+test('the blog goes from a site that has changed it, unless code of its own needs it', async () => {
+  const { root, put, apply } = copySite();
+  await apply({ locales: ['en', 'fi'] });
+  const edit = (file, from, to) => put(file, new Draft(root).read(file).replace(from, to));
+  edit(messagesFile, '...en,', "...en, allPosts: 'Kaikki', newer: 'Uudemmat', home: 'Etusivu',");
+  edit(routesFile, "base: '/blog',", "base: '/news',\nwhere: 'true',");
+  edit('packages/schema/src/studio.ts', /post,\s+author,/, 'author, post,');
+  put('apps/web/src/lib/Mine.svelte', '{i18n.t.newer}');
+
+  const amp = 'apps/web/src/routes/[[locale=locale]]/blog/[slug]/amp/+page.server.ts';
+  put(amp, "export { load } from '../+page.server.ts';");
+  await expect(apply({ without: ['blog'] })).rejects.toThrow(`stop importing it in ${amp}`);
+  put(amp, '');
+
+  const draft = await apply({ without: ['blog'] });
+  expect(draft.read(routesFile)).not.toContain('/news');
+  expect(draft.read('packages/schema/src/studio.ts')).not.toMatch(/post|author|category/);
+  expect(draft.read(messagesFile).match(/Kaikki|Uudemmat|Etusivu/g)).toEqual([
+    'Uudemmat',
+    'Etusivu',
+  ]);
+  // German was parked with the blog's UI strings.
+  const german = (await apply({ locales: ['en', 'de'] })).read(messagesFile);
+  expect(german.match(/Startseite'|Alle Beiträge/g)).toEqual(["Startseite'", "Startseite'"]);
+});
+
+test('a change after which the site does not compile is undone, with the reason', async () => {
+  const { root, put, snapshot } = copySite();
+  const before = snapshot();
+  const draft = new Draft(root);
+  await plan(draft, { without: ['blog', 'wordpress'] });
+  const commands = [];
+  function pnpm(_, args) {
+    commands.push(args.join(' '));
+    if (args.includes('typegen')) put('packages/schema/src/groq.generated.ts', 'Changed');
+    return { status: args.includes('svelte-check') ? 1 : 0, stdout: 'Mine.svelte: no such type' };
+  }
+  expect(() => save(draft, pnpm)).toThrow(/Mine.svelte: no such type[^]*Nothing was changed/);
+  expect(snapshot()).toEqual(before);
+  expect(commands.at(-1)).toContain('install');
 });
 
 test('a line of your own stays, even if it names a part', async () => {
@@ -126,7 +191,8 @@ test('bad input, a dry run, no answer and a part that is still imported change n
     [['--locales', 'en,EN'], 'named twice'],
     [['--time-zone', 'Lisbon'], '"Lisbon" is no time zone'],
     [['--name', ' '], 'one line'],
-    [['--without', 'blog'], 'no part "blog"'],
+    [['--without', 'shop'], 'no part "shop"'],
+    [['--studio-locale', 'catalan'], '"catalan" is no language'],
     [['--without', 'wordpress'], 'apps/web/src/lib/mine.ts'],
   ]) {
     await expect(customize(root, ['--yes', '--name', 'Other', ...args])).rejects.toThrow(message);

@@ -1,6 +1,7 @@
 import type { Draft } from '../edit/draft.ts';
 import { declarationOf, nodesOf, replaceNode, ts, valueOf } from '../edit/source.ts';
 import { entriesOf, messagesFile, objectOf } from '../edit/wording.ts';
+import { cutProperties } from './cut-entries.ts';
 import { backupDir } from './places.ts';
 
 const english = '{\n// Add each message that you translate. The rest stay in English.\n...en }';
@@ -13,6 +14,18 @@ function translationOf(text: string, id: string): string | undefined {
   const entry = entriesOf(text).get(id);
   const object = entry && entry.getText() !== 'en' ? objectOf(text, entry) : undefined;
   return object?.properties.some((it) => it.getText() !== '...en') ? object.getText() : undefined;
+}
+
+/** A parked translation without the messages that English has lost since. */
+function withoutFormer(translation: string, text: string): string {
+  const en = valueOf(text, 'en');
+  const keys = ts.isObjectLiteralExpression(en)
+    ? en.properties.map((it) => it.name?.getText())
+    : [];
+  const start = 'const parked = ';
+  const code = start + translation;
+  const rest = cutProperties(code, [valueOf(code, 'parked')], (key) => !keys.includes(key));
+  return rest.slice(start.length);
 }
 
 /** Takes out `const name`, unless something still uses it. */
@@ -39,7 +52,10 @@ export function setWording(draft: Draft, ids: string[]): string[] {
     function newEntry(id: string): string {
       // English comes first, for the messages that were added while this language was away.
       if (draft.has(parkedFile(id))) {
-        return draft.read(parkedFile(id)).replace(/^\{(?![^]*\.\.\.en\b)/, '{\n...en,');
+        return withoutFormer(draft.read(parkedFile(id)), text).replace(
+          /^\{(?![^]*\.\.\.en\b)/,
+          '{\n...en,',
+        );
       }
       const kin = [...old.keys()].filter((other) => languageOf(other) === languageOf(id));
       const translation = kin.map((other) => translationOf(text, other)).find(Boolean);

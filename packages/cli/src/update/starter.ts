@@ -2,7 +2,7 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { resolveConfig, type Options } from 'prettier';
-import { removeParts } from '../customize/parts.ts';
+import { removeParts, type Part } from '../customize/parts.ts';
 import { partsDir } from '../customize/places.ts';
 import { Draft } from '../edit/draft.ts';
 import { isGenerated, jsonOf, readFiles, writeFiles, type Files } from './files.ts';
@@ -77,9 +77,21 @@ export class Starter {
 
   /** What a site that came from `commit` has changed about the starter as a whole. */
   async tailoringOf(site: string, commit: string): Promise<Tailoring> {
-    const without = this.paths(commit)
-      .filter((path) => path.startsWith(`${partsDir}/`) && !existsSync(join(site, path)))
-      .map((path) => basename(path, '.json'));
+    const had = this.paths(commit);
+    const isList = (path: string) => path.startsWith(`${partsDir}/`);
+    const isGone = (path: string) => !existsSync(join(site, path));
+    // By hand too, and before it had a list: its types have left the schema, and most of its files.
+    const byHand = this.paths(this.head)
+      .filter(isList)
+      .filter((list) => {
+        const { files }: Part = JSON.parse(this.text(this.head, list));
+        const shipped = files.filter((it) => had.includes(it));
+        const types = shipped.filter((it) => it.startsWith('packages/schema/'));
+        const isMostlyGone = shipped.filter(isGone).length > shipped.length / 2;
+        return types.length > 0 && types.every(isGone) && isMostlyGone;
+      });
+    const lists = new Set([...had.filter(isList).filter(isGone), ...byHand]);
+    const without = [...lists].map((path) => basename(path, '.json'));
     const usual: Options = JSON.parse(this.text(commit, styleFile) || '{}');
     const own = await resolveConfig(join(site, 'any.ts'), { editorconfig: true });
     // Its own plugins may not be installed where this runs.

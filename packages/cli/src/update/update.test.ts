@@ -307,6 +307,28 @@ describe('what was removed', () => {
     expect(site.read('packages/engine/part.ts')).toBe('part\n');
   });
 
+  test('by hand, before it was a part, stays away with its new files', async () => {
+    const list = 'packages/cli/src/customize/parts/shop.json';
+    const [type, view] = ['packages/schema/src/shop.ts', 'apps/web/shop.ts'];
+    const code = 'packages/cli/a.ts';
+    const { starter, site, run } = repos({ [type]: 'type();\n', [code]: 'run(1);\n' });
+    site.commit({ [type]: null });
+    const part = { owns: 'shop', mention: 'shop', phrases: [], mentionedIn: [code] };
+    starter.commit({
+      [list]: json({ ...part, files: [list, type, view], lines: ['shop();'] }),
+      [type]: 'type(2);\n',
+      [view]: 'view();\n',
+      [code]: 'run(2);\nshop();\n',
+    });
+    await run();
+    expect(site.git('status', '--short')).not.toContain('shop');
+    expect([list, view, code].map((it) => site.read(it))).toEqual([
+      undefined,
+      undefined,
+      'run(2);\n',
+    ]);
+  });
+
   test('as a part stays away with its new files and mentions', async () => {
     const list = 'packages/cli/src/customize/parts/shop.json';
     const [code, manual, manifest] = [
