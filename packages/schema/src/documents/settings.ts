@@ -1,6 +1,6 @@
 import { CogIcon } from '@sanity/icons/Cog';
 import { defineField, defineType, getPublishedId } from 'sanity';
-import { defaultLocale, inLocale, localeIds, settingsId } from '../locales.ts';
+import { defaultLocale, inLocale, localeIds, locales, settingsId } from '../locales.ts';
 
 export const settings = defineType({
   name: 'settings',
@@ -64,7 +64,11 @@ export const settings = defineType({
     }),
   ],
   preview: {
-    select: { subtitle: 'siteName' },
-    prepare: ({ subtitle }) => ({ title: 'Settings', subtitle }),
+    select: { _id: '_id', subtitle: 'siteName' },
+    prepare({ _id = '', subtitle }) {
+      const locale = locales.find(({ id }) => settingsId(id) === getPublishedId(_id));
+      const title = locale && locales.length > 1 ? `Settings (${locale.title})` : 'Settings';
+      return { title, subtitle };
+    },
   },
 });
