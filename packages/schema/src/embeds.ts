@@ -14,6 +14,6 @@ export function embedUrl(pasted: unknown): URL | null {
   return URL.parse(completeAddress(src?.replaceAll('&amp;', '&') ?? pasted));
 }
 
-export function canEmbed(url: URL | null): url is URL {
+export function canEmbed(url: URL | null): boolean {
   return url?.protocol === 'https:' && embedOrigins.includes(url.origin);
 }
