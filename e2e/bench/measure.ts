@@ -4,7 +4,7 @@ import autocannon from 'autocannon';
 import { once } from 'node:events';
 import { image, uploadAssets } from '../support/assets.ts';
 import { noWebhooks } from '../support/changes.ts';
-import { author, keyed, paragraph, post, ref, slug, write } from '../support/documents.ts';
+import { article, author, keyed, paragraph, ref, slug, write } from '../support/documents.ts';
 import { freePort, type Running, type Variables } from '../support/process.ts';
 import { startSite, twinOf, type Site } from '../support/site.ts';
 
@@ -79,7 +79,7 @@ export async function lakeWithPosts(count: number, paragraphs: number): Promise<
   const mainImage = { _type: 'figure', alt: 'Teal', ...image };
   for (let from = 0; from < count; from += 1000) {
     const posts = Array.from({ length: Math.min(1000, count - from) }, (_, index) =>
-      post(`p${from + index}`, {
+      article(`p${from + index}`, {
         language: defaultLocale,
         publishedAt: new Date(1.7e12 - (from + index) * 3.6e6).toISOString(),
         author: ref('writer'),

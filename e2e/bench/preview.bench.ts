@@ -1,6 +1,6 @@
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../support/browser.ts';
-import { paragraph, post, write } from '../support/documents.ts';
+import { article, articleType, paragraph, write } from '../support/documents.ts';
 import { startSite } from '../support/site.ts';
 import { openDocument, openPreviewPane } from '../support/studio.ts';
 import { median, target } from './measure.ts';
@@ -9,8 +9,8 @@ const site = await startSite();
 const browser = await chromium.launch(launchOptions);
 const page = await browser.newPage();
 const body = Array.from({ length: 12 }, (_, n) => paragraph(`Paragraph ${n}.`));
-await write(site, post('edited', { body }), post('drafts.edited', { body }));
-await openDocument(page, site, 'post', 'edited');
+await write(site, article('edited', { body }), article('drafts.edited', { body }));
+await openDocument(page, site, articleType, 'edited');
 const heading = (await openPreviewPane(page)).getByRole('heading', { level: 1 });
 await heading.waitFor();
 

@@ -1,5 +1,6 @@
 // Uncached renders of one post, beside the first release on the same lake.
 import { pathToFileURL } from 'node:url';
+import { articlePath } from '../support/documents.ts';
 import { startSite, twinOf } from '../support/site.ts';
 import { buildBaseline, release } from './baseline.ts';
 import { measured, median, rate, startWithPosts, target } from './measure.ts';
@@ -14,7 +15,7 @@ const sites = old ? [site, old] : [site];
 const runs: number[][][] = sites.map(() => []);
 for (let turn = 0; turn < 3; turn++) {
   for (const [index, each] of sites.entries()) {
-    runs[index]?.push(await rate(`${each.url}/blog/p5`, each.process, 1));
+    runs[index]?.push(await rate(each.url + articlePath('p5'), each.process, 1));
   }
 }
 const [now, then] = runs.map((rates) => ({

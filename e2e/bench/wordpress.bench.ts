@@ -3,6 +3,7 @@ import { wxr } from '@repo/wordpress/fixture';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { articleType } from '../support/documents.ts';
 import { runNode } from '../support/process.ts';
 
 const sentence =
@@ -24,13 +25,19 @@ async function measure(posts: number): Promise<Result> {
     const file = join(dir, 'export.xml');
     writeFileSync(
       file,
-      wxr(Array.from({ length: posts }, (_, id) => ({ id, content: content(id, posts) }))),
+      wxr(
+        Array.from({ length: posts }, (_, id) => ({
+          id,
+          type: articleType,
+          content: content(id, posts),
+        })),
+      ),
     );
     const started = performance.now();
     const command = ['packages/cli/src/content.ts', 'import-wordpress', file, '--skip-media'];
     const run = runNode(['--import', printUsage, ...command], { LAKE_DIR: join(dir, 'lake') });
     await run.exited;
-    if (!run.output().includes(` ${posts} post documents`))
+    if (!run.output().includes(` ${posts} ${articleType} documents`))
       throw new Error(run.output().slice(-2000));
     const seconds = Math.round((performance.now() - started) / 100) / 10;
     const usage: NodeJS.ResourceUsage = JSON.parse(/usage (.*)/.exec(run.output())?.[1] ?? '');
