@@ -23,6 +23,14 @@ export interface Filling {
   /** Collects what was made, for tests that look for it. */
   words: Word[];
   embeds: string[];
+  /** Other content than the usual. `choice` is a number that follows from the seed and the place. */
+  override?: {
+    lacks(field: Shape, choice: number): boolean;
+    text(choice: number): string;
+    image(): Fields;
+    /** The length of a list, given how many lists it is in, itself included. */
+    count(depth: number): number;
+  };
 }
 
 /** Where a URL field leads. The tests' browser cannot reach it. */
@@ -59,13 +67,16 @@ function valueOf(shape: Shape, filling: Filling, path: Word['path'], above: Shap
     ...fieldValues(shape, filling, path, shapes),
   });
 
+  const { override } = filling;
+  const isInParagraph = above.some((outer) => outer.kind === 'block');
+  if (!isInParagraph && override?.lacks(shape, choice)) return;
   if (list && kind === 'array') return list.slice(0, 1);
   if (list) return list[choice % list.length];
   switch (kind) {
     case 'string':
     case 'text': {
       if (!isText(shape) && initialValue !== undefined) return initialValue;
-      const text = filling.prefix + letters;
+      const text = override?.text(choice) ?? filling.prefix + letters;
       filling.words.push({ text, path, shapes });
       return text;
     }
@@ -87,7 +98,7 @@ function valueOf(shape: Shape, filling: Filling, path: Word['path'], above: Shap
     case 'geopoint':
       return { _type: 'geopoint', lat: 1, lng: 2 };
     case 'image':
-      return object(image);
+      return object(override?.image() ?? image);
     case 'file':
       return object(file);
     case 'object':
@@ -113,8 +124,19 @@ function itemsOf(list: Shape, filling: Filling, path: Word['path'], shapes: Shap
     members.length === 1 &&
     members[0]?.kind !== 'reference' &&
     !shapes.some(({ kind }) => kind === 'block');
+  const usual = isShort ? [...members, ...members] : members;
+  const depth = shapes.filter(({ kind }) => kind === 'array').length;
+  const length = shapes.some(({ kind }) => kind === 'block')
+    ? undefined
+    : filling.override?.count(depth);
+  const chosen =
+    length === undefined
+      ? usual
+      : Array.from({ length }, () => usual)
+          .flat()
+          .slice(0, length);
   const items: unknown[] = [];
-  for (const member of isShort ? [...members, ...members] : members) {
+  for (const member of chosen) {
     const item = valueOf(member, filling, [...path, items.length], shapes);
     if (item === undefined) continue;
     items.push(typeof item === 'object' ? { _key: `item${items.length}`, ...item } : item);
