@@ -44,7 +44,7 @@ export function idOf(type: string, name: string, locale: Locale = defaultLocale)
   return [type, name.replaceAll('/', '-'), ...(isTranslated(type) ? [locale] : [])].join('-');
 }
 
-export interface Options extends Partial<Pick<Filling, 'seed' | 'prefix' | 'target'>> {
+export interface Options extends Partial<Pick<Filling, 'seed' | 'prefix' | 'target' | 'override'>> {
   /** Its slug, and a part of its id. */
   name?: string;
   locale?: Locale;
@@ -70,6 +70,7 @@ export function make(_type: string, options: Options = {}): Made {
     seed: `${_id} ${seed}`,
     prefix,
     target: options.target ?? target,
+    override: options.override,
     words: [],
     embeds: [],
   };

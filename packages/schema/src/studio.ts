@@ -1,5 +1,6 @@
 import type { SchemaTypeDefinition } from 'sanity';
 import * as blocks from './blocks/index.ts';
+import { announcement } from './documents/announcement.ts';
 import { author } from './documents/author.ts';
 import { category } from './documents/category.ts';
 import { page } from './documents/page.ts';
@@ -18,7 +19,16 @@ import { seo } from './objects/seo.ts';
 
 /** The content model. `siteUrl` lets it tell this site's addresses from those of others. */
 export function schemaTypes(siteUrl: string): SchemaTypeDefinition[] {
-  const documents = [page, post, author, category, section, settings, redirect(siteUrl)];
+  const documents = [
+    page,
+    post,
+    author,
+    category,
+    section,
+    settings,
+    announcement,
+    redirect(siteUrl),
+  ];
   return [...documents, code, figure, link, menu, portableText, seo, ...Object.values(blocks)].map(
     inTimeZone,
   );

@@ -5,6 +5,7 @@ import { minutesToRead } from '../text/reading-time.ts';
 import { flags } from './aliases.ts';
 import { addHeadingId, anchorsIn, isHidden, optionsOf } from './block-options.ts';
 import { createIds, type Ids } from './ids.ts';
+import { inkOf } from './ink.ts';
 import { prepareLink, prepareVideo } from './links.ts';
 import { prepareText, withUniqueKeys } from './rich-text.ts';
 import { nestLists } from './text-tree.ts';
@@ -51,6 +52,8 @@ export function ready(
     if (object._tooDeep) {
       console.error(`A "${object._tooDeep}" is nested in itself too deeply, and is left out.`);
     }
+    const ink = object.isOpaque === false && inkOf(object.lqip);
+    if (ink) object.ink ??= ink;
     if (object._type === 'video') prepareVideo(object);
     // A link that was written through the API may have no `_type`.
     if (object._type === 'link' || value[flags.target]) prepareLink(object, locale);
