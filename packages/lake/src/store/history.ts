@@ -21,6 +21,7 @@ const ROW_OVERHEAD = 400;
 export class History {
   #db: DatabaseSync;
   #bytes = 0;
+  #noAutosaveUpTo = 0;
 
   constructor(db: DatabaseSync) {
     this.#db = db;
@@ -29,6 +30,7 @@ export class History {
 
   /** Reads the size from disk again, as is needed after a rollback. */
   recount(): void {
+    this.#noAutosaveUpTo = 0;
     this.#bytes = Number(this.#db.prepare('SELECT total(size) AS n FROM history').get()?.n);
   }
 
@@ -45,11 +47,6 @@ export class History {
 
   record(commit: Commit): void {
     const insert = this.#db.prepare('INSERT INTO history VALUES (NULL, ?, ?, ?, ?, ?, ?)');
-    const trim = this.#db.prepare(`DELETE FROM history WHERE seq IN
-      (SELECT seq FROM history WHERE id = ? ORDER BY seq DESC LIMIT -1 OFFSET ?) RETURNING size`);
-    const dropOldest = this.#db.prepare(
-      'DELETE FROM history WHERE seq = (SELECT min(seq) FROM history) RETURNING size',
-    );
     const changes = new Map(commit.changes.map((change) => [change.id, change]));
     for (const change of commit.changes) {
       const before = change.before ? JSON.stringify(change.before) : null;
@@ -57,11 +54,37 @@ export class History {
       const size = Buffer.byteLength(before ?? '') + ROW_OVERHEAD;
       insert.run(size, change.id, commit.id, commit.timestamp, event, before);
       this.#bytes += size;
-      for (const row of trim.all(change.id, limits.revisionsPerDocument)) {
-        this.#bytes -= Number(row.size);
-      }
+      if (change.before) this.#trim(change.id);
     }
-    while (this.#bytes > limits.historyBytes) this.#bytes -= Number(dropOldest.get()?.size);
+    while (this.#bytes > limits.historyBytes) this.#drop(this.#oldest());
+  }
+
+  #drop(seq: number): void {
+    const drop = this.#db.prepare('DELETE FROM history WHERE seq = ? RETURNING size');
+    this.#bytes -= Number(drop.get(seq)?.size);
+  }
+
+  /** Autosaves and events, such as a publish, each have their own count. */
+  #trim(id: string): void {
+    const rows = this.#db
+      .prepare('SELECT seq, event IS NOT NULL AS isEvent FROM history WHERE id = ? ORDER BY seq')
+      .all(id);
+    const first = rows.filter((row) => row.isEvent).at(-limits.revisionsPerDocument);
+    const older = rows.splice(0, first ? rows.indexOf(first) : 0);
+    // The row after an event holds that event's result.
+    const autosaves = rows.filter((row, index) => !row.isEvent && !rows[index - 1]?.isEvent);
+    for (const { seq } of [...older, ...autosaves.slice(0, -limits.revisionsPerDocument)]) {
+      this.#drop(Number(seq));
+    }
+  }
+
+  /** The oldest autosave, or with none left the oldest event. */
+  #oldest(): number {
+    const autosave = this.#db
+      .prepare('SELECT seq FROM history WHERE seq > ? AND event IS NULL ORDER BY seq LIMIT 1')
+      .get(this.#noAutosaveUpTo);
+    this.#noAutosaveUpTo = Number(autosave?.seq ?? this.position);
+    return Number((autosave ?? this.#db.prepare('SELECT min(seq) AS seq FROM history').get())?.seq);
   }
 
   /** A document's revisions, oldest first. */

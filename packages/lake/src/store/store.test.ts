@@ -144,3 +144,34 @@ test('history past its size loses the oldest revisions, and no document', async 
   expect(await revisions(lake)).toEqual(['t5', 't6']);
   expect(await lake.client.getDocument('a')).toMatchObject({ n: 6 });
 });
+
+test.each([
+  ['their count', { revisionsPerDocument: 5 }],
+  ['the size of history', { historyBytes: 20_000 }],
+])('autosaves past %s never push out a published version', async (_, lower) => {
+  const usual = { ...limits };
+  onTestFinished(() => void Object.assign(limits, usual));
+  Object.assign(limits, lower);
+  const lake = await testLake();
+  const ids = { draftId: 'drafts.a', publishedId: 'a' };
+  const act = (name, more) =>
+    lake.client.action({ actionType: `sanity.action.document.${name}`, ...ids, ...more });
+  await write(lake.client, 0, { text: 'x'.repeat(1000) });
+  for (let n = 1; n <= 40; n++) {
+    await act('edit', { patch: { set: { n } } });
+    if (n === 10 || n === 20) await act('publish');
+  }
+
+  const read = async (path) => (await lake.send(`/data/history/production/${path}`)).json();
+  for (const id of ['a', 'drafts.a']) {
+    const { events } = await read(`events/documents/${id}`);
+    const publishes = events[id].filter(({ type }) => type === 'publishDocumentVersion');
+    const versions = publishes.map(async ({ revisionId, versionRevisionId }) => {
+      const revision = id === 'a' ? revisionId : versionRevisionId;
+      return (await read(`documents/${id}?revision=${revision}`)).documents[0].n;
+    });
+    expect(await Promise.all(versions)).toEqual([20, 10]);
+  }
+  const kept = await lake.send('/data/history/production/transactions/drafts.a');
+  expect((await kept.text()).trim().split('\n').length).toBeLessThan(15);
+});
