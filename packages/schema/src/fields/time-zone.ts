@@ -1,8 +1,14 @@
 import { timeZone } from '../locales.ts';
 
-// The Studio knows a zone only by the browser's own name for it, and UTC not at all. Iceland keeps UTC.
+// The Studio names a zone by what follows its slash, and takes only those that the browser lists.
+// That list has no UTC, and old names such as Europe/Kiev, so the site's zone is added to it.
 const known = new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone;
-const displayTimeZone = /^(Etc\/)?(UTC|GMT)$/.test(known) ? 'Atlantic/Reykjavik' : known;
+const displayTimeZone = [timeZone, known].find((name) => name.includes('/')) ?? `Etc/${known}`;
+const { supportedValuesOf } = Intl;
+Intl.supportedValuesOf = (key) =>
+  key === 'timeZone'
+    ? [...new Set([...supportedValuesOf(key), displayTimeZone])]
+    : supportedValuesOf(key);
 
 interface Definition {
   type: string;
