@@ -1,23 +1,25 @@
 import { ancestorsOf, maxSlugLength, slugify, slugOf, type Route } from '@repo/addresses';
 import { apiVersion } from '@repo/env';
-import { defineField, getPublishedId, type SlugIsUniqueValidator } from 'sanity';
+import { defineField, getPublishedId, isPublishedId, type SlugIsUniqueValidator } from 'sanity';
 import { defaultLocale, inLocale } from '../locales.ts';
 import { routes, slugProblem, type RoutedType } from '../routes.ts';
 
 const isUniqueInLocale: SlugIsUniqueValidator = async (slug, { document, getClient }) => {
   if (!document) return true;
-  const others = await getClient({ apiVersion }).fetch<number>(
-    `count(*[_type == $type && slug.current == $slug && !sanity::versionOf($id) && ${inLocale}])`,
+  const id = getPublishedId(document._id);
+  const ids = await getClient({ apiVersion }).fetch<string[]>(
+    `*[_type == $type && slug.current == $slug && ${inLocale}]._id`,
     {
       type: document._type,
-      id: getPublishedId(document._id),
       locale: document.language ?? defaultLocale,
       defaultLocale,
       slug,
     },
     { perspective: 'raw' },
   );
-  return others === 0;
+  const others = ids.filter((other) => getPublishedId(other) !== id);
+  // A document that is live at this slug keeps it, whatever another's draft says.
+  return ids.includes(id) ? !others.some(isPublishedId) : others.length === 0;
 };
 
 export function slugField(type: RoutedType, source = 'title') {
