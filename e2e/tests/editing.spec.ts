@@ -72,13 +72,15 @@ test('an editor discards, restores, unpublishes, duplicates and deletes', async 
     await act(page, /Duplicate/);
     await expect(page).not.toHaveURL(/post;a(,|$)/);
     await untilEditable(page);
-    await expect.poll(titles).toEqual(Array(2).fill(expect.stringMatching(/^drafts.*Second$/)));
+    const copies = () => site.client.fetch('*[slug.current == "a-copy"].title');
+    await expect.poll(copies).toEqual(['Second (copy)']);
     await act(page, /Delete/);
     await page
       .getByRole('dialog')
       .getByRole('button', { name: /Delete/ })
       .click();
-    await expect.poll(titles).toEqual(['drafts.a: Second']);
+    await expect.poll(copies).toEqual([]);
+    expect(await titles()).toEqual(['drafts.a: Second']);
   });
 
   await test.step('an author of posts cannot be deleted', async () => {

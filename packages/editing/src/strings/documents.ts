@@ -1,3 +1,79 @@
-export const en = {};
+export const en = {
+  'duplicate.copy': 'copy',
 
-export const de: typeof en = {};
+  'pane.preview': 'Preview',
+  'pane.social': 'Search and social',
+  'pane.no-slug': 'Give this document a slug to see its preview.',
+  'pane.forbidden': 'Your role cannot open previews. Ask an editor for a share link.',
+  'pane.no-secret':
+    'The preview could not be opened: Sanity did not save its secret. Reload to try again.',
+  'pane.copied': 'The page’s public URL is copied',
+  'pane.not-copied': 'The URL could not be copied: {{url}}',
+  'pane.how-to-share':
+    'It shows what is published. To show someone a draft, use Share in Presentation.',
+  'pane.search-result': 'In search results',
+  'pane.hidden': 'This page is hidden from search engines, so it has no search result.',
+  'pane.share-card': 'When shared',
+
+  'publish.uploading': 'Waiting for the upload…',
+  'publish.upload-failed': 'Not published: an upload did not finish',
+
+  'redirect.not-saved': 'Not published: the redirect from the old address could not be saved',
+  'redirect.not-noted':
+    'If you change the slug now, add the redirect from the old address yourself',
+
+  'used-on.every-page': 'Every page ({{language}})',
+  'used-on.failed': 'Where this is used could not be loaded. Trying again…',
+
+  'warning.no-home-page':
+    'With no home page, visitors to {{path}} see only the site’s name and a note that the page is missing. Search engines leave it out.',
+  'warning.children-title': 'There are pages under this one',
+  'warning.children_one':
+    'Visitors to {{path}} will see “page not found”. This page stays at its address, with no page above it:',
+  'warning.children_other':
+    'Visitors to {{path}} will see “page not found”. These {{count}} pages stay at their addresses, with no page above them:',
+  'warning.more': 'and {{count}} more',
+  'warning.cancel': 'Cancel',
+  'warning.continue': 'Continue',
+};
+
+export const de: typeof en = {
+  'duplicate.copy': 'Kopie',
+
+  'pane.preview': 'Vorschau',
+  'pane.social': 'Suche und Social Media',
+  'pane.no-slug': 'Geben Sie diesem Dokument einen Slug, um seine Vorschau zu sehen.',
+  'pane.forbidden':
+    'Ihre Rolle kann keine Vorschau öffnen. Bitten Sie die Redaktion um einen Freigabelink.',
+  'pane.no-secret':
+    'Die Vorschau ließ sich nicht öffnen: Sanity hat ihren Schlüssel nicht gespeichert. Laden Sie die Seite neu.',
+  'pane.copied': 'Die öffentliche URL der Seite ist kopiert',
+  'pane.not-copied': 'Die URL ließ sich nicht kopieren: {{url}}',
+  'pane.how-to-share':
+    'Sie zeigt, was veröffentlicht ist. Einen Entwurf zeigen Sie anderen mit „Teilen“ in Presentation.',
+  'pane.search-result': 'In Suchergebnissen',
+  'pane.hidden': 'Diese Seite ist vor Suchmaschinen verborgen und hat daher kein Suchergebnis.',
+  'pane.share-card': 'Beim Teilen',
+
+  'publish.uploading': 'Warten auf den Upload …',
+  'publish.upload-failed': 'Nicht veröffentlicht: Ein Upload wurde nicht abgeschlossen',
+
+  'redirect.not-saved':
+    'Nicht veröffentlicht: Die Weiterleitung von der alten Adresse ließ sich nicht speichern',
+  'redirect.not-noted':
+    'Wenn Sie den Slug jetzt ändern, legen Sie die Weiterleitung von der alten Adresse bitte selbst an',
+
+  'used-on.every-page': 'Jede Seite ({{language}})',
+  'used-on.failed': 'Die Verwendungen ließen sich nicht laden. Neuer Versuch …',
+
+  'warning.no-home-page':
+    'Ohne Startseite sehen Besucher unter {{path}} nur den Namen der Website und den Hinweis, dass die Seite fehlt. Suchmaschinen lassen sie aus.',
+  'warning.children-title': 'Unter dieser Seite liegen weitere',
+  'warning.children_one':
+    'Besucher sehen unter {{path}} „Seite nicht gefunden“. Diese Seite bleibt an ihrer Adresse, ohne übergeordnete Seite:',
+  'warning.children_other':
+    'Besucher sehen unter {{path}} „Seite nicht gefunden“. Diese {{count}} Seiten bleiben an ihren Adressen, ohne übergeordnete Seite:',
+  'warning.more': 'und {{count}} weitere',
+  'warning.cancel': 'Abbrechen',
+  'warning.continue': 'Fortfahren',
+};

@@ -1,4 +1,8 @@
 export { openPreviewUrl, viewsWithPreview, type PaneOptions } from './panes.ts';
 export { previewRoute } from './preview-link.ts';
-export { publishWhenValidated } from './publish-when-validated.ts';
-export { redirectOnPublish, type RedirectOptions } from './redirect-on-publish.ts';
+// A site's config may take these from here.
+export {
+  redirectOnPublish,
+  safeEditing as publishWhenValidated,
+  type RedirectOptions,
+} from '@repo/editing/documents';

@@ -1,0 +1,83 @@
+import { useToast } from '@sanity/ui/toast';
+import { useEffect } from 'react';
+import { filter, map, startWith, withLatestFrom } from 'rxjs';
+import {
+  definePlugin,
+  getPublishedId,
+  useClient,
+  useDocumentStore,
+  type DocumentActionComponent,
+  type DocumentActionProps,
+  type DocumentLayoutProps,
+} from 'sanity';
+import { bundles, useStrings } from '../strings/index.ts';
+import {
+  formerAddressId,
+  mutationsOnPublish,
+  mutationsOnUnpublish,
+  type RedirectRules,
+} from './redirects.ts';
+import { wrapActions } from './wrap-action.ts';
+
+export interface RedirectOptions extends RedirectRules {
+  apiVersion: string;
+}
+
+/** Publishing a changed slug creates the redirect from the old one, also after an unpublish. */
+export const redirectOnPublish = definePlugin<RedirectOptions>(({ apiVersion, ...rules }) => {
+  function usePublish(useAction: DocumentActionComponent, props: DocumentActionProps) {
+    const action = useAction(props);
+    const client = useClient({ apiVersion });
+    const toast = useToast();
+    const t = useStrings();
+
+    async function leaveRedirects(): Promise<void> {
+      const mutations = await mutationsOnPublish(client, props, rules);
+      if (mutations.length > 0) await client.mutate(mutations);
+    }
+    // The redirect comes first, so the old address is never a 404. A live page beats it.
+    const onHandle = () =>
+      leaveRedirects().then(action?.onHandle, ({ message }: Error) =>
+        toast.push({ status: 'error', title: t('redirect.not-saved'), description: message }),
+      );
+    return action && { ...action, onHandle };
+  }
+
+  /** Notes the URL of a document that is unpublished in this pane, until it is deleted. */
+  function NotingLayout(props: DocumentLayoutProps) {
+    const [id, type] = [getPublishedId(props.documentId), props.documentType];
+    const { pair } = useDocumentStore();
+    const client = useClient({ apiVersion });
+    const toast = useToast();
+    const t = useStrings();
+    useEffect(() => {
+      const lastPublished = pair.editState(id, type).pipe(
+        map(({ published }) => published),
+        filter(Boolean),
+        startWith(undefined),
+      );
+      const events = pair.operationEvents(id, type).pipe(withLatestFrom(lastPublished));
+      const subscription = events.subscribe(([{ op, type }, published]) => {
+        if (type !== 'success') return;
+        // A note that stays behind does no harm.
+        if (op === 'delete') client.delete(formerAddressId(id)).catch(() => {});
+        const note = op === 'unpublish' && published ? mutationsOnUnpublish(published, rules) : [];
+        if (note.length === 0) return;
+        client.mutate(note).catch(({ message }: Error) => {
+          toast.push({ status: 'warning', title: t('redirect.not-noted'), description: message });
+        });
+      });
+      return () => subscription.unsubscribe();
+    }, [pair, client, id, type, toast, t]);
+    return props.renderDefault(props);
+  }
+
+  return {
+    name: 'redirect-on-publish',
+    i18n: { bundles },
+    document: {
+      actions: (actions) => wrapActions(actions, ['publish'], usePublish),
+      components: { unstable_layout: NotingLayout },
+    },
+  };
+});
