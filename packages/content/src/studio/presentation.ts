@@ -1,4 +1,6 @@
 import type { Routable } from '@repo/addresses';
+import { keepTrying } from '@repo/editing/documents';
+import { bundles, useStrings } from '@repo/editing/strings';
 import { apiVersion } from '@repo/env';
 import { previewRoute } from '@repo/preview/studio';
 import {
@@ -8,15 +10,17 @@ import {
   inLocale,
   localeIds,
   localePath,
+  locales,
   pathOf,
   routes,
   settingsId,
 } from '@repo/site';
 import { map } from 'rxjs';
-import type { PluginOptions } from 'sanity';
+import type { LayoutProps, PluginOptions } from 'sanity';
 import {
   presentationTool,
   type DocumentLocationResolver,
+  type DocumentLocationsState,
   type DocumentResolver,
 } from 'sanity/presentation';
 
@@ -52,6 +56,13 @@ const usesQuery = `*[_id == $id || references($id)] | order((_id == $id) desc, _
 
 type Use = Routable & { _id: string; title?: string };
 
+// A resolver is given no way to translate, so the layout hands it one.
+let t: ReturnType<typeof useStrings>;
+function Layout(props: LayoutProps) {
+  t = useStrings();
+  return props.renderDefault(props);
+}
+
 /** Where a document is used: on its own page, and on those of the documents that refer to it. */
 const locations: DocumentLocationResolver = ({ id }, { documentStore }) =>
   documentStore
@@ -61,21 +72,31 @@ const locations: DocumentLocationResolver = ({ id }, { documentStore }) =>
       { perspective: 'drafts', apiVersion },
     )
     .pipe(
-      map((uses: Use[]) => ({
+      map((uses: Use[]): DocumentLocationsState => ({
         locations: uses.flatMap((use) => {
-          const locale = localeIds.find((locale) => settingsId(locale) === use._id);
-          if (locale) return [{ title: `Every page (${locale})`, href: localePath(locale) }];
+          const locale = locales.find(({ id }) => settingsId(id) === use._id);
+          if (locale) {
+            const title = t('used-on.every-page', { language: locale.title });
+            return [{ title, href: localePath(locale.id) }];
+          }
           const href = pathOf(use);
           return href ? [{ title: use.title || href, href }] : [];
         }),
       })),
+      keepTrying((): DocumentLocationsState => ({ message: t('used-on.failed'), tone: 'caution' })),
     );
 
 /** The site beside the form, with click-to-edit and share links. */
 export function presentation(origin: string): PluginOptions {
-  return presentationTool({
+  const tool = presentationTool({
     previewUrl: { initial: origin, previewMode: { enable: previewRoute, shareAccess: true } },
     allowOrigins: [origin],
     resolve: { mainDocuments, locations },
   });
+  return {
+    name: 'site-presentation',
+    plugins: [tool],
+    i18n: { bundles },
+    studio: { components: { layout: Layout } },
+  };
 }
