@@ -55,7 +55,7 @@ test('the panes follow typing and keep their place, with a Studio on another sit
       `Typed live · ${siteName}`,
     );
     await expect(
-      pane.getByRole('region', { name: 'Share card' }).getByRole('img'),
+      pane.getByRole('region', { name: 'When shared' }).getByRole('img'),
     ).toHaveJSProperty('naturalWidth', 1200);
   });
 
@@ -83,10 +83,17 @@ test('Presentation: click to edit, reorder, navigate, switch perspective and sha
     { _type: 'richText', body: ['One', 'Two', 'Three'].map((text) => paragraph(text)) },
     { _type: 'quote', text: 'A publish changes exactly the pages that it should.' },
     { _type: 'gallery', images: [figure('item0', 'Arcs'), figure('item1', 'Leaves in green')] },
+    { _type: 'sharedSection', section: ref('shared') },
   ].map((block, index) => ({ _key: `item${index}`, ...block }));
   const toAbout = paragraph('About', {}, { _type: 'internalLink', reference: ref('about') });
   const site = await start({}, 'start', [
     pageDocument('about', { blocks }),
+    {
+      _id: 'shared',
+      _type: 'section',
+      title: 'Shared',
+      blocks: [keyed({ _type: 'richText', body: [paragraph('Written once')] })],
+    },
     pageDocument('other', { blocks: [keyed({ _type: 'richText', body: [toAbout] })] }),
   ]);
   // Sanity's overlays ask the Studio once whether blocks may be dragged, and wait three seconds.
@@ -114,8 +121,9 @@ test('Presentation: click to edit, reorder, navigate, switch perspective and sha
       expect(decodeURIComponent(page.url())).toMatch(path);
     }).toPass();
 
+  const order = () => site.client.fetch('*[_id == "drafts.about"][0].blocks[]._type');
+
   await test.step('blocks can be dragged', async () => {
-    const order = () => site.client.fetch('*[_id == "drafts.about"][0].blocks[]._type');
     const [first, second] = [frame.locator('section').nth(0), frame.locator('section').nth(1)];
     await expect(async () => {
       if (wasLate) {
@@ -129,9 +137,31 @@ test('Presentation: click to edit, reorder, navigate, switch perspective and sha
       await page.mouse.down();
       await page.mouse.move(to.x + 30, to.y + 5, { steps: 15 });
       await page.mouse.up();
-      await expect.poll(order, { timeout: 5000 }).toEqual(['quote', 'richText', 'gallery']);
+      await expect
+        .poll(order, { timeout: 5000 })
+        .toEqual(['quote', 'richText', 'gallery', 'sharedSection']);
     }).toPass();
     await expect(first).toContainText('A publish changes exactly');
+  });
+
+  await test.step('so can a shared section', async () => {
+    const blockWith = (target) => frame.locator('section', { has: target }).first();
+    const [shared, gallery] = [
+      frame.getByText('Written once'),
+      frame.getByRole('img', { name: 'Arcs' }),
+    ].map(blockWith);
+    await expect(async () => {
+      await shared.scrollIntoViewIfNeeded();
+      const [to, from] = [await gallery.boundingBox(), await shared.boundingBox()];
+      await page.mouse.move(from.x + 10, from.y + 10, { steps: 3 });
+      await page.mouse.down();
+      await page.mouse.move(to.x + 10, to.y + 5, { steps: 15 });
+      await page.mouse.up();
+      await expect
+        .poll(order, { timeout: 5000 })
+        .toEqual(['quote', 'richText', 'sharedSection', 'gallery']);
+    }).toPass();
+    await expect(frame.locator('section').nth(2)).toContainText('Written once');
   });
 
   await test.step('text and images lead to their fields', async () => {
@@ -151,10 +181,14 @@ test('Presentation: click to edit, reorder, navigate, switch perspective and sha
     await toggle.click();
     const secret = () => site.client.fetch('*[_type == "sanity.previewUrlShareAccess"][0].secret');
     await expect.poll(secret).toBeTruthy();
-    await visitor.goto(
-      `${site.url}/api/preview?sanity-preview-secret=${await secret()}&sanity-preview-pathname=/about`,
-    );
+    // The link names the perspective that Presentation is in, but is always for the draft.
+    const link = `${site.url}/api/preview?sanity-preview-secret=${await secret()}&sanity-preview-pathname=/about&sanity-preview-perspective=published`;
+    await visitor.goto(link);
     await expect(visitor.getByRole('blockquote')).toHaveText('Edited in place');
+    // The editor tries it too. The steps below show that the frame does not become a guest's.
+    const tab = await page.context().newPage();
+    await tab.goto(link);
+    await tab.close();
 
     await toggle.click();
     await expect(visitor.getByText(t.preview.ended)).toBeVisible({ timeout: 60_000 });

@@ -1,6 +1,8 @@
 import { isSame } from './session.ts';
 
 export const sessionCookie = 'preview';
+/** The session of the Studio's frames, which goes on whatever a tab does with its own. */
+export const studioCookie = 'preview-studio';
 /** Makes Vercel skip its cache. Whoever previews can read it, so it grants nothing by itself. */
 export const bypassCookie = '__prerender_bypass';
 
@@ -8,7 +10,7 @@ export const bypassCookie = '__prerender_bypass';
 const cookieSeconds = 24 * 60 * 60;
 const partitioned = 'SameSite=None; Secure; Partitioned';
 
-const sessionPattern = new RegExp(`(^|;)\\s*${sessionCookie}=`);
+const sessionPattern = new RegExp(`(^|;)\\s*(${sessionCookie}|${studioCookie})=`);
 
 /** Whether a Cookie header may hold a session. A cache has to let such a request through. */
 export function hasPreviewCookie(header: string | undefined): boolean {
@@ -36,16 +38,15 @@ const line = (name: string, value: string, seconds: number, more: string): [stri
 ];
 
 /**
- * Headers that set these cookies and clear the rest. A browser keeps a partitioned cookie beside a
- * plain one of the same name, and SvelteKit's `cookies` can write only one of the two.
+ * Headers that set these cookies, or clear those with no value. A browser keeps a partitioned cookie
+ * beside a plain one of the same name, and SvelteKit's `cookies` can write only one of the two.
  */
 export function cookieHeaders(
   values: Record<string, string | undefined>,
   siteUrl: string,
   isCrossSite = false,
 ): [string, string][] {
-  return [sessionCookie, bypassCookie].flatMap((name) => {
-    const value = values[name];
+  return Object.entries(values).flatMap(([name, value]) => {
     return [
       line(name, '', 0, attributes(siteUrl, !isCrossSite)),
       line(name, value ?? '', value ? cookieSeconds : 0, attributes(siteUrl, isCrossSite)),

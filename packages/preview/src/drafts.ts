@@ -22,6 +22,14 @@ export interface DraftOptions {
   textFields?: string[];
 }
 
+type Path = (string | number)[];
+
+/** An item in a list at the top of a document. */
+interface Block {
+  id: string;
+  list: unknown;
+}
+
 const fieldAt = (path: ContentSourceMapParsedPath) =>
   studioPath.toString(jsonPathToStudioPath(path));
 
@@ -32,11 +40,7 @@ function markObjects(
   studioUrl: string,
 ): Map<string, string> {
   const types = new Map<string, string>();
-  function visit(value: unknown, path: (string | number)[]): void {
-    if (typeof value !== 'object' || value === null) return;
-    for (const [key, child] of Object.entries(value)) {
-      visit(child, [...path, Array.isArray(value) ? Number(key) : key]);
-    }
+  function mark(value: object, path: Path, outer?: Block): Block | undefined {
     if (!('_type' in value) || value._type === 'span') return;
     const resultPath = [...path, '_type'];
     const source = resolveEditInfo({ resultSourceMap: map, resultPath, studioUrl });
@@ -45,8 +49,19 @@ function markObjects(
     const field = fieldAt(source.path.slice(0, -1));
     types.set(`${id} ${field}`, String(value._type));
     if (value._type === 'block') return;
+    const block = source.path.length === 3 ? { id, list: source.path[0] } : undefined;
+    // Only the innermost target can be dragged, so a shared section's blocks leave that to it.
+    if (block && outer?.list === block.list && outer?.id !== id) return;
     const attribute = createDataAttribute({ baseUrl: studioUrl, id, type, path: field });
     Object.assign(value, { _edit: attribute.toString() });
+    return block;
+  }
+  function visit(value: unknown, path: Path, outer?: Block): void {
+    if (typeof value !== 'object' || value === null) return;
+    const block = mark(value, path, outer) ?? outer;
+    for (const [key, child] of Object.entries(value)) {
+      visit(child, [...path, Array.isArray(value) ? Number(key) : key], block);
+    }
   }
   visit(result, []);
   return types;

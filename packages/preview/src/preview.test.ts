@@ -113,7 +113,7 @@ test.each([
     expect(lines({ preview: 'a' }, 'https://example.com', isCrossSite)).toContain(
       `preview=a; Path=/; HttpOnly; Max-Age=86400; ${more}`,
     );
-    expect(lines({}, 'https://example.com')).toContain(
+    expect(lines({ preview: undefined }, 'https://example.com')).toContain(
       `preview=; Path=/; HttpOnly; Max-Age=0; ${more}`,
     );
   },

@@ -1,8 +1,15 @@
 import type { SanityClient } from '@sanity/client';
 import { validatePreviewUrl } from '@sanity/preview-url-secret';
 import type { RequestEvent } from '@sveltejs/kit';
-import { bypassCookie, cookieHeaders, hasBypassCookie, sessionCookie } from './cookies.ts';
+import {
+  bypassCookie,
+  cookieHeaders,
+  hasBypassCookie,
+  sessionCookie,
+  studioCookie,
+} from './cookies.ts';
 import { changeEvents } from './events.ts';
+import { frameHeader } from './frame-header.ts';
 import { localPath } from './local-path.ts';
 import { refusal } from './refusal.ts';
 import {
@@ -42,23 +49,48 @@ function redirect(target: string | null | undefined, headers: [string, string][]
   });
 }
 
+/** Whether a request is from a frame of the Studio. The only image that is a draft is in a pane. */
+function isFromStudio({ request: { headers } }: Request): boolean {
+  const destination = headers.get('sec-fetch-dest');
+  return headers.has(frameHeader) || destination === 'iframe' || destination === 'image';
+}
+
+/** A tab's banner says that it shows drafts, whatever Presentation was switched to. */
+function forTabs(session: Session): Session {
+  return session.perspective[0] === 'published' ? { ...session, perspective: ['drafts'] } : session;
+}
+
 /** Preview sessions: who has one, and the handlers of the routes under /api/preview. */
 export function createPreview({ client, secret = '', bypassToken, siteUrl }: PreviewOptions) {
   const sharing = createSharing(client, secret);
 
-  async function sessionOf({ cookies, request }: Request): Promise<Session | 'ended' | undefined> {
+  async function sessionIn(
+    name: string,
+    { cookies, request }: Request,
+  ): Promise<Session | 'ended' | undefined> {
     // Vercel stores the answer to these two kinds of request for everyone.
     if (!secret || request.headers.has('x-prerender-revalidate')) return;
     if (bypassToken && !hasBypassCookie(request.headers.get('cookie'), bypassToken)) return;
-    const session = decodeSession(cookies.get(sessionCookie) ?? '', secret);
+    const session = decodeSession(cookies.get(name) ?? '', secret);
     if (!session) return;
     const isOver =
       session.expires < Date.now() || (session.share && !(await sharing.isOn(session.share)));
     return isOver ? 'ended' : session;
   }
 
-  function headersFor(session: Session): [string, string][] {
-    const values = { [sessionCookie]: encodeSession(session, secret), [bypassCookie]: bypassToken };
+  async function sessionOf(event: Request): Promise<Session | 'ended' | undefined> {
+    const studios = isFromStudio(event) ? await sessionIn(studioCookie, event) : undefined;
+    return typeof studios === 'object'
+      ? studios
+      : ((await sessionIn(sessionCookie, event)) ?? studios);
+  }
+
+  function headersFor(session: Session, isStudios: boolean): [string, string][] {
+    const values = {
+      [sessionCookie]: encodeSession(forTabs(session), secret),
+      ...(isStudios && !session.share && { [studioCookie]: encodeSession(session, secret) }),
+      [bypassCookie]: bypassToken,
+    };
     return cookieHeaders(values, siteUrl, session.isCrossSite);
   }
 
@@ -69,10 +101,15 @@ export function createPreview({ client, secret = '', bypassToken, siteUrl }: Pre
     async viewerOf(event: Request): Promise<Viewer | 'ended' | undefined> {
       const session = await sessionOf(event);
       if (typeof session !== 'object') return session;
-      return { perspective: session.perspective, isEditor: !session.share };
+      // Two frames share one cookie, so each says what it shows.
+      const own = session.share ? 'session' : (event.request.headers.get(frameHeader) ?? 'session');
+      const perspective = own === 'session' ? session.perspective : toPerspective(own);
+      return { perspective, isEditor: !session.share };
     },
 
-    async enter({ url, request: { headers } }: Request): Promise<Response> {
+    async enter(event: Request): Promise<Response> {
+      const { url } = event;
+      const { headers } = event.request;
       if (!secret || !client.config().token) {
         const needed =
           'PREVIEW_SECRET and SANITY_API_READ_TOKEN, and on Vercel the BYPASS_TOKEN that the site was built with';
@@ -101,11 +138,18 @@ export function createPreview({ client, secret = '', bypassToken, siteUrl }: Pre
           headers.get('sec-fetch-dest') === 'iframe' &&
           (headers.get('sec-fetch-site') === 'cross-site' || url.searchParams.has('framed')),
       };
-      return redirect(result.redirectTo, headersFor(session));
+      return redirect(result.redirectTo, headersFor(session, isFromStudio(event)));
     },
 
-    exit({ url }: Request): Response {
-      return redirect(url.searchParams.get('redirect'), cookieHeaders({}, siteUrl));
+    /** Ends the tabs' session. That of the Studio's frames goes on, unless one of them asks. */
+    exit(event: Request): Response {
+      const studios = decodeSession(event.cookies.get(studioCookie) ?? '', secret);
+      const goesOn = studios && studios.expires > Date.now() && !isFromStudio(event);
+      const values = {
+        [sessionCookie]: undefined,
+        ...(!goesOn && { [studioCookie]: undefined, [bypassCookie]: undefined }),
+      };
+      return redirect(event.url.searchParams.get('redirect'), cookieHeaders(values, siteUrl));
     },
 
     /** Switches a session between drafts and published content. */
@@ -113,14 +157,20 @@ export function createPreview({ client, secret = '', bypassToken, siteUrl }: Pre
       const session = await sessionOf(event);
       if (typeof session !== 'object') return unauthorized();
       const perspective = toPerspective(event.url.searchParams.get('perspective'));
-      return new Response(null, {
-        status: 204,
-        headers: [noStore, ...headersFor({ ...session, perspective })],
-      });
+      const isStudios = isFromStudio(event) && !session.share;
+      const switched = { ...session, perspective };
+      const values = isStudios
+        ? { [studioCookie]: encodeSession(switched, secret) }
+        : { [sessionCookie]: encodeSession(forTabs(switched), secret) };
+      const headers = [noStore, ...cookieHeaders(values, siteUrl, session.isCrossSite)];
+      return new Response(null, { status: 204, headers });
     },
 
     async events(event: Request): Promise<Response> {
-      if (typeof (await sessionOf(event)) === 'object') return changeEvents(client);
+      // An EventSource can send no header, and all sessions hear the same.
+      for (const name of [studioCookie, sessionCookie]) {
+        if (typeof (await sessionIn(name, event)) === 'object') return changeEvents(client);
+      }
       // 204 tells a browser not to connect again.
       return new Response(null, { status: 204, headers: [noStore] });
     },

@@ -35,8 +35,16 @@ export function decodeSession(value: string, secret: string): Session | undefine
   return JSON.parse(Buffer.from(payload, 'base64url').toString());
 }
 
+/** A stack of releases has to fit in a cookie. */
+const maxStackLength = 1500;
+
 /** Nobody checks what the URL says here, and `raw` would show each document twice. */
 export function toPerspective(text: string | null | undefined): string[] {
-  const names = text && /^[\w,-]{1,300}$/.test(text) ? text.split(',') : [];
-  return names.length > 0 && names.every((name) => name && name !== 'raw') ? names : ['drafts'];
+  const names = text?.split(',') ?? [];
+  const isValid = (name: string) => /^[\w-]{1,200}$/.test(name) && name !== 'raw';
+  if (names.length === 0 || !names.every(isValid)) return ['drafts'];
+  // The chosen release comes first and `drafts` last, so what lies just before that goes.
+  const last = names.splice(-1);
+  let length = 0;
+  return [...names.filter((name) => (length += name.length + 3) <= maxStackLength), ...last];
 }

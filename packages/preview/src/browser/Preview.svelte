@@ -6,6 +6,7 @@
   import { listen } from './live.ts';
   import type { Presentation } from './presentation.ts';
   import SocialCards from './SocialCards.svelte';
+  import { fetchAsStudio } from './studio-frame.ts';
 
   interface Props {
     status: 'editor' | 'guest' | 'ended';
@@ -24,7 +25,8 @@
   );
   const showsCards = $derived(page.url.searchParams.get('pane') === 'social');
 
-  let isFramed = $state(false);
+  // In a frame, or in Presentation's own window, the Studio says what is shown.
+  let isInStudio = $state(false);
   let presentation: Presentation | undefined;
 
   $effect(() => (hasEnded ? undefined : listen()));
@@ -32,11 +34,13 @@
   afterNavigate(() => presentation?.navigated());
 
   onMount(() => {
-    isFramed = window.self !== window.top;
+    const isFramed = window.self !== window.top;
+    isInStudio = isFramed;
+    if (isFramed) fetchAsStudio();
     // The overlays are about a megabyte, and of use only with a Studio to talk to.
     if (status !== 'editor' || showsCards || !(isFramed || window.opener)) return;
     const started = import('./presentation.ts').then(
-      (module) => (presentation = module.connectPresentation()),
+      (module) => (presentation = module.connectPresentation(() => (isInStudio = true))),
     );
     return () => void started.then(({ stop }) => stop());
   });
@@ -52,13 +56,14 @@
 {/if}
 {#if showsCards && !hasEnded}
   <SocialCards {origin} />
-{:else if hasEnded || !isFramed}
+{:else if hasEnded || !isInStudio}
   <!-- A style block would be sent to every visitor, as SvelteKit links all that a page may need. -->
+  <!-- It takes its own room, last in the layout's column, so that the footer ends above it. -->
   <aside
     aria-label={text.exit}
-    style="position: fixed; inset: auto 1rem 1rem; z-index: 100; width: fit-content; margin: auto;
-      padding: 0.6rem 1.25rem; border: 1px solid #777; border-radius: 1.5rem; background: #111;
-      color: #fff; font-size: 0.9375rem"
+    style="position: sticky; bottom: 0; order: 1; z-index: 100; padding: 0.6rem 1rem;
+      border-top: 1px solid #777; background: #111; color: #fff; font-size: 0.9375rem;
+      text-align: center"
   >
     {hasEnded ? text.ended : text.draft}
     <a href={exit} data-sveltekit-reload style="color: inherit; font-weight: 600">{text.exit}</a>

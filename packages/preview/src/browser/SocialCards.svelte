@@ -2,8 +2,17 @@
 <script lang="ts">
   import { page } from '$app/state';
   import { tick } from 'svelte';
+  import { frameName } from './studio-frame.ts';
 
   const { origin }: { origin: string } = $props();
+
+  // Every preview is noindex, so the Studio has to say whether the page itself is.
+  const isHidden = $derived(page.url.searchParams.has('hidden'));
+  const english = {
+    result: 'In search results',
+    hidden: 'This page is hidden from search engines, so it has no search result.',
+    card: 'When shared',
+  };
 
   function readHead() {
     const meta = (name: string) =>
@@ -14,6 +23,7 @@
     // A drawn image needs this session's cookie, and a new address for each title.
     const drawn = `${image?.pathname}?title=${encodeURIComponent(document.title)}`;
     return {
+      text: frameName().text ?? english,
       url,
       image: image?.origin === origin ? drawn : image?.href,
       title: document.title,
@@ -41,19 +51,26 @@
     background: Canvas; color: CanvasText; font: 0.875rem/1.55 Arial, system-ui"
 >
   {#if head}
-    <section aria-label="Search result" style={box}>
-      <h2 style={label}>In search results</h2>
-      <p style={oneLine}>{head.url.host}{decodeURI(head.url.pathname).replaceAll('/', ' › ')}</p>
-      <p style="{oneLine}; color: light-dark(#1a0dab, #99c3ff); font-size: 1.25rem">{head.title}</p>
-      <p style={twoLines}>{head.description}</p>
+    <section aria-label={head.text.result} style={box}>
+      <h2 style={label}>{head.text.result}</h2>
+      {#if isHidden}<p
+          style="padding: 0.75rem 1rem; border: 1px dashed #888; border-radius: 0.75rem"
+        >
+          {head.text.hidden}
+        </p>{:else}
+        <p style={oneLine}>{head.url.host}{decodeURI(head.url.pathname).replaceAll('/', ' › ')}</p>
+        <p style="{oneLine}; color: light-dark(#1a0dab, #99c3ff); font-size: 1.25rem">
+          {head.title}
+        </p>
+        <p style={twoLines}>{head.description}</p>{/if}
     </section>
-    <section aria-label="Share card" style={box}>
-      <h2 style={label}>When shared</h2>
+    <section aria-label={head.text.card} style={box}>
+      <h2 style={label}>{head.text.card}</h2>
       <div style="overflow: hidden; border: 1px solid #8886; border-radius: 0.75rem">
         {#if head.image}
           <img
             src={head.image}
-            alt="What is shown when shared"
+            alt={head.text.card}
             style="display: block; width: 100%; aspect-ratio: 40/21"
           />
         {/if}

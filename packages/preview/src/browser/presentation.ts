@@ -5,6 +5,7 @@ import {
 } from '@sanity/visual-editing/enable-visual-editing';
 import { holdEarlyDrags } from './early-drags.ts';
 import { refresh } from './live.ts';
+import { fetchAsStudio } from './studio-frame.ts';
 
 export interface Presentation {
   /** Tells the Studio where the page is now. */
@@ -13,7 +14,7 @@ export interface Presentation {
 }
 
 /** Starts the click-to-edit overlays, and keeps the page and Presentation in step. */
-export function connectPresentation(): Presentation {
+export function connectPresentation(onConnect: () => void): Presentation {
   let tell: HistoryAdapterNavigate | undefined;
   const here = () => location.pathname + location.search + location.hash;
   const navigated = () => tell?.({ type: 'push', url: here(), title: document.title });
@@ -34,6 +35,8 @@ export function connectPresentation(): Presentation {
     },
     refresh,
     async onPerspectiveChange(perspective) {
+      onConnect();
+      fetchAsStudio(String(perspective));
       const query = new URLSearchParams({ perspective: String(perspective) });
       const headers = { 'content-type': 'application/json' };
       await fetch(`/api/preview?${query}`, { method: 'PATCH', headers });

@@ -1,7 +1,8 @@
-import { definePlugin, type SanityDocumentLike } from 'sanity';
-import { Iframe, type IframeOptions } from 'sanity-plugin-iframe-pane';
+import { bundles, namespace } from '@repo/editing/strings';
+import { definePlugin, getVersionFromId, type SanityDocumentLike } from 'sanity';
 import type { DefaultDocumentNodeResolver } from 'sanity/structure';
 import { previewLink } from './preview-link.ts';
+import { PreviewPane } from './PreviewPane.tsx';
 
 export interface PaneOptions {
   /** The site to preview. */
@@ -12,30 +13,19 @@ export interface PaneOptions {
 }
 
 /** Adds the two panes to every type that has a URL. */
-export function viewsWithPreview({
-  origin,
-  isRoutedType,
-  pathOf,
-}: PaneOptions): DefaultDocumentNodeResolver {
-  return (S, context) => {
-    if (!isRoutedType(context.schemaType)) return S.document();
-    const pane = (title: string, query = '') => {
-      const options: IframeOptions = {
-        // The plugin keeps one URL for each document and key.
-        key: query,
-        url(document, { perspectiveStack }) {
-          const path = pathOf(document);
-          if (!path) return new Error('Give this document a slug to see its preview.');
-          return previewLink(context, origin, path + query, perspectiveStack);
-        },
-        reload: { button: true },
-      };
-      return S.view.component(Iframe).options(options).title(title);
-    };
+export function viewsWithPreview(site: PaneOptions): DefaultDocumentNodeResolver {
+  return (S, { schemaType, i18n }) => {
+    if (!site.isRoutedType(schemaType)) return S.document();
+    const pane = (id: string, key: string, isSocial: boolean) =>
+      S.view
+        .component(PreviewPane)
+        .id(id)
+        .title(i18n.t(key, { ns: namespace }))
+        .options({ ...site, isSocial });
     return S.document().views([
       S.view.form(),
-      pane('Preview'),
-      pane('Search and social', '?pane=social'),
+      pane('preview', 'pane.preview', false),
+      pane('search-and-social', 'pane.social', true),
     ]);
   };
 }
@@ -43,10 +33,13 @@ export function viewsWithPreview({
 /** Adds "Open preview" to a document's menu, for those who can preview. */
 export const openPreviewUrl = definePlugin<PaneOptions>(({ origin, pathOf }) => ({
   name: 'open-preview',
+  i18n: { bundles },
   document: {
     async productionUrl(previous, context) {
       const path = pathOf(context.document);
-      const link = path && (await previewLink(context, origin, path));
+      const release = getVersionFromId(context.document._id);
+      const perspective = release ? [release, 'drafts'] : ['drafts'];
+      const link = path && (await previewLink(context, origin, path, perspective));
       return typeof link === 'string' ? link : previous;
     },
   },

@@ -7,36 +7,32 @@ export const previewRoute = `/api/preview${globalThis.top === globalThis.self ? 
 
 type Context = Pick<ConfigContext, 'getClient' | 'currentUser'>;
 
-// The Studio asks for a link on every edit, so one secret serves for half of its hour.
-let kept: { until: number; secret: ReturnType<typeof createPreviewSecret> } | undefined;
+const loadedAt = Date.now();
 
-function explain(error: unknown): Error {
-  if (isRecord(error) && error.statusCode === 403) {
-    return new Error('Your role cannot open previews. Ask an editor for a share link.');
-  }
-  return new Error(
-    'The preview could not be opened: Sanity did not save its secret. Reload to try again.',
-  );
-}
+/** The Studio asks for a link on every edit, so one secret serves for a turn of half of its hour. */
+export const secretsTurn = (): number => Math.floor((Date.now() - loadedAt) / (30 * 60_000));
 
-/** A URL that starts a preview at `path`, or why there is none. A throw would crash the pane. */
+let kept: { turn: number; secret: ReturnType<typeof createPreviewSecret> } | undefined;
+
+/** A URL that starts a preview at `path`, or the key of a string that says why not. A throw would crash the pane. */
 export async function previewLink(
   { getClient, currentUser }: Context,
   origin: string,
   path: string,
   perspective: string[] = ['drafts'],
-): Promise<string | Error> {
-  if (!kept || kept.until < Date.now()) {
+): Promise<string | { problem: string }> {
+  if (kept?.turn !== secretsTurn()) {
     const client = getClient({ apiVersion });
     const secret = createPreviewSecret(client, 'preview', location.href, currentUser?.id);
-    kept = { until: Date.now() + 30 * 60_000, secret };
+    kept = { turn: secretsTurn(), secret };
   }
   const url = new URL(previewRoute, origin);
   try {
     url.searchParams.set('sanity-preview-secret', (await kept.secret).secret);
   } catch (error) {
     kept = undefined;
-    return explain(error);
+    const isForbidden = isRecord(error) && error.statusCode === 403;
+    return { problem: isForbidden ? 'pane.forbidden' : 'pane.no-secret' };
   }
   url.searchParams.set('sanity-preview-pathname', path);
   url.searchParams.set('sanity-preview-perspective', perspective.join());
