@@ -1,7 +1,9 @@
 import { ancestorsOf, slugify, slugOf, type Route } from '@repo/addresses';
+import { ParentSelect, useMove, type Parent } from '@repo/editing';
+import { bundles, useStrings } from '@repo/editing/strings';
 import { apiVersion } from '@repo/env';
 import { defaultLocale, inLocale, isRoutedType, routes } from '@repo/site';
-import { Card, Select, Stack, Text } from '@sanity/ui';
+import { Button, Card, Stack, Text } from '@sanity/ui';
 import { useEffect, useState } from 'react';
 import {
   definePlugin,
@@ -13,38 +15,34 @@ import {
   type InputProps,
 } from 'sanity';
 
-interface Other {
-  title: string | null;
-  slug: string;
-}
-
 const othersQuery = `*[_type == $type && _id != $id && defined(slug.current) && ${inLocale}]
   | order(slug.current asc){ title, "slug": slug.current }`;
 
-/** The other documents of this type and language. */
-function useOthers(type: string, id: string): Other[] {
+/** The other documents of this type and language. A new `published` slug may have moved them. */
+function useOthers(type: string, id: string, published?: string): Parent[] {
   const client = useClient({ apiVersion });
   const locale = useFormValue(['language']) ?? defaultLocale;
-  const [others, setOthers] = useState<Other[]>([]);
+  const [others, setOthers] = useState<Parent[]>([]);
   useEffect(() => {
     const request = client.observable
-      .fetch<Other[]>(othersQuery, { type, id, locale, defaultLocale }, { perspective: 'drafts' })
+      .fetch<Parent[]>(othersQuery, { type, id, locale, defaultLocale }, { perspective: 'drafts' })
       // Without the list, a path can still be typed.
       .subscribe({ next: setOthers, error: () => setOthers([]) });
     return () => request.unsubscribe();
-  }, [client, type, id, locale]);
+  }, [client, type, id, locale, published]);
   return others;
 }
 
 function SlugWithParent({ type, ...props }: InputProps & { type: string }) {
   const id = getPublishedId(String(useFormValue(['_id'])));
   const title = useFormValue(['title']);
-  const others = useOthers(type, id);
+  const [t, move] = [useStrings(), useMove()];
   const slug = slugOf({ slug: props.value }) ?? '';
   const published = slugOf(useEditState(id, type).published ?? {});
+  const others = useOthers(type, id, published);
 
   const parent = ancestorsOf(slug).at(-1) ?? '';
-  const isUnder = (top: string | undefined) => (other: Other) => other.slug.startsWith(`${top}/`);
+  const isUnder = (top: string | undefined) => (other: Parent) => other.slug.startsWith(`${top}/`);
   const parents = others.filter((other) => !isUnder(slug)(other) && !isUnder(published)(other));
   const leftBehind = published === slug ? [] : others.filter(isUnder(published));
 
@@ -56,32 +54,29 @@ function SlugWithParent({ type, ...props }: InputProps & { type: string }) {
   return (
     <Stack gap={2}>
       {props.renderDefault(props)}
-      <Select
-        aria-label="Parent page"
-        fontSize={1}
-        disabled={props.readOnly}
+      <ParentSelect
+        parents={parents}
         value={parent}
-        onChange={(event) => moveUnder(event.currentTarget.value)}
-      >
-        <option value="">At the top, under no other page</option>
-        {parent && !parents.some((other) => other.slug === parent) && (
-          <option value={parent}>Under /{parent}, where there is no page</option>
-        )}
-        {parents.map(({ title, slug }) => (
-          <option key={slug} value={slug}>
-            Under {title} (/{slug})
-          </option>
-        ))}
-      </Select>
+        disabled={props.readOnly}
+        onChange={moveUnder}
+      />
       {leftBehind.length > 0 && (
         <Card tone="caution" padding={3} radius={2} role="status">
           <Stack gap={3}>
-            <Text size={1}>These pages stay under /{published} until you move them too:</Text>
+            <Text size={1}>{t('parent.leftBehind', { slug: published })}</Text>
             {leftBehind.map(({ title, slug }) => (
               <Text key={slug} size={1} weight="medium">
                 {title} (/{slug})
               </Text>
             ))}
+            {move && (
+              <Button
+                mode="ghost"
+                text={t('parent.moveAll')}
+                disabled={props.readOnly}
+                onClick={() => move({ id, type })}
+              />
+            )}
           </Stack>
         </Card>
       )}
@@ -102,6 +97,7 @@ function SlugInput(props: InputProps) {
 /** Adds a choice of parent to the slug of a nested type, and lists the children that a change leaves. */
 export const nestedSlugs = definePlugin({
   name: 'nested-slugs',
+  i18n: { bundles },
   form: {
     components: {
       input: (props) =>

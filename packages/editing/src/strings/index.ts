@@ -11,11 +11,23 @@ export const namespace = 'starter';
 const en = { ...documents.en, ...inbox.en, ...schedules.en, ...siteCheck.en, ...structure.en };
 const de = { ...documents.de, ...inbox.de, ...schedules.de, ...siteCheck.de, ...structure.de };
 
+/** Strings by language. */
+export type Strings = Record<string, Record<string, string>>;
+
+/** The bundles for these locales: ours, and over them a site's own. */
+export function bundlesOf(localeIds: string[], own: Strings = {}): LocaleResourceBundle[] {
+  const pick = (strings: Strings, overwrite: boolean) =>
+    localeIds.flatMap((locale) =>
+      Object.entries(strings)
+        .filter(([tag]) => `${locale}-`.toLowerCase().startsWith(`${tag}-`.toLowerCase()))
+        .map(([, resources]) => ({ namespace, locale, resources, overwrite })),
+    );
+  // Many plugins bring ours, in any order, so they must never overwrite.
+  return [...pick({ en, de }, false), ...pick(own, true)];
+}
+
 /** For a plugin's `i18n.bundles`. A language that has none falls back to English. */
-export const bundles: LocaleResourceBundle[] = [
-  { namespace, locale: 'en-US', resources: en },
-  { namespace, locale: 'de-DE', resources: de },
-];
+export const bundles: LocaleResourceBundle[] = bundlesOf(['en-US', 'de-DE']);
 
 /** Our strings, in the editor's language. */
 export function useStrings(): ReturnType<typeof useTranslation>['t'] {

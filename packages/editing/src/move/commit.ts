@@ -1,0 +1,30 @@
+import type { Mutation, SanityClient } from '@sanity/client';
+import { mutationsOnPublish, redirectRules } from '../documents/redirects.ts';
+import { carrySchedules } from '../schedules/schedule.ts';
+import { publishedIdOf } from '../structure/pages.ts';
+import type { Step } from './plan.ts';
+
+/** Changes the slugs, leaves the redirects and carries the schedules, all or none. */
+export async function commitMove(
+  client: SanityClient,
+  steps: Step[],
+  siteUrl: string,
+): Promise<void> {
+  const rules = redirectRules(siteUrl);
+  const mutations: Mutation[] = [];
+  for (const { version, to } of steps) {
+    const { _id: id, _rev: ifRevisionID } = version;
+    const slug = { _type: 'slug', current: to };
+    mutations.push({ patch: { id, ifRevisionID, set: { slug } } });
+    if (id !== publishedIdOf(version)) continue;
+    const change = { id, published: version, draft: { ...version, slug } };
+    mutations.push(...(await mutationsOnPublish(client, change, rules)));
+  }
+  // `randomUUID` is missing where the Studio is served without HTTPS.
+  const transactionId = `move-${crypto.getRandomValues(new Uint32Array(3)).join('-')}`;
+  const rewritten = steps.map(({ version }) => version);
+  await client.mutate([...mutations, ...carrySchedules(rewritten, transactionId)], {
+    transactionId,
+    returnDocuments: false,
+  });
+}

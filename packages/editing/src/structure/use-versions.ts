@@ -1,0 +1,51 @@
+import { apiVersion } from '@repo/env';
+import { defaultLocale, home, localeIds, settingsId } from '@repo/site';
+import { useEffect, useState } from 'react';
+import { retry, tap } from 'rxjs';
+import { useDocumentStore, useSchema, type Schema } from 'sanity';
+import type { Version } from './pages.ts';
+
+// A write through the API can put anything in a field.
+const text = (path: string, otherwise = '') =>
+  `coalesce(${path} + "", ${JSON.stringify(otherwise)})`;
+
+/** GROQ for every `Version` of a type, in the raw perspective. */
+export function versionsQuery(schema: Schema, type: string): string {
+  const title = schema.get(type)?.preview?.select?.title ?? '';
+  return `*[_type == ${JSON.stringify(type)}]{
+    _id, _rev, _type,
+    "slug": ${text('slug.current')},
+    "language": ${text('language', defaultLocale)},
+    "title": ${text(/^\w+$/.test(title) ? title : 'title')}
+  }`;
+}
+
+interface State {
+  found?: { versions: Version[]; homeIds: string[] };
+  isOffline?: boolean;
+}
+
+/** A type's documents, kept current. After a failure it keeps what it has, and asks again. */
+export function useVersions(type: string): State {
+  const [store, schema] = [useDocumentStore(), useSchema()];
+  const [state, setState] = useState<State>({});
+  useEffect(() => {
+    const query = {
+      fetch: `{
+        "versions": ${versionsQuery(schema, type)},
+        "homeIds": *[_id in $settings].${home.field}._ref
+      }`,
+      listen: '*[_type == $type || _id in $settings]',
+    };
+    const params = { type, settings: localeIds.map(settingsId) };
+    const subscription = store
+      .listenQuery(query, params, { perspective: 'raw', apiVersion })
+      .pipe(
+        tap({ error: () => setState((state) => ({ ...state, isOffline: true })) }),
+        retry({ delay: 3000 }),
+      )
+      .subscribe((found) => setState({ found }));
+    return () => subscription.unsubscribe();
+  }, [store, schema, type]);
+  return state;
+}
