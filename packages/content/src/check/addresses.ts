@@ -1,0 +1,59 @@
+import { followRedirects, indexRedirects } from '@repo/addresses';
+import { isObject } from '@repo/platform/json';
+import { documentAt, home, isFixedPath, localeIds, pathOf, settingsId } from '@repo/site';
+import type { Content, Stored } from './findings.ts';
+
+/** What a visitor finds at a path. With no `page`, something other than a document answers. */
+export type End =
+  { isLive: true; page?: Stored } | { isLive: false; isLoop?: boolean; draft?: Stored };
+
+function byPath(documents: Stored[]): Map<string | undefined, Stored> {
+  return new Map(documents.flatMap((each) => localeIds.map((id) => [pathOf(each, id), each])));
+}
+
+/** The site's URLs, as far as its content and its route table tell. */
+export function addressesOf({ published, unpublished, hidden, siteUrl }: Content) {
+  const [pages, drafts] = [byPath(published), byPath([...unpublished, ...hidden])];
+  const find = indexRedirects(published.filter(({ _type }) => _type === 'redirect'));
+  const homeIds = localeIds.map((locale) => {
+    const reference = published.find(({ _id }) => _id === settingsId(locale))?.[home.field];
+    return isObject(reference) && reference._ref;
+  });
+
+  /** A page's Markdown and a list's later pages count as the page. */
+  const pageAt = (path: string) =>
+    pages.get(path) ?? pages.get(path.replace(/(\.md|\/page\/\d+)$/, ''));
+  const isLive = async (path: string) => isFixedPath(path) || pageAt(path) !== undefined;
+  /** Files, and routes of the site's own, are not known here. */
+  const mayExist = (path: string) => !documentAt(path) || /\.\w+$/.test(path);
+
+  async function follow(first: string): Promise<End> {
+    const source = {
+      siteUrl,
+      isLive,
+      mayExist,
+      find: async (...args: Parameters<typeof find>) => find(...args),
+    };
+    const end = (await isLive(first)) ? undefined : await followRedirects(first, source);
+    if (end === 'loop') return { isLive: false, isLoop: true };
+    const path = end?.to.replace(/[?#].*/s, '') ?? first;
+    if (!path.startsWith('/') || (await isLive(path)) || mayExist(path)) {
+      return { isLive: true, page: pageAt(path) };
+    }
+    return { isLive: false, draft: drafts.get(path) };
+  }
+
+  const ends = new Map<string, Promise<End>>();
+  return {
+    isHome: ({ _id }: Stored): boolean => homeIds.includes(_id),
+    /** Where a path from `parseAddress` ends, after any redirects. */
+    endOf(address: string): Promise<End> {
+      const path = address.replace(/[?#].*/s, '');
+      const end = ends.get(path) ?? follow(path);
+      ends.set(path, end);
+      return end;
+    },
+  };
+}
+
+export type Addresses = ReturnType<typeof addressesOf>;

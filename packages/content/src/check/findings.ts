@@ -1,0 +1,42 @@
+import type { Routable } from '@repo/addresses';
+import type { Fields } from '@repo/platform/json';
+
+export type Stored = Fields & Routable & { _id: string; _type: string };
+
+/** What the site check reads. */
+export interface Content {
+  siteUrl: string;
+  /** The published documents that are on the site. */
+  published: Stored[];
+  /** Drafts, by their published ids. Only what names and places them is needed. */
+  unpublished: Stored[];
+  /** The published documents that their row's `where` keeps off the site. */
+  hidden: Stored[];
+}
+
+export const checks = [
+  'links',
+  'redirects',
+  'images',
+  'metadata',
+  'orphans',
+  'translations',
+] as const;
+
+/** Where in a document something is. */
+export interface Place {
+  /** In the Studio's notation, such as `blocks[_key=="a"].image.alt`. */
+  path: string;
+  /** The fields and items on the way, for people. An item has its position, from 1. */
+  trail: { name: string; position?: number }[];
+}
+
+export interface Finding extends Place {
+  check: (typeof checks)[number];
+  /** With the check, the key of its string. */
+  problem: string;
+  document: Stored;
+  detail?: string;
+}
+
+export const atField = (path = ''): Place => ({ path, trail: [] });
