@@ -1,44 +1,51 @@
-import { defaultLocale, locales } from '@repo/schema';
+import { defaultLocale, locales, siteName } from '@repo/schema';
 import { pathTo } from '../support/addresses.ts';
-import { page as pageDocument, post, slug } from '../support/documents.ts';
+import { page as pageDocument, slug } from '../support/documents.ts';
 import { expect, test } from '../support/fixtures.ts';
 import { hasOneLocale, otherLocale } from '../support/languages.ts';
-import { field, openDocument, publish } from '../support/studio.ts';
+import {
+  field,
+  openDocument,
+  openPreviewPane,
+  publish,
+  publishButton,
+  useStudioLocale,
+} from '../support/studio.ts';
 
 test('a changed slug leaves a redirect and no loop, and the Translations menu adds a language', async ({
   page,
   start,
 }) => {
-  const site = await start({}, 'start', [post('a', { language: defaultLocale })]);
+  const site = await start({}, 'start', [pageDocument('a', { language: defaultLocale })]);
   const answer = async (path: string) => {
     const response = await site.get(path);
     return response.headers.get('location') ?? response.status;
   };
-  await openDocument(page, site, 'post', 'a');
+  await openDocument(page, site, 'page', 'a');
 
   for (const [from, to] of ['ab', 'ba']) {
     await field(page, 'slug').fill(to!);
     await expect.poll(() => site.client.fetch('*[_id == "drafts.a"][0].slug.current')).toBe(to);
     await publish(page);
-    await expect.poll(() => answer(`/blog/${from}`)).toBe(`/blog/${to}`);
-    await expect.poll(() => answer(`/blog/${to}`)).toBe(200);
+    await expect.poll(() => answer(`/${from}`)).toBe(`/${to}`);
+    await expect.poll(() => answer(`/${to}`)).toBe(200);
   }
-  expect(await site.client.fetch('*[_type == "redirect"].from')).toEqual(['/blog/b']);
+  expect(await site.client.fetch('*[_type == "redirect"].from')).toEqual(['/b']);
 
   if (hasOneLocale) return;
   await page.getByRole('button', { name: 'Translations' }).click();
   await page.getByRole('button', { name: locales[1].title }).click();
-  const copy = `*[_type == "post" && language == "${otherLocale}" && title == "Title of a"][0]._id`;
+  const copy = `*[_type == "page" && language == "${otherLocale}" && title == "Title of a"][0]._id`;
   await expect.poll(() => site.client.fetch(copy)).toBeTruthy();
-  await openDocument(page, site, 'post', (await site.client.fetch(copy)).replace('drafts.', ''));
+  await openDocument(page, site, 'page', (await site.client.fetch(copy)).replace('drafts.', ''));
   await field(page, 'slug').fill('translated');
   await expect
     .poll(() => site.client.fetch(copy.replace('._id', '.slug.current')))
     .toBe('translated');
   await publish(page);
   await expect
-    .poll(() => site.text('/blog/a'))
-    .toContain(`href="${pathTo('post', 'translated', otherLocale)}"`);
+    .poll(() => site.text('/a'))
+    .toContain(`href="${pathTo('page', 'translated', otherLocale)}"`);
 });
 
 test('the Studio has singleton settings, Vision, slug rules and an "Open preview" link', async ({
@@ -57,7 +64,7 @@ test('the Studio has singleton settings, Vision, slug rules and an "Open preview
     for (const [slug, count] of Object.entries({
       home: 1,
       'über-uns': 0,
-      blog: 1,
+      search: 1,
       start: 0,
       [otherLocale]: 1,
       free: 0,
@@ -82,8 +89,8 @@ test('the Studio has singleton settings, Vision, slug rules and an "Open preview
 
   await test.step('settings cannot be created or deleted', async () => {
     await page.getByRole('button', { name: 'Create new document' }).first().click();
-    await expect(page.getByTestId('create-new-author')).toBeVisible();
-    await expect(page.getByTestId('create-new-settings')).toHaveCount(0);
+    await expect(page.getByTestId('create-new-section')).toBeVisible();
+    await expect(page.getByTestId(/^create-new-(settings|page|media\..*)$/)).toHaveCount(0);
     await page.keyboard.press('Escape');
     await page.getByRole('link', { name: 'Settings', exact: true }).click();
     await field(page, 'siteName').fill('Renamed');
@@ -94,4 +101,41 @@ test('the Studio has singleton settings, Vision, slug rules and an "Open preview
 
   await page.getByRole('link', { name: 'Vision' }).click();
   await expect(page.getByRole('button', { name: 'Fetch' })).toBeVisible();
+});
+
+test("an editor's Studio speaks German, has the site's name, and has no Vision", async ({
+  page,
+  start,
+}) => {
+  const site = await start({}, 'start', [pageDocument('about')]);
+  // The local lake has one user, an administrator, so this stands in for Sanity's answer.
+  await page.route(
+    (url) => url.pathname.endsWith('/users/me'),
+    (route) => {
+      const roles = [{ name: 'editor', title: 'Editor' }];
+      const headers = {
+        'access-control-allow-origin': site.url,
+        'access-control-allow-credentials': 'true',
+      };
+      return route.fulfill({
+        headers,
+        json: { id: 'editor', name: 'Editor', role: 'editor', roles },
+      });
+    },
+  );
+  await useStudioLocale(page, 'de-DE');
+  await openDocument(page, site, 'page', 'about');
+
+  const navbar = page.getByTestId('studio-navbar');
+  await expect(navbar).toContainText(siteName);
+  await expect(navbar.getByRole('link', { name: 'Website-Check' })).toBeVisible();
+  await expect(navbar).not.toContainText('Vision');
+  await expect(page.getByRole('link', { name: 'Unveröffentlichte Änderungen' })).toBeVisible();
+  await expect(page.getByRole('link', { name: 'Seiten', exact: true })).toBeVisible();
+  await expect(page.getByTestId('page-tree')).toContainText('Startseite');
+  await expect(page.getByRole('combobox', { name: 'Übergeordnete Seite' })).toBeVisible();
+  await expect(publishButton(page)).toHaveText('Veröffentlichen');
+  await expect((await openPreviewPane(page)).getByRole('heading', { level: 1 })).toContainText(
+    'Title of about',
+  );
 });

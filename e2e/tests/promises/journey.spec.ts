@@ -5,7 +5,14 @@ import { imageBytes } from '../../support/assets.ts';
 import { fullContent, idOf, make } from '../../support/content.ts';
 import { expect, test } from '../../support/fixtures.ts';
 import { hasOneLocale } from '../../support/languages.ts';
-import { field, openPreviewPane, publish, typeBody, untilEditable } from '../../support/studio.ts';
+import {
+  field,
+  openPreviewPane,
+  openView,
+  publish,
+  typeBody,
+  untilEditable,
+} from '../../support/studio.ts';
 
 const fieldOf = (type, kind) => fieldsOf(typeOf(type)).find(({ is }) => is.includes(kind))?.name;
 const titleField = (type) => titleOf(typeOf(type)).name;
@@ -18,7 +25,11 @@ const type =
 const [body, image] = [fieldOf(type, 'portableText'), fieldOf(type, 'image')];
 const { base, translated } = routes[type];
 
+// Nothing here is found by the Studio's own words, as it may be in any language.
 const openList = (page, type) => page.locator(`a[href$="/structure/${type}"]`).click();
+
+// Wide enough for three lists beside a form.
+test.use({ viewport: { width: 1700, height: 900 } });
 
 test('an editor writes, previews and publishes, and it survives a restart', async ({
   page,
@@ -46,11 +57,15 @@ test('an editor writes, previews and publishes, and it survives a restart', asyn
 
   await test.step('with no slug, the pane says what to do', async () => {
     await openPreviewPane(page);
-    await expect(page.getByText('Give this document a slug')).toBeVisible();
-    await page.getByRole('tab', { name: 'Editor' }).click();
+    await expect(
+      page.getByTestId('document-pane').getByText(/slug/i).filter({ visible: true }),
+    ).toBeVisible();
+    await openView(page, 'editor');
   });
 
-  await page.getByTestId('field-slug').getByRole('button', { name: 'Generate' }).click();
+  // The button that generates a slug comes next.
+  await field(page, 'slug').press('Tab');
+  await page.keyboard.press('Enter');
   await expect(field(page, 'slug')).toHaveValue('a-day-at-the-lake');
   await expect.poll(() => site.client.fetch(`${draft}._id`)).toBeTruthy();
   if (body && image) {
@@ -95,6 +110,9 @@ test('an editor writes, previews and publishes, and it survives a restart', asyn
   for (const other of routedTypes.filter((each) => each !== type)) {
     await test.step(`the type ${other} has a form, and a preview that follows it`, async () => {
       await openList(page, other);
+      if (routes[other].translated && !routes[other].nested && !hasOneLocale) {
+        await page.locator(`a[href$="/${other};in-${locales[0].id}"]`).click();
+      }
       await page.locator(`a[href$=";${idOf(other, 'one')}"]`).click();
       const title = field(page, titleField(other));
       await expect(title).toHaveValue(make(other).document[titleField(other)]);
