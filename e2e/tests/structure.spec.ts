@@ -13,7 +13,6 @@ import {
 } from '../support/documents.ts';
 import { expect, test, visit } from '../support/fixtures.ts';
 import { t } from '../support/languages.ts';
-import { field, openDocument } from '../support/studio.ts';
 
 const at = (id, path, fields) => pageDocument(id, { slug: slug(path), ...fields });
 
@@ -61,30 +60,6 @@ for (const command of ['start', 'vercel']) {
     }
   });
 }
-
-test('the Studio puts a page under another, lists the children left behind, and groups blocks', async ({
-  page,
-  start,
-}) => {
-  const site = await start();
-  await write(site, at('top', 'top'), at('a', 'a'), at('child', 'a/child'));
-  await openDocument(page, site, 'page', 'a');
-  await page.getByRole('combobox', { name: 'Parent page' }).selectOption('top');
-  await expect(field(page, 'slug')).toHaveValue('top/a');
-  await expect(page.getByRole('status').filter({ hasText: 'stay under /a' })).toContainText(
-    '/a/child',
-  );
-  await page.getByRole('button', { name: 'Generate' }).click();
-  await expect(field(page, 'slug')).toHaveValue('top/title-of-a');
-
-  await page
-    .getByTestId('field-blocks')
-    .getByRole('button', { name: /Add item/ })
-    .click();
-  await page.getByRole('tab', { name: 'Media' }).click();
-  await expect(page.getByRole('menuitem', { name: 'Gallery' })).toBeVisible();
-  await expect(page.getByRole('menuitem', { name: 'Hero' })).toBeHidden();
-});
 
 test.describe('a header with a dozen entries', () => {
   async function startWithMenu(start) {

@@ -1,4 +1,5 @@
-import { nestedSlugs, presentation, singletons } from '@repo/content/studio';
+import { nestedSlugs, presentation, singletons, siteCheck } from '@repo/content/studio';
+import { createMenu, forAdministrators, movePages, typesWithLanguage } from '@repo/editing';
 import { clientConfig, siteUrl, apiVersion, type Env } from '@repo/env';
 import { inbox } from '@repo/forms/studio';
 import { localLakeOptions } from '@repo/lake/studio';
@@ -15,14 +16,16 @@ import {
   pathOf,
   redirectsFrom,
   spellingsOf,
-  translatedTypes,
+  siteName,
 } from '@repo/schema';
 import { schemaTypes } from '@repo/schema/studio';
 import { documentInternationalization } from '@sanity/document-internationalization';
 import { table } from '@sanity/table';
 import { visionTool } from '@sanity/vision';
 import { defineConfig, type Config } from 'sanity';
+import { media } from 'sanity-plugin-media';
 import { structureTool } from 'sanity/structure';
+import { language } from './language.ts';
 import { structure } from './structure.ts';
 
 /** `basePath` is where the site embeds the Studio. Without it, the Studio stands alone. */
@@ -30,20 +33,23 @@ export function createConfig(env: Env, basePath?: string): Config {
   const { projectId, dataset, apiHost } = clientConfig(env);
   const isOnSite = basePath && !env.PUBLIC_SANITY_STUDIO_URL;
   const site = { origin: isOnSite ? location.origin : siteUrl(env), isRoutedType, pathOf };
+  const types = schemaTypes(siteUrl(env));
 
   return defineConfig({
-    title: 'Studio',
+    title: siteName,
     projectId,
     dataset,
     basePath,
-    schema: { types: schemaTypes(siteUrl(env)) },
+    schema: { types },
     plugins: [
       structureTool({ structure, defaultDocumentNode: viewsWithPreview(site) }),
       presentation(site.origin),
-      visionTool({ defaultApiVersion: apiVersion }),
+      media(),
+      siteCheck({ siteUrl: siteUrl(env) }),
+      forAdministrators(visionTool({ defaultApiVersion: apiVersion })),
       documentInternationalization({
         supportedLanguages: [...locales],
-        schemaTypes: translatedTypes,
+        schemaTypes: typesWithLanguage(types),
         apiVersion,
         // With strong references, a translated document could not be unpublished or deleted.
         weakReferences: true,
@@ -51,7 +57,9 @@ export function createConfig(env: Env, basePath?: string): Config {
       table(),
       singletons(),
       inbox({ hasNoDestination: Boolean(env.PUBLIC_NO_FORM_DESTINATION) }),
+      createMenu(),
       nestedSlugs(),
+      movePages({ siteUrl: siteUrl(env) }),
       redirectOnPublish({
         apiVersion,
         pathsOf: (document) => localeIds.map((locale) => pathOf(document, locale)),
@@ -62,6 +70,7 @@ export function createConfig(env: Env, basePath?: string): Config {
       }),
       openPreviewUrl(site),
       publishWhenValidated(),
+      language,
     ],
     ...(apiHost && localLakeOptions(apiHost)),
   });

@@ -14,6 +14,8 @@ export const routedSummary = `select(_type == "post" => excerpt, _type == "categ
 
 export const emptyLocales = `"emptyLocales": select(_type == "category" => [select(count(*[_type == "post" && references(^._id) && (^._id in categories[]._ref) && defined(slug.current) && (language == "en" || (!defined(language) && "en" == "en"))]) == 0 => "en"), select(count(*[_type == "post" && references(^._id) && (^._id in categories[]._ref) && defined(slug.current) && (language == "de" || (!defined(language) && "de" == "en"))]) == 0 => "de")], _type == "author" => [select(count(*[_type == "post" && references(^._id) && (author._ref == ^._id) && defined(slug.current) && (language == "en" || (!defined(language) && "en" == "en"))]) == 0 => "en"), select(count(*[_type == "post" && references(^._id) && (author._ref == ^._id) && defined(slug.current) && (language == "de" || (!defined(language) && "de" == "en"))]) == 0 => "de")], [])`;
 
+export const announcementFields = `_id, _type, _createdAt, _updatedAt, text, link{ ..., "target": reference->{ _type, "slug": slug.current, language, "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false) }, file{ _type, "url": asset->url, "name": asset->originalFilename, "size": asset->size, "extension": asset->extension } }, language`;
+
 export const authorFields = `_id, _type, _createdAt, _updatedAt, "slug": slug.current, language, "isHome": false, name, kind, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, "bio": coalesce(translations[language == $locale][0].bio, bio)`;
 
 export const callToActionFields = `..., links[defined(_type) || defined(_key)]{ _key, ..., "target": reference->{ _type, "slug": slug.current, language, "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false) }, file{ _type, "url": asset->url, "name": asset->originalFilename, "size": asset->size, "extension": asset->extension } }`;
@@ -49,6 +51,10 @@ export const latestPostsFields = `...`;
 export const linkFields = `..., "target": reference->{ _type, "slug": slug.current, language, "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false) }, file{ _type, "url": asset->url, "name": asset->originalFilename, "size": asset->size, "extension": asset->extension }`;
 
 export const logosFields = `..., images[defined(_type) || defined(_key)]{ _key, _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }`;
+
+export const mediaFolderFields = `_id, _type, _createdAt, _updatedAt, name, parent->{ "_ref": _id, _id, _type, "title": name }`;
+
+export const mediaTagFields = `_id, _type, _createdAt, _updatedAt, name`;
 
 export const menuFields = `..., links[defined(_type) || defined(_key)]{ _key, ..., "target": reference->{ _type, "slug": slug.current, language, "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false) }, file{ _type, "url": asset->url, "name": asset->originalFilename, "size": asset->size, "extension": asset->extension } }`;
 

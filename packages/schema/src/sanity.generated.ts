@@ -431,6 +431,17 @@ export type Redirect = {
   permanent?: boolean;
 };
 
+export type Announcement = {
+  _id: string;
+  _type: "announcement";
+  _createdAt: string;
+  _updatedAt: string;
+  _rev: string;
+  text?: string;
+  link?: Link;
+  language?: "en" | "de";
+};
+
 export type Settings = {
   _id: string;
   _type: "settings";
@@ -674,6 +685,32 @@ export type SanityImageHotspot = {
   width?: number;
 };
 
+export type MediaFolderReference = {
+  _ref: string;
+  _type: "reference";
+  _weak?: boolean;
+  [internalGroqTypeReferenceTo]?: "media.folder";
+};
+
+export type MediaFolder = {
+  _id: string;
+  _type: "media.folder";
+  _createdAt: string;
+  _updatedAt: string;
+  _rev: string;
+  name?: string;
+  parent?: MediaFolderReference;
+};
+
+export type MediaTag = {
+  _id: string;
+  _type: "media.tag";
+  _createdAt: string;
+  _updatedAt: string;
+  _rev: string;
+  name?: Slug;
+};
+
 export type SanityImagePaletteSwatch = {
   _type: "sanity.imagePaletteSwatch";
   background?: string;
@@ -771,7 +808,7 @@ export type Geopoint = {
   alt?: number;
 };
 
-export type AllSanitySchemaTypes = BlockOptions | EmbedBlockOptions | FaqBlockOptions | FeatureCardsBlockOptions | FiguresBlockOptions | FormBlockOptions | GalleryBlockOptions | HeroBlockOptions | LatestPostsBlockOptions | LogosBlockOptions | PeopleBlockOptions | PricingBlockOptions | QuoteBlockOptions | VideoBlockOptions | RichTextBlockOptions | SharedSectionBlockOptions | TextWithImageBlockOptions | SanityFileAssetReference | LinkFile | Video | TextWithImage | SectionReference | SharedSection | RichText | Quote | Pricing | People | Logos | LatestPosts | Hero | Gallery | Form | Figures | FeatureCards | Faq | Embed | CallToAction | Seo | PageReference | PostReference | CategoryReference | AuthorReference | PortableText | Menu | Link | SanityImageAssetReference | Figure | Code | Redirect | Settings | Section | FormSubmission | Table | TableRow | TranslationMetadata | InternationalizedArrayReference | InternationalizedArrayReferenceValue | Page | Post | Author | Slug | Category | SanityImageCrop | SanityImageHotspot | SanityImagePaletteSwatch | SanityImagePalette | SanityImageDimensions | SanityImageMetadata | SanityFileAsset | SanityAssetSourceData | SanityImageAsset | Geopoint;
+export type AllSanitySchemaTypes = BlockOptions | EmbedBlockOptions | FaqBlockOptions | FeatureCardsBlockOptions | FiguresBlockOptions | FormBlockOptions | GalleryBlockOptions | HeroBlockOptions | LatestPostsBlockOptions | LogosBlockOptions | PeopleBlockOptions | PricingBlockOptions | QuoteBlockOptions | VideoBlockOptions | RichTextBlockOptions | SharedSectionBlockOptions | TextWithImageBlockOptions | SanityFileAssetReference | LinkFile | Video | TextWithImage | SectionReference | SharedSection | RichText | Quote | Pricing | People | Logos | LatestPosts | Hero | Gallery | Form | Figures | FeatureCards | Faq | Embed | CallToAction | Seo | PageReference | PostReference | CategoryReference | AuthorReference | PortableText | Menu | Link | SanityImageAssetReference | Figure | Code | Redirect | Announcement | Settings | Section | FormSubmission | Table | TableRow | TranslationMetadata | InternationalizedArrayReference | InternationalizedArrayReferenceValue | Page | Post | Author | Slug | Category | SanityImageCrop | SanityImageHotspot | MediaFolderReference | MediaFolder | MediaTag | SanityImagePaletteSwatch | SanityImagePalette | SanityImageDimensions | SanityImageMetadata | SanityFileAsset | SanityAssetSourceData | SanityImageAsset | Geopoint;
 
 // Variable: latestPostsQuery
 export type LatestPostsQueryResult = Array<{

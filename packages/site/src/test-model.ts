@@ -56,6 +56,20 @@ const types = [
       field('part', 'reference', { to: ['part'], embed: true }),
     ],
   }),
+  field('guide', 'document', {
+    fields: [
+      field('title', 'string'),
+      field('slug', 'slug'),
+      field('story', 'prose'),
+      list('blocks', { type: 'compare' }),
+      field('next', 'reference', { to: ['guide'], link: true }),
+      field('part', 'reference', { to: ['part'], embed: true }),
+      {
+        ...object('seo', field('description', 'text'), field('image', 'figure')),
+        readerText: false,
+      },
+    ],
+  }),
   field('person', 'document', { fields: [field('name', 'string'), field('phone', 'text')] }),
 ];
 

@@ -17,6 +17,7 @@ export const timeZone = 'America/Los_Angeles';
 export const routes = {
   tool: { base: '/tools', translated: false, text: true },
   person: { base: '/people', translated: false },
+  guide: { base: '/guides', translated: true, text: true, nested: true },
 };
 export const reservedSlugs: string[] = [];
 export const guardedPaths = ['/tools/guarded'];

@@ -43,6 +43,11 @@ export { endpointFolders, home, inLocale, isListed, localeIds, pageRoutes, route
 /** The Studio's plugins are written for a browser. */
 async function actAsBrowser(): Promise<void> {
   registerHooks({
+    // The media browser imports a name from it that Node cannot find in its bundle.
+    resolve: (name, context, next) =>
+      name === 'react-dropzone'
+        ? { url: 'data:text/javascript,export let useDropzone', shortCircuit: true }
+        : next(name, context),
     load: (url, context, next) =>
       url.endsWith('.css')
         ? { format: 'module', source: '', shortCircuit: true }

@@ -2,3 +2,4 @@
 export { nestedSlugs } from './NestedSlug.tsx';
 export { presentation } from './presentation.ts';
 export { singletons } from './singletons.ts';
+export { siteCheck } from './SiteCheck.tsx';
