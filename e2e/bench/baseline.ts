@@ -1,4 +1,4 @@
-// The first release, built once in the temporary folder, for figures that are ratios to it.
+// The release before this one, built once in the temporary folder, for figures that are ratios to it.
 import { rootDir } from '@repo/env/node';
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
@@ -6,7 +6,7 @@ import { tmpdir, userInfo } from 'node:os';
 import { join } from 'node:path';
 import { cleanEnv } from '../support/process.ts';
 
-export const release = '792e56b';
+export const release = '3893948';
 
 /** The script that serves the release's Node build, or undefined after saying why there is none. */
 export function buildBaseline(): string | undefined {

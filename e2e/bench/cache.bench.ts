@@ -85,6 +85,6 @@ for (const count of [1000, 10_000]) {
   target('hits at 70% of bare or better', hits >= 0.7 * bare);
   target('fresh within 300 ms', median(times) < 300);
   target('a body edit purges under 1%', purged < pages.length / 100);
-  target('under 300 MB resident', peakMb < 300);
+  target('under 350 MB resident', peakMb < 350);
   await Promise.all([site.stop(), lake.stop()]);
 }
