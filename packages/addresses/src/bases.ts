@@ -5,6 +5,7 @@ type Pair = [from: string, to: string];
 
 /** A path with the longest `from` that it is at or under replaced. */
 export function rebase(path: string, pairs: Pair[]): string {
+  if (pairs.every(([from, to]) => from === to)) return path;
   const segments = path.split(/(?=[/?#])/);
   for (let length = Math.min(segments.length, 20); length > 0; length--) {
     const start = decodePath(segments.slice(0, length).join(''));

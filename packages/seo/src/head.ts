@@ -40,10 +40,9 @@ export function headOf(resolved: ResolvedMeta, origin: string): Head {
   const mask = typeof maskIcon === 'string' ? { url: maskIcon, color: undefined } : maskIcon;
 
   const tags = (key: string, start: string, values: Attributes): Head['metas'] =>
-    Object.entries(values).map(([name, content]) => ({
-      [key]: start + name,
-      content: content?.toString(),
-    }));
+    Object.keys(values)
+      .filter((name) => values[name] !== undefined)
+      .map((name) => ({ [key]: start + name, content: values[name]?.toString() }));
   const mediaTags = (kind: string, items?: (string | Media)[]) =>
     media(items).flatMap(({ url, secureUrl, type, width, height, alt }) => [
       { property: `og:${kind}`, content: absolute(url) },

@@ -13,9 +13,11 @@ import { hidingSubmissions } from './without-submissions.ts';
 /** What this package needs of a request. */
 export type ContentRequest = Pick<RequestEvent, 'url'> & { locals: ContentLocals };
 
+const directions: Record<string, 'ltr' | 'rtl'> = {};
+
 /** Which way a language is written. */
 export function directionOf(locale: string): 'ltr' | 'rtl' {
-  return new Intl.Locale(locale).getTextInfo().direction ?? 'ltr';
+  return (directions[locale] ??= new Intl.Locale(locale).getTextInfo().direction ?? 'ltr');
 }
 
 /** The path of the page that a request is for. A remote `query` does not send it, but its browser does. */

@@ -47,7 +47,9 @@ function* listPieces(items: unknown[], list: Shape, depth: number): Generator<Pi
       const children = itemsOf(item.children).filter(
         (child) => isObject(child) && child._type !== 'span',
       );
-      notes.push(...fieldPieces({ children, markDefs: item.markDefs }, fieldsOf(member), depth));
+      const markDefs = itemsOf(item.markDefs);
+      if (children.length + markDefs.length === 0) continue;
+      notes.push(...fieldPieces({ children, markDefs }, fieldsOf(member), depth));
       continue;
     }
     yield* flush();

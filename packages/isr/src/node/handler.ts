@@ -5,9 +5,9 @@ import { prerenderedHeaders } from '@repo/seo/prerendered';
 import type { Server } from '@sveltejs/kit';
 import type { RequestListener, ServerResponse } from 'node:http';
 import { unescape } from 'node:querystring';
-import { setFlagsFromString } from 'node:v8';
 import { getHost, nobody } from '../host.ts';
 import { purgesDone } from '../routes/unfinished.ts';
+import { fitHeap } from './heap.ts';
 import type { Manifest } from './manifest.ts';
 import type { PageCacheOptions } from './page-cache.ts';
 
@@ -55,8 +55,7 @@ function helpToShutDown(streams: Set<ServerResponse>): void {
 
 /** adapter-node's handler, behind whatever the app's `withPageCache` puts in front of it. */
 export async function createHandler(parts: Parts): Promise<RequestListener> {
-  // Left alone, V8 keeps some 200 MB of garbage. This costs a quarter of the speed of uncached renders.
-  setFlagsFromString('--heap-growing-percent=30 --semi-space-growth-factor=1');
+  fitHeap();
   exitOnEnvErrors({ needsContentSource: true });
   setDefaults();
   process.on('uncaughtExceptionMonitor', (error: NodeJS.ErrnoException & { port?: number }) => {
