@@ -2,7 +2,14 @@ import { rootDir } from '@repo/env/node';
 import { localePath } from '@repo/schema';
 import { globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { keyed, page as pageDocument, paragraph, post } from '../support/documents.ts';
+import {
+  article,
+  articlePath,
+  articleType,
+  keyed,
+  page as pageDocument,
+  paragraph,
+} from '../support/documents.ts';
 import { expect, test } from '../support/fixtures.ts';
 import { messages, testedLocales } from '../support/languages.ts';
 import { scriptsOf } from '../support/scripts.ts';
@@ -14,7 +21,7 @@ test('a post loads at most 55 kB of gzipped JavaScript, no Studio, and nothing f
   const requests = [];
   page.on('request', (request) => requests.push(request));
   page.on('websocket', () => expect('a WebSocket').toBeUndefined());
-  const { code, bytes } = await scriptsOf(page, `${full.url}/blog/one`);
+  const { code, bytes } = await scriptsOf(page, full.url + articlePath('one'));
 
   const kinds = new Set(requests.map((request) => request.resourceType()));
   expect(['document', 'stylesheet', 'font', 'image', 'script', 'other']).toEqual(
@@ -83,8 +90,8 @@ for (const output of ['build', '.vercel/output']) {
 
 for (const command of ['start', 'vercel']) {
   test(`reloading a deep link mounts the Studio (${command})`, async ({ page, start }) => {
-    const site = await start({}, command, [post('a')]);
-    await page.goto(`${site.url}/studio/structure/post;a`);
+    const site = await start({}, command, [article('a')]);
+    await page.goto(`${site.url}/studio/structure/${articleType};a`);
     await expect(page.getByTestId('field-title').getByRole('textbox')).toHaveValue('Title of a', {
       timeout: 90_000,
     });

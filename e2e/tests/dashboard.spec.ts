@@ -1,5 +1,5 @@
 import { launchOptions } from '../support/browser.ts';
-import { post, write } from '../support/documents.ts';
+import { article, articleType, write } from '../support/documents.ts';
 import { expect, test } from '../support/fixtures.ts';
 import { openPreviewPane } from '../support/studio.ts';
 
@@ -14,9 +14,9 @@ test("the Studio and its preview work inside a stand-in for Sanity's Dashboard",
   start,
 }) => {
   const site = await start();
-  await write(site, post('drafts.a'));
+  await write(site, article('drafts.a'));
   const dashboard = 'https://www.sanity.io/';
-  const src = `${site.url}/studio/structure/post;a`;
+  const src = `${site.url}/studio/structure/${articleType};a`;
   await context.grantPermissions(['local-network-access']);
   await page.route(dashboard, (route) =>
     route.fulfill({

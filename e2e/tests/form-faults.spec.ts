@@ -11,6 +11,7 @@ import { t } from '../support/languages.ts';
 import { freePort } from '../support/process.ts';
 import { startRelay } from '../support/relay.ts';
 import { hosts, twinOf, type Site } from '../support/site.ts';
+import { openStudio } from '../support/studio.ts';
 
 const input = (_key: string, kind: string, more = {}) => ({
   _key,
@@ -363,7 +364,7 @@ test('a full inbox takes no more, and the Studio says so until there is room', a
   start,
 }) => {
   const site = await start({ FORM_INBOX_LIMIT: '2' }, 'start', [asking(fields)]);
-  await page.goto(`${site.url}/studio/structure`);
+  await openStudio(page, site, 'structure');
   await expect(page.getByRole('link', { name: 'Inbox' })).toBeVisible({ timeout: 120_000 });
   const statuses = [];
   for (const Name of ['A', 'B', 'C']) statuses.push((await post(site, { Name })).status);

@@ -14,7 +14,7 @@ import { expect, test, visit } from '../support/fixtures.ts';
 import { messages, otherLocale, t } from '../support/languages.ts';
 import { startRelay } from '../support/relay.ts';
 import { hosts, twinOf } from '../support/site.ts';
-import { field, publish, untilEditable } from '../support/studio.ts';
+import { field, openStudio, publish, untilEditable } from '../support/studio.ts';
 
 const input = (label: string, kind: string, more = {}) =>
   keyed({ _type: 'formField', label, kind, required: true, ...more });
@@ -34,7 +34,7 @@ test('an editor builds a form, a visitor sends it with no JavaScript, and it is 
   start,
 }) => {
   const site = await start();
-  await page.goto(`${site.url}/studio/intent/create/type=page;template=page-${defaultLocale}`);
+  await openStudio(page, site, `intent/create/type=page;template=page-${defaultLocale}`);
   await untilEditable(page);
   await field(page, 'title').fill('Talk to us');
   await field(page, 'slug').fill('services/contact');

@@ -1,10 +1,19 @@
 import { image } from '../support/assets.ts';
 import { siteName } from '../support/content.ts';
-import { keyed, page as pageDocument, paragraph, post, ref, write } from '../support/documents.ts';
+import {
+  article,
+  articlePath,
+  articleType,
+  keyed,
+  page as pageDocument,
+  paragraph,
+  ref,
+  write,
+} from '../support/documents.ts';
 import { expect, test } from '../support/fixtures.ts';
 import { t } from '../support/languages.ts';
 import { freePort } from '../support/process.ts';
-import { field, openDocument, openPreviewPane } from '../support/studio.ts';
+import { field, openDocument, openPreviewPane, openStudio } from '../support/studio.ts';
 
 const h1 = (frame) => frame.getByRole('heading', { level: 1 });
 
@@ -20,13 +29,13 @@ test('the panes follow typing and keep their place, with a Studio on another sit
   const site = await start({ PORT, PUBLIC_SANITY_STUDIO_URL: `${studio.url}/studio` });
   await write(
     site,
-    post('a', { body: Array.from({ length: 60 }, (_, n) => paragraph(`Line ${n}`)) }),
+    article('a', { body: Array.from({ length: 60 }, (_, n) => paragraph(`Line ${n}`)) }),
   );
   expect((await site.get('/')).headers.get('content-security-policy')).toContain(
     `frame-ancestors 'self' ${studio.url};`,
   );
 
-  await openDocument(page, studio, 'post', 'a');
+  await openDocument(page, studio, articleType, 'a');
   await page.getByRole('button', { name: 'Split pane right' }).click();
   const pane = await openPreviewPane(page);
   await pane.getByText('Line 40').scrollIntoViewIfNeeded();
@@ -62,7 +71,10 @@ test('the panes follow typing and keep their place, with a Studio on another sit
   await test.step('leaving clears the partitioned cookie', async () => {
     await pane
       .locator('html')
-      .evaluate(() => location.assign('/api/preview/exit?redirect=/blog/a'));
+      .evaluate(
+        (_, path) => location.assign(`/api/preview/exit?redirect=${path}`),
+        articlePath('a'),
+      );
     await expect(h1(pane)).toHaveText('Title of a');
     expect(await page.context().cookies()).toEqual([]);
   });
@@ -108,7 +120,7 @@ test('Presentation: click to edit, reorder, navigate, switch perspective and sha
     dragged.promise.then(() => route.continue()),
   );
   await page.setViewportSize({ width: 1600, height: 1500 });
-  await page.goto(`${site.url}/studio/presentation?preview=/about`);
+  await openStudio(page, site, 'presentation?preview=/about');
   const frame = page.frameLocator('iframe').first();
   const overlays = frame.locator('sanity-visual-editing');
   await expect(field(page, 'title')).toHaveValue('Title of about', { timeout: 120_000 });
@@ -222,7 +234,7 @@ test('someone who cannot write a preview secret keeps the form, and is told why'
   allowedErrors,
 }) => {
   const site = await start();
-  await write(site, post('a'));
+  await write(site, article('a'));
   // The lake has no roles, so this plays Sanity's answers to a Viewer and in an outage.
   let status = 403;
   const headers = {
@@ -236,7 +248,7 @@ test('someone who cannot write a preview secret keeps the form, and is told why'
 
   await Promise.all([
     page.waitForResponse('**/data/mutate/**'),
-    page.goto(`${site.url}/studio/structure/post;a`),
+    openStudio(page, site, `structure/${articleType};a`),
   ]);
   const pane = await openPreviewPane(page);
   await expect(page.getByText('Your role cannot open previews')).toBeVisible();

@@ -2,12 +2,14 @@ import { routedTypes } from '@repo/schema';
 import { pathTo } from '../support/addresses.ts';
 import { fullContent } from '../support/content.ts';
 import {
+  article,
+  articlePath,
   author,
   cookiesOf,
+  hasBlog,
   keyed,
   page as pageDocument,
   paragraph,
-  post,
   previewPath,
   ref,
   write,
@@ -29,8 +31,8 @@ for (const command of ['start', 'vercel']) {
   }) => {
     const site = await start({}, command, [
       author('team'),
-      post('first', { body: [paragraph('Change something'), toSecond] }),
-      post('second', { body: [paragraph('Editors see their words')] }),
+      article('first', { body: [paragraph('Change something'), toSecond] }),
+      article('second', { body: [paragraph('Editors see their words')] }),
       {
         _id: 'settings',
         _type: 'settings',
@@ -38,10 +40,10 @@ for (const command of ['start', 'vercel']) {
       },
     ]);
     const body = Array.from({ length: 60 }, (_, n) => paragraph(`Line ${n}`));
-    await write(site, post('drafts.a', { body, author: ref('team') }));
+    await write(site, article('drafts.a', { body, author: ref('team') }));
     const requests = [];
     page.on('request', (request) => requests.push(request.url()));
-    await visit(page, site.url + (await previewPath(site, '/blog/a')));
+    await visit(page, site.url + (await previewPath(site, articlePath('a'))));
     await page.getByRole('contentinfo').getByRole('link').first().focus();
     const scrolled = await page.evaluate(() => scrollY);
     expect(scrolled).toBeGreaterThan(500);
@@ -55,10 +57,10 @@ for (const command of ['start', 'vercel']) {
       {
         ...settings,
         _id: 'drafts.settings',
-        navigation: [keyed({ label: 'Draft link', href: '/blog' })],
+        navigation: [keyed({ label: 'Draft link', href: hasBlog ? '/blog' : '/first' })],
       },
     );
-    await expect(page.getByRole('link', { name: 'Draft Team' })).toBeAttached();
+    if (hasBlog) await expect(page.getByRole('link', { name: 'Draft Team' })).toBeAttached();
     await expect(page.getByRole('link', { name: 'Draft link' })).toBeAttached();
     await expect(page.getByRole('contentinfo').getByRole('link').first()).toBeFocused();
     expect(await page.evaluate(() => scrollY)).toBe(scrolled);
@@ -66,18 +68,22 @@ for (const command of ['start', 'vercel']) {
     expect(await page.content()).not.toContain(site.env.LAKE_TOKEN);
 
     await page.getByRole('link', { name: 'Draft link' }).click();
-    await page.getByRole('link', { name: 'Title of first' }).click();
+    if (hasBlog) await page.getByRole('link', { name: 'Title of first' }).click();
     await page.getByRole('link', { name: 'another post' }).click();
     await expect(h1(page)).toContainText('Title of second');
-    await expect(page.getByRole('article')).toContainText('Editors see their words');
-    await expect(page.getByRole('article')).not.toContainText('Change something');
+    await expect(page.getByRole(hasBlog ? 'article' : 'main')).toContainText(
+      'Editors see their words',
+    );
+    await expect(page.getByRole(hasBlog ? 'article' : 'main')).not.toContainText(
+      'Change something',
+    );
 
-    await visit(page, `${site.url}/blog/a`);
+    await visit(page, site.url + articlePath('a'));
     await expect(page.getByText(t.preview.draft)).toBeVisible();
-    allowedErrors.push(/404.*blog\/a/);
+    allowedErrors.push(/404.*\/a\b/);
     await page.getByRole('link', { name: t.preview.exit }).click();
     await expect(h1(page)).toHaveText(t.notFound);
-    expect([page.url(), await page.context().cookies()]).toEqual([`${site.url}/blog/a`, []]);
+    expect([page.url(), await page.context().cookies()]).toEqual([site.url + articlePath('a'), []]);
   });
 }
 
@@ -85,11 +91,11 @@ test('a session outlives a restart, holds on another instance, and stays out of 
   start,
 }) => {
   const site = await start();
-  await write(site, post('drafts.a'));
+  await write(site, article('drafts.a'));
   const headers = cookiesOf(await site.get(await previewPath(site)));
   await site.restart();
   for (const instance of [site, await start(twinOf(site))]) {
-    const response = await instance.get('/blog/a', { headers });
+    const response = await instance.get(articlePath('a'), { headers });
     expect(response.status).toBe(200);
     expect(Object.fromEntries(response.headers)).toMatchObject({
       'cache-control': 'private, no-store',

@@ -1,4 +1,4 @@
-import { post, write } from '../support/documents.ts';
+import { article, articleType, write } from '../support/documents.ts';
 import { expect, test } from '../support/fixtures.ts';
 import { field, openDocument, publish } from '../support/studio.ts';
 
@@ -7,7 +7,7 @@ test('Publish goes by the draft as it is, not by an older one that was still bei
   start,
 }) => {
   const site = await start();
-  await write(site, post('drafts.a', { title: undefined }));
+  await write(site, article('drafts.a', { title: undefined }));
   const title = async (id) => (await site.client.getDocument(id))?.title;
 
   // A validation lasts for as long as its question about the slug is held.
@@ -25,7 +25,7 @@ test('Publish goes by the draft as it is, not by an older one that was still bei
   }
 
   await test.step('a draft that has become valid is published', async () => {
-    await Promise.all([validating(), openDocument(page, site, 'post', 'a')]);
+    await Promise.all([validating(), openDocument(page, site, articleType, 'a')]);
     await publishWithTitle('Valid');
     await expect.poll(() => title('a')).toBe('Valid');
   });
@@ -37,6 +37,6 @@ test('Publish goes by the draft as it is, not by an older one that was still bei
     await publishWithTitle('');
     await expect(page.getByText('Please fix the validation errors')).toBeVisible();
     expect(await title('a')).toBe('Valid');
-    expect(await site.client.fetch('*[_type == "redirect" && from == "/blog/a"]')).toEqual([]);
+    expect(await site.client.fetch('*[_type == "redirect"]')).toEqual([]);
   });
 });

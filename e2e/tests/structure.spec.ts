@@ -3,10 +3,12 @@ import AxeBuilder from '@axe-core/playwright';
 import { defaultLocale, settingsId } from '@repo/schema';
 import { cacheStatus, edit, noWebhooks } from '../support/changes.ts';
 import {
+  article,
+  articlePath,
+  hasBlog,
   keyed,
   page as pageDocument,
   paragraph,
-  post,
   ref,
   slug,
   write,
@@ -121,11 +123,11 @@ test('a change to a shared section reaches its pages, their Markdown and search,
     { _id: 's', _type: 'section', title: 'Internal', blocks },
     at('a', 'a', { blocks: [placed('s'), placed('gone')] }),
     at('b', 'b'),
-    post('p'),
+    article('p'),
   );
   const html = await site.text('/a');
   expect(html.match(/<blockquote[^>]*>Alpha/g)).toHaveLength(1);
-  expect(html).toContain('href="/blog/p"');
+  if (hasBlog) expect(html).toContain('href="/blog/p"');
   expect(await site.text('/a.md')).toBe('# Title of a\n\nAlpha\n');
   await site.text('/b');
 
@@ -139,6 +141,7 @@ test("a post has contents when it is long, related posts, and its author's kind"
   page,
   start,
 }) => {
+  test.skip(!hasBlog, 'The site has no blog');
   const site = await start(noWebhooks);
   const categories = [keyed(ref('c'))];
   const body = [...'ABCDE'].map((text) => paragraph(text, { style: 'h2' }));
@@ -146,22 +149,22 @@ test("a post has contents when it is long, related posts, and its author's kind"
     site,
     { _id: 'c', _type: 'category', title: 'C', slug: slug('c') },
     { _id: 'desk', _type: 'author', name: 'Desk', slug: slug('desk') },
-    post('long', { categories, body, author: ref('desk') }),
-    post('short', { categories, body: body.slice(0, 2) }),
-    post('unrelated'),
+    article('long', { categories, body, author: ref('desk') }),
+    article('short', { categories, body: body.slice(0, 2) }),
+    article('unrelated'),
   );
   const contents = page.getByRole('navigation', { name: t.contents });
-  await page.goto(`${site.url}/blog/long`);
+  await page.goto(site.url + articlePath('long'));
   await contents.getByRole('link', { name: 'D' }).click();
   await expect(page.locator(':target')).toHaveText('D');
   await expect(page.getByRole('heading', { level: 3 })).toHaveText(['Title of short']);
   expect((await jsonLd(page, 'BlogPosting')).author['@type']).toBe('Organization');
 
   await edit(site, 'unrelated', { title: 'Still unrelated' });
-  expect(await cacheStatus(site, '/blog/long')).toBe('HIT');
+  expect(await cacheStatus(site, articlePath('long'))).toBe('HIT');
   await edit(site, 'desk', { kind: 'person' });
   await page.reload();
   expect((await jsonLd(page, 'BlogPosting')).author['@type']).toBe('Person');
-  await page.goto(`${site.url}/blog/short`);
+  await page.goto(site.url + articlePath('short'));
   await expect(contents).toHaveCount(0);
 });

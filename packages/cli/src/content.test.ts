@@ -66,19 +66,19 @@ test('the commands use a running lake, and say so when they cannot reach it', as
   const { url, client } = await runningLake(path('lake'));
   const secret = { _id: 'drafts.s', _type: 'sanity.previewUrlSecret', secret: 'hunter2' };
   await client.create(secret);
-  const post = await client.create({ _id: 'a', _type: 'post' });
+  const page = await client.create({ _id: 'a', _type: 'page' });
 
   setEnv({ LAKE_PORT: new URL(url).port });
   await expect(exportContent([path('a.ndjson')])).rejects.toThrow('set LAKE_PORT and LAKE_TOKEN');
   setEnv({ LAKE_TOKEN: client.config().token });
   await exportContent([path('a.ndjson')]);
-  expect(JSON.parse(readFileSync(path('a.ndjson'), 'utf8'))).toEqual(post);
+  expect(JSON.parse(readFileSync(path('a.ndjson'), 'utf8'))).toEqual(page);
 });
 
 test('the commands act on the project that the environment names, given its token', async () => {
   const { path, printed } = sandbox();
   const { url, client } = await runningLake(path('project'));
-  writeFileSync(path('a.ndjson'), '{"_id":"a","_type":"post"}');
+  writeFileSync(path('a.ndjson'), '{"_id":"a","_type":"page"}');
   setEnv({ PUBLIC_SANITY_PROJECT_ID: 'abc123', PUBLIC_SANITY_API_HOST: url });
   await expect(importContent([path('a.ndjson')])).rejects.toThrow('Set SANITY_API_WRITE_TOKEN');
   setEnv({ SANITY_API_WRITE_TOKEN: client.config().token });
@@ -91,7 +91,7 @@ test('an export has the submissions of forms only when asked, and the backup of 
   const { path, printed } = sandbox();
   writeFileSync(
     path('in.ndjson'),
-    '{"_id":"a","_type":"post"}\n{"_id":"submission.a","_type":"formSubmission"}',
+    '{"_id":"a","_type":"page"}\n{"_id":"submission.a","_type":"formSubmission"}',
   );
   await importContent([path('in.ndjson')]);
   await exportContent([path('without.ndjson')]);
@@ -108,7 +108,7 @@ test('an export has the submissions of forms only when asked, and the backup of 
 
 test('an export replaces a file only when told to', async () => {
   const { path } = sandbox();
-  writeFileSync(path('a.ndjson'), '{"_id":"a","_type":"post"}');
+  writeFileSync(path('a.ndjson'), '{"_id":"a","_type":"page"}');
   await importContent([path('a.ndjson')]);
   await expect(exportContent([path('a.zip')])).rejects.toThrow('.tar.gz');
   await expect(exportContent([path('a.ndjson')])).rejects.toThrow('--overwrite');
@@ -120,7 +120,7 @@ test('an export replaces a file only when told to', async () => {
 
 test('reset deletes only after the dataset’s name is typed and the backup is written', async () => {
   const { path } = sandbox();
-  writeFileSync(path('a.ndjson'), '{"_id":"mine","_type":"post"}');
+  writeFileSync(path('a.ndjson'), '{"_id":"mine","_type":"page"}');
   await importContent([path('a.ndjson')]);
   for (const answer of [undefined, '', 'y']) {
     ask.mockResolvedValue(answer);

@@ -12,7 +12,7 @@ vi.mock('node:timers/promises', async (original) => ({
   setTimeout: vi.fn(),
 }));
 
-const post = (_id, fields = {}) => ({ _id, _type: 'post', ...fields });
+const page = (_id, fields = {}) => ({ _id, _type: 'page', ...fields });
 const nested = (levels) => (levels > 0 ? { a: nested(levels - 1) } : 1);
 const isWrite = (path) => /\/(mutate|actions|assets)\//.test(path);
 const waits = () => setTimeout.mock.calls.map(([milliseconds]) => milliseconds);
@@ -34,7 +34,7 @@ test('reads, uploads and writes wait as long as they are told to, or longer each
   const { project, path, load, failFirst, printed } = await setUp();
   writeFileSync(path('a.txt'), 'Hello');
   failFirst({ status: 429, retryAfter: '7' }, { status: 500 }, {}, { status: 504 });
-  await load([post('a', { file: { _sanityAsset: 'file@file://./a.txt' } })]);
+  await load([page('a', { file: { _sanityAsset: 'file@file://./a.txt' } })]);
   expect(await project.client.fetch('*[_id == "a"][0].file.asset->size')).toBe(5);
   expect(waits()).toEqual(Array(3).fill([7000, 1000, 2000, 4000]).flat());
   expect(printed()).toContain('answered 429. Trying again in 7 s');
@@ -45,7 +45,7 @@ test('an import retries with any client, as that of `connect`, and reads a date 
   vi.spyOn(Date, 'now').mockReturnValue(Date.parse('2026-01-01T00:00:00Z'));
   failFirst({ status: 503, retryAfter: 'Thu, 01 Jan 2026 00:00:09 GMT' });
   const client = project.client.withConfig({ apiHost: project.url });
-  await importFile(save([post('a')]), { client, name: 'the project' });
+  await importFile(save([page('a')]), { client, name: 'the project' });
   expect(await ids()).toEqual(['a']);
   expect(waits()).toEqual([9000, 9000]);
 });
@@ -55,7 +55,7 @@ test('a write whose answer was lost is not applied again, over an edit made sinc
   const afterwards = () => project.client.patch('a').set({ title: 'Edited' }).commit();
   const faults = [{ status: 502, afterwards }];
   project.fault = (url) => (isWrite(url) ? faults.shift() : undefined);
-  await load([post('a', { title: 'File' })], '--replace');
+  await load([page('a', { title: 'File' })], '--replace');
   expect(await project.client.fetch('*[].title')).toEqual(['Edited']);
 });
 
@@ -66,18 +66,18 @@ test.each([
 ])('after %s the import stops, and says that it can be repeated', async (_, fault, retries) => {
   const { project, load } = await setUp();
   project.fault = (url) => (isWrite(url) ? fault : undefined);
-  await expect(load([post('a')])).rejects.toThrow('after 0 of 1 documents, and can be repeated');
+  await expect(load([page('a')])).rejects.toThrow('after 0 of 1 documents, and can be repeated');
   expect(waits()).toHaveLength(retries);
 });
 
 test('an asset’s download is retried too, but not when its address cannot work', async () => {
   const { project, load, failFirst } = await setUp();
   const from = (origin) => [
-    post('a', { file: { _sanityAsset: `file@${origin}/v1/data/export/x` } }),
+    page('a', { file: { _sanityAsset: `file@${origin}/v1/data/export/x` } }),
   ];
   await expect(load(from(project.url.replace('http', 'https')))).rejects.toThrow('failed');
   expect(waits()).toEqual([]);
-  await project.client.create(post('b'));
+  await project.client.create(page('b'));
   failFirst({ status: 503 });
   await load(from(project.url));
   expect(await project.client.fetch('*[_id == "a"][0].file.asset->size')).toBeGreaterThan(0);
@@ -90,10 +90,10 @@ test('what Sanity would refuse stops an import before its first write, or warns 
   const linked = JSON.parse(JSON.stringify(nested(19)).replace('1', JSON.stringify(file)));
   const large = { text: '語'.repeat(1_400_000) };
   const documents = [
-    post('a', { file }),
-    post('b', large),
-    post('c', nested(21)),
-    post('d', linked),
+    page('a', { file }),
+    page('b', large),
+    page('c', nested(21)),
+    page('d', linked),
   ];
   const problems = /Line 2: .*4 MB.*\n.*Line 3: .*20 levels.*\n.*Line 4: .*20 levels/;
   await expect(load(documents)).rejects.toThrow(problems);
@@ -108,7 +108,7 @@ test('what Sanity would refuse stops an import before its first write, or warns 
 test('documents within the limits are imported, whatever they add up to', async () => {
   const { load, ids } = await setUp();
   const text = (characters) => ({ text: '語'.repeat(characters) });
-  await load([post('a', text(160_000)), post('b', text(1_300_000)), post('c', nested(20))]);
+  await load([page('a', text(160_000)), page('b', text(1_300_000)), page('c', nested(20))]);
   expect(await ids()).toEqual(['a', 'b', 'c']);
 });
 
@@ -121,7 +121,7 @@ test('a release and its versions survive an import and an export, which says wha
     metadata: { title },
   });
   await project.client.create({ _id: 'drafts.s', _type: 'sanity.previewUrlSecret' });
-  await load([post('versions.r1.a'), post('versions.gone.a'), release('Spring')]);
+  await load([page('versions.r1.a'), page('versions.gone.a'), release('Spring')]);
   expect(printed().match(/Warning.*/g)).toEqual([expect.stringMatching(/Line 2.*release "gone"/)]);
 
   const title = () => project.client.fetch('releases::all()[0].metadata.title');

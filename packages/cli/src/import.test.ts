@@ -1,3 +1,4 @@
+import { isRoutedType } from '@repo/site';
 import { pathOf, routedTypes } from '@repo/site';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
@@ -118,43 +119,52 @@ test('preview secrets and system documents are dropped', async () => {
   expect(await client.fetch('*[]._id')).toEqual(['drafts.a']);
 });
 
-test('documents that do not fit the schema are imported, with each difference said once', async () => {
-  const { client, load, printed } = await setUp();
-  const body = [{ _type: 'block', style: 'h1' }, { _type: 'widget' }];
-  const docs = [post('a', { title: 1, body }), post('b', { title: 2, colour: 'red', seo: null })];
-  await load(ndjson(...docs, { _id: 'c', _type: 'product' }));
-  expect(printed().match(/(?<=Warning: ).*/g)).toEqual([
-    'Line 1 and 1 other: post.title has the type number, and the schema expects string',
-    expect.stringMatching(/^Line 1: post.body\[\].style is not one of normal, h2/),
-    'Line 1: post.body[] cannot have the _type "widget"',
-    'Line 2: post.colour is not in the schema',
-    'Line 3: The schema has no type product',
-  ]);
-  expect(await client.fetch('count(*)')).toBe(3);
-});
+// These two go by the fields of a post.
+const withBlog = test.runIf(isRoutedType('post'));
 
-test('values with one reading take the type of their field, and an ambiguous date stops all', async () => {
-  const { client, load, refuses } = await setUp();
-  const typed = post('a', {
-    publishedAt: '2023-03-04T14:30+05:30',
-    slug: 'a',
-    seo: { noIndex: 'TRUE' },
-  });
-  const undated = post('b', { publishedAt: '' });
-  const unclear = post('c', { publishedAt: '04/03/2023' });
-  await refuses(
-    ndjson(typed, undated, unclear),
-    /Line 3: post.publishedAt: "04.03.2023" is ambiguous/,
-  );
+withBlog(
+  'documents that do not fit the schema are imported, with each difference said once',
+  async () => {
+    const { client, load, printed } = await setUp();
+    const body = [{ _type: 'block', style: 'h1' }, { _type: 'widget' }];
+    const docs = [post('a', { title: 1, body }), post('b', { title: 2, colour: 'red', seo: null })];
+    await load(ndjson(...docs, { _id: 'c', _type: 'product' }));
+    expect(printed().match(/(?<=Warning: ).*/g)).toEqual([
+      'Line 1 and 1 other: post.title has the type number, and the schema expects string',
+      expect.stringMatching(/^Line 1: post.body\[\].style is not one of normal, h2/),
+      'Line 1: post.body[] cannot have the _type "widget"',
+      'Line 2: post.colour is not in the schema',
+      'Line 3: The schema has no type product',
+    ]);
+    expect(await client.fetch('count(*)')).toBe(3);
+  },
+);
 
-  // An export is a backup, and comes back as it was.
-  await load(ndjson(typed, undated, { ...unclear, _rev: 'exported' }));
-  expect(await client.fetch('*{publishedAt, "slug": slug.current, seo}')).toEqual([
-    { publishedAt: '2023-03-04T09:00:00.000Z', slug: 'a', seo: { noIndex: true } },
-    { publishedAt: null, slug: null, seo: null },
-    { publishedAt: '04/03/2023', slug: null, seo: null },
-  ]);
-});
+withBlog(
+  'values with one reading take the type of their field, and an ambiguous date stops all',
+  async () => {
+    const { client, load, refuses } = await setUp();
+    const typed = post('a', {
+      publishedAt: '2023-03-04T14:30+05:30',
+      slug: 'a',
+      seo: { noIndex: 'TRUE' },
+    });
+    const undated = post('b', { publishedAt: '' });
+    const unclear = post('c', { publishedAt: '04/03/2023' });
+    await refuses(
+      ndjson(typed, undated, unclear),
+      /Line 3: post.publishedAt: "04.03.2023" is ambiguous/,
+    );
+
+    // An export is a backup, and comes back as it was.
+    await load(ndjson(typed, undated, { ...unclear, _rev: 'exported' }));
+    expect(await client.fetch('*{publishedAt, "slug": slug.current, seo}')).toEqual([
+      { publishedAt: '2023-03-04T09:00:00.000Z', slug: 'a', seo: { noIndex: true } },
+      { publishedAt: null, slug: null, seo: null },
+      { publishedAt: '04/03/2023', slug: null, seo: null },
+    ]);
+  },
+);
 
 test('references hold in any order, and in a cycle too large for one request', async () => {
   const { client, load } = await setUp();

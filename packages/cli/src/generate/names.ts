@@ -57,7 +57,12 @@ export function checkName(draft: Draft, names: Names, suffixes: string[] = []): 
   const among = (list: string[], wanted = name) =>
     list.find((each) => each.replace(/\W/g, '').toLowerCase() === wanted.toLowerCase());
 
-  const type = among([...Object.keys(model), ...Object.values<Field>(model).flatMap(memberNames)]);
+  // A type that every language shares brings `translation`, also where the schema has none yet.
+  const type = among([
+    ...Object.keys(model),
+    'translation',
+    ...Object.values<Field>(model).flatMap(memberNames),
+  ]);
   if (type) refuse(`the schema has a type "${type}"`);
   if (among(sanityTypes) || file.startsWith('sanity-')) refuse('Sanity keeps it for itself');
   if (keywords.includes(name) || name in Object.prototype) refuse('JavaScript keeps it for itself');
