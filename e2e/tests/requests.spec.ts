@@ -36,7 +36,7 @@ test('an address with nothing behind it is a 404, in its language', async ({ ful
       expect(await response.text(), path).toContain(`>${messages[locale].notFound}</h1>`);
     }
   }
-  expect((await full.get(`/${defaultLocale}/one`)).status).toBe(404);
+  expect((await full.get(`/${defaultLocale}/nope`)).status).toBe(404);
 });
 
 test('a search for GROQ is just a search, and one over 200 characters is refused', async ({

@@ -25,7 +25,7 @@ test('the sample pages show every kind of block', async ({ page, sample }) => {
 
 test('an address with nothing behind it is a 404, inside the layout', async ({ sample }) => {
   const paths =
-    '/nope /a/b/c /blog/nope /blog/page/3 /blog/page/0 /blog/page/02 /blog/page/x /blog/category/guides/page/2 /blog/author/nope /en/blog /de/about /%C3%BCber-uns';
+    '/nope /a/b/c /blog/nope /blog/page/3 /blog/page/0 /blog/page/02 /blog/page/x /blog/category/guides/page/2 /blog/author/nope /en/nope /de/about /%C3%BCber-uns';
   for (const path of paths.split(' ')) {
     const response = await sample.get(path);
     expect(response.status, path).toBe(404);
