@@ -6,7 +6,7 @@ import { origin } from '../origin.ts';
 import { insteadOfForeign } from './bases.ts';
 import type { QueryOptions } from './content.ts';
 import type { ContentRequest } from './handle.ts';
-import { destinationOf } from './redirects.ts';
+import { destinationOf, withoutPrefix } from './redirects.ts';
 
 /** Redirects, and keeps the visitor's query string. */
 export function moveTo({ url }: ContentRequest, target: string, permanent = true): never {
@@ -23,7 +23,8 @@ export function moveTo({ url }: ContentRequest, target: string, permanent = true
 /** Follows the editors' redirects from this URL, or else goes to `otherwise`, or gives the 404 page. */
 export async function moveOn(event: ContentRequest, otherwise?: string): Promise<never> {
   const path = parseAddress(origin + event.url.pathname, origin) ?? '/';
-  const end = await destinationOf(event.locals, path);
+  const end =
+    (await destinationOf(event.locals, path)) ?? (await withoutPrefix(event.locals, path));
   moveTo(event, end?.to ?? otherwise ?? error(404, 'Not found'), end?.permanent);
 }
 

@@ -5,6 +5,7 @@ import {
   type StoredRedirect,
 } from '@repo/addresses';
 import {
+  defaultLocale,
   documentAt,
   inLocale,
   isFixedPath,
@@ -63,4 +64,17 @@ export async function destinationOf(
     mayExist: (path) => !documentAt(path) || path.includes('.'),
   });
   return end && end !== 'loop' ? { ...end, to: withEnding(end) } : undefined;
+}
+
+/** The default language has no prefix, though people type one. Undefined unless something is there without it. */
+export async function withoutPrefix(
+  locals: ContentLocals,
+  path: string,
+): Promise<Destination | undefined> {
+  const [, first, ...segments] = path.split('/');
+  if (first !== defaultLocale) return;
+  // Two slashes at the start would name another host.
+  const to = `/${segments.filter(Boolean).join('/')}`;
+  const page = to.replace(/(.)(\.md|\/page\/\d+)$/, '$1');
+  return (await isLive(locals, page)) ? { to, permanent: true } : destinationOf(locals, to);
 }
