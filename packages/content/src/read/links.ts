@@ -1,6 +1,7 @@
 import { completeAddress } from '@repo/addresses';
 import { isObject, type Fields } from '@repo/platform/json';
 import { plainText } from '@repo/seo';
+import { isLocale, isRoutedType, localePath, routes } from '@repo/site';
 import { playerOf } from '../browser/players.ts';
 import { addTo } from './additions.ts';
 
@@ -28,8 +29,11 @@ export function prepareVideo(video: Fields): void {
   addTo(video, { label: plainText(video.title), player: playerOf(video.url) });
 }
 
-/** Completes a link's URL, and describes its download. */
+/** Completes a link's URL, or gives it that of its list, and describes its download. */
 export function prepareLink(link: Fields, locale: string): void {
   if (link.href) link.href = completeAddress(link.href);
+  else if (isRoutedType(link.list) && isLocale(locale)) {
+    link.href = localePath(locale, routes[link.list].base || '/');
+  }
   if (isObject(link.file) && link.file.url) prepareFile(link.file, locale);
 }

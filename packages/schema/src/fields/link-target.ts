@@ -1,6 +1,6 @@
 import { completeAddress } from '@repo/addresses';
 import { defineField, type UrlRule } from 'sanity';
-import { routedTypes } from '../routes.ts';
+import { isFixedPath, routedTypes, routes } from '../routes.ts';
 
 export const referenceField = defineField({
   name: 'reference',
@@ -9,6 +9,21 @@ export const referenceField = defineField({
   description: 'The link follows the document when its address changes.',
   to: routedTypes.map((type) => ({ type })),
   options: { link: true },
+});
+
+const lists = routedTypes
+  .map((type) => ({ value: type, title: routes[type].base }))
+  .filter(({ title }) => title && isFixedPath(title));
+
+export const listField = defineField({
+  name: 'list',
+  title: 'A list on this site',
+  type: 'string',
+  description: "The link leads to the list in the page's language.",
+  options: { list: lists },
+  hidden: ({ parent, value }) =>
+    !value &&
+    Boolean(lists.length === 0 || parent?.reference || parent?.href || parent?.file?.asset),
 });
 
 /** Takes an address with no scheme too, and tells the editor what the site makes of it. */
@@ -29,7 +44,8 @@ export const hrefField = defineField({
   type: 'url',
   description: 'Such as example.com/shop, team@example.com or /blog.',
   validation: typedAddress,
-  hidden: ({ parent, value }) => !value && Boolean(parent?.reference || parent?.file?.asset),
+  hidden: ({ parent, value }) =>
+    !value && Boolean(parent?.reference || parent?.list || parent?.file?.asset),
 });
 
 export const fileField = defineField({
@@ -38,5 +54,6 @@ export const fileField = defineField({
   type: 'file',
   description: 'The link shows the kind and size of the file.',
   options: { readerText: false },
-  hidden: ({ parent, value }) => !value && Boolean(parent?.reference || parent?.href),
+  hidden: ({ parent, value }) =>
+    !value && Boolean(parent?.reference || parent?.list || parent?.href),
 });

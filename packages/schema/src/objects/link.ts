@@ -1,6 +1,6 @@
 import { LinkIcon } from '@sanity/icons/Link';
 import { defineField, defineType } from 'sanity';
-import { fileField, hrefField, referenceField } from '../fields/link-target.ts';
+import { fileField, hrefField, listField, referenceField } from '../fields/link-target.ts';
 
 export const link = defineType({
   name: 'link',
@@ -9,14 +9,15 @@ export const link = defineType({
   fields: [
     defineField({ name: 'label', type: 'string', validation: (rule) => rule.required() }),
     referenceField,
+    listField,
     hrefField,
     fileField,
   ],
   validation: (rule) =>
     rule.custom((value) =>
-      !value || value.reference || value.href || value.file
+      !value || value.reference || value.list || value.href || value.file
         ? true
-        : 'Choose a document, type an address or upload a file.',
+        : 'Choose a document or a list, type an address or upload a file.',
     ),
   preview: { select: { title: 'label', subtitle: 'href' } },
 });

@@ -1,7 +1,7 @@
 import { DocumentIcon } from '@sanity/icons/Document';
 import { LinkIcon } from '@sanity/icons/Link';
 import { defineArrayMember, defineType } from 'sanity';
-import { fileField, hrefField, referenceField } from '../fields/link-target.ts';
+import { fileField, hrefField, listField, referenceField } from '../fields/link-target.ts';
 
 export const portableText = defineType({
   name: 'portableText',
@@ -25,7 +25,7 @@ export const portableText = defineType({
             title: 'Link to a document',
             type: 'object',
             icon: DocumentIcon,
-            fields: [referenceField],
+            fields: [referenceField, listField],
           },
         ],
       },
