@@ -15,8 +15,21 @@ export function webSite(fields: Fields<WebSite>): WithContext<WebSite> {
   return { ...context, '@type': 'WebSite', ...fields };
 }
 
-export function organization(name: string, url: string, logo: string): WithContext<Organization> {
-  return { ...context, '@type': 'Organization', name, url, logo };
+/** `sameAs` has the URLs of its profiles on other sites. */
+export function organization(
+  name: string,
+  url: string,
+  logo: string,
+  sameAs: string[] = [],
+): WithContext<Organization> {
+  return {
+    ...context,
+    '@type': 'Organization',
+    name,
+    url,
+    logo,
+    ...(sameAs.length > 0 && { sameAs }),
+  };
 }
 
 export function blogPosting(fields: Fields<BlogPosting>): WithContext<BlogPosting> {

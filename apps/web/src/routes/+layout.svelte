@@ -4,7 +4,7 @@
   import { i18n } from '#lib/i18n.ts';
   import { PUBLIC_SITE_URL } from '$app/env/public';
   import { page } from '$app/state';
-  import { arriveAsByLoading } from '@repo/content/navigation';
+  import { arriveAsByLoading, returnAsLeft } from '@repo/content/navigation';
   import MetaTags from '@repo/seo/MetaTags.svelte';
   import type { LayoutProps } from './$types';
 
@@ -13,6 +13,7 @@
   const errorTitle = $derived(page.status === 404 ? i18n.t.notFound : i18n.t.failed);
 
   arriveAsByLoading();
+  returnAsLeft();
   trackFirstImage();
 </script>
 

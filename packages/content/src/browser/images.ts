@@ -2,7 +2,11 @@ import { clientConfig, type Env } from '@repo/env';
 
 /** An image as it arrives, of the type `figure` or any other that extends `image`. */
 export interface ImageData {
-  asset: { _id: string; metadata: { lqip: string | null; isOpaque: boolean | null } | null } | null;
+  asset: {
+    _id: string;
+    /** The server adds `ink`: what a transparent image is drawn in, if that is very dark or light. */
+    metadata: { lqip: string | null; isOpaque: boolean | null; ink?: 'dark' | 'light' } | null;
+  } | null;
   crop?: { left?: number; right?: number; top?: number; bottom?: number } | null;
   hotspot?: { x?: number; y?: number } | null;
   alt?: string | null;

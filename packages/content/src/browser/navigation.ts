@@ -1,4 +1,4 @@
-import { afterNavigate } from '$app/navigation';
+import { afterNavigate, snapshot } from '$app/navigation';
 import { page } from '$app/state';
 import { endpointFolders, localeOfPath } from '@repo/site';
 import { onMount } from 'svelte';
@@ -36,5 +36,30 @@ export function arriveAsByLoading(): void {
     if (isMissing || (error && 'needsPageLoad' in error) || isOtherDocument(url.pathname)) {
       location.reload();
     }
+  });
+}
+
+/** Makes Back return to what was open in `main`, and to the link that was followed. Call it in the root layout. */
+export function returnAsLeft(): void {
+  const disclosures = () => [...document.querySelectorAll<HTMLDetailsElement>('main details')];
+  const address = () => page.url.href.split('#')[0];
+  let left: string | undefined;
+
+  snapshot({
+    id: 'view',
+    capture() {
+      left = address();
+      const link = [...document.links].findIndex((each) => each === document.activeElement);
+      return { open: disclosures().map((each) => each.open), link, top: scrollY };
+    },
+    restore({ open, link, top }) {
+      // Between the anchors of one page, nothing was lost.
+      if (left === address()) return;
+      const changed = disclosures().filter((each, at) => each.open !== (open[at] ?? each.open));
+      for (const each of changed) each.open = !each.open;
+      // The router has scrolled already, while the page was shorter.
+      if (changed.length > 0) scrollTo({ top });
+      document.links[link]?.focus({ preventScroll: true });
+    },
   });
 }

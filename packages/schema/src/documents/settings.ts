@@ -19,6 +19,18 @@ export const settings = defineType({
       description: 'Shown beside the name in the header.',
     }),
     defineField({
+      name: 'logoDark',
+      title: 'Logo for dark mode',
+      type: 'figure',
+      description: 'Without it, a dark logo is shown on a white plate.',
+    }),
+    defineField({
+      name: 'hideName',
+      title: 'Hide the name beside the logo',
+      type: 'boolean',
+      description: 'For a logo that spells the name out.',
+    }),
+    defineField({
       name: 'description',
       type: 'text',
       rows: 3,
@@ -55,6 +67,13 @@ export const settings = defineType({
         defineField({ name: 'text', type: 'text', rows: 2 }),
         defineField({ name: 'links', type: 'array', of: [{ type: 'link' }] }),
       ],
+    }),
+    defineField({
+      name: 'profiles',
+      title: 'Social profiles',
+      type: 'array',
+      description: 'Such as https://instagram.com/yourname. For the footer and search engines.',
+      of: [{ type: 'url' }],
     }),
     defineField({
       name: 'shareImage',

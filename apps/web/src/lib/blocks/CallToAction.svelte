@@ -5,11 +5,13 @@
   const { block }: BlockProps<'callToAction'> = $props();
 </script>
 
-<div class="wide stack">
-  {#if block.heading}<h2>{block.heading}</h2>{/if}
-  {#if block.text}<p class="lead">{block.text}</p>{/if}
-  <Buttons links={block.links} />
-</div>
+{#if block.heading || block.text || block.links?.length}
+  <div class="wide stack">
+    {#if block.heading}<h2 id={block._headingId}>{block.heading}</h2>{/if}
+    {#if block.text}<p class="lead">{block.text}</p>{/if}
+    <Buttons links={block.links} />
+  </div>
+{/if}
 
 <style>
   .stack {

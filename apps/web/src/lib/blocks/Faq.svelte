@@ -2,19 +2,22 @@
   import type { BlockProps } from '../types.ts';
 
   const { block }: BlockProps<'faq'> = $props();
+  const items = $derived(block.items?.filter(({ question }) => question) ?? []);
 </script>
 
-<div class="narrow stack">
-  {#if block.heading}<h2>{block.heading}</h2>{/if}
-  <div>
-    {#each block.items?.filter(({ question }) => question) as { question, answer }}
-      <details>
-        <summary>{question}</summary>
-        <p class="lines">{answer}</p>
-      </details>
-    {/each}
+{#if items.length > 0}
+  <div class="narrow stack">
+    {#if block.heading}<h2 id={block._headingId}>{block.heading}</h2>{/if}
+    <div>
+      {#each items as { question, answer }}
+        <details>
+          <summary>{question}</summary>
+          <p class="lines">{answer}</p>
+        </details>
+      {/each}
+    </div>
   </div>
-</div>
+{/if}
 
 <style>
   details {
@@ -35,6 +38,10 @@
       font-size: 1.5rem;
       font-weight: 400;
       line-height: 1.1;
+
+      @media print {
+        display: none;
+      }
     }
   }
 

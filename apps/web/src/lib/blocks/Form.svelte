@@ -25,7 +25,7 @@
 </script>
 
 <div class="narrow stack">
-  {#if block.heading}<h2>{block.heading}</h2>{/if}
+  {#if block.heading}<h2 id={block._headingId}>{block.heading}</h2>{/if}
   {#if block.text}<p class="lead">{block.text}</p>{/if}
   {#if page.data.preview && PUBLIC_NO_FORM_DESTINATION}<p class="problem">{t.noDestination}</p>{/if}
 
@@ -38,7 +38,7 @@
     >
       {#each inputs as input, index (input.name)}
         {@const { name, kind, required } = input}
-        {@const id = `${uid}-${index}`}
+        {@const id = `${uid}:${index}`}
         {@const value = refusal?.values[name] ?? ''}
         {@const problem = refusal?.problems?.[name]}
         {@const note = problem && `${id}-problem`}
@@ -134,6 +134,7 @@
   input,
   select,
   textarea {
+    width: 100%;
     min-height: 3rem;
     padding: 0.6rem 1rem;
     border: 1px solid var(--muted);

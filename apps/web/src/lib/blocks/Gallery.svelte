@@ -1,15 +1,27 @@
 <script lang="ts">
-  import Figure from '../components/Figure.svelte';
+  import Image from '../components/Image.svelte';
+  import Lightbox from '../components/Lightbox.svelte';
   import type { BlockProps } from '../types.ts';
 
   const { block }: BlockProps<'gallery'> = $props();
+  const images = $derived(block.images?.filter((image) => image?.asset) ?? []);
+  const sizes = $derived(
+    images.length > 2
+      ? '(min-width: 61rem) 22rem, (min-width: 40rem) 46vw, 90vw'
+      : '(min-width: 47rem) 43rem, 90vw',
+  );
 </script>
 
-<div class="wide stack">
-  {#if block.heading}<h2>{block.heading}</h2>{/if}
-  <div class="grid">
-    {#each block.images as image}
-      <Figure {image} ratio={1} sizes="(min-width: 61rem) 22rem, (min-width: 40rem) 46vw, 90vw" />
-    {/each}
+{#if images.length > 0}
+  <div class={['stack', images.length > 1 ? 'wide' : 'narrow']}>
+    {#if block.heading}<h2 id={block._headingId}>{block.heading}</h2>{/if}
+    <div class="grid fill">
+      {#each images as image}
+        <figure>
+          <Lightbox {image}><Image {image} ratio={1} {sizes} /></Lightbox>
+          {#if image.caption}<figcaption dir="auto">{image.caption}</figcaption>{/if}
+        </figure>
+      {/each}
+    </div>
   </div>
-</div>
+{/if}

@@ -7,16 +7,18 @@
   const { block, isTitle }: BlockProps<'hero'> = $props();
 </script>
 
-<div class={['wide hero', { split: block.image?.asset }]}>
-  <div class="stack">
-    {#if block.heading}
-      <Heading level={isTitle ? 1 : 2}>{block.heading}</Heading>
-    {/if}
-    {#if block.text}<p class="lead">{block.text}</p>{/if}
-    <Buttons links={block.links} />
+{#if block.heading || block.text || block.links?.length || block.image?.asset}
+  <div class={['wide hero', { split: block.image?.asset }]}>
+    <div class="stack">
+      {#if block.heading}
+        <Heading level={isTitle ? 1 : 2} id={block._headingId}>{block.heading}</Heading>
+      {/if}
+      {#if block.text}<p class="lead">{block.text}</p>{/if}
+      <Buttons links={block.links} />
+    </div>
+    <Image image={block.image} ratio={6 / 5} sizes="(min-width: 56rem) 31rem, 90vw" />
   </div>
-  <Image image={block.image} ratio={6 / 5} sizes="(min-width: 56rem) 31rem, 90vw" />
-</div>
+{/if}
 
 <style>
   .hero {

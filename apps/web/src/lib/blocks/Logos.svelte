@@ -3,16 +3,19 @@
   import type { BlockProps } from '../types.ts';
 
   const { block }: BlockProps<'logos'> = $props();
+  const images = $derived(block.images?.filter((image) => image?.asset) ?? []);
 </script>
 
-<div class="wide stack">
-  {#if block.heading}<h2>{block.heading}</h2>{/if}
-  <ul>
-    {#each block.images?.filter((image) => image?.asset) as image}
-      <li><Image {image} sizes="9rem" small /></li>
-    {/each}
-  </ul>
-</div>
+{#if images.length > 0}
+  <div class="wide stack">
+    {#if block.heading}<h2 id={block._headingId}>{block.heading}</h2>{/if}
+    <ul>
+      {#each images as image}
+        <li><Image {image} sizes="12rem" small /></li>
+      {/each}
+    </ul>
+  </div>
+{/if}
 
 <style>
   .stack {
@@ -32,20 +35,35 @@
     flex-wrap: wrap;
     align-items: center;
     justify-content: center;
-    gap: 0.75rem clamp(0.5rem, 4vw, 3.5rem);
+    gap: 1rem clamp(1rem, 4vw, 3.5rem);
     padding: 0;
     list-style: none;
   }
 
-  /* Logos are shown in grey, so that dark ones can be turned light by night. */
-  li {
-    --image-radius: 0;
-    width: clamp(6.5rem, 14vw, 9rem);
-    opacity: 0.7;
-    filter: grayscale(1);
+  /* On a block's background, they get a plate that is light by day and dark by night. */
+  :global([data-tone]) ul {
+    padding: var(--gap);
+    border-radius: var(--radius);
+    color-scheme: light dark;
+    background: Canvas;
+  }
 
-    @media (prefers-color-scheme: dark) {
-      filter: grayscale(1) invert(1);
+  /* Each covers the same area, in grey: dark by day and light by night. A white box blends away. */
+  li :global(img) {
+    --image-radius: 0;
+    --side: clamp(3.75rem, 8vw, 5.2rem);
+    width: calc(var(--side) * min(sqrt(var(--ratio)), 1.4 * var(--ratio), 2.4));
+    opacity: 0.7;
+    filter: grayscale(1) invert(var(--is-light, 0)) invert(var(--is-night, 0));
+    mix-blend-mode: multiply;
+
+    @media screen and (prefers-color-scheme: dark) {
+      --is-night: 1;
+      mix-blend-mode: screen;
     }
+  }
+
+  li :global([data-ink='light']) {
+    --is-light: 1;
   }
 </style>

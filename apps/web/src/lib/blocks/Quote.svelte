@@ -6,7 +6,7 @@
 
 {#if block.text}
   <figure class="narrow">
-    <blockquote class="lines">{block.text}</blockquote>
+    <blockquote class="lines fit">{block.text}</blockquote>
     {#if block.source}<figcaption>{block.source}</figcaption>{/if}
   </figure>
 {/if}

@@ -5,4 +5,6 @@
   const { block }: BlockProps<'richText'> = $props();
 </script>
 
-<div class="narrow"><RichText body={block.body} /></div>
+{#if block.body?.length}
+  <div class="narrow"><RichText body={block.body} /></div>
+{/if}

@@ -4,15 +4,19 @@
   import type { BlockProps } from '../types.ts';
 
   const { block }: BlockProps<'textWithImage'> = $props();
+  const hasText = $derived(block.heading || block.body?.length);
+  const isSplit = $derived(hasText && block.image?.asset);
 </script>
 
-<div class={['wide', { left: block.align === 'left' }]}>
-  <div class="stack">
-    {#if block.heading}<h2>{block.heading}</h2>{/if}
-    <RichText body={block.body} />
+{#if hasText || block.image?.asset}
+  <div class={[isSplit ? 'wide' : 'narrow', { left: block.align === 'left' }]}>
+    <div class="stack">
+      {#if block.heading}<h2 id={block._headingId}>{block.heading}</h2>{/if}
+      <RichText body={block.body} />
+    </div>
+    <Image image={block.image} ratio={4 / 3} sizes="(min-width: 56rem) 33rem, 90vw" />
   </div>
-  <Image image={block.image} ratio={4 / 3} sizes="(min-width: 56rem) 33rem, 90vw" />
-</div>
+{/if}
 
 <style>
   .wide {

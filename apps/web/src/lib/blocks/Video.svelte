@@ -5,4 +5,6 @@
   const { block }: BlockProps<'video'> = $props();
 </script>
 
-<div class="narrow"><Video value={block} /></div>
+{#if block.url || block.file?.url}
+  <div class="narrow"><Video value={block} /></div>
+{/if}

@@ -3,24 +3,10 @@
   import Link from './Link.svelte';
 
   const { menu }: { menu: { label?: string; links: LinkData[] | null } } = $props();
-
-  /** It opens and closes with no JavaScript. This adds Escape, and closing when one leaves it. */
-  function dismissible(details: HTMLDetailsElement) {
-    const stop = new AbortController();
-    function close(event: Event) {
-      if (!details.open) return;
-      const isInside = event.composedPath().includes(details);
-      const isEscape = 'key' in event && event.key === 'Escape';
-      if (isEscape && isInside) details.querySelector('summary')?.focus();
-      if (isEscape || !isInside) details.open = false;
-    }
-    for (const type of ['click', 'keyup']) addEventListener(type, close, { signal: stop.signal });
-    return () => stop.abort();
-  }
 </script>
 
 {#if menu.label && menu.links?.length}
-  <details name="menu" {@attach dismissible}>
+  <details name="menu">
     <summary>{menu.label}</summary>
     <div>
       {#each menu.links as link}<Link {link} />{/each}
@@ -37,6 +23,7 @@
 
     &::after {
       content: '';
+      flex: none;
       width: 0.6rem;
       height: 0.4rem;
       background: currentColor;
@@ -48,8 +35,12 @@
     }
   }
 
-  [open] summary::after {
-    rotate: 180deg;
+  [open] summary {
+    anchor-name: --dropdown;
+
+    &::after {
+      rotate: 180deg;
+    }
   }
 
   div {
@@ -62,26 +53,19 @@
     border-radius: var(--radius);
     background: var(--background);
     box-shadow: 0 0.5rem 1.5rem #0002;
+
+    /* Under its label, as far as the menu has room. */
+    @supports (anchor-name: --dropdown) {
+      inset-inline: min(max(0rem, anchor(--dropdown start) - 1.1rem), 100% - 14rem) auto;
+      width: 14rem;
+    }
   }
 
   :global(:popover-open) div {
     position: static;
+    width: auto;
     padding-block: 0;
     border: 0;
     box-shadow: none;
-  }
-
-  @media (width >= 44rem) {
-    details {
-      position: relative;
-    }
-
-    /* It opens towards the middle of the page, where there is room. */
-    div {
-      inset-inline: auto -1.1rem;
-      width: max-content;
-      min-width: calc(100% + 2.2rem);
-      max-width: 16rem;
-    }
   }
 </style>

@@ -13,6 +13,11 @@
       {#each site.footer.links as link}<Link {link} />{/each}
     </nav>
   {/if}
+  {#if site.profiles.length > 0}
+    <nav aria-label={i18n.t.profiles}>
+      {#each site.profiles as { href, label }}<a {href} rel="me">{label}</a>{/each}
+    </nav>
+  {/if}
 </footer>
 
 <style>

@@ -25,7 +25,7 @@
   const heightAt = (width: number) => Math.min(8192, Math.round(width / aspect) || 1);
   const urlAt = (width: number) => source?.url(width, heightAt(width));
 
-  const steps = $derived(small ? [96, 192, 384] : [400, 560, 720, 960, 1280, 1600, 2240]);
+  const steps = $derived(small ? [96, 192, 384, 768] : [400, 560, 720, 960, 1280, 1600, 2240]);
   const widths = $derived([...new Set(steps.map((step) => Math.min(step, width)))]);
 
   // A placeholder would show through a transparent image for good.
@@ -49,11 +49,12 @@
     src={urlAt(Math.min(width, 960))}
     alt={image?.alt ?? ''}
     data-sanity={editTarget(image)}
+    data-ink={metadata?.ink}
     {width}
     height={heightAt(width)}
     style:margin-inline={small ? 0 : undefined}
-    style:aspect-ratio={aspect}
-    style:max-width={source.isVector && ratio ? undefined : `${width}px`}
+    style:--ratio={aspect}
+    style:max-width={source.isVector && ratio ? undefined : `min(100%, ${width}px)`}
     style:background-image={placeholder ? `url(${placeholder[0]})` : undefined}
   />
 {/if}
@@ -63,6 +64,7 @@
     display: block;
     width: 100%;
     height: auto;
+    aspect-ratio: var(--ratio);
     margin-inline: var(--image-margin, auto);
     object-fit: contain;
     border-radius: var(--image-radius, var(--radius));

@@ -6,6 +6,8 @@
   const { value }: { value: VideoData } = $props();
   const { title, label, url, file, player } = $derived(value);
   const name = $derived(label || i18n.t.video);
+  // With no poster, a browser paints a dark box over the background.
+  const blank = 'data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg"/>';
   // The address and not a flag, so that another video in this place waits for its own press.
   let playing = $state<string>();
 
@@ -19,7 +21,8 @@
 {#if file?.url}
   <figure>
     <!-- svelte-ignore a11y_media_has_caption (an upload has only those that are in the file) -->
-    <video src={file.url} aria-label={name} preload="none" controls playsinline></video>
+    <video src={file.url} aria-label={name} poster={blank} preload="none" controls playsinline
+    ></video>
     {#if title}<figcaption dir="auto">{title}</figcaption>{/if}
   </figure>
 {:else if player}
@@ -50,13 +53,26 @@
     aspect-ratio: 16 / 9;
     border: 0;
     border-radius: var(--radius);
-    background: black;
+    background: color-mix(in oklab, var(--accent) 10%, var(--background));
+  }
+
+  /* Nothing is fetched before it plays, so a play sign stands in for its first frame. */
+  video {
+    background-image:
+      conic-gradient(from 240deg at 100% 50%, var(--on-accent) 60deg, transparent 0),
+      radial-gradient(closest-side, var(--accent) 97%, transparent);
+    background-position:
+      calc(50% + 0.2rem) 50%,
+      center;
+    background-size:
+      1.25rem 1.5rem,
+      4rem 4rem;
+    background-repeat: no-repeat;
   }
 
   a {
     align-content: center;
     padding: var(--gap);
-    background: color-mix(in oklab, var(--accent) 10%, var(--background));
     font-size: 1.25rem;
     font-weight: 600;
     line-height: 1.3;
@@ -74,6 +90,15 @@
       border-radius: 50%;
       background: var(--accent);
       clip-path: path(evenodd, 'M0 0h64v64H0zM25 20v24l20-12z');
+    }
+
+    @media print {
+      aspect-ratio: auto;
+
+      &::before,
+      + figcaption {
+        display: none;
+      }
     }
   }
 </style>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { copiesCode } from '@repo/content/browser';
   import { i18n } from '../i18n.ts';
 
   interface Props {
@@ -11,6 +12,9 @@
 
 <figure dir="ltr">
   {#if filename}<figcaption>{filename}</figcaption>{/if}
+  <button class="button quiet" aria-live="polite" {@attach copiesCode(i18n.t.copied)}>
+    {i18n.t.copy}
+  </button>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
   <pre tabindex="0" role="group" aria-label={i18n.t.code}><code
       >{#each tokens as [kind, text]}<span class={kind}>{text}</span>{/each}</code
@@ -19,6 +23,7 @@
 
 <style>
   figure {
+    position: relative;
     border: 1px solid var(--border);
     border-radius: var(--radius);
     background: var(--surface);
@@ -30,9 +35,22 @@
     border-bottom: 1px solid var(--border);
   }
 
+  /* On the frame, where it covers no code. It shows once it works. */
+  button {
+    visibility: hidden;
+    position: absolute;
+    inset: -0.85rem 1rem auto auto;
+    padding: 0.15rem 0.7rem;
+    font-size: 0.8125rem;
+  }
+
   pre {
     padding: 1.1rem 1.25rem;
     overflow-x: auto;
+
+    @media print {
+      white-space: pre-wrap;
+    }
   }
 
   code,

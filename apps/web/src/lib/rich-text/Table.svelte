@@ -4,12 +4,14 @@
 
   const { value }: { value: Table } = $props();
   const [head, ...rows] = $derived(value.rows ?? []);
+  // Such as a price, which stays on one line. In preview, stega follows the text.
+  const isShort = (cell: string) => /^.{0,13}\p{Cf}*$/u.test(cell);
 </script>
 
 {#if head}
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
   <div tabindex="0" role="group" aria-label={i18n.t.table}>
-    <table>
+    <table style:--columns={head.cells?.length}>
       <thead>
         <tr>
           {#each head.cells as cell}<th scope="col" dir="auto">{cell}</th>{/each}
@@ -18,7 +20,7 @@
       <tbody>
         {#each rows as row}
           <tr>
-            {#each row?.cells as cell}<td dir="auto">{cell}</td>{/each}
+            {#each row?.cells as cell}<td dir="auto" class:short={isShort(cell)}>{cell}</td>{/each}
           </tr>
         {/each}
       </tbody>
@@ -35,6 +37,7 @@
     width: 100%;
     border-collapse: collapse;
     font-size: 0.9375rem;
+    overflow-wrap: normal;
   }
 
   th,
@@ -44,5 +47,27 @@
     border-bottom: 1px solid var(--border);
     text-align: start;
     vertical-align: top;
+  }
+
+  .short {
+    white-space: nowrap;
+  }
+
+  /* Paper does not scroll, so the more columns, the smaller the type. */
+  @media print {
+    div {
+      container-type: inline-size;
+      overflow: visible;
+    }
+
+    table {
+      font-size: min(0.9375rem, 12cqi / var(--columns, 1));
+      overflow-wrap: anywhere;
+    }
+
+    th,
+    td {
+      padding-inline-end: 0.6em;
+    }
   }
 </style>

@@ -1,7 +1,8 @@
 import { messages } from '#lib/messages.ts';
+import { headerWidths } from '#lib/server/header-widths.ts';
 import { brandColor } from '#lib/server/outputs/brand.ts';
 import { feedLink } from '#lib/server/outputs/feed.ts';
-import { getSite } from '#lib/server/queries/site.ts';
+import { announcementQuery, getSite } from '#lib/server/queries/site.ts';
 import { NO_INDEX } from '$app/env/private';
 import { isHiddenPage, shareImage } from '@repo/content';
 import { defaultLocale, settingsId } from '@repo/schema';
@@ -14,9 +15,14 @@ export const load: LayoutServerLoad = async (event) => {
   const { locals, params } = event;
   // Reading the parameter makes SvelteKit run this load again when the language changes.
   const locale = params.locale ?? defaultLocale;
-  const { shareImage: image, ...site } = await getSite(locals);
+  const [{ shareImage: image, ...site }, announcement] = await Promise.all([
+    getSite(locals),
+    locals.content(announcementQuery),
+  ]);
   return {
     site,
+    announcement,
+    headerWidths: headerWidths(site, locale),
     preview: locals.preview,
     note: (await isHiddenPage(event)) ? messages[locale].hiddenPage : undefined,
     ...addMetaTags.layout({

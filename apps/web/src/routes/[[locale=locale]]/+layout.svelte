@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Announcement from '#lib/components/Announcement.svelte';
   import Footer from '#lib/components/Footer.svelte';
   import Header from '#lib/components/Header.svelte';
   import { i18n } from '#lib/i18n.ts';
@@ -18,8 +19,13 @@
       note={data.note}
     />
   {/if}
+  <a class="skip button" href="#content">{i18n.t.skip}</a>
+  {#if data.announcement}<Announcement
+      text={data.announcement.text}
+      link={data.announcement.link}
+    />{/if}
   <!-- A menu that was open on one page is closed on the next. -->
-  {#key page.url.href}<Header site={data.site} />{/key}
+  {#key page.url.href}<Header site={data.site} widths={data.headerWidths} />{/key}
   <main id="content">{@render children()}</main>
   <Footer site={data.site} />
 </div>
@@ -29,6 +35,17 @@
     display: flex;
     flex-direction: column;
     min-height: 100dvh;
+  }
+
+  .skip {
+    position: absolute;
+    z-index: 2;
+    top: 0.75rem;
+    inset-inline-start: var(--gap);
+
+    &:not(:focus) {
+      translate: 0 -6rem;
+    }
   }
 
   main {

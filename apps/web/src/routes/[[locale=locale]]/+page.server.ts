@@ -18,9 +18,11 @@ export const load: PageServerLoad = async ({ locals, params }) => {
   if (!page) return { page, ...addMetaTags.page({ robots: 'noindex' }) };
 
   const { name, description, shareImage: image } = site;
+  const logo = imageSource(site.logo)?.url() ?? absolute('/favicon.svg');
+  const sameAs = site.profiles.map(({ href }) => href);
   const jsonLd = [
     webSite({ name, url: absolute(localePath(locale)), inLanguage: locale }),
-    organization(name, absolute('/'), imageSource(site.logo)?.url() ?? absolute('/favicon.svg')),
+    organization(name, absolute('/'), logo, sameAs),
   ];
   return pageData(page, locale, jsonLd, { image, description: summary(description) });
 };

@@ -1,19 +1,29 @@
+import { profilesOf, translateLinks } from '@repo/content';
 import { defaultLocale, settingsId, siteName, type SettingsQueryResult } from '@repo/schema';
-import { settingsFields } from '@repo/schema/groq';
+import { inLocale, linkFields, settingsFields } from '@repo/schema/groq';
 import { defineQuery } from 'groq';
 
 export const settingsQuery = defineQuery(
   `*[_type == "settings" && _id in $ids]{ ${settingsFields} }`,
 );
 
+export const announcementQuery = defineQuery(
+  `*[_type == "announcement" && defined(text) && ${inLocale}]
+    | order(_updatedAt desc, _id asc)[0]{ text, link{ ${linkFields} } }`,
+);
+
 type Settings = SettingsQueryResult[number];
 
 /** An image whose file was removed is empty, too. */
 const isEmpty = (value: unknown) =>
-  value === null || value === '' || (typeof value === 'object' && 'asset' in value && !value.asset);
+  value === null ||
+  value === '' ||
+  (Array.isArray(value) && value.length === 0) ||
+  (typeof value === 'object' && 'asset' in value && !value.asset);
 
 /** A locale's settings, with the default locale's in the place of those that are empty. */
-export async function getSite({ content, locale }: App.Locals) {
+export async function getSite(locals: App.Locals) {
+  const { content, locale } = locals;
   const ids = [settingsId(locale), settingsId(defaultLocale)];
   const found = await content(settingsQuery, { ids });
   const [own, base] = ids.map((id) => found.find(({ _id }) => _id === id));
@@ -22,7 +32,18 @@ export async function getSite({ content, locale }: App.Locals) {
     ...base,
     ...Object.fromEntries(filled),
   };
-  return { ...site, name: name || siteName, navigation: site.navigation ?? [] };
+  if (locale !== defaultLocale) {
+    const borrowed = Object.values(site).filter(
+      (value) => !filled.some(([, own]) => own === value),
+    );
+    await translateLinks(locals, borrowed);
+  }
+  return {
+    ...site,
+    name: name || siteName,
+    navigation: site.navigation ?? [],
+    profiles: profilesOf(site.profiles),
+  };
 }
 
 export type Site = Omit<Awaited<ReturnType<typeof getSite>>, 'shareImage'>;
