@@ -360,6 +360,7 @@ export type PortableText = Array<{
     _key: string;
   } | {
     reference?: PageReference | PostReference | CategoryReference | AuthorReference;
+    list?: "post";
     _type: "internalLink";
     _key: string;
   }>;
@@ -388,6 +389,7 @@ export type Link = {
   _type: "link";
   label?: string;
   reference?: PageReference | PostReference | CategoryReference | AuthorReference;
+  list?: "post";
   href?: string;
   file?: {
     asset?: SanityFileAssetReference;
@@ -450,6 +452,8 @@ export type Settings = {
   _rev: string;
   siteName?: string;
   logo?: Figure;
+  logoDark?: Figure;
+  hideName?: boolean;
   description?: string;
   homePage?: PageReference;
   navigation?: Array<{
@@ -463,6 +467,7 @@ export type Settings = {
       _key: string;
     } & Link>;
   };
+  profiles?: Array<string>;
   shareImage?: Figure;
 };
 
@@ -871,6 +876,7 @@ export type PageQueryResult = {
       _type: "link";
       label?: string;
       reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+      list?: "post";
       href?: string;
       file: {
         _type: "file";
@@ -934,6 +940,7 @@ export type PageQueryResult = {
         _type: "link";
         label?: string;
         reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+        list?: "post";
         href?: string;
         file: {
           _type: "file";
@@ -1024,6 +1031,7 @@ export type PageQueryResult = {
       _type: "link";
       label?: string;
       reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+      list?: "post";
       href?: string;
       file: {
         _type: "file";
@@ -1122,6 +1130,7 @@ export type PageQueryResult = {
         _type: "link";
         label?: string;
         reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+        list?: "post";
         href?: string;
         file: {
           _type: "file";
@@ -1170,6 +1179,7 @@ export type PageQueryResult = {
         _type: "link";
         label?: string;
         reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+        list?: "post";
         href?: string;
         file: {
           _type: "file";
@@ -1228,6 +1238,7 @@ export type PageQueryResult = {
         _key: string;
         _type: "internalLink";
         reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+        list?: "post";
         target: {
           _type: "author";
           slug: string | null;
@@ -1323,6 +1334,7 @@ export type PageQueryResult = {
           _type: "link";
           label?: string;
           reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+          list?: "post";
           href?: string;
           file: {
             _type: "file";
@@ -1386,6 +1398,7 @@ export type PageQueryResult = {
             _type: "link";
             label?: string;
             reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+            list?: "post";
             href?: string;
             file: {
               _type: "file";
@@ -1476,6 +1489,7 @@ export type PageQueryResult = {
           _type: "link";
           label?: string;
           reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+          list?: "post";
           href?: string;
           file: {
             _type: "file";
@@ -1574,6 +1588,7 @@ export type PageQueryResult = {
             _type: "link";
             label?: string;
             reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+            list?: "post";
             href?: string;
             file: {
               _type: "file";
@@ -1622,6 +1637,7 @@ export type PageQueryResult = {
             _type: "link";
             label?: string;
             reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+            list?: "post";
             href?: string;
             file: {
               _type: "file";
@@ -1680,6 +1696,7 @@ export type PageQueryResult = {
             _key: string;
             _type: "internalLink";
             reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+            list?: "post";
             target: {
               _type: "author";
               slug: string | null;
@@ -1776,6 +1793,7 @@ export type PageQueryResult = {
             _key: string;
             _type: "internalLink";
             reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+            list?: "post";
             target: {
               _type: "author";
               slug: string | null;
@@ -1903,6 +1921,7 @@ export type PageQueryResult = {
         _key: string;
         _type: "internalLink";
         reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+        list?: "post";
         target: {
           _type: "author";
           slug: string | null;
@@ -2078,6 +2097,7 @@ export type HomeQueryResult = {
       _type: "link";
       label?: string;
       reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+      list?: "post";
       href?: string;
       file: {
         _type: "file";
@@ -2141,6 +2161,7 @@ export type HomeQueryResult = {
         _type: "link";
         label?: string;
         reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+        list?: "post";
         href?: string;
         file: {
           _type: "file";
@@ -2231,6 +2252,7 @@ export type HomeQueryResult = {
       _type: "link";
       label?: string;
       reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+      list?: "post";
       href?: string;
       file: {
         _type: "file";
@@ -2329,6 +2351,7 @@ export type HomeQueryResult = {
         _type: "link";
         label?: string;
         reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+        list?: "post";
         href?: string;
         file: {
           _type: "file";
@@ -2377,6 +2400,7 @@ export type HomeQueryResult = {
         _type: "link";
         label?: string;
         reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+        list?: "post";
         href?: string;
         file: {
           _type: "file";
@@ -2435,6 +2459,7 @@ export type HomeQueryResult = {
         _key: string;
         _type: "internalLink";
         reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+        list?: "post";
         target: {
           _type: "author";
           slug: string | null;
@@ -2530,6 +2555,7 @@ export type HomeQueryResult = {
           _type: "link";
           label?: string;
           reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+          list?: "post";
           href?: string;
           file: {
             _type: "file";
@@ -2593,6 +2619,7 @@ export type HomeQueryResult = {
             _type: "link";
             label?: string;
             reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+            list?: "post";
             href?: string;
             file: {
               _type: "file";
@@ -2683,6 +2710,7 @@ export type HomeQueryResult = {
           _type: "link";
           label?: string;
           reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+          list?: "post";
           href?: string;
           file: {
             _type: "file";
@@ -2781,6 +2809,7 @@ export type HomeQueryResult = {
             _type: "link";
             label?: string;
             reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+            list?: "post";
             href?: string;
             file: {
               _type: "file";
@@ -2829,6 +2858,7 @@ export type HomeQueryResult = {
             _type: "link";
             label?: string;
             reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+            list?: "post";
             href?: string;
             file: {
               _type: "file";
@@ -2887,6 +2917,7 @@ export type HomeQueryResult = {
             _key: string;
             _type: "internalLink";
             reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+            list?: "post";
             target: {
               _type: "author";
               slug: string | null;
@@ -2983,6 +3014,7 @@ export type HomeQueryResult = {
             _key: string;
             _type: "internalLink";
             reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+            list?: "post";
             target: {
               _type: "author";
               slug: string | null;
@@ -3110,6 +3142,7 @@ export type HomeQueryResult = {
         _key: string;
         _type: "internalLink";
         reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+        list?: "post";
         target: {
           _type: "author";
           slug: string | null;
@@ -3298,6 +3331,7 @@ export type PostQueryResult = {
       _key: string;
       _type: "internalLink";
       reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+      list?: "post";
       target: {
         _type: "author";
         slug: string | null;
@@ -3630,6 +3664,21 @@ export type SettingsQueryResult = Array<{
       } | null;
     } | null;
   } | null;
+  logoDark: {
+    _type: "figure";
+    alt: string | null;
+    caption: string | null;
+    crop: SanityImageCrop | null;
+    hotspot: SanityImageHotspot | null;
+    asset: {
+      _id: string;
+      metadata: {
+        lqip: string | null;
+        isOpaque: boolean | null;
+      } | null;
+    } | null;
+  } | null;
+  hideName: boolean | null;
   description: string | null;
   homePage: null;
   navigation: Array<{
@@ -3637,6 +3686,7 @@ export type SettingsQueryResult = Array<{
     _type: "link";
     label?: string;
     reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+    list?: "post";
     href?: string;
     file: {
       _type: "file";
@@ -3675,6 +3725,7 @@ export type SettingsQueryResult = Array<{
       _type: "link";
       label?: string;
       reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+      list?: "post";
       href?: string;
       file: {
         _type: "file";
@@ -3713,6 +3764,7 @@ export type SettingsQueryResult = Array<{
       _type: "link";
       label?: string;
       reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+      list?: "post";
       href?: string;
       file: {
         _type: "file";
@@ -3744,6 +3796,7 @@ export type SettingsQueryResult = Array<{
       } | null;
     }> | null;
   } | null;
+  profiles: Array<string> | null;
   shareImage: {
     _type: "figure";
     alt: string | null;
@@ -3760,6 +3813,46 @@ export type SettingsQueryResult = Array<{
   } | null;
 }>;
 
+// Variable: announcementQuery
+export type AnnouncementQueryResult = {
+  text: string;
+  link: {
+    _type: "link";
+    label?: string;
+    reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+    list?: "post";
+    href?: string;
+    file: {
+      _type: "file";
+      url: string | null;
+      name: string | null;
+      size: number | null;
+      extension: string | null;
+    } | null;
+    target: {
+      _type: "author";
+      slug: string | null;
+      language: null;
+      isHome: false;
+    } | {
+      _type: "category";
+      slug: string | null;
+      language: null;
+      isHome: false;
+    } | {
+      _type: "page";
+      slug: string | null;
+      language: string | null;
+      isHome: boolean;
+    } | {
+      _type: "post";
+      slug: string | null;
+      language: string | null;
+      isHome: false;
+    } | null;
+  } | null;
+} | null;
+
 // Query TypeMap
 declare global {
   interface SanityQueries {
@@ -3772,6 +3865,7 @@ declare global {
     "*[_type == \"category\" && defined(slug.current)]{\n  _type, \"slug\": slug.current, \"title\": coalesce(translations[language == $locale][0].title, title),\n  \"total\": count(*[_type == \"post\" && defined(slug.current) && (language == $locale || (!defined(language) && $locale == $defaultLocale)) && references(^._id) && ^._id in categories[]._ref])\n}": | CategoriesQueryResult;
     "*[_type == \"category\" && slug.current == $slug][0]{\n  _id, _type, _createdAt, _updatedAt, \"slug\": slug.current, language, \"isHome\": false, \"title\": coalesce(translations[language == $locale][0].title, title), \"description\": coalesce(translations[language == $locale][0].description, description), \"emptyLocales\": select(_type == \"category\" => [select(count(*[_type == \"post\" && references(^._id) && (^._id in categories[]._ref) && defined(slug.current) && (language == \"en\" || (!defined(language) && \"en\" == \"en\"))]) == 0 => \"en\"), select(count(*[_type == \"post\" && references(^._id) && (^._id in categories[]._ref) && defined(slug.current) && (language == \"de\" || (!defined(language) && \"de\" == \"en\"))]) == 0 => \"de\")], _type == \"author\" => [select(count(*[_type == \"post\" && references(^._id) && (author._ref == ^._id) && defined(slug.current) && (language == \"en\" || (!defined(language) && \"en\" == \"en\"))]) == 0 => \"en\"), select(count(*[_type == \"post\" && references(^._id) && (author._ref == ^._id) && defined(slug.current) && (language == \"de\" || (!defined(language) && \"de\" == \"en\"))]) == 0 => \"de\")], []),\n  \"total\": count(*[_type == \"post\" && defined(slug.current) && (language == $locale || (!defined(language) && $locale == $defaultLocale)) && references(^._id) && ^._id in categories[]._ref]), \"posts\": *[_type == \"post\" && defined(slug.current) && (language == $locale || (!defined(language) && $locale == $defaultLocale)) && references(^._id) && ^._id in categories[]._ref] | order(coalesce(publishedAt, _createdAt) desc, _id asc) [$start...$end]{ _id, _type, \"slug\": slug.current, language, title, excerpt,\n  mainImage{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, \"date\": coalesce(publishedAt, _createdAt), \"longDate\": coalesce(publishedAt, _createdAt), \"minutes\": pt::text(body) }\n}": | CategoryQueryResult;
     "*[_type == \"author\" && slug.current == $slug][0]{\n  _id, _type, _createdAt, _updatedAt, \"slug\": slug.current, language, \"isHome\": false, name, kind, image{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, \"bio\": coalesce(translations[language == $locale][0].bio, bio), \"emptyLocales\": select(_type == \"category\" => [select(count(*[_type == \"post\" && references(^._id) && (^._id in categories[]._ref) && defined(slug.current) && (language == \"en\" || (!defined(language) && \"en\" == \"en\"))]) == 0 => \"en\"), select(count(*[_type == \"post\" && references(^._id) && (^._id in categories[]._ref) && defined(slug.current) && (language == \"de\" || (!defined(language) && \"de\" == \"en\"))]) == 0 => \"de\")], _type == \"author\" => [select(count(*[_type == \"post\" && references(^._id) && (author._ref == ^._id) && defined(slug.current) && (language == \"en\" || (!defined(language) && \"en\" == \"en\"))]) == 0 => \"en\"), select(count(*[_type == \"post\" && references(^._id) && (author._ref == ^._id) && defined(slug.current) && (language == \"de\" || (!defined(language) && \"de\" == \"en\"))]) == 0 => \"de\")], []),\n  \"total\": count(*[_type == \"post\" && defined(slug.current) && (language == $locale || (!defined(language) && $locale == $defaultLocale)) && references(^._id) && author._ref == ^._id]), \"posts\": *[_type == \"post\" && defined(slug.current) && (language == $locale || (!defined(language) && $locale == $defaultLocale)) && references(^._id) && author._ref == ^._id] | order(coalesce(publishedAt, _createdAt) desc, _id asc) [$start...$end]{ _id, _type, \"slug\": slug.current, language, title, excerpt,\n  mainImage{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, \"date\": coalesce(publishedAt, _createdAt), \"longDate\": coalesce(publishedAt, _createdAt), \"minutes\": pt::text(body) }\n}": | AuthorQueryResult;
-    "*[_type == \"settings\" && _id in $ids]{ _id, _type, _createdAt, _updatedAt, siteName, logo{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, description, \"homePage\": null, navigation[defined(_type) || defined(_key)]{ _key, _type, coalesce(_type, \"link\") == \"link\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"menu\" => { ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } } }, footer{ ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } }, shareImage{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }": | SettingsQueryResult;
+    "*[_type == \"settings\" && _id in $ids]{ _id, _type, _createdAt, _updatedAt, siteName, logo{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, logoDark{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, hideName, description, \"homePage\": null, navigation[defined(_type) || defined(_key)]{ _key, _type, coalesce(_type, \"link\") == \"link\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"menu\" => { ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } } }, footer{ ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } }, profiles, shareImage{ _type, alt, caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }": | SettingsQueryResult;
+    "*[_type == \"announcement\" && defined(text) && (language == $locale || (!defined(language) && $locale == $defaultLocale))]\n    | order(_updatedAt desc, _id asc)[0]{ text, link{ ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } }": | AnnouncementQueryResult;
   }
 }
