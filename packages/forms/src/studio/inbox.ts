@@ -1,14 +1,16 @@
+import { bundles, namespace } from '@repo/editing/strings';
 import { InboxIcon } from '@sanity/icons/Inbox';
 import { definePlugin, defineType } from 'sanity';
 import type { ListItemBuilder, StructureBuilder } from 'sanity/structure';
 import { submissionType } from '../inbox-queries.ts';
+import { InboxPane } from './InboxPane.tsx';
+import { MessagePane } from './MessagePane.tsx';
 import { NavbarWithNotice } from './NavbarWithNotice.tsx';
-import { SubmissionView, withWarning } from './views.tsx';
+import { MessageView, withWarning } from './views.tsx';
 
 export { submissionType };
 
 const string = (name: string) => ({ name, type: 'string' });
-const newestFirst = [{ field: 'submittedAt', direction: 'desc' as const }];
 
 const submission = defineType({
   name: submissionType,
@@ -17,7 +19,9 @@ const submission = defineType({
   icon: InboxIcon,
   liveEdit: true,
   readOnly: true,
-  components: { input: SubmissionView },
+  // The Studio's search would show it as a published document. The inbox has a search of its own.
+  __experimental_omnisearch_visibility: false,
+  components: { input: MessageView },
   fields: [
     { name: 'submittedAt', type: 'datetime' },
     ...['form', 'page', 'formLanguage', 'summary'].map(string),
@@ -27,19 +31,13 @@ const submission = defineType({
       of: [{ name: 'formAnswer', type: 'object', fields: ['label', 'value'].map(string) }],
     },
   ],
-  orderings: [{ name: 'newest', title: 'Newest', by: newestFirst }],
-  preview: {
-    select: { summary: 'summary', form: 'form', submittedAt: 'submittedAt' },
-    prepare: ({ summary, form, submittedAt }) => ({
-      title: summary || form || 'Submission',
-      subtitle: [new Date(submittedAt).toLocaleDateString(), form].filter(Boolean).join(' · '),
-    }),
-  },
+  preview: { select: { summary: 'summary' }, prepare: ({ summary }) => ({ title: summary }) },
 });
 
-/** Submissions can be read and deleted. A copy would get an id that anyone can read. */
+/** Submissions can be read, marked and deleted. A copy would get an id that anyone can read. */
 export const inbox = definePlugin<{ hasNoDestination: boolean }>(({ hasNoDestination }) => ({
   name: 'inbox',
+  i18n: { bundles },
   schema: {
     types: [submission],
     templates: (templates) => templates.filter(({ schemaType }) => schemaType !== submissionType),
@@ -54,7 +52,23 @@ export const inbox = definePlugin<{ hasNoDestination: boolean }>(({ hasNoDestina
 
 /** The inbox, for the Studio's structure. */
 export function inboxItem(S: StructureBuilder): ListItemBuilder {
-  return S.documentTypeListItem(submissionType)
+  const titled = (key: string) => ({ title: { key, ns: namespace } });
+  const message = (id: string) =>
+    S.component(MessagePane)
+      .id('message')
+      .title('Message')
+      .i18n(titled('inbox.message'))
+      .options({ id });
+  const list = S.component(InboxPane)
+    .id(submissionType)
     .title('Inbox')
-    .child(S.documentTypeList(submissionType).title('Inbox').defaultOrdering(newestFirst));
+    .i18n(titled('inbox.title'))
+    .canHandleIntent((intent, { type }) => intent === 'edit' && type === submissionType)
+    .child(message);
+  return S.listItem()
+    .id(submissionType)
+    .title('Inbox')
+    .i18n(titled('inbox.title'))
+    .icon(InboxIcon)
+    .child(list);
 }

@@ -1,20 +1,25 @@
+import { useStrings } from '@repo/editing/strings';
+import { timeZone } from '@repo/site';
 import { Card, Stack, Text } from '@sanity/ui';
 import type { ReactNode } from 'react';
-import type { InputProps, ObjectInputProps } from 'sanity';
+import { useDateTimeFormat, type InputProps } from 'sanity';
+import type { Message } from './message.ts';
 
-interface Stored {
-  submittedAt?: string;
-  form?: string;
-  page?: string;
-  answers?: { label?: string; value?: string }[];
+const format = { dateStyle: 'medium', timeStyle: 'short', timeZone } as const;
+
+/** When a message came, in the site's time zone. */
+export function useReceived({ submittedAt = '' }: Partial<Message>): string {
+  const formatter = useDateTimeFormat(format);
+  return Date.parse(submittedAt) ? formatter.format(new Date(submittedAt)) : '';
 }
 
-/** A submission as text to read, where the Studio's own form would cut each answer short. */
-export function SubmissionView({ value }: ObjectInputProps): ReactNode {
-  const { submittedAt = '', form, page, answers = [] }: Stored = value ?? {};
+/** A message as text to read, where the Studio's own form would cut each answer short. */
+export function MessageView({ value = {} }: { value?: Partial<Message> }): ReactNode {
+  const t = useStrings();
+  const facts = { received: useReceived(value), form: value.form, page: value.page };
   return (
     <Stack gap={5}>
-      {answers.map(({ label, value }, index) => (
+      {value.answers?.map(({ label, value }, index) => (
         <Stack key={index} gap={3}>
           <Text size={1} weight="medium" muted>
             {label}
@@ -25,11 +30,27 @@ export function SubmissionView({ value }: ObjectInputProps): ReactNode {
         </Stack>
       ))}
       <Card borderTop paddingTop={4}>
-        <Text size={1} muted>
-          {[new Date(submittedAt).toLocaleString(), form, page].filter(Boolean).join(' · ')}
-        </Text>
+        <Stack gap={3}>
+          {Object.entries(facts).map(
+            ([name, text]) =>
+              text && (
+                <Text key={name} size={1} style={{ overflowWrap: 'anywhere' }} muted>
+                  {t(`inbox.${name}`)}: {text}
+                </Text>
+              ),
+          )}
+        </Stack>
       </Card>
     </Stack>
+  );
+}
+
+function NoDestination(): ReactNode {
+  const t = useStrings();
+  return (
+    <Card tone="caution" padding={4} radius={2} border>
+      <Text size={1}>{t('inbox.no-destination')}</Text>
+    </Card>
   );
 }
 
@@ -38,12 +59,7 @@ export function withWarning(props: InputProps): ReactNode {
   if (props.schemaType.name !== 'form') return props.renderDefault(props);
   return (
     <Stack gap={5}>
-      <Card tone="caution" padding={4} radius={2} border>
-        <Text size={1}>
-          Visitors cannot send this form: the site has no destination for it. Ask your developer to
-          set up the inbox, mail or a webhook.
-        </Text>
-      </Card>
+      <NoDestination />
       {props.renderDefault(props)}
     </Stack>
   );
