@@ -87,6 +87,9 @@ catalogs:
     svelte-check:
       specifier: ^4.8.1
       version: 4.8.1
+    temporal-polyfill:
+      specifier: ^1.0.9
+      version: 1.0.9
     typescript:
       specifier: ~6.0.3
       version: 6.0.3
@@ -231,6 +234,9 @@ importers:
       '@repo/request-checks':
         specifier: workspace:*
         version: link:../../packages/request-checks
+      '@repo/schedule':
+        specifier: workspace:*
+        version: link:../../packages/schedule
       '@repo/schema':
         specifier: workspace:*
         version: link:../../packages/schema
@@ -360,6 +366,9 @@ importers:
       '@repo/content':
         specifier: workspace:*
         version: link:../content
+      '@repo/editing':
+        specifier: workspace:*
+        version: link:../editing
       '@repo/env':
         specifier: workspace:*
         version: link:../env
@@ -375,6 +384,9 @@ importers:
       '@repo/sample':
         specifier: workspace:*
         version: link:../sample
+      '@repo/schedule':
+        specifier: workspace:*
+        version: link:../schedule
       '@repo/site':
         specifier: workspace:*
         version: link:../site
@@ -424,7 +436,7 @@ importers:
         specifier: ^7.5.24
         version: 7.5.24
       temporal-polyfill:
-        specifier: ^1.0.9
+        specifier: 'catalog:'
         version: 1.0.9
       typescript:
         specifier: 'catalog:'
@@ -821,6 +833,57 @@ importers:
       '@repo/site':
         specifier: workspace:*
         version: link:../site
+
+  packages/schedule:
+    devDependencies:
+      '@repo/editing':
+        specifier: workspace:*
+        version: link:../editing
+      '@repo/env':
+        specifier: workspace:*
+        version: link:../env
+      '@repo/isr':
+        specifier: workspace:*
+        version: link:../isr
+      '@repo/lake':
+        specifier: workspace:*
+        version: link:../lake
+      '@repo/platform':
+        specifier: workspace:*
+        version: link:../platform
+      '@repo/site':
+        specifier: workspace:*
+        version: link:../site
+      '@sanity/client':
+        specifier: 'catalog:'
+        version: 8.16.0(vitest@5.1.2(@types/node@26.6.12)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)))
+      '@sanity/icons':
+        specifier: 'catalog:'
+        version: 5.4.0(react@19.3.1)
+      '@sanity/ui':
+        specifier: 'catalog:'
+        version: 4.4.14(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(styled-components@6.7.0(css-to-react-native@3.2.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))
+      '@types/react':
+        specifier: 'catalog:'
+        version: 19.3.4
+      react:
+        specifier: 'catalog:'
+        version: 19.3.1
+      react-dom:
+        specifier: 'catalog:'
+        version: 19.3.1(react@19.3.1)
+      rxjs:
+        specifier: 'catalog:'
+        version: 7.8.2
+      sanity:
+        specifier: 'catalog:'
+        version: 6.19.0(@babel/core@7.29.21)(@babel/runtime@7.29.20)(@noble/hashes@2.5.1)(@rolldown/plugin-babel@0.2.4(@babel/core@7.29.21)(@babel/runtime@7.29.20)(rolldown@1.5.1)(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)))(@sanity/workflow-blueprint@0.36.0(@sanity/workflow-engine@0.36.0(@types/react@19.3.4)(typescript@6.0.3))(typescript@6.0.3))(@types/node@26.6.12)(@types/react@19.3.4)(bare-buffer@3.7.4)(immer@11.2.15)(jiti@2.7.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rolldown@1.5.1)(styled-components@6.7.0(css-to-react-native@3.2.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(typescript@6.0.3)(vitest@5.1.2(@types/node@26.6.12)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)))
+      styled-components:
+        specifier: 'catalog:'
+        version: 6.7.0(css-to-react-native@3.2.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      temporal-polyfill:
+        specifier: 'catalog:'
+        version: 1.0.9
 
   packages/schema:
     devDependencies:

@@ -24,6 +24,11 @@ const searches = testedLocales.map((locale) => localePath(locale, '/search'));
 
 const documents = (options) => makeAll(options).map(({ document }) => document);
 const asDraft = (document) => ({ ...document, _id: `drafts.${document._id}` });
+function scheduled({ _id, _rev: revision }) {
+  const document = _id.replace('drafts.', '');
+  const publishAt = '2999-01-01T00:00:00Z';
+  return { _id: `schedule.${document}`, _type: 'schedule', document, revision, publishAt };
+}
 const purgeAll = async (site) => expect((await revalidate(site, { tags: ['site'] })).ok).toBe(true);
 
 /** What each address answers, by its path. */
@@ -60,6 +65,9 @@ for (const [name, variables, command] of hosts) {
       redirect('/old/address', `/${marker}`),
     ];
     await write(site, ...drafts.map(asDraft));
+    // A draft that is scheduled is still a draft.
+    const revisions = await site.client.fetch('*[_id in path("drafts.**")]{ _id, _rev }');
+    await write(site, ...revisions.map(scheduled));
     const session = cookiesOf(await site.get(await previewPath(site)));
     const [changed, added] = ['one', 'new'].map((name) =>
       routedTypes.map((type) => pathTo(type, name)),
@@ -114,8 +122,8 @@ for (const [name, variables, command] of hosts) {
   });
 }
 
-// The site's queries carry a token, so the dot in its id does not hide a submission from them.
-test('a form submission reaches no one, even where every reference leads to it', async ({
+// The site's queries carry a token, so the dot in its id hides neither from them.
+test('a form submission or a schedule reaches no one, even where every reference leads to a submission', async ({
   start,
 }) => {
   const submission = {
@@ -125,11 +133,10 @@ test('a form submission reaches no one, even where every reference leads to it',
     summary: marker,
     answers: [keyed({ _type: 'formAnswer', label: marker, value: marker })],
   };
-  // Whatever it claims to be, its id makes it a submission.
-  const disguised = documents({ prefix: marker, name: 'new' }).map((document) => ({
-    ...document,
-    _id: `submission.${document._id}`,
-  }));
+  // Whatever it claims to be, its id makes it a submission or a schedule.
+  const disguised = documents({ prefix: marker, name: 'new' }).flatMap((document) =>
+    ['submission', 'schedule'].map((kind) => ({ ...document, _id: `${kind}.${document._id}` })),
+  );
   const referring = [
     ...documents({ target: () => submission._id }),
     translationGroup('group', { a: idOf('page', 'one'), [otherLocale]: submission._id }),

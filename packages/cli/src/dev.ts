@@ -24,3 +24,8 @@ const vite = await createServer({
 await vite.listen();
 printUrls();
 watchLostFields();
+// Vite loads the app at the first request, and a schedule that is due must not wait for one.
+if (env.SCHEDULE_TOKEN)
+  fetch(new URL('/healthz', vite.resolvedUrls?.local[0] ?? vite.resolvedUrls?.network[0])).catch(
+    () => {},
+  );

@@ -58,6 +58,7 @@ export async function useLocalLake(): Promise<string> {
   env.PUBLIC_SANITY_API_HOST = url;
   env.SANITY_API_READ_TOKEN = options.token;
   env.FORM_INBOX_TOKEN ||= options.token;
+  env.SCHEDULE_TOKEN ||= options.token;
   fillSecrets();
   return url;
 }

@@ -1,6 +1,7 @@
-// What the webhook and /api/revalidate share: refusals, a bounded body, and the purge itself.
+// What the webhook and the routes with a token share: refusals, a bounded body, and the purge itself.
 import { readBody as readBytes } from '@repo/platform/http';
 import { isObject } from '@repo/platform/json';
+import { createHash, timingSafeEqual } from 'node:crypto';
 import { getHost } from '../host.ts';
 import { hearPurge } from '../queries/hearing.ts';
 import { tag } from '../tags/names.ts';
@@ -32,6 +33,17 @@ export async function answer(work: () => Promise<object>, log?: Log): Promise<Re
   }
   log?.({ status, ...body });
   return Response.json(body, { status, headers: { 'cache-control': 'no-store' } });
+}
+
+const digest = (text: string) => createHash('sha256').update(text).digest();
+
+/** Refuses a request whose bearer token is not this variable's value, and any if that is unset. */
+export function requireBearer({ headers }: Request, name: string, token: string | undefined): void {
+  if (!token) throw new Refusal(401, `${name} is unset.`);
+  const given = /^Bearer +(.*)$/i.exec(headers.get('authorization') ?? '')?.[1] ?? '';
+  if (!timingSafeEqual(digest(given), digest(token))) {
+    throw new Refusal(401, `Send ${name} as a bearer token.`);
+  }
 }
 
 export async function readBody(request: Request, maxMb = 4.5): Promise<string> {

@@ -1,12 +1,9 @@
 import { isObject } from '@repo/platform/json';
-import { createHash, timingSafeEqual } from 'node:crypto';
 import { tag } from '../tags/names.ts';
-import { answer, parseJson, purge, readBody, Refusal, type Log } from './guard.ts';
+import { answer, parseJson, purge, readBody, Refusal, requireBearer, type Log } from './guard.ts';
 import { finishBeforeExit } from './unfinished.ts';
 
 const maxItems = 200;
-
-const digest = (text: string) => createHash('sha256').update(text).digest();
 
 function listOf(body: unknown, name: string): string[] {
   const list: unknown = (isObject(body) && body[name]) || [];
@@ -30,12 +27,7 @@ function toPath(text: string): string {
 export function createRevalidate({ token, log }: { token?: string; log?: Log }) {
   return ({ request, url }: { request: Request; url: URL }): Promise<Response> =>
     answer(async () => {
-      if (!token) throw new Refusal(401, 'REVALIDATE_TOKEN is unset.');
-      const given = /^Bearer +(.*)$/i.exec(request.headers.get('authorization') ?? '')?.[1] ?? '';
-      if (!timingSafeEqual(digest(given), digest(token))) {
-        throw new Refusal(401, 'Send REVALIDATE_TOKEN as a bearer token.');
-      }
-
+      requireBearer(request, 'REVALIDATE_TOKEN', token);
       const body = parseJson(await readBody(request));
       const [paths, tags] = [listOf(body, 'paths').map(toPath), listOf(body, 'tags')];
       if (paths.length + tags.length === 0) throw new Refusal(400, 'Name some "paths" or "tags".');

@@ -9,6 +9,7 @@ import { createBacklog } from './backlog.ts';
 import { answer, parseJson, purge, readBody, Refusal, type Log } from './guard.ts';
 import { untilQueryable } from './queryable.ts';
 import { isUnseen, uploadTags } from './relevance.ts';
+import { announceSchedule } from './schedules.ts';
 import { finishBeforeExit } from './unfinished.ts';
 
 export interface WebhookOptions {
@@ -53,6 +54,7 @@ export function createWebhook({ client, secret, pathsOf, waitSeconds = 10, log }
 
   async function handle(request: Request, url: URL, body: unknown): Promise<object> {
     const { id, ...change } = toChange(body);
+    if (id.startsWith('schedule.') && change.after) await announceSchedule(url, id);
     if (isUnseen(id, change)) return { id, tags: [], paths: [] };
 
     const ofUpload = uploadTags(change);

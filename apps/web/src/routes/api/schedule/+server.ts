@@ -1,0 +1,3 @@
+import { scheduler } from '#lib/server/schedule.ts';
+
+export const GET = scheduler.run;
