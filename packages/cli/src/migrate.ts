@@ -6,6 +6,7 @@ import { needsFullBackup, saveOriginals } from './migrate/backup.ts';
 import { describeChanges } from './migrate/describe.ts';
 import { loadMigration, type NamedMigration } from './migrate/load.ts';
 import { planMigration, type Plan } from './migrate/plan.ts';
+import { showSchedules } from './migrate/schedules.ts';
 import { isMarked, readDocuments, readNewcomers } from './migrate/scope.ts';
 import { writePlan } from './migrate/write.ts';
 import { ask, counted } from './terminal.ts';
@@ -40,6 +41,7 @@ export async function migrate(
 
   let plan = await planned(true);
   show(plan, migration, documents, dryRun ? Infinity : SHOWN);
+  await showSchedules(dataset.client, plan);
   if (plan.readsDryRun) console.log('It reads context.dryRun, so the real run may do more.');
   if (dryRun) return console.log(`This was a dry run. Nothing was changed in ${dataset.name}.`);
   if (plan.changes.length === 0 && !plan.readsDryRun) return;

@@ -213,6 +213,26 @@ test('it offers the inbox, says what its token can do, and makes one token when 
   expect(printed()).toContain('FORM_INBOX_TOKEN=(see .env)');
 });
 
+test('it offers scheduling, with a token of its own and a secret for a cron job', async () => {
+  const { run, project, file, printed } = await setUp();
+  await run(...args, '--no-upload');
+  await run(...args, '--schedules', '--dry-run');
+  expect(printed()).toMatch(/SCHEDULE_TOKEN, which can edit the whole dataset[^]*--schedules/);
+  expect(readFileSync(file, 'utf8')).not.toMatch(/SCHEDULE_TOKEN|CRON_SECRET/);
+
+  ask.mockResolvedValueOnce('n').mockResolvedValueOnce('y');
+  await run(...args, '--no-upload');
+  const env = readEnvFile(file);
+  await run(...args, '--schedules');
+  expect(readEnvFile(file)).toEqual(env);
+  expect(env).toMatchObject({
+    SCHEDULE_TOKEN: 'sk2',
+    CRON_SECRET: expect.stringMatching(/^\w{64}$/),
+  });
+  expect(project.robots.at(-1).memberships[0].roleNames).toEqual(['editor']);
+  expect(printed()).toMatch(/SCHEDULE_TOKEN=\(see .env\)\n.*CRON_SECRET=\(see .env\)[^]*cron job/);
+});
+
 const hostsOf = ({ hooks }) => hooks.map(({ url }) => new URL(url).host);
 const moveTo = (host) => ['--site', `https://${host}`, '--no-upload', '--no-inbox'];
 

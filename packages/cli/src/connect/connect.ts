@@ -12,6 +12,7 @@ import { importFile } from '../import.ts';
 import { countDocuments, reportQuota } from '../import/quota.ts';
 import { ask } from '../terminal.ts';
 import { addToEnvFile, missingFrom } from './add-to-env-file.ts';
+import { chooseOffers } from './offers.ts';
 import { readSettings, usage, type Settings } from './settings.ts';
 import { corsStep, datasetStep, managing, tokenStep, type Step } from './steps.ts';
 import { webhookStep } from './webhook.ts';
@@ -54,15 +55,20 @@ export async function connect(args: string[]): Promise<void> {
     refusals.push(`Upload: ${messageOf(error)}\nRun \`pnpm connect --upload\` to try it again.`);
   });
 
-  const inbox = (await wantsInbox(settings, env)) ? (['FORM_INBOX_TOKEN'] as const) : [];
-  const inboxSteps = inbox.map((name) => tokenStep(client, settings, name, env, save));
-  refusals.push(...(await runSteps(dryRun, inboxSteps)));
+  const offered = await chooseOffers(settings, env);
+  const cron = offered.includes('SCHEDULE_TOKEN') ? ['CRON_SECRET'] : [];
+  for (const name of cron) save({ [name]: env[name] || randomBytes(32).toString('hex') });
+  const tokenSteps = offered.map((name) => tokenStep(client, settings, name, env, save));
+  refusals.push(...(await runSteps(dryRun, tokenSteps)));
 
   console.log('\nSet these on your host. The site does not need SANITY_API_WRITE_TOKEN.');
   const shown = { ...place, PUBLIC_SITE_URL: site ?? '(the address of your site)' };
   for (const [name, value] of Object.entries(shown)) console.log(`  ${name}=${value}`);
-  for (const name of ['SANITY_API_READ_TOKEN', ...inbox, ...secrets])
+  for (const name of ['SANITY_API_READ_TOKEN', ...offered, ...cron, ...secrets])
     console.log(`  ${name}=(see .env)`);
+  if (cron[0]) {
+    console.log('\nOn Vercel, schedules also need a cron job. docs/scheduling.md has the steps.');
+  }
   if (!site) {
     console.log('\nOnce the site has an address, add its CORS origin and its webhook with');
     console.log('  pnpm connect --site https://example.com');
@@ -82,18 +88,6 @@ async function checkAccess(client: SanityClient, projectId: string): Promise<voi
     const problem = `Cannot read project ${projectId}: ${messageOf(cause)}`;
     throw new Error(`${problem}\nNothing was changed. Check ${advice}.`, { cause });
   }
-}
-
-async function wantsInbox({ inbox, dryRun }: Settings, env: Env): Promise<boolean> {
-  if (env.FORM_INBOX_TOKEN) return true;
-  if (inbox === false) return false;
-  console.log(
-    "\nForms can send to an inbox in the Studio. The site then holds FORM_INBOX_TOKEN, which can edit the whole dataset. Only the forms' code uses it.",
-  );
-  const answer = inbox || dryRun ? '' : await ask('Set the inbox up? (y/N) ');
-  if (inbox || /^y(es)?$/i.test(answer ?? '')) return true;
-  console.log('There is no inbox yet. `pnpm connect --inbox` sets it up.');
-  return false;
 }
 
 /** Goes on after a refusal, and returns how to do each refused step by hand. */

@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util';
 import { ask } from '../terminal.ts';
 
 export const usage =
-  'pnpm connect [PROJECT_ID] [--token TOKEN] [--dataset NAME] [--site URL] [--upload | --no-upload] [--inbox | --no-inbox] [--replace-webhook | --no-replace-webhook] [--dry-run]';
+  'pnpm connect [PROJECT_ID] [--token TOKEN] [--dataset NAME] [--site URL] [--upload | --no-upload] [--inbox | --no-inbox] [--schedules | --no-schedules] [--replace-webhook | --no-replace-webhook] [--dry-run]';
 
 export interface Settings {
   projectId: string;
@@ -14,6 +14,7 @@ export interface Settings {
   /** Undefined means: ask. */
   upload: boolean | undefined;
   inbox: boolean | undefined;
+  schedules: boolean | undefined;
   replaceWebhook: boolean | undefined;
   dryRun: boolean;
 }
@@ -25,6 +26,7 @@ const options = {
   site: { type: 'string' },
   upload: { type: 'boolean' },
   inbox: { type: 'boolean' },
+  schedules: { type: 'boolean' },
   'replace-webhook': { type: 'boolean' },
   'dry-run': { type: 'boolean', default: false },
 } as const;
@@ -74,6 +76,7 @@ export async function readSettings(args: string[], given: Env): Promise<Settings
     site: origin,
     upload: values.upload,
     inbox: values.inbox,
+    schedules: values.schedules,
     replaceWebhook: values['replace-webhook'],
     dryRun: values['dry-run'],
   };

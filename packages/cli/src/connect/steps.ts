@@ -53,6 +53,7 @@ export function corsStep(client: SanityClient, { projectId }: Settings, origin: 
 const tokens = {
   SANITY_API_READ_TOKEN: { name: 'read token', label: 'Site previews', role: 'Viewer' },
   FORM_INBOX_TOKEN: { name: 'inbox token', label: 'Form inbox', role: 'Editor' },
+  SCHEDULE_TOKEN: { name: 'schedule token', label: 'Schedules', role: 'Editor' },
 };
 
 export function tokenStep(

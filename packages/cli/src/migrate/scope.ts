@@ -14,7 +14,7 @@ export const isMarked = (doc: Doc | undefined, name: string): boolean =>
 
 const ofTypes = (types: string[]): string =>
   types.length > 0 ? '_type in $types' : '!(_id in path("_.**"))';
-const isOffered = (doc: Doc): boolean => isContent(doc) && !doc._id.startsWith('_.');
+const isOffered = (doc: Doc): boolean => isContent(doc) && !/^(_|scheduler?)\./.test(doc._id);
 
 /** The documents of the migration's types, with drafts and the versions in releases. */
 export async function readDocuments(

@@ -1,4 +1,6 @@
+import { carrySchedules } from '@repo/editing/schedules';
 import { ClientError, type SanityClient } from '@sanity/client';
+import { randomUUID } from 'node:crypto';
 import { messageOf } from '../command.ts';
 import { batchesOf } from '../import/batches.ts';
 import { progress } from '../terminal.ts';
@@ -7,8 +9,8 @@ import type { Plan } from './plan.ts';
 import { documentsWith } from './read.ts';
 import type { Step } from './simulate.ts';
 
-/** The most that a lock adds for one document. */
-const LOCK_BYTES = 300;
+/** The most that a lock and a schedule's move add for one document. */
+const LOCK_BYTES = 500;
 
 /** The revision that each document must be at, or undefined if it must not exist. */
 type Revisions = Map<string, string | undefined>;
@@ -65,9 +67,12 @@ export async function writePlan(client: SanityClient, { steps, changes }: Plan):
     const possible = batch.filter(stillPossible);
     if (possible.length === 0) return;
     const [ids, mutations] = [idsOf(possible), guarded(possible, revisions)];
+    // A revision is the id of the transaction that made it.
+    const transactionId = randomUUID();
+    const rewritten = ids.map((_id) => ({ _id, _rev: revisions.get(_id) }));
     try {
-      const { transactionId } = await client.mutate(mutations, { returnDocuments: false });
-      // A revision is the id of the transaction that made it.
+      const all = [...mutations, ...carrySchedules(rewritten, transactionId)];
+      await client.mutate(all, { transactionId, returnDocuments: false });
       for (const each of mutations) {
         revisions.set(idOf(each), 'delete' in each ? undefined : transactionId);
       }

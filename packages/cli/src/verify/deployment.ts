@@ -14,7 +14,10 @@ export interface Deployment {
   /** Whether a request without VERCEL_AUTOMATION_BYPASS_SECRET is sent to a login. */
   isProtected: boolean;
   /** A stranger's request. It follows no redirect, so it never leaves the origin. */
-  get(path: string, init?: { method?: string; body?: string; cookie?: string }): Promise<Answer>;
+  get(
+    path: string,
+    init?: { method?: string; body?: string; cookie?: string; bearer?: string },
+  ): Promise<Answer>;
 }
 
 /** Fetches the home page, and refuses if there is nothing to check. */
@@ -22,12 +25,13 @@ export async function connectTo(origin: string): Promise<Deployment> {
   const secret = process.env.VERCEL_AUTOMATION_BYPASS_SECRET;
   const getWith =
     (secret?: string): Deployment['get'] =>
-    async (path, { cookie, ...init } = {}) => {
+    async (path, { cookie, bearer, ...init } = {}) => {
       const response = await fetch(origin + path, {
         ...init,
         headers: {
           ...(init.body && { 'content-type': 'application/json' }),
           ...(cookie && { cookie }),
+          ...(bearer && { authorization: `Bearer ${bearer}` }),
           ...(secret && { 'x-vercel-protection-bypass': secret }),
         },
         redirect: 'manual',

@@ -1,6 +1,7 @@
 import { need, type Check } from './checks.ts';
 import type { Answer } from './deployment.ts';
 import { checkDrafts } from './drafts.ts';
+import { checkSchedules } from './schedules.ts';
 import { checkTags } from './tags.ts';
 import { dataOf, runTrial, temporaryPage, type Trial } from './trial.ts';
 
@@ -67,5 +68,9 @@ export function publishingChecks(seconds: number): Record<string, Check> {
       return runTrial(site, seconds, checkTags);
     },
     Drafts: (site) => runTrial(site, seconds, checkDrafts),
+    async Schedules(site) {
+      need(doWebhooksArrive, 'Not tried, as publishing has to work first.');
+      return runTrial(site, seconds, checkSchedules);
+    },
   };
 }

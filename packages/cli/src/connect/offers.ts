@@ -1,0 +1,45 @@
+// The features for which the site has to hold an Editor token, and which are therefore a choice.
+import type { Env } from '@repo/env';
+import { ask } from '../terminal.ts';
+import type { Settings } from './settings.ts';
+
+const offers = [
+  {
+    flag: 'inbox',
+    variable: 'FORM_INBOX_TOKEN',
+    name: 'the inbox',
+    gain: 'Forms can send to an inbox in the Studio.',
+    user: "the forms' code",
+  },
+  {
+    flag: 'schedules',
+    variable: 'SCHEDULE_TOKEN',
+    name: 'scheduling',
+    gain: 'Editors can schedule when a document is published or unpublished.',
+    user: 'the code that carries schedules out',
+  },
+] as const;
+
+type Offer = (typeof offers)[number];
+
+async function wants({ flag, variable, name, gain, user }: Offer, settings: Settings) {
+  if (settings[flag] === false) return false;
+  console.log(
+    `\n${gain} The site then holds ${variable}, which can edit the whole dataset. Only ${user} uses it.`,
+  );
+  // Whoever gives one of these flags has said what they came for.
+  const isDecided = offers.some((offer) => settings[offer.flag] !== undefined);
+  const answer = isDecided || settings.dryRun ? '' : await ask(`Set ${name} up? (y/N) `);
+  if (settings[flag] || /^y(es)?$/i.test(answer ?? '')) return true;
+  console.log(`That stays off. \`pnpm connect --${flag}\` sets ${name} up.`);
+  return false;
+}
+
+/** The tokens that the user has already, or asks for now. */
+export async function chooseOffers(settings: Settings, env: Env): Promise<Offer['variable'][]> {
+  const chosen: Offer['variable'][] = [];
+  for (const offer of offers) {
+    if (env[offer.variable] || (await wants(offer, settings))) chosen.push(offer.variable);
+  }
+  return chosen;
+}
