@@ -41,9 +41,7 @@ export function schedulesItem(S: StructureBuilder): ListItemBuilder {
     .title('Schedules')
     .i18n(i18n)
     .child((id, { params }) =>
-      S.document()
-        .documentId(id)
-        .schemaType(params.type ?? ''),
+      S.defaultDocument({ documentId: id, schemaType: params.type ?? '' }),
     );
   return S.listItem().id('schedules').title('Schedules').i18n(i18n).icon(ClockIcon).child(list);
 }
