@@ -35,7 +35,7 @@ function findFaults(within: string): string[] {
 
   /** Checks a box against the elements around it, and gives the part of it that shows. */
   function shownPart(box: Box): Box | undefined {
-    let isHeld = true;
+    let [isHeld, isInBlock] = [true, true];
     for (let outer: Element | null = box.element; outer; outer = outer.parentElement) {
       const facts = measured.get(outer) ?? measure(outer);
       measured.set(outer, facts);
@@ -48,7 +48,11 @@ function findFaults(within: string): string[] {
       const cuts = (overflow: string) => /hidden|clip/.test(overflow);
       if (box.isText && ((isWider && cuts(overflowX)) || (isTaller && cuts(overflowY)))) {
         faults.add(`The text of ${nameOf(box.element)} is clipped`);
-      } else if (isHeld && overflowX === 'visible' && (isWider || (isTaller && box.isText))) {
+      } else if (
+        isHeld &&
+        overflowX === 'visible' &&
+        (isWider || (isTaller && box.isText && isInBlock))
+      ) {
         faults.add(`${nameOf(box.element)} overflows its <${outer.localName}>`);
       }
       if (overflowX !== 'visible') {
@@ -60,6 +64,8 @@ function findFaults(within: string): string[] {
       if (box.left >= box.right || box.top >= box.bottom) return;
       // What is positioned may leave its parent, though not the screen.
       if (/absolute|fixed/.test(position)) isHeld = false;
+      // A block's background may reach past the list of blocks.
+      if (outer.hasAttribute('data-tested')) isInBlock = false;
       if (facts.isOnTop) break;
     }
     if (box.left < -slack || box.right > clientWidth + slack) {
@@ -86,8 +92,9 @@ function findFaults(within: string): string[] {
     }
     for (const node of element.childNodes) {
       if (!(node instanceof Text)) continue;
-      // A space may hang over the end of its line.
-      for (const { index, 0: word } of node.data.matchAll(/\S+/g)) {
+      // Where spaces are kept, they may hang over the end of a line.
+      const keepsSpaces = getComputedStyle(element).whiteSpaceCollapse === 'preserve';
+      for (const { index, 0: word } of node.data.matchAll(keepsSpaces ? /\S+/g : /\S(.*\S)?/g)) {
         range.setStart(node, index);
         range.setEnd(node, index + word.length);
         for (const rect of range.getClientRects()) add(element, rect, true);

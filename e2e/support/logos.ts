@@ -15,11 +15,17 @@ const shapes = {
 
 export type Logos = Record<keyof typeof shapes, Fields>;
 
+/** A point on a stroke of each logo, and one between two, as fractions of its size. */
+export const strokeAndGap: [x: number, y: number][] = [
+  [3 / 19, 0.5],
+  [6.5 / 19, 0.5],
+];
+
 /** Strokes in the place of letters. The background is clear, or white in a JPEG. */
 async function draw([width, height, ink, format]: (typeof shapes)[keyof Logos]): Promise<Buffer> {
   const svg = Buffer.from(
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 19 10" preserveAspectRatio="none">
-      <path d="M1 5h17" stroke="${ink}" stroke-width="8" stroke-dasharray="2 1"/>
+      <path d="M1 5h17" stroke="${ink}" stroke-width="8" stroke-dasharray="4 3"/>
     </svg>`,
   );
   if (format === 'svg') return svg;

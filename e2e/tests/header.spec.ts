@@ -22,7 +22,7 @@ import { translationGroup } from '../support/content.ts';
 import { expect, test, visit } from '../support/fixtures.ts';
 import { hasOneLocale, otherLocale, t } from '../support/languages.ts';
 import { widths } from '../support/layout.ts';
-import { uploadLogos } from '../support/logos.ts';
+import { strokeAndGap, uploadLogos } from '../support/logos.ts';
 import { lightnessAt } from '../support/pixels.ts';
 
 const siteName = 'Müller Heizungs- und Solarbau';
@@ -123,7 +123,7 @@ test.describe('on a sharp screen', () => {
       await page.goto(`${site.url}/a`);
       for (const colorScheme of ['light', 'dark']) {
         await page.emulateMedia({ colorScheme });
-        const [stroke, gap] = await lightnessAt(logo, [2 / 19, 0.5], [3.5 / 19, 0.5]);
+        const [stroke, gap] = await lightnessAt(logo, ...strokeAndGap);
         expect(Math.abs(stroke - gap), colorScheme).toBeGreaterThan(0.6);
       }
       await expect(page.getByRole('banner').getByText(siteName)).toHaveCount(0);

@@ -5,7 +5,7 @@ import { keyed, page as pageDocument, paragraph, write } from '../support/docume
 import { expect, test, visit } from '../support/fixtures.ts';
 import { t } from '../support/languages.ts';
 import { faultsOf } from '../support/layout.ts';
-import { uploadLogos } from '../support/logos.ts';
+import { strokeAndGap, uploadLogos } from '../support/logos.ts';
 import { lightnessAt } from '../support/pixels.ts';
 import { scriptsOf } from '../support/scripts.ts';
 
@@ -121,42 +121,37 @@ test('Back returns to the answers that were open, the same place and the same li
   }
 });
 
-test.describe('on a sharp screen', () => {
-  // A gap in the portrait logo is only two CSS pixels wide.
-  test.use({ deviceScaleFactor: 2 });
+test('logos are of even size, and readable on any background', async ({ page, start }) => {
+  const site = await start({ PAGE_CACHE: 'off' });
+  const { portrait, white, jpeg, wordmark } = await uploadLogos(site.client);
+  const images = [portrait, white, jpeg, wordmark].map(keyed);
+  await write(
+    site,
+    withBlocks(
+      'a',
+      block('logos', { images }),
+      block('logos', { images, blockOptions: { tone: 'accent' } }),
+    ),
+  );
+  await page.goto(`${site.url}/a`);
+  await expect(page.getByRole('img')).toHaveCount(8);
+  const areas = await page
+    .getByRole('img')
+    .evaluateAll((all) => all.map(({ width, height }) => width * height));
+  expect(Math.max(...areas) / Math.min(...areas)).toBeLessThan(2);
 
-  test('logos are of even size, and readable on any background', async ({ page, start }) => {
-    const site = await start({ PAGE_CACHE: 'off' });
-    const { portrait, white, jpeg, wordmark } = await uploadLogos(site.client);
-    const images = [portrait, white, jpeg, wordmark].map(keyed);
-    await write(
-      site,
-      withBlocks(
-        'a',
-        block('logos', { images }),
-        block('logos', { images, blockOptions: { tone: 'accent' } }),
-      ),
-    );
-    await page.goto(`${site.url}/a`);
-    await expect(page.getByRole('img')).toHaveCount(8);
-    const areas = await page
-      .getByRole('img')
-      .evaluateAll((all) => all.map(({ width, height }) => width * height));
-    expect(Math.max(...areas) / Math.min(...areas)).toBeLessThan(2);
-
-    for (const colorScheme of ['light', 'dark']) {
-      await page.emulateMedia({ colorScheme });
-      for (const list of await page.getByRole('main').getByRole('list').all()) {
-        const [around] = await lightnessAt(list, [0.02, 0.5]);
-        for (const logo of await list.getByRole('img').all()) {
-          const [stroke, gap] = await lightnessAt(logo, [2 / 19, 0.5], [3.5 / 19, 0.5]);
-          const name = `${await logo.getAttribute('alt')} in ${colorScheme}`;
-          expect.soft(Math.abs(stroke - gap), name).toBeGreaterThan(0.35);
-          expect.soft(Math.abs(gap - around), `a box around ${name}`).toBeLessThan(0.04);
-        }
+  for (const colorScheme of ['light', 'dark']) {
+    await page.emulateMedia({ colorScheme });
+    for (const list of await page.getByRole('main').getByRole('list').all()) {
+      const [around] = await lightnessAt(list, [0.02, 0.5]);
+      for (const logo of await list.getByRole('img').all()) {
+        const [stroke, gap] = await lightnessAt(logo, ...strokeAndGap);
+        const name = `${await logo.getAttribute('alt')} in ${colorScheme}`;
+        expect.soft(Math.abs(stroke - gap), name).toBeGreaterThan(0.35);
+        expect.soft(Math.abs(gap - around), `a box around ${name}`).toBeLessThan(0.04);
       }
     }
-  });
+  }
 });
 
 test('a block with little in it looks meant', async ({ page, start }) => {
