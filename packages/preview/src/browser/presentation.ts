@@ -1,4 +1,3 @@
-import { goto } from '$app/navigation';
 import {
   enableVisualEditing,
   type HistoryAdapterNavigate,
@@ -11,6 +10,15 @@ export interface Presentation {
   /** Tells the Studio where the page is now. */
   navigated(): void;
   stop(): void;
+}
+
+/** By a link, since `goto` would add 400 bytes to the router that every visitor loads. */
+function follow(href: string, replaces: boolean): void {
+  const link = Object.assign(document.createElement('a'), { href, hidden: true });
+  link.dataset.sveltekitReplacestate = String(replaces);
+  document.body.append(link);
+  link.click();
+  link.remove();
 }
 
 /** Starts the click-to-edit overlays, and keeps the page and Presentation in step. */
@@ -29,8 +37,7 @@ export function connectPresentation(onConnect: () => void): Presentation {
       },
       update({ type, url }) {
         if (type === 'pop') history.back();
-        else if (url !== here())
-          goto(url, { replace: type === 'replace' }).catch(() => location.assign(url));
+        else if (url !== here()) follow(url, type === 'replace');
       },
     },
     refresh,
