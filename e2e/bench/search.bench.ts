@@ -2,6 +2,16 @@ import { watchQueries } from '../support/queries.ts';
 import { startSite } from '../support/site.ts';
 import { measured, median, lakeWithPosts, target, timeOf, usageOf } from './measure.ts';
 
+/** Every post has these words, so each search ranks them all, and marks twenty. */
+const kinds = {
+  phrase: '"leaves the others alone"',
+  'words in order': 'leaves the others alone',
+  typo: 'exatcly publsh',
+  plural: 'publishes',
+  compound: 'actly',
+  '30 words': 'a publish changes exactly the pages that it should and '.repeat(3).trim(),
+};
+
 async function measure(posts: number) {
   const lake = await lakeWithPosts(posts, 12);
   const queries = await watchQueries(lake);
@@ -19,19 +29,32 @@ async function measure(posts: number) {
       ),
     );
   }
+  const requests = queries.times.length - firstRequests;
+
+  const byKind: Record<string, number> = {};
+  for (const [kind, q] of Object.entries(kinds)) {
+    const path = (page: number) => `/search?${new URLSearchParams({ q, page: `${page}` })}`;
+    if (!(await site.text(path(1))).includes('<mark')) throw new Error(`${q} finds nothing`);
+    const times = [];
+    for (let page = 2; page < 9; page++) times.push(await timeOf(site, path(page)));
+    byKind[kind] = median(times);
+  }
+
   const result = {
     posts,
     firstMs,
     firstRequests,
     ms: median(times),
-    requests: Math.round((10 * (queries.times.length - firstRequests)) / times.length) / 10,
+    requests: Math.round((10 * requests) / times.length) / 10,
     peakMb: Math.round((await usageOf(site.process)).peakMb),
   };
   await Promise.all([site.stop(), lake.stop()]);
-  return result;
+  return { ...result, byKind };
 }
 
 const [small, large] = [await measure(1000), await measure(10_000)];
-console.table([small, large]);
+console.table([small, large], Object.keys(small).slice(0, -1));
+console.table({ [small.posts]: small.byKind, [large.posts]: large.byKind });
 target('a search takes under 100 ms at 1,000 posts', small.ms < 100);
+for (const [kind, ms] of Object.entries(small.byKind)) target(`and so does: ${kind}`, ms < 100);
 target('time grows no faster than the posts', large.ms <= 10 * small.ms);

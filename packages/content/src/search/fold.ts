@@ -1,4 +1,4 @@
-// Letters that Unicode does not take apart into a plain one and an accent.
+// Letters that Unicode does not take apart into a plain one and an accent, and final forms.
 const alike: Record<string, string> = {
   ø: 'o',
   ł: 'l',
@@ -10,6 +10,11 @@ const alike: Record<string, string> = {
   þ: 'th',
   ß: 'ss',
   ς: 'σ',
+  ך: 'כ',
+  ם: 'מ',
+  ן: 'נ',
+  ף: 'פ',
+  ץ: 'צ',
   '’': "'",
 };
 const isAlike = new RegExp(`[${Object.keys(alike).join('')}]`, 'g');
@@ -29,3 +34,9 @@ export function fold(text: string): string {
     .replace(isAlike, (letter) => alike[letter] ?? letter)
     .normalize('NFC');
 }
+
+const digraphs: Record<string, string> = { ä: 'ae', ö: 'oe', ü: 'ue', ø: 'oe', å: 'aa' };
+
+/** Lower-case text as it is typed on a keyboard without these letters: `münchen` as `muenchen`. */
+export const spellOut = (text: string): string =>
+  text.replace(/[äöüøå]/g, (letter) => digraphs[letter] ?? letter);

@@ -4,7 +4,6 @@ import * as fc from 'fast-check';
 import { evaluate, parse } from 'groq-js';
 import { expect, test } from 'vitest';
 import { paragraph } from '../text/test-text.ts';
-import { find as findIn, termsOf } from './match.ts';
 import { search } from './search.ts';
 
 let revision = 0;
@@ -30,7 +29,7 @@ test.each([
   ['ZÜRICH', 'in Zurich', 'Zurich'],
   ['Zürich', 'in Zu\u0308rich', 'Zu\u0308rich'],
   ['strasse', 'die Straße dort', 'Straße'],
-  ['lodz', 'w Łodzi', 'Łodz'],
+  ['lodz', 'w Łodzi', 'Łodzi'],
   ['istanbul', 'İstanbul', 'İstanbul'],
   ['οδοσ', 'Η ΟΔΟΣ', 'ΟΔΟΣ'],
   ['Node.js', 'on Node.js.', 'Node.js'],
@@ -44,9 +43,139 @@ test.each([
   ['كتب', 'هو كَتَبَ', 'كَتَبَ'],
   ['silbentrennung', 'Sil\u00adben\u00adtrennung', 'Sil\u00adben\u00adtrennung'],
   ['file', 'ﬁrst\nthe ﬁle', 'ﬁle'],
+  ['việt', 'tiếng Vie\u0323\u0302t', 'Vie\u0323\u0302t'],
+  ['termostat', 'a thermostat', 'thermostat'],
+  ['thermostta', 'a thermostat', 'thermostat'],
+  ['thermosstat', 'a thermostat', 'thermostat'],
+  ['fhermostat', 'a thermostat', 'thermostat'],
+  ['termostats', 'a thermostat', 'thermostat'],
+  ['термастат', 'наш термостат', 'термостат'],
+  ['pmup', 'a pump', 'pump'],
+  ['thermostats', 'a thermostat', 'thermostat'],
+  ['cats', 'a cat', 'cat'],
+  ['cities', 'a city', 'city'],
+  ['city', 'two cities', 'cities'],
+  ['knife', 'two knives', 'knives'],
+  ['Heizungen', 'die Gasheizung', 'Gasheizung'],
+  ['дома', 'наш дом', 'дом'],
+  ['ספרים', 'זה ספר', 'ספר'],
+  ['בית', 'זה הבית', 'הבית'],
+  ['السيارات', 'هذه سيارة', 'سيارة'],
+  ['كتاب', 'هذا الكتاب', 'الكتاب'],
+  ['난방', '가스난방을 씁니다', '가스난방을'],
+  ['Muenchen', 'in München', 'München'],
+  ['Köln', 'in Koeln', 'Koeln'],
+  ['Aarhus', 'i Århus', 'Århus'],
+  ['heizung', 'die Gasheizung', 'Gasheizung'],
+  ['pumpe', 'der Wärmepumpentarif', 'Wärmepumpentarif'],
+  ['bad', 'im Hallenbad', 'Hallenbad'],
+  ['dont', 'we don’t', 'don’t'],
+  ["don't", 'we dont', 'dont'],
+  ['email', 'by e-mail', 'e-mail'],
+  ['e-mails', 'by email', 'email'],
+  ['heat-pump', 'a heat pump', 'heat pump'],
+  ['1200', 'for €1,200.', '1,200'],
+  ['1,200', 'for 1200', '1200'],
+  ['1.200', 'pour 1\u202f200', '1\u202f200'],
+  ['120000', 'for 1,20,000', '1,20,000'],
+  ['C++', 'in C++, too', 'C++'],
+  ['€', 'for 5€', '€'],
+  ['"heat pump"', 'a heat-pump here', 'heat-pump'],
+  ['„dont go“', "so don't go", "don't go"],
+  ['"we don\'t go"', 'so we dont go', 'we dont go'],
+  ['«in Muenchen»', 'nur in München', 'in München'],
+  ['"no no yes"', 'no no no yes', 'no no yes'],
+  ['「東京 天気」', 'の東京、天気は', '東京、天気'],
+  ['"pump', 'a pump', 'pump'],
 ])('%s finds "%s", and marks it', async (query, text, match) => {
   const { results } = await find([saying('a', text), saying('b', 'other')], query);
   expect(results.map(({ path, passage }) => [path, passage[1]])).toEqual([['/tools/a', match]]);
+});
+
+test.each([
+  ['A380', 'an A350'],
+  ['1200', 'for 1,300 or 12.00'],
+  ['35', 'only 3.5'],
+  ['cat', 'a cut'],
+  ['tarmastat', 'a thermostat'],
+  ['art', 'be smart'],
+  ['天気', '天、気'],
+  ['"thermostat"', 'thermostats'],
+  ['"heat pump"', 'pump heat'],
+  ['"heat pump"', 'heat the pump'],
+  ['"heat pump"', 'heat\npump'],
+  ['"heat pump" "gas boiler"', 'heat pump, boiler gas'],
+  ['"heat pump" boiler', 'heat pump'],
+])('%s does not find "%s"', async (query, text) => {
+  expect(await titles([saying('x', text)], query)).toEqual([]);
+});
+
+const shown = ({ excerpt }) =>
+  excerpt.map(({ text, isMatch }) => (isMatch ? `[${text}]` : text)).join('');
+
+test('a phrase in quotes finds only its pages, and without them ranks these first', async () => {
+  const apart = 'Our service is annual.\nRead the contract, or the annual service contracts.';
+  const dataset = [
+    ...Array.from({ length: 44 }, (_, n) => saying(`a${n}`, apart)),
+    tool('titled', { label: 'Contract for annual service' }),
+    ...['y', 'z'].map((id) => saying(id, `${apart}\nSign an Annual Service Contract today.`)),
+  ];
+  const phrase = await find(dataset, '"annual service contract"');
+  const words = await find(dataset, 'annual service contract');
+  expect([phrase.total, words.total]).toEqual([2, 47]);
+  for (const { results } of [phrase, words]) {
+    expect(results.slice(0, 2).map((result) => [result.title, shown(result)])).toEqual(
+      ['y', 'z'].map((id) => [id, 'Sign an [Annual Service Contract] today.']),
+    );
+  }
+});
+
+test.each([
+  ['heizung', ['Heizung', 'Heizungen', 'Gasheizung', 'Heizumg']],
+  ['thermostats', ['thermostats', 'thermostat', 'termostats']],
+  ['termostat', ['termostat', 'thermostat']],
+  ['Muenchen', ['Muenchen', 'München', 'Münchens']],
+  ['schön', ['schön', 'schon']],
+  ['dont', ['dont', "don't"]],
+  ['1200', ['1200', '1,200', '12000']],
+])('%s ranks %j in that order, even against a title', async (query, [exact, ...others]) => {
+  const dataset = [
+    saying('z', exact),
+    ...others.map((label, n) => tool(`t${others.length - n}`, { label })),
+  ];
+  expect(await titles(dataset, query)).toEqual(['z', ...others]);
+});
+
+test('any one typo, at any place in a word, still finds it', async () => {
+  for (const word of ['boiler', 'münchen', 'thermostats']) {
+    const dataset = [saying('x', word)];
+    for (let at = 0; at < word.length; at++) {
+      const [before, letter, after] = [word.slice(0, at), word[at], word.slice(at + 1)];
+      const swapped = after.slice(0, 1) + letter + after.slice(1);
+      for (const rest of [after, `q${after}`, `q${letter}${after}`, swapped])
+        expect(await titles(dataset, before + rest), before + rest).toEqual(['x']);
+    }
+  }
+});
+
+test('a typo in four letters counts only if nothing else is found', async () => {
+  expect(await titles([saying('a', 'head'), saying('b', 'heat')], 'heat')).toEqual(['b']);
+  expect(await titles([saying('a', 'head')], 'heat')).toEqual(['a']);
+});
+
+test('an excerpt marks every word, however far apart they are', async () => {
+  const filler = ' and so on'.repeat(30);
+  const text = `Boilers burn gas${filler}\nNothing.\nA thermostat, a boiler${filler} in München.`;
+  const { results } = await find([saying('a', text)], 'Muenchen gas termostat boiler');
+  expect(shown(results[0])).toMatch(
+    /^\[Boilers\] burn \[gas\] and[a-z ]+ … A \[thermostat\], a \[boiler\] and[a-z ]+ … [a-z ]+ \[München\]\.$/,
+  );
+});
+
+test('only the first 30 words of a query count', async () => {
+  const words = Array.from({ length: 30 }, (_, n) => `w${n}x`).join(' ');
+  expect(await titles([saying('a', words)], `"${words} more"`)).toEqual(['a']);
+  expect(await titles([saying('a', words.slice(0, -1))], words)).toEqual([]);
 });
 
 test('it finds all that a reader sees, and nothing else', async () => {
@@ -72,7 +201,7 @@ test('it finds all that a reader sees, and nothing else', async () => {
   ];
   expect(await titles(dataset, 'coded celled captioned linked embed')).toEqual(['a']);
   expect(await titles(dataset, 'desk')).toEqual(['Desk']);
-  for (const query of 'alternative left private number unlisted guarded slugless oded *'.split(
+  for (const query of 'alternative left private number unlisted guarded slugless ode *'.split(
     ' ',
   )) {
     expect((await find(dataset, query)).total, query).toBe(0);
@@ -116,19 +245,44 @@ test('a preview neither fills the index nor reads it', async () => {
   expect((await find([published], 'secret')).total).toBe(0);
 });
 
-test('the index finds what reading every text would', async () => {
-  const text = (maxLength) => fc.string({ unit: fc.constantFrom(...'abc  +.天€'), maxLength });
-  const texts = await fc.sample(text(12), { seed: 1, numRuns: 20, unbiased: true });
-  const dataset = texts.map((each, n) => saying(`${n}`, each));
+test('a phrase is found where reading every text would find it, and is marked', async () => {
+  const phrases = (units, separator, maxLength, numRuns) =>
+    fc.sample(
+      fc
+        .array(fc.constantFrom(...units), { minLength: 1, maxLength })
+        .map((all) => all.join(separator)),
+      { seed: maxLength, numRuns, unbiased: true },
+    );
   let matches = 0;
-  for (const query of await fc.sample(text(4), { seed: 2, numRuns: 100, unbiased: true })) {
-    const { words } = termsOf(query);
-    const has = (each) => words.length > 0 && words.every((word) => findIn(each, word) >= 0);
-    const expected = texts.flatMap((each, n) => (has(each) ? `${n}` : []));
-    expect((await titles(dataset, query)).sort(), query).toEqual(expected.sort());
-    matches += expected.length;
+  for (const [units, space] of [
+    [['a', 'b', 'ab'], ' '],
+    ['天気雨', ''],
+  ]) {
+    const texts = await phrases(units, space, 10, 15);
+    const dataset = texts.map((each, n) => saying(`${n}`, each));
+    for (const query of await phrases(units, space, 4, 30)) {
+      const has = (text) => (space + text + space).includes(space + query + space);
+      const { results } = await find(dataset, `"${query}"`);
+      const expected = texts.flatMap((each, n) => (has(each) ? `${n}` : []));
+      expect(results.map(({ title }) => title).sort(), query).toEqual(expected.sort());
+      for (const { passage } of results) expect(passage[1]).toContain(query);
+      matches += expected.length;
+    }
   }
   expect(matches).toBeGreaterThan(100);
+});
+
+test('any word of a text finds it, and its excerpt is whole characters of that text', async () => {
+  const unit = fc.constantFrom(...'aäß1 ,.-+’天ｶﾞ😀ำก\u0301\u200d€ب𠮷', 'word ');
+  const texts = fc.string({ unit, minLength: 200, maxLength: 400 });
+  for (const text of await fc.sample(texts, { seed: 3, numRuns: 60 })) {
+    const query = text.split(' ').findLast((word) => /[aä天ب𠮷]/u.test(word));
+    const { results } = await find([saying('x', text)], query);
+    expect(results, query).toHaveLength(1);
+    expect(results[0].passage[1], query).not.toBe('');
+    expect(results[0].excerpt.every((piece) => piece.text.isWellFormed())).toBe(true);
+    for (const piece of results[0].passage.join('').split(/ ?… ?/)) expect(text).toContain(piece);
+  }
 });
 
 test('400 searches at once load the text once, and one more is refused', async () => {

@@ -2,19 +2,19 @@ import { createLimit } from '@repo/isr';
 import { isObject, itemsOf } from '@repo/platform/json';
 import { groq, pathOf } from '@repo/site';
 import type { ContentLocals } from '../read/content.ts';
-import { termsOf, type Terms } from './match.ts';
-import { passageOf, type Passage } from './passage.ts';
-import { createScorer } from './score.ts';
+import { createMatcher } from './matcher.ts';
+import { excerptOf, passageOf, type Excerpt, type Passage } from './passage.ts';
+import { parseQuery } from './query.ts';
+import { rank } from './rank.ts';
 import { searchablePages, type Searchable } from './text-index.ts';
 import { textsOf } from './texts.ts';
 import { inTurns } from './turns.ts';
-import type { Vocabulary } from './vocabulary.ts';
 
 export const maxSearchLength = 200;
 
 export interface SearchResults {
   total: number;
-  results: { path: string; title: string; passage: Passage }[];
+  results: { path: string; title: string; excerpt: Excerpt; passage: Passage }[];
 }
 
 /** A search holds its place while it waits for the index, and is refused if there is none. */
@@ -24,37 +24,31 @@ const run = createLimit({ atOnce: 8 });
 /** The pages of the request's locale that have every word, best first, from `start` up to `end`. */
 export async function search(
   locals: ContentLocals,
-  query: string,
+  text: string,
   range: [start: number, end: number],
 ): Promise<SearchResults> {
-  const terms = termsOf(query);
-  if (terms.words.length === 0) return { total: 0, results: [] };
+  const query = parseQuery(text);
+  if (query.words.length === 0) return { total: 0, results: [] };
   return admit(async () => {
     const { pages, vocabulary } = await searchablePages(locals);
     return run(async () => {
       locals.dependencies.throwIfAbandoned();
-      const found = await rank(pages, terms, vocabulary);
-      return { total: found.length, results: await show(locals, terms, found.slice(...range)) };
+      const matchOf = createMatcher(query, vocabulary, locals.locale);
+      const found = await rank(pages, query, matchOf);
+      const cut = (text: string) => excerptOf(text, query, vocabulary, matchOf);
+      return { total: found.length, results: await show(locals, found.slice(...range), cut) };
     });
   });
 }
 
-async function rank(pages: Searchable[], terms: Terms, vocabulary: Vocabulary) {
-  const found: { page: Searchable; score: number }[] = [];
-  let scoreOf: (page: Searchable) => number;
-  await inTurns(pages, (page) => {
-    // Made in a turn too, as it reads the whole vocabulary.
-    const score = (scoreOf ??= createScorer(terms, vocabulary))(page);
-    if (score > 0) found.push({ page, score });
-  });
-  found.sort((a, b) => b.score - a.score || (a.page.id < b.page.id ? -1 : 1));
-  return found.map(({ page }) => page);
-}
-
-async function show({ stored, locale }: ContentLocals, terms: Terms, shown: Searchable[]) {
+async function show(
+  { stored, locale }: ContentLocals,
+  shown: Searchable[],
+  cut: (text: string) => Excerpt,
+) {
   if (shown.length === 0) return [];
 
-  // The index has only folded text, so that it is half the size.
+  // The index has no text, only the numbers of its tokens.
   const ids = shown.flatMap(({ id, embeds }) => [id, ...embeds]);
   const whole = await stored(`*[_id in $ids]{ ..., ${groq.target} }`, { ids }, { isBulk: true });
   const documents = itemsOf(whole).filter(isObject);
@@ -67,7 +61,8 @@ async function show({ stored, locale }: ContentLocals, terms: Terms, shown: Sear
     const { path, page } = read(id);
     if (!path || !page) return;
     const text = [page.text, ...embeds.map((each) => read(each).embedded)].join('\n');
-    results.push({ path, title: page.title, passage: passageOf(terms, text) });
+    const excerpt = cut(text);
+    results.push({ path, title: page.title, excerpt, passage: passageOf(excerpt) });
   });
   return results;
 }

@@ -1,10 +1,9 @@
-// The folded text of each document, by its revision. Every search first asks which revisions are
+// The words of each document, by its revision. Every search first asks which revisions are
 // current, so nothing here is used unchecked, and it needs no purge.
 import { createLimit, type Limit } from '@repo/isr';
 import { isObject, itemsOf } from '@repo/platform/json';
 import { inLocale, isListed, routedTypes, translatedTypes, type Locale } from '@repo/site';
 import type { ContentLocals } from '../read/content.ts';
-import { fold } from './fold.ts';
 import { embeddable, textsOf } from './texts.ts';
 import { inTurns } from './turns.ts';
 import { Vocabulary, type Indexed } from './vocabulary.ts';
@@ -74,7 +73,7 @@ class TextIndex {
   async #load({ stored, locale, dependencies }: ContentLocals, ids: unknown[]): Promise<void> {
     dependencies.throwIfAbandoned();
     const documents = await stored('*[_id in $ids]', { ids }, { isBulk: true });
-    const index = (text: string) => this.vocabulary.index(fold(text));
+    const index = (text: string) => this.vocabulary.index(text);
     for (const id of ids) this.#entries.delete(id);
     await inTurns(documentsIn(documents), (document) => {
       const { page, embedded } = textsOf(document, locale);
@@ -103,7 +102,7 @@ function indexFor({ viewer, locale }: ContentLocals): { index: TextIndex; inOrde
   return own;
 }
 
-/** The folded text of each page in the request's locale. */
+/** The words of each page in the request's locale. */
 export async function searchablePages(
   locals: ContentLocals,
 ): Promise<{ pages: Searchable[]; vocabulary: Vocabulary }> {

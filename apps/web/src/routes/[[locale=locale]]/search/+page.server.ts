@@ -21,13 +21,16 @@ export const load: PageServerLoad = async ({ locals, url }) => {
 
   const page = Math.max(1, Math.trunc(Number(url.searchParams.get('page'))) || 1);
   const { total, results } = await search(locals, query, [(page - 1) * perPage, page * perPage]);
+  const pages = Math.ceil(total / perPage);
+  if (page > Math.max(pages, 1)) error(404);
+
   const path = query ? `/search?${new URLSearchParams({ q: query })}` : '/search';
   return {
     query,
     maxSearchLength,
     total,
-    results,
-    paging: { page, pages: Math.ceil(total / perPage), path: localePath(locals.locale, path) },
+    results: results.map(({ path, title, excerpt }) => ({ path, title, excerpt })),
+    paging: { page, pages, path: localePath(locals.locale, path) },
     translations: localeIds.map((locale) => ({ locale, path: localePath(locale, path) })),
     ...addMetaTags.page({ title: t.search, robots: 'noindex' }),
   };

@@ -27,11 +27,13 @@
   </p>
 
   <ol>
-    {#each data.results as { path, title, passage: [before, match, after] }}
+    {#each data.results as { path, title, excerpt }}
       <li dir="auto">
         <h2><a href={path}>{title || i18n.t.untitled}</a></h2>
         <p>
-          {before}{#if match}<mark>{match}</mark>{/if}{after}
+          {#each excerpt as { text, isMatch }}
+            {#if isMatch}<mark>{text}</mark>{:else}{text}{/if}
+          {/each}
         </p>
       </li>
     {/each}
