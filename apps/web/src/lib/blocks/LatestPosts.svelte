@@ -17,7 +17,7 @@
 
 <div class="wide stack">
   <header>
-    <h2>{block.heading || i18n.t.blog}</h2>
+    <h2 id={block._headingId}>{block.heading || i18n.t.blog}</h2>
     <a href={localePath(i18n.locale, '/blog')}>{i18n.t.allPosts}</a>
   </header>
   <PostCards posts={data} level={3} />
