@@ -70,7 +70,7 @@ test('an import moves a post and a page over, and their old URLs lead to them', 
 }, info) => {
   const site = await start({ WORDPRESS_URL: wordpress.url });
   // A page would keep the folders of its URL.
-  const link = hasBlog ? '/2020/05/caf%c3%a9/' : '/caf%c3%a9/';
+  const link = hasBlog ? '/2020/05/caf%c3%a9/' : '/caf%C3%A9/';
   for (const path of [link, '/history/']) {
     expect(await site.text(path)).toContain('From WordPress');
   }

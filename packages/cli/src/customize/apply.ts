@@ -6,6 +6,7 @@ import { backupDir, nameFile } from './places.ts';
 import { pnpm } from './pnpm.ts';
 
 const install = ['install', '--no-frozen-lockfile', '--prefer-offline'];
+const isInstalled = '--config.verify-deps-before-run=false';
 const inApp = (name: string, command: string) => [
   '-C',
   `apps/${name}`,
@@ -56,9 +57,9 @@ export function apply(draft: Draft, run = pnpm): void {
       throw new Error('`pnpm install` failed.');
     }
     if (!files.some((file) => isCode(file) && file !== nameFile)) return;
-    console.log('Writing the types and checking them, which takes about a minute…');
+    console.log('Writing the types and checking them, which takes a minute or two…');
     for (const args of typeChecks) {
-      const { status, stdout, stderr } = run(root, args, 'pipe');
+      const { status, stdout, stderr } = run(root, [isInstalled, ...args], 'pipe');
       if (status === 0) continue;
       const errors = `${stdout ?? ''}${stderr ?? ''}`.trim();
       throw new Error(`${errors}\n\nThe site would not compile. Mend this, and try again.`);
