@@ -10,8 +10,9 @@ import { sandbox } from '../test-setup.ts';
 import { apply as save } from './apply.ts';
 import { customize } from './customize.ts';
 import { optionalParts, pattern, readPart } from './parts.ts';
-import { localesFile, routesFile } from './places.ts';
+import { localesFile, routesFile, studioLanguageFile, studioManifest } from './places.ts';
 import { plan } from './plan.ts';
+import { setStudioLocale } from './studio-locale.ts';
 
 /** A copy of the site's text files, with no Git. */
 function copySite() {
@@ -145,6 +146,28 @@ test('a change after which the site does not compile is undone, with the reason'
   expect(() => save(draft, pnpm)).toThrow(/Mine.svelte: no such type[^]*Nothing was changed/);
   expect(snapshot()).toEqual(before);
   expect(commands.at(-1)).toContain('install');
+});
+
+test("the Studio's language has Sanity's package if there is one, and only that one", () => {
+  const draft = new Draft(rootDir);
+  const lookUp = (_, name) => (name.endsWith('ca-es') ? undefined : '1.2.3');
+  for (const [tag, value, name, note] of [
+    ['pt-PT', 'ptPTLocale()', 'pt-pt', 'is in European Portuguese'],
+    ['pt', 'ptBRLocale()', 'pt-br', 'is in Brazilian Portuguese'],
+    ['es-MX', 'esESLocale()', 'es-es', 'Spanish'],
+    ['zh-TW', 'zhHantLocale()', 'zh-hant', 'Chinese'],
+    ['ca', "'ca'", undefined, 'no locale package for Catalan'],
+    ['cy', "'cy'", undefined, 'no locale package for Welsh'],
+    ['de', "'de'", undefined, 'is in German.'],
+  ]) {
+    expect(setStudioLocale(draft, tag, lookUp).join()).toContain(note);
+    expect(draft.read(studioLanguageFile)).toContain(`locale: ${value},`);
+    for (const file of [studioLanguageFile, studioManifest]) {
+      expect(draft.read(file).match(/(?<=['"]@sanity\/locale-)[\w-]+/g)).toEqual(
+        name ? [name] : null,
+      );
+    }
+  }
 });
 
 test('a line of your own stays, even if it names a part', async () => {
