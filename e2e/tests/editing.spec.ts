@@ -1,5 +1,13 @@
 import type { Page } from '@playwright/test';
-import { author, post, ref, write } from '../support/documents.ts';
+import {
+  article,
+  articlePath,
+  articleType,
+  author,
+  hasBlog,
+  ref,
+  write,
+} from '../support/documents.ts';
 import { expect, test } from '../support/fixtures.ts';
 import { field, openDocument, publish, untilEditable } from '../support/studio.ts';
 
@@ -15,12 +23,12 @@ test('an editor discards, restores, unpublishes, duplicates and deletes', async 
 }) => {
   const site = await start({}, 'start', [
     author('team', { name: 'Core Team' }),
-    post('a', { title: 'First', author: ref('team') }),
-    post('b', { author: ref('team') }),
+    article('a', { title: 'First', author: ref('team') }),
+    article('b', { author: ref('team') }),
   ]);
   const titles = () => site.client.fetch('*[slug.current == "a"]{"s": _id + ": " + title}.s');
-  const status = async () => (await site.get('/blog/a')).status;
-  await openDocument(page, site, 'post', 'a');
+  const status = async () => (await site.get(articlePath('a'))).status;
+  await openDocument(page, site, articleType, 'a');
 
   await test.step('discard', async () => {
     await field(page, 'title').fill('Mistake');
@@ -70,7 +78,7 @@ test('an editor discards, restores, unpublishes, duplicates and deletes', async 
   await test.step('duplicate, and delete the copy', async () => {
     await page.getByRole('button', { name: 'Draft', exact: true }).click();
     await act(page, /Duplicate/);
-    await expect(page).not.toHaveURL(/post;a(,|$)/);
+    await expect(page).not.toHaveURL(/;a(,|$)/);
     await untilEditable(page);
     const copies = () => site.client.fetch('*[slug.current == "a-copy"].title');
     await expect.poll(copies).toEqual(['Second (copy)']);
@@ -83,7 +91,8 @@ test('an editor discards, restores, unpublishes, duplicates and deletes', async 
     expect(await titles()).toEqual(['drafts.a: Second']);
   });
 
-  await test.step('an author of posts cannot be deleted', async () => {
+  await test.step('an author of posts cannot be deleted', async (step) => {
+    step.skip(!hasBlog);
     await page.getByRole('link', { name: 'Authors' }).click();
     await page
       .getByRole('link', { name: /Core Team/ })
@@ -105,10 +114,11 @@ test('two tabs that type in one document at once both keep their text', async ({
   context,
   start,
 }) => {
+  test.skip(!hasBlog, 'It needs a type with two plain fields');
   const site = await start();
-  await write(site, post('a', { title: 'Title' }));
+  await write(site, article('a', { title: 'Title' }));
   const other = await context.newPage();
-  await Promise.all([page, other].map((tab) => openDocument(tab, site, 'post', 'a')));
+  await Promise.all([page, other].map((tab) => openDocument(tab, site, articleType, 'a')));
 
   const text = { title: 'Title from one tab', excerpt: 'From another' };
   await field(page, 'title').press('End');

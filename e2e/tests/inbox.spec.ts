@@ -2,6 +2,7 @@ import { timeZone } from '@repo/schema';
 import { readFile } from 'node:fs/promises';
 import { keyed } from '../support/documents.ts';
 import { expect, test } from '../support/fixtures.ts';
+import { openStudio } from '../support/studio.ts';
 
 function submission(day: number, name: string, text: string) {
   const email = `${name.toLowerCase()}@example.com`;
@@ -29,7 +30,7 @@ test('an editor reads, answers, marks, finds, exports and deletes messages', asy
   const rows = page.getByRole('listitem').filter({ has: page.getByRole('checkbox') });
   const button = (name: string | RegExp) => page.getByRole('button', { name, exact: true });
 
-  await page.goto(`${site.url}/studio/intent/edit/id=submission.Customer;type=formSubmission`);
+  await openStudio(page, site, 'intent/edit/id=submission.Customer;type=formSubmission');
   await expect(page.getByTestId('form-view')).toContainText('forty loaves', { timeout: 120_000 });
   await expect(rows).toHaveText([/^Customer/, /^Offer/, /^Spam/]);
   const time = new Date('2026-03-03T09:30Z').toLocaleTimeString('en', {
