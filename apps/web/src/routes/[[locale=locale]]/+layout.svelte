@@ -11,6 +11,7 @@
 </script>
 
 <div class="site">
+  <a class="skip button" href="#content">{i18n.t.skip}</a>
   {#if data.preview && data.Preview}
     <data.Preview
       status={data.preview}
@@ -19,7 +20,6 @@
       note={data.note}
     />
   {/if}
-  <a class="skip button" href="#content">{i18n.t.skip}</a>
   {#if data.announcement}<Announcement
       text={data.announcement.text}
       link={data.announcement.link}
