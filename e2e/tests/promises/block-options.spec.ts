@@ -3,7 +3,13 @@ import { AxeBuilder } from '@axe-core/playwright';
 import { fieldsOf, membersOf, typeOf } from '@repo/content/model';
 import { dataPath, pathTo } from '../../support/addresses.ts';
 import { bareContent, fullContent, make } from '../../support/content.ts';
-import { cookiesOf, keyed, page as pageDocument, previewPath } from '../../support/documents.ts';
+import {
+  cookiesOf,
+  keyed,
+  page as pageDocument,
+  previewPath,
+  ref,
+} from '../../support/documents.ts';
 import { test as base, expect, visit } from '../../support/fixtures.ts';
 import { t } from '../../support/languages.ts';
 import { startSite } from '../../support/site.ts';
@@ -20,8 +26,10 @@ function withAll(type, name, blockOptions, prefix) {
 }
 
 const hidden = withAll('page', 'hidden', { hidden: true }, 'secret');
-const section = withAll('section', 'hidden', { hidden: true }, 'secret');
-const sharing = keyed({ _type: 'sharedSection', section: { _ref: section._id } });
+const sections = typeOf('section')
+  ? [withAll('section', 'hidden', { hidden: true }, 'secret')]
+  : [];
+const sharing = sections.map(({ _id }) => keyed({ _type: 'sharedSection', section: ref(_id) }));
 const same = withAll('page', 'same', { anchor: 'same' });
 
 const test = base.extend({
@@ -32,8 +40,8 @@ const test = base.extend({
         ...bareContent,
         ...fullContent(),
         ...tones.map((tone) => withAll('page', `tone-${tone}`, { tone })),
-        { ...hidden, blocks: [...hidden.blocks, sharing] },
-        section,
+        { ...hidden, blocks: [...hidden.blocks, ...sharing] },
+        ...sections,
         // The same words twice over, and so the same headings.
         { ...same, blocks: [...same.blocks, ...same.blocks.map((it) => ({ ...it, ...keyed() }))] },
         pageDocument('open', { title: 'secretless' }),
@@ -66,7 +74,7 @@ test('a hidden block reaches no visitor, in a shared section either, and preview
   const preview = await site.text(path, { headers });
   expect(preview).toMatch(word);
   const marks = preview.split(`>${t.hiddenBlock}<`).length - 1;
-  expect(marks).toBe(hidden.blocks.length + section.blocks.length);
+  expect(marks).toBe([hidden, ...sections].flatMap(({ blocks }) => blocks).length);
 });
 
 test('an anchor is the id of its block, and no id appears twice', async ({ page, site }) => {

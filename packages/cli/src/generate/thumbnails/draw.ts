@@ -35,15 +35,12 @@ await runCommand(async ([given = '']) => {
     return exampleContent({ images, file });
   });
 
-  mkdirSync(folder, { recursive: true });
-  let count = 0;
+  const pictures = new Map<string, Buffer>();
   for (const [name, path] of paths) {
     try {
       const picture = await pictureAt(page, origin + path);
-      if (picture) {
-        writeFileSync(join(folder, `${name}.webp`), picture);
-        count++;
-      } else console.log(`  "${name}" shows nothing with made-up content, so it was not drawn.`);
+      if (picture) pictures.set(name, picture);
+      else console.log(`  "${name}" shows nothing with made-up content, so it was not drawn.`);
     } catch (error) {
       console.error(`  "${name}" was not drawn. ${messageOf(error)}`);
       process.exitCode = 1;
@@ -51,9 +48,12 @@ await runCommand(async ([given = '']) => {
   }
   await browser.close();
 
+  // All at once, since a Studio under `pnpm dev` reloads at each change.
+  mkdirSync(folder, { recursive: true });
+  for (const [name, picture] of pictures) writeFileSync(join(folder, `${name}.webp`), picture);
   const isOfNoBlock = (file: string) => file.endsWith('.webp') && !paths.has(file.slice(0, -5));
   for (const file of readdirSync(folder).filter(isOfNoBlock)) rmSync(join(folder, file));
-  console.log(`\nSaved ${count} pictures in ${given}. Commit them with the blocks.\n`);
+  console.log(`\nSaved ${pictures.size} pictures in ${given}. Commit them with the blocks.\n`);
 });
 // That ends the site and its lake too.
 process.exit();

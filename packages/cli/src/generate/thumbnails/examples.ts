@@ -29,8 +29,11 @@ const pick = <Item>(items: Item[], index: number) => items[index % items.length]
 const lines = ['Lorem ipsum', 'Dolor sit amet', 'Magna aliqua'];
 const sentence = 'Ut enim ad minim veniam, quis nostrud exercitation ullamco laboris.';
 
+/** Half of the documents are still to come, for a block that shows only those. */
+const dayOf = (index: number) => `${index < count ? 2025 : 2045}-05-1${index}`;
+
 const reference = (_ref?: string) => _ref && { _type: 'reference', _ref, _weak: true };
-const idOf = (type: string, index: number) => `${type.replaceAll('.', '-')}-${index % count}`;
+const idOf = (type: string, index: number) => `${type.replaceAll('.', '-')}-${index}`;
 const has = (shape: Shape, name: string) => fieldsOf(shape).some((field) => field.name === name);
 
 function paragraph(style: string, text: string): Fields {
@@ -92,9 +95,9 @@ function valueOf(shape: Shape, place: Place): unknown {
     case 'boolean':
       return isInList && index === 1;
     case 'date':
-      return '2025-05-12';
+      return dayOf(index);
     case 'datetime':
-      return '2025-05-12T12:00:00Z';
+      return `${dayOf(index)}T12:00:00Z`;
     case 'url':
       return placeholder ?? 'https://example.com';
     case 'email':
@@ -154,7 +157,7 @@ export function exampleContent(assets: Assets): Document[] {
     .flatMap((name) => typeOf(name) ?? [])
     .filter(({ kind, readerText }) => kind === 'document' && readerText !== false);
   const others = types.flatMap((type) =>
-    times(count, (index) => ({
+    times(2 * count, (index) => ({
       ...fieldValues(type, { assets, index, above: [] }),
       _id: idOf(type.name, index),
       _type: type.name,
