@@ -29,6 +29,7 @@
     flex: 1 0 8rem;
     min-width: auto;
     max-width: 100%;
+    overflow-wrap: break-word;
     padding-top: 1rem;
     border-top: 2px solid var(--border);
     color: var(--muted);

@@ -7,7 +7,7 @@
   const { block }: BlockProps<'people'> = $props();
 </script>
 
-{#if block.items?.length}
+{#if block.items?.length || block.text}
   <div class="wide stack">
     {#if block.heading}<h2 id={block._headingId}>{block.heading}</h2>{/if}
     {#if block.text}<p class="lead">{block.text}</p>{/if}
