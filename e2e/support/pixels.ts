@@ -7,7 +7,9 @@ export async function lightnessAt(
   ...points: [x: number, y: number][]
 ): Promise<number[]> {
   await element.scrollIntoViewIfNeeded();
-  await element.evaluate((each) => each instanceof HTMLImageElement && each.decode());
+  await element.evaluate(async (each) => {
+    if (each instanceof HTMLImageElement) await each.decode();
+  });
   const grey = sharp(await element.screenshot()).greyscale();
   const { data, info } = await grey.raw().toBuffer({ resolveWithObject: true });
   const { width, height } = info;

@@ -35,6 +35,8 @@ export const routePatterns: string[] = [
   "/api/preview/events",
   "/api/preview/exit",
   "/api/revalidate",
+  "/api/schedule",
+  "/api/schedule/status",
   "/api/webhooks/sanity",
   "/blog",
   "/blog/[^/]+",
