@@ -1,23 +1,11 @@
 import { nestedSlugs, presentation, singletons, siteCheck } from '@repo/content/studio';
 import { createMenu, forAdministrators, movePages, typesWithLanguage } from '@repo/editing';
+import { redirectOnPublish, redirectRules, safeEditing } from '@repo/editing/documents';
 import { clientConfig, siteUrl, apiVersion, type Env } from '@repo/env';
 import { inbox } from '@repo/forms/studio';
 import { localLakeOptions } from '@repo/lake/studio';
-import {
-  openPreviewUrl,
-  publishWhenValidated,
-  redirectOnPublish,
-  viewsWithPreview,
-} from '@repo/preview/studio';
-import {
-  isRoutedType,
-  localeIds,
-  locales,
-  pathOf,
-  redirectsFrom,
-  spellingsOf,
-  siteName,
-} from '@repo/schema';
+import { openPreviewUrl, viewsWithPreview } from '@repo/preview/studio';
+import { isRoutedType, locales, pathOf, siteName } from '@repo/schema';
 import { schemaTypes } from '@repo/schema/studio';
 import { documentInternationalization } from '@sanity/document-internationalization';
 import { table } from '@sanity/table';
@@ -60,16 +48,9 @@ export function createConfig(env: Env, basePath?: string): Config {
       createMenu(),
       nestedSlugs(),
       movePages({ siteUrl: siteUrl(env) }),
-      redirectOnPublish({
-        apiVersion,
-        pathsOf: (document) => localeIds.map((locale) => pathOf(document, locale)),
-        redirectsAt: (paths) => ({
-          query: `*[${redirectsFrom}]`,
-          params: { spellings: paths.flatMap((path) => spellingsOf(path, siteUrl(env))) },
-        }),
-      }),
+      redirectOnPublish({ apiVersion, ...redirectRules(siteUrl(env)) }),
       openPreviewUrl(site),
-      publishWhenValidated(),
+      safeEditing(),
       language,
     ],
     ...(apiHost && localLakeOptions(apiHost)),
