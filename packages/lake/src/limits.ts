@@ -1,6 +1,6 @@
 const MB = 1024 * 1024;
 
-/** Input past one of these is refused; history past its two is dropped, oldest first. */
+/** Input past one of these is refused; history past its two is dropped, autosaves first. */
 export const limits = {
   requestBytes: 32 * MB,
   uploadBytes: 100 * MB,
