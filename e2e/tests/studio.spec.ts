@@ -87,6 +87,17 @@ test('the Studio has singleton settings, Vision, slug rules and an "Open preview
     await tab.close();
   });
 
+  await test.step('the block menu has groups', async () => {
+    await page
+      .getByTestId('field-blocks')
+      .getByRole('button', { name: /Add item/ })
+      .click();
+    await page.getByRole('tab', { name: 'Media' }).click();
+    await expect(page.getByRole('menuitem', { name: 'Gallery' })).toBeVisible();
+    await expect(page.getByRole('menuitem', { name: 'Hero' })).toBeHidden();
+    await page.keyboard.press('Escape');
+  });
+
   await test.step('settings cannot be created or deleted', async () => {
     await page.getByRole('button', { name: 'Create new document' }).first().click();
     await expect(page.getByTestId('create-new-section')).toBeVisible();
