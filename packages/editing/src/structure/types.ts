@@ -1,6 +1,7 @@
 import type { Route } from '@repo/addresses';
-import { defaultLocale, isRoutedType, routes } from '@repo/site';
-import type { PluginOptions, SchemaTypeDefinition } from 'sanity';
+import { isObject, itemsOf } from '@repo/platform/json';
+import { defaultLocale, isRoutedType, localeIds, routes } from '@repo/site';
+import type { FieldDefinition, PluginOptions, SchemaTypeDefinition } from 'sanity';
 
 export const routeOf = (type: string): Route | undefined =>
   isRoutedType(type) ? routes[type] : undefined;
@@ -11,13 +12,17 @@ export const isPluginType = (type: string): boolean => /^(sanity|media|translati
 /** The id that the Translations plugin gives a type's template for one language. */
 export const templateId = (type: string, locale: string): string => `${type}-${locale}`;
 
-/** The types with one document for each language: by their row, or else by having `languageField`. */
+/** `languageField`, or a choice of the site's locales. Any other, such as a course's, is just a field. */
+function isLanguageField({ name, readOnly, options }: FieldDefinition): boolean {
+  const list = isObject(options) && options.list;
+  const choices = itemsOf(list).map((choice) => (isObject(choice) ? choice.value : choice));
+  return name === 'language' && (readOnly === true || choices.join() === localeIds.join());
+}
+
+/** The types with one document for each language: by their row, or else by their fields. */
 export function typesWithLanguage(types: SchemaTypeDefinition[]): string[] {
   const hasField = (type: SchemaTypeDefinition) =>
-    type.type === 'document' &&
-    'fields' in type &&
-    // One that editors fill in, such as the language of a course, is another field.
-    type.fields?.some(({ name, readOnly }) => name === 'language' && readOnly === true);
+    type.type === 'document' && 'fields' in type && type.fields?.some(isLanguageField);
   return types
     .filter((type) => routeOf(type.name)?.translated ?? hasField(type))
     .map(({ name }) => name);

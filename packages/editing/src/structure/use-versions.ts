@@ -1,8 +1,8 @@
 import { apiVersion } from '@repo/env';
 import { defaultLocale, home, localeIds, settingsId } from '@repo/site';
 import { useEffect, useState } from 'react';
-import { retry, tap } from 'rxjs';
 import { useDocumentStore, useSchema, type Schema } from 'sanity';
+import { keepTrying } from '../documents/keep-trying.ts';
 import type { Version } from './pages.ts';
 
 // A write through the API can put anything in a field.
@@ -40,11 +40,10 @@ export function useVersions(type: string): State {
     const params = { type, settings: localeIds.map(settingsId) };
     const subscription = store
       .listenQuery(query, params, { perspective: 'raw', apiVersion })
-      .pipe(
-        tap({ error: () => setState((state) => ({ ...state, isOffline: true })) }),
-        retry({ delay: 3000 }),
-      )
-      .subscribe((found) => setState({ found }));
+      .pipe(keepTrying<State['found']>(() => undefined))
+      .subscribe((found) =>
+        setState((state) => (found ? { found } : { ...state, isOffline: true })),
+      );
     return () => subscription.unsubscribe();
   }, [store, schema, type]);
   return state;
