@@ -1,6 +1,6 @@
 import { defaultLocale, locales, siteName } from '@repo/schema';
 import { pathTo } from '../support/addresses.ts';
-import { page as pageDocument, slug } from '../support/documents.ts';
+import { page as pageDocument, slug, write } from '../support/documents.ts';
 import { expect, test } from '../support/fixtures.ts';
 import { hasOneLocale, otherLocale } from '../support/languages.ts';
 import {
@@ -149,4 +149,7 @@ test("an editor's Studio speaks German, has the site's name, and has no Vision",
   await expect((await openPreviewPane(page)).getByRole('heading', { level: 1 })).toContainText(
     'Title of about',
   );
+
+  await write(site, pageDocument('drafts.about', { slug: undefined }));
+  await expect(page.getByText('Geben Sie diesem Dokument einen Slug')).toBeVisible();
 });

@@ -57,9 +57,9 @@ test('an editor writes, previews and publishes, and it survives a restart', asyn
 
   await test.step('with no slug, the pane says what to do', async () => {
     await openPreviewPane(page);
-    await expect(
-      page.getByTestId('document-pane').getByText(/slug/i).filter({ visible: true }),
-    ).toBeVisible();
+    const warning = page.locator('[data-ui="Card"]:has([data-sanity-icon="warning-outline"])');
+    await expect(warning.last().getByRole('paragraph')).toHaveText(/\S/);
+    await expect(page.locator('iframe[title="preview"]')).toHaveCount(0);
     await openView(page, 'editor');
   });
 
