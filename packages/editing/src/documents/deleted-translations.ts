@@ -1,8 +1,13 @@
 import { apiVersion } from '@repo/env';
-import { translatedTypes } from '@repo/site';
 import { useEffect } from 'react';
 import { concatMap, type Observable } from 'rxjs';
-import { useClient, useDocumentStore, type SanityClient } from 'sanity';
+import {
+  isObjectSchemaType,
+  useClient,
+  useDocumentStore,
+  useSchema,
+  type SanityClient,
+} from 'sanity';
 import { keepTrying } from './keep-trying.ts';
 
 interface Group {
@@ -37,8 +42,11 @@ async function unlink(client: SanityClient, { _id, members }: Group): Promise<vo
 export function useWithoutDeletedTranslations(id: string, type: string): void {
   const store = useDocumentStore();
   const client = useClient({ apiVersion });
+  const schemaType = useSchema().get(type);
+  const hasLanguage =
+    isObjectSchemaType(schemaType) && schemaType.fields.some(({ name }) => name === 'language');
   useEffect(() => {
-    if (!translatedTypes.some((each) => each === type)) return;
+    if (!hasLanguage) return;
     const groups: Observable<Group[]> = store.listenQuery(
       query,
       { id, type },
@@ -52,5 +60,5 @@ export function useWithoutDeletedTranslations(id: string, type: string): void {
       )
       .subscribe();
     return () => subscription.unsubscribe();
-  }, [store, client, id, type]);
+  }, [store, client, id, type, hasLanguage]);
 }

@@ -29,9 +29,9 @@ export const en = {
     'With no home page, visitors to {{path}} see only the site’s name and a note that the page is missing. Search engines leave it out.',
   'warning.children-title': 'There are pages under this one',
   'warning.children_one':
-    'Visitors to {{path}} will see “page not found”. This page stays at its address, with no page above it:',
+    'Visitors to {{path}} will see “page not found”. The page under it stays at its address:',
   'warning.children_other':
-    'Visitors to {{path}} will see “page not found”. These {{count}} pages stay at their addresses, with no page above them:',
+    'Visitors to {{path}} will see “page not found”. The {{count}} pages under it stay at their addresses:',
   'warning.more': 'and {{count}} more',
   'warning.cancel': 'Cancel',
   'warning.continue': 'Continue',
@@ -70,9 +70,9 @@ export const de: typeof en = {
     'Ohne Startseite sehen Besucher unter {{path}} nur den Namen der Website und den Hinweis, dass die Seite fehlt. Suchmaschinen lassen sie aus.',
   'warning.children-title': 'Unter dieser Seite liegen weitere',
   'warning.children_one':
-    'Besucher sehen unter {{path}} „Seite nicht gefunden“. Diese Seite bleibt an ihrer Adresse, ohne übergeordnete Seite:',
+    'Besucher sehen unter {{path}} „Seite nicht gefunden“. Die Seite darunter bleibt an ihrer Adresse:',
   'warning.children_other':
-    'Besucher sehen unter {{path}} „Seite nicht gefunden“. Diese {{count}} Seiten bleiben an ihren Adressen, ohne übergeordnete Seite:',
+    'Besucher sehen unter {{path}} „Seite nicht gefunden“. Die {{count}} Seiten darunter bleiben an ihren Adressen:',
   'warning.more': 'und {{count}} weitere',
   'warning.cancel': 'Abbrechen',
   'warning.continue': 'Fortfahren',
