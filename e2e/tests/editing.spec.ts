@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test';
+import { timeZone } from '@repo/schema';
 import {
   article,
   articlePath,
@@ -29,6 +30,12 @@ test('an editor discards, restores, unpublishes, duplicates and deletes', async 
   const titles = () => site.client.fetch('*[slug.current == "a"]{"s": _id + ": " + title}.s');
   const status = async () => (await site.get(articlePath('a'))).status;
   await openDocument(page, site, articleType, 'a');
+
+  await test.step("a date names the site's time zone", async () => {
+    if (!hasBlog) return;
+    const name = timeZone.split('/').at(-1).replaceAll('_', ' ');
+    await expect(page.getByTestId('timezone-button').last()).toContainText(name);
+  });
 
   await test.step('discard', async () => {
     await field(page, 'title').fill('Mistake');
