@@ -87,3 +87,34 @@ test('a purge that was accepted just before a shutdown reaches the other instanc
     await redis.stop();
   }
 });
+
+test('every instance hears of a schedule, whichever one its webhook reaches', async ({ start }) => {
+  test.skip(!hasRedis, 'redis-server is not installed');
+  const unpublish = (document) => ({
+    _id: `schedule.${document}`,
+    _type: 'schedule',
+    document,
+    unpublishAt: '2020-01-01T00:00:00Z',
+  });
+  const redis = await startRedis();
+  try {
+    // An instance lists the schedules at its start. Once it has carried one out, that is behind it.
+    const lake = await start(noWebhooks, 'start', [page('news'), unpublish('first')]);
+    await lake.process.printed(/"document":"first"/);
+    const { client } = lake;
+    await client.create(unpublish('second'));
+    const shared = { ...twinOf(lake), REDIS_URL: redis.url };
+    const other = await start({ ...shared, SCHEDULE_TOKEN: lake.env.LAKE_TOKEN }, 'build');
+    await other.process.printed(/"document":"second"/);
+
+    const called = { ...(await start(shared, 'build')), client };
+    const id = 'schedule.news';
+    const body = await change(called, id, { create: unpublish('news') });
+    // Until both have joined Redis, a webhook fails or reaches no one.
+    await expect
+      .poll(() => sendWebhook(called, body).then(other.process.output))
+      .toContain('"document":"news","step":"unpublish"');
+  } finally {
+    await redis.stop();
+  }
+});

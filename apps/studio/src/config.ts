@@ -4,8 +4,27 @@ import { redirectOnPublish, redirectRules, safeEditing } from '@repo/editing/doc
 import { clientConfig, siteUrl, apiVersion, type Env } from '@repo/env';
 import { inbox } from '@repo/forms/studio';
 import { localLakeOptions } from '@repo/lake/studio';
+<<<<<<< Updated upstream
 import { openPreviewUrl, viewsWithPreview } from '@repo/preview/studio';
 import { isRoutedType, locales, pathOf, siteName } from '@repo/schema';
+=======
+import {
+  openPreviewUrl,
+  publishWhenValidated,
+  redirectOnPublish,
+  viewsWithPreview,
+} from '@repo/preview/studio';
+import { scheduling } from '@repo/schedule/studio';
+import {
+  isRoutedType,
+  localeIds,
+  locales,
+  pathOf,
+  redirectsFrom,
+  spellingsOf,
+  siteName,
+} from '@repo/schema';
+>>>>>>> Stashed changes
 import { schemaTypes } from '@repo/schema/studio';
 import { documentInternationalization } from '@sanity/document-internationalization';
 import { table } from '@sanity/table';
@@ -46,6 +65,7 @@ export function createConfig(env: Env, basePath?: string): Config {
       singletons(),
       inbox({ hasNoDestination: Boolean(env.PUBLIC_NO_FORM_DESTINATION) }),
       createMenu(),
+      scheduling(site),
       nestedSlugs(),
       movePages({ siteUrl: siteUrl(env) }),
       redirectOnPublish({ apiVersion, ...redirectRules(siteUrl(env)) }),

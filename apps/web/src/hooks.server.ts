@@ -3,6 +3,7 @@ import { csrfOptions } from '#lib/server/csrf.ts';
 import { handleHeaders } from '#lib/server/headers.ts';
 import { log } from '#lib/server/log.ts';
 import { handlePreview } from '#lib/server/preview.ts';
+import { scheduler } from '#lib/server/schedule.ts';
 import { wordpress } from '#lib/server/wordpress.ts';
 import { building } from '$app/env';
 import { checkEnv, describeProblems } from '@repo/env';
@@ -21,6 +22,7 @@ export const init: ServerInit = () => {
   const problems = [...errors, ...warnings];
   if (!building && problems.length > 0) console.warn(describeProblems(problems));
   attachVercel(process.env);
+  if (!building) scheduler.start();
 };
 
 /** Of the font's files, only the one that nearly every page needs is loaded ahead. */

@@ -1,0 +1,167 @@
+import { timeZone } from '@repo/schema';
+import { page as pageOf, slug, write } from '../support/documents.ts';
+import { expect, test } from '../support/fixtures.ts';
+import { runNode } from '../support/process.ts';
+import { twinOf } from '../support/site.ts';
+import { field, openDocument, publish } from '../support/studio.ts';
+
+const inSeconds = (seconds: number) => new Date(Date.now() + seconds * 1000).toISOString();
+const inSiteZone = (time: string) => new Date(time).toLocaleString('sv', { timeZone });
+
+async function scheduleOf(site, document: string, fields: object) {
+  const revision = (await site.client.getDocument(`drafts.${document}`))?._rev;
+  return { _id: `schedule.${document}`, _type: 'schedule', document, revision, ...fields };
+}
+
+function overdue(document: string) {
+  return {
+    _id: `schedule.${document}`,
+    _type: 'schedule',
+    document,
+    unpublishAt: inSeconds(-3600),
+  };
+}
+
+// Far from any zone that a site is likely to have.
+test.use({ timezoneId: 'Pacific/Kiritimati' });
+
+test('an editor schedules a draft, goes on editing, and it is published as they left it', async ({
+  page,
+  start,
+}) => {
+  const site = await start({}, 'start', [
+    pageOf('offer'),
+    pageOf('drafts.offer', { title: undefined, slug: slug('sale') }),
+  ]);
+  const stored = () => site.client.getDocument('schedule.offer');
+  /** The draft's title, if its schedule is for that revision. */
+  const scheduledTitle = () =>
+    site.client.fetch('*[_id == "drafts.offer" && _rev == *[_id == $id][0].revision][0].title', {
+      id: 'schedule.offer',
+    });
+  const dialog = page.getByRole('dialog', { name: 'Schedule this document' });
+  const save = dialog.getByRole('button', { name: 'Save schedule' });
+  async function openDialog() {
+    await page.getByTestId('action-menu-button').click();
+    await page.getByRole('menuitem', { name: /Schedule/ }).click();
+  }
+  await openDocument(page, site, 'page', 'offer');
+
+  await test.step('a time in the past and an invalid draft are refused', async () => {
+    await openDialog();
+    await dialog.getByLabel('Publish at', { exact: true }).fill('2020-07-01T09:00');
+    await expect(dialog.getByText('Choose a time in the future.')).toBeVisible();
+    await dialog.getByLabel('Publish at', { exact: true }).fill('2099-07-01T09:00');
+    await save.click();
+    await expect(dialog.getByRole('alert')).toHaveText(/The draft has errors/);
+    expect(await stored()).toBeUndefined();
+    await dialog.getByRole('button', { name: /Close/ }).click();
+  });
+
+  await test.step('times are in the site’s zone, and the document shows them', async () => {
+    await field(page, 'title').fill('Summer sale');
+    await openDialog();
+    await dialog.getByLabel('Publish at', { exact: true }).fill('2099-07-01T09:00');
+    await dialog.getByLabel('Unpublish at').fill('2099-07-31T18:30');
+    await save.click();
+    await expect(page.getByText(/Will be published on .*Jul 1, 2099, 9:00/)).toBeVisible();
+    await expect(page.getByText(/Will be unpublished on .*Jul 31, 2099, 6:30/)).toBeVisible();
+    expect(inSiteZone((await stored()).publishAt)).toBe('2099-07-01 09:00:00');
+    await expect.poll(scheduledTitle).toBe('Summer sale');
+  });
+
+  await test.step('it follows valid edits only, also when the editor leaves at once', async () => {
+    await field(page, 'title').fill('');
+    await expect(page.getByText(/Unless you fix them in time/)).toBeVisible();
+    expect((await stored()).revision).not.toBe(
+      (await site.client.getDocument('drafts.offer'))._rev,
+    );
+    await field(page, 'title').fill('Big summer sale');
+    await page.getByRole('link', { name: 'Schedules' }).click();
+    await expect.poll(scheduledTitle).toBe('Big summer sale');
+    await expect(page.getByRole('region', { name: 'Coming' }).getByRole('link')).toHaveText([
+      /Big summer sale.*Will be published/,
+      /Big summer sale.*Will be unpublished/,
+    ]);
+    await expect(page.getByText(/not be carried out/)).toHaveCount(0);
+  });
+
+  await test.step('at its time it is published, with a redirect from its old URL', async () => {
+    expect((await site.get('/sale')).status).toBe(404);
+    await site.client
+      .patch('schedule.offer')
+      .set({ publishAt: inSeconds(1) })
+      .commit();
+    await expect.poll(() => site.text('/sale')).toContain('Big summer sale');
+    await expect.poll(async () => (await site.get('/offer')).headers.get('location')).toBe('/sale');
+    await expect(page.getByText(/Will be published/)).toHaveCount(0);
+  });
+
+  await test.step('the list gives the reason of a failure, and opens the document', async () => {
+    await write(site, pageOf('drafts.stale', { _updatedAt: '2020-01-01T00:00:00Z' }));
+    await write(site, await scheduleOf(site, 'stale', { publishAt: inSeconds(0), revision: 'a' }));
+    const failed = page.getByRole('region', { name: 'Failed' }).getByRole('link');
+    await expect(failed).toHaveText(/Title of stale.*Was not published.*changed outside/);
+    await failed.click();
+    await expect(page.getByTestId('form-view').getByText(/Was not published/)).toBeVisible();
+  });
+
+  await test.step('publishing by hand ends a schedule, and so does removing it', async () => {
+    await expect(page.getByRole('button', { name: 'Change', exact: true })).toBeVisible();
+    await publish(page);
+    await expect.poll(() => site.client.getDocument('schedule.stale')).toBeUndefined();
+    await expect(page.getByRole('region', { name: 'Failed' })).toHaveCount(0);
+    await page.getByRole('link', { name: /Will be unpublished/ }).click();
+    await page.getByRole('button', { name: 'Change', exact: true }).click();
+    await dialog.getByRole('button', { name: 'Remove schedule' }).click();
+    await expect(page.getByText(/Nothing is scheduled/)).toBeVisible();
+  });
+});
+
+test('on Vercel the Studio warns until a cron job calls, which carries out what is overdue', async ({
+  page,
+  start,
+}) => {
+  const site = await start({ CRON_SECRET: 'for-the-cron-job' }, 'vercel', [pageOf('drafts.late')]);
+  const call = (secret) =>
+    site.get('/api/schedule', { headers: { authorization: `Bearer ${secret}` } });
+  await write(site, await scheduleOf(site, 'late', { publishAt: inSeconds(-60) }));
+  expect((await site.get('/late')).status).toBe(404);
+
+  await page.goto(`${site.url}/studio/structure/schedules`);
+  const late = page.getByRole('region', { name: 'Overdue' });
+  await expect(late).toHaveText(/Title of late.*Was due/, { timeout: 120_000 });
+  await expect(page.getByText(/not be carried out: no cron job has called/)).toBeVisible();
+
+  expect([(await call('wrong')).status, (await site.get('/api/schedule')).status]).toEqual([
+    401, 401,
+  ]);
+  expect(await (await call(site.env.CRON_SECRET)).json()).toEqual({
+    outcomes: [{ document: 'late', step: 'publish' }],
+  });
+  await expect.poll(() => site.text('/late')).toContain('Title of late');
+  await expect(late).toHaveCount(0);
+
+  await page.getByRole('link', { name: 'Inbox' }).click();
+  await page.getByRole('link', { name: 'Schedules' }).click();
+  await expect(page.getByText('A schedule may be carried out up to 24 hours late.')).toBeVisible();
+
+  const env = { ...twinOf(site), SANITY_API_WRITE_TOKEN: site.env.LAKE_TOKEN };
+  const verify = runNode(['packages/cli/src/verify.ts', site.url, '--publish'], env);
+  await verify.exited;
+  expect(verify.output()).toMatch(/ok +Schedules: published in \d+ ms, and a cron job calls/);
+});
+
+test('a server that was down catches up at its start, and one with no token says so', async ({
+  start,
+}) => {
+  const site = await start({}, 'start', [pageOf('leaving'), overdue('leaving')]);
+  await site.process.printed(/"document":"leaving","step":"unpublish"/);
+  expect((await site.get('/leaving')).status).toBe(404);
+
+  const without = await start(twinOf(site), 'build');
+  expect(await (await without.get('/api/schedule/status')).json()).toEqual({
+    runner: 'none',
+    variable: 'SCHEDULE_TOKEN',
+  });
+});
