@@ -4,10 +4,12 @@ import {
   defaultLocale,
   isRoutedType,
   localeIds,
+  routedTypes,
   routes,
   settingsId,
   translatedTypes,
   type Locale,
+  type RoutedType,
 } from '@repo/schema';
 import { keyed, page, ref, slug, type Document } from './documents.ts';
 import { otherLocale, testedLocales } from './languages.ts';
@@ -92,6 +94,11 @@ export function make(_type: string, options: Options = {}): Made {
   );
   return { document: { ...document, ...toBeShown }, locale, words, embeds: filling.embeds };
 }
+
+/** The routed types, without those whose `where` no made document is known to pass. where.spec.ts names them. */
+export const shownTypes: RoutedType[] = routedTypes.filter((type) =>
+  fieldsForRule(make(type).document, 'shown'),
+);
 
 /** One document of every type, and the settings, in each tested locale that the type is split by. */
 export function makeAll(options: Options = {}): Made[] {

@@ -2,6 +2,7 @@
 import { isRoutedType } from '@repo/schema';
 import { createPreviewSecret } from '@sanity/preview-url-secret/create-secret';
 import { randomUUID } from 'node:crypto';
+import { fieldsForRule } from './rules.ts';
 import type { Site } from './site.ts';
 
 export type Fields = Record<string, unknown>;
@@ -21,7 +22,8 @@ export function paragraph(text: string, fields: Fields = {}, mark?: Fields): Fie
 function routed(_type: string): (_id: string, fields?: Fields) => Document {
   return (_id, fields) => {
     const name = _id.replace('drafts.', '');
-    return { _id, _type, title: `Title of ${name}`, slug: slug(name), ...fields };
+    const plain = { _id, _type, title: `Title of ${name}`, slug: slug(name) };
+    return { ...plain, ...fieldsForRule(plain, 'shown'), ...fields };
   };
 }
 

@@ -1,6 +1,5 @@
-import { routedTypes } from '@repo/schema';
 import { pathTo } from '../support/addresses.ts';
-import { fullContent } from '../support/content.ts';
+import { fullContent, shownTypes } from '../support/content.ts';
 import {
   article,
   articlePath,
@@ -151,7 +150,7 @@ test('the marks of click-to-edit are in text, and never in the head, a URL or a 
   await write(site, pageDocument('drafts.a', { blocks }));
   await page.goto(site.url + (await previewPath(site)));
 
-  for (const path of ['/', ...routedTypes.map((type) => pathTo(type, 'one')), '/a']) {
+  for (const path of ['/', ...shownTypes.map((type) => pathTo(type, 'one')), '/a']) {
     await visit(page, site.url + path);
     expect(await page.getByRole('main').textContent(), path).toMatch(stega);
     const elsewhere = await page.evaluate(() =>

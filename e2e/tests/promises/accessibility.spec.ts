@@ -1,6 +1,7 @@
-import { localePath, routedTypes } from '@repo/schema';
+import { localePath } from '@repo/schema';
 import { expectAccessible } from '../../support/accessibility.ts';
 import { fixedPaths, pathTo } from '../../support/addresses.ts';
+import { shownTypes } from '../../support/content.ts';
 import { expect, test, visit } from '../../support/fixtures.ts';
 import { otherLocale, t } from '../../support/languages.ts';
 import { startRelay } from '../../support/relay.ts';
@@ -14,7 +15,7 @@ test('every kind of page and block is accessible, in light, in dark and at 320 p
   allowedErrors.push(/status of (404|50\d)/, /elsewhere\.example/);
   const paths = new Set([
     ...fixedPaths().map((path) => (path === '/search' ? `${path}?q=word` : path)),
-    ...routedTypes.map((type) => pathTo(type, 'one')),
+    ...shownTypes.map((type) => pathTo(type, 'one')),
     // Every block, in a language that may be written from right to left.
     pathTo('page', 'one', otherLocale),
     pathTo('page', 'one/two'),
@@ -43,7 +44,7 @@ test('every kind of page and block has its styles without JavaScript', async ({
     await page.close();
     return styles;
   }
-  for (const path of ['/', ...routedTypes.map((type) => pathTo(type, 'one'))]) {
+  for (const path of ['/', ...shownTypes.map((type) => pathTo(type, 'one'))]) {
     const hydrated = await layoutOf(path, true);
     expect(await layoutOf(path, false), path).toEqual(hydrated);
     if (path === pathTo('page', 'one')) expect(hydrated.length).toBeGreaterThan(0);

@@ -1,11 +1,11 @@
 // Every field of every routed type and block holds a word of its own, which each test looks for.
 import { isText, titleOf, translationsOf, typeOf } from '@repo/content/model';
-import { localePath, routedTypes, routes } from '@repo/schema';
+import { localePath, routes } from '@repo/schema';
 import { jsonPath } from '@sanity/client/csm';
 import { stegaEncodeSourceMap } from '@sanity/client/stega';
 import sharp from 'sharp';
 import { dataPath, pathTo } from '../../support/addresses.ts';
-import { makeAll } from '../../support/content.ts';
+import { makeAll, shownTypes } from '../../support/content.ts';
 import { cookiesOf, previewPath } from '../../support/documents.ts';
 import { expect, test } from '../../support/fixtures.ts';
 import { read } from '../../support/heads.ts';
@@ -33,7 +33,7 @@ function sanityMarks({ text, path }) {
   return stegaEncodeSourceMap({ text }, map, { enabled: true, studioUrl: '/' }).text !== text;
 }
 
-for (const type of routedTypes) {
+for (const type of shownTypes) {
   const { document, words, embeds } = everything.find((made) => made.document._type === type);
   const path = pathTo(type, 'one');
   const title = document[titleOf(typeOf(type)).name];

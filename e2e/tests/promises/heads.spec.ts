@@ -1,7 +1,7 @@
 import { fieldsOf, typeOf } from '@repo/content/model';
-import { routedTypes, routes, translatedTypes } from '@repo/schema';
+import { routes, translatedTypes } from '@repo/schema';
 import { fixedPaths, pathTo } from '../../support/addresses.ts';
-import { fullContent, idOf, make } from '../../support/content.ts';
+import { fullContent, idOf, make, shownTypes } from '../../support/content.ts';
 import { expect, test } from '../../support/fixtures.ts';
 import { crawl } from '../../support/heads.ts';
 import { hasOneLocale, testedLocales } from '../../support/languages.ts';
@@ -13,7 +13,7 @@ test('a crawl finds whole heads, no broken link, and exactly the pages of the si
   page,
   start,
 }) => {
-  const unlisted = routedTypes
+  const unlisted = shownTypes
     .filter(hasSeo)
     .flatMap((type) => [
       withSeo(type, 'hidden', { noIndex: true }),
@@ -24,7 +24,7 @@ test('a crawl finds whole heads, no broken link, and exactly the pages of the si
 
   // Nothing has to link to a document, so the crawl starts from each.
   const listed = [
-    ...routedTypes.flatMap((type) => testedLocales.map((locale) => pathTo(type, 'one', locale))),
+    ...shownTypes.flatMap((type) => testedLocales.map((locale) => pathTo(type, 'one', locale))),
     ...translatedTypes.map((type) => pathTo(type, 'lone')),
     pathTo('page', 'one/two'),
   ];
@@ -35,7 +35,7 @@ test('a crawl finds whole heads, no broken link, and exactly the pages of the si
   expect([...indexable.keys()]).toEqual(expect.arrayContaining(['/', ...listed]));
   expect(hidden.filter((path) => indexable.has(path))).toEqual([]);
   expect(types).toEqual(expect.arrayContaining(['BreadcrumbList', 'WebSite']));
-  for (const type of routedTypes) {
+  for (const type of shownTypes) {
     const path = pathTo(type, 'one');
     const fallback = indexable.get(path).filter((link) => link.startsWith('x-default'));
     // A page that shows less than its document may write a head of its own, with no languages.

@@ -1,8 +1,8 @@
 import { fieldsOf, titleOf, typeOf } from '@repo/content/model';
-import { locales, routedTypes, routes } from '@repo/schema';
+import { locales, routes } from '@repo/schema';
 import { fixedPaths, pathTo } from '../../support/addresses.ts';
 import { imageBytes } from '../../support/assets.ts';
-import { fullContent, idOf, make } from '../../support/content.ts';
+import { fullContent, idOf, make, shownTypes } from '../../support/content.ts';
 import { expect, test } from '../../support/fixtures.ts';
 import { hasOneLocale } from '../../support/languages.ts';
 import {
@@ -19,7 +19,7 @@ const titleField = (type) => titleOf(typeOf(type)).name;
 
 // The first type whose page has rich text and an image, if there is one.
 const type =
-  routedTypes.find(
+  shownTypes.find(
     (type) => routes[type].text && fieldOf(type, 'portableText') && fieldOf(type, 'image'),
   ) ?? 'page';
 const [body, image] = [fieldOf(type, 'portableText'), fieldOf(type, 'image')];
@@ -107,7 +107,7 @@ test('an editor writes, previews and publishes, and it survives a restart', asyn
   }
   expect(await site.text('/sitemap.xml')).toContain(`<loc>${url}</loc>`);
 
-  for (const other of routedTypes.filter((each) => each !== type)) {
+  for (const other of shownTypes.filter((each) => each !== type)) {
     await test.step(`the type ${other} has a form, and a preview that follows it`, async () => {
       await openList(page, other);
       if (routes[other].translated && !routes[other].nested && !hasOneLocale) {

@@ -1,8 +1,8 @@
-import { localePath, routedTypes } from '@repo/schema';
+import { localePath } from '@repo/schema';
 import { allPaths, dataPath, pathTo } from '../../support/addresses.ts';
 import { buildSecrets } from '../../support/build-secrets.ts';
 import { noWebhooks, revalidate } from '../../support/changes.ts';
-import { fullContent, idOf, makeAll, translationGroup } from '../../support/content.ts';
+import { fullContent, idOf, makeAll, translationGroup, shownTypes } from '../../support/content.ts';
 import { cookiesOf, keyed, previewPath, redirect, write } from '../../support/documents.ts';
 import { expect, test } from '../../support/fixtures.ts';
 import { otherLocale, testedLocales } from '../../support/languages.ts';
@@ -13,7 +13,7 @@ import { hosts } from '../../support/site.ts';
 const marker = 'zebracrossing';
 const search = '?q=zebra';
 
-const ids = (name) => routedTypes.map((type) => idOf(type, name));
+const ids = (name) => shownTypes.map((type) => idOf(type, name));
 const paths = allPaths({
   slug: ['one', 'one/two', 'new', 'index', 'old/address'],
   id: [idOf('page', 'one'), ...ids('new'), `drafts.${idOf('page', 'new')}`, 'submission.x'],
@@ -70,7 +70,7 @@ for (const [name, variables, command] of hosts) {
     await write(site, ...revisions.map(scheduled));
     const session = cookiesOf(await site.get(await previewPath(site)));
     const [changed, added] = ['one', 'new'].map((name) =>
-      routedTypes.map((type) => pathTo(type, name)),
+      shownTypes.map((type) => pathTo(type, name)),
     );
     const forms = (path) => [path, `${path}.md`, dataPath(path)];
 
@@ -153,7 +153,7 @@ test('a form submission or a schedule reaches no one, even where every reference
     const seen = await browse(site, headers);
     expect.soft(withMarker(seen), who).toEqual([]);
     expect(seen.get('/share/submission.x.png'), who).toMatch(/^404/);
-    for (const type of routedTypes) expect(seen.get(pathTo(type, 'one')), type).toMatch(/^200/);
+    for (const type of shownTypes) expect(seen.get(pathTo(type, 'one')), type).toMatch(/^200/);
   }
 });
 

@@ -13,7 +13,7 @@ for (const [type, rule] of rules) {
     const { document } = make(type, { name: 'comes-and-goes' });
     const toHide = fieldsForRule(document, 'shown') && fieldsForRule(document, 'hidden');
     if (!toHide) {
-      const reason = `The values in ${rule.replace(/\s+/g, ' ')} do not make both a ${type} that is shown and one that is hidden.`;
+      const reason = `The values in ${rule.replace(/\s+/g, ' ')} do not make both a ${type} that is shown and one that is hidden. With none that is shown, the other tests leave the type out.`;
       console.warn(`Skipped. ${reason}`);
       test.skip(true, reason);
     }
