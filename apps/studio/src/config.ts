@@ -4,27 +4,9 @@ import { redirectOnPublish, redirectRules, safeEditing } from '@repo/editing/doc
 import { clientConfig, siteUrl, apiVersion, type Env } from '@repo/env';
 import { inbox } from '@repo/forms/studio';
 import { localLakeOptions } from '@repo/lake/studio';
-<<<<<<< Updated upstream
 import { openPreviewUrl, viewsWithPreview } from '@repo/preview/studio';
-import { isRoutedType, locales, pathOf, siteName } from '@repo/schema';
-=======
-import {
-  openPreviewUrl,
-  publishWhenValidated,
-  redirectOnPublish,
-  viewsWithPreview,
-} from '@repo/preview/studio';
 import { scheduling } from '@repo/schedule/studio';
-import {
-  isRoutedType,
-  localeIds,
-  locales,
-  pathOf,
-  redirectsFrom,
-  spellingsOf,
-  siteName,
-} from '@repo/schema';
->>>>>>> Stashed changes
+import { isRoutedType, locales, pathOf, siteName } from '@repo/schema';
 import { schemaTypes } from '@repo/schema/studio';
 import { documentInternationalization } from '@sanity/document-internationalization';
 import { table } from '@sanity/table';
