@@ -34,7 +34,9 @@ function copySite(): string {
 function useEnv(variables: Record<string, string>): void {
   const { env } = process;
   loadEnvFile();
-  for (const name in env) if (/SANITY_|^(LAKE|FORM|SCHEDULE)_/.test(name)) delete env[name];
+  for (const name in env) {
+    if (/SANITY_|^(LAKE|FORM|SCHEDULE)_/.test(name)) Reflect.deleteProperty(env, name);
+  }
   for (const name of secretNames) env[name] = secret();
   Object.assign(env, variables);
 }
