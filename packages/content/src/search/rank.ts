@@ -22,6 +22,10 @@ function read(texts: Indexed[], { starts }: Query, matchOf: Matcher) {
     for (let at = 0; at < text.length; at++) {
       const match = matchOf(text[at] ?? 0);
       const { onlyStep, steps, found } = match;
+      if (found.length === 0) {
+        phrase = order = 0;
+        continue;
+      }
       const count = onlyStep < 0 ? steps.length : 1;
       for (let step = 0; step < count; step++) {
         const bits = onlyStep < 0 ? (steps[step]?.bits ?? 0) : onlyStep;
