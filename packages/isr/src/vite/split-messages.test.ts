@@ -2,21 +2,24 @@ import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { build } from 'vite';
+import { build, createServer } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
 import { splitMessages } from './split-messages.ts';
 
-/** Builds a page that reads these messages. Gives its entry, and the scripts that it may import. */
-async function scriptsFor(messages) {
+function projectWith(messages) {
   const root = realpathSync(mkdtempSync(join(tmpdir(), 'messages-')));
   onTestFinished(() => rmSync(root, { recursive: true }));
-  const input = join(root, 'generated-client-optimized-app.js');
-  writeFileSync(input, `import { messagesOf } from 'virtual:messages'; alert(messagesOf());`);
   writeFileSync(join(root, 'messages.ts'), messages);
+  return { root, logLevel: 'silent', plugins: [splitMessages('messages.ts')] };
+}
+
+/** Builds a page that reads these messages. Gives its entry, and the scripts that it may import. */
+async function scriptsFor(messages) {
+  const project = projectWith(messages);
+  const input = join(project.root, 'generated-client-optimized-app.js');
+  writeFileSync(input, `import { messagesOf } from 'virtual:messages'; alert(messagesOf());`);
   const { output } = await build({
-    root,
-    logLevel: 'silent',
-    plugins: [splitMessages('messages.ts')],
+    ...project,
     build: { write: false, rolldownOptions: { input } },
   });
   const codeOf = (locale) => output.find((file) => file.facadeModuleId?.endsWith(`=${locale}`));
@@ -49,4 +52,13 @@ test('a locale may be written in place, or be another under a new name', async (
 
 test('messages that cannot be split fail the build with the reason', async () => {
   await expect(scriptsFor('export const messages = load();')).rejects.toThrow('a plain object');
+});
+
+test('in development, the server and the browser read the whole file', async () => {
+  const options = { middlewareMode: true, ws: false, watch: null };
+  const server = await createServer({ ...projectWith(inLanguages(['de'])), server: options });
+  onTestFinished(() => server.close());
+  const { messagesOf } = await server.ssrLoadModule('virtual:messages');
+  expect([messagesOf('en').hello, messagesOf('de').hello]).toEqual(['Hello', 'Hello in de']);
+  expect((await server.transformRequest('virtual:messages')).code).toContain('"/messages.ts"');
 });
