@@ -1,4 +1,5 @@
 import { localeIds } from '@repo/schema';
+import { post } from '../../support/documents.ts';
 import { expect, test, visit } from '../../support/fixtures.ts';
 
 test.skip(localeIds.join() !== 'en,de', 'These tests read the sample in English and German');
@@ -54,7 +55,7 @@ test('the blog is paged, and has category and author pages', async ({ page, samp
   await expect(titles).toHaveCount(4);
   await page.goto(`${sample.url}/de/blog/author/core-team`);
   await expect(page.getByText('wie der Starter im Inneren arbeitet')).toBeVisible();
-  await expect(titles).toHaveCount(3);
+  await expect(titles).toHaveCount(4);
 });
 
 test('the language switcher leads to the translation, and everything follows', async ({
@@ -84,8 +85,16 @@ test('the language switcher leads to the translation, and everything follows', a
   });
 
   expect(await sample.text('/de')).toContain('<html lang="de">');
-  await page.goto(`${sample.url}/blog/found-by-default`);
+});
+
+test('a post with no translation has no hreflang, and its switcher leads home', async ({
+  page,
+  start,
+}) => {
+  const site = await start({}, 'start', [post('alone')]);
+  await page.goto(`${site.url}/blog/alone`);
   await expect(page.getByRole('link', { name: 'Deutsch' })).toHaveAttribute('href', '/de');
+  await expect(page.locator('link[hreflang]')).toHaveCount(0);
 });
 
 test.describe('with JavaScript off', () => {

@@ -49,7 +49,6 @@ test('no link is broken, and the sitemap and the structured data are whole', asy
     'WebSite',
   ]);
   expect(indexable.get('/about')).toContain(`x-default ${sample.url}/about`);
-  if (hasBlog) expect(indexable.get('/blog/found-by-default')).toEqual([]);
 });
 
 test('the home page and a post are accessible, and follow the colour scheme', async ({

@@ -3,6 +3,15 @@ import { isLocale } from '@repo/site';
 import { readFile } from 'node:fs/promises';
 import { image, ref, slug, text, type SampleDocument, type Value } from './fields.ts';
 
+const covers: Record<string, Record<string, string>> = {
+  fire: { en: 'Tiles in orange and navy', de: 'Kacheln in Orange und Dunkelblau' },
+  sand: { en: 'Tiles in gold and orange', de: 'Kacheln in Gold und Orange' },
+  plum: { en: 'Tiles in violet and coral', de: 'Kacheln in Violett und Koralle' },
+  sky: { en: 'Tiles in shades of blue', de: 'Kacheln in Blautönen' },
+  sea: { en: 'Tiles in teal and coral', de: 'Kacheln in Petrol und Koralle' },
+  moss: { en: 'Tiles in green and gold', de: 'Kacheln in Grün und Gold' },
+};
+
 /**
  * Reads ../posts/<language>.md. A post is a title, a comment with its id, date, author, category
  * and image, an excerpt, and a body.
@@ -24,7 +33,7 @@ export async function readPosts(language: string): Promise<SampleDocument[]> {
         publishedAt: `${date}T09:00:00Z`,
         author: ref(author),
         categories: [ref(category)],
-        mainImage: image(cover),
+        mainImage: image(cover, covers[cover]?.[language]),
         body: text(body.join('\n\n')),
       };
     });
@@ -41,7 +50,7 @@ function author(id: string, name: string, bio: string, germanBio: string): Sampl
     kind: 'organization',
     name,
     slug: slug(id),
-    image: image(id),
+    image: image(id, `Logo: ${name}`),
     bio,
     translations,
   };

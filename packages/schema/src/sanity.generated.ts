@@ -433,17 +433,6 @@ export type Redirect = {
   permanent?: boolean;
 };
 
-export type Announcement = {
-  _id: string;
-  _type: "announcement";
-  _createdAt: string;
-  _updatedAt: string;
-  _rev: string;
-  text?: string;
-  link?: Link;
-  language?: "en" | "de";
-};
-
 export type Settings = {
   _id: string;
   _type: "settings";
@@ -558,10 +547,28 @@ export type InternationalizedArrayReference = Array<{
   _key: string;
 } & InternationalizedArrayReferenceValue>;
 
+export type AnnouncementReference = {
+  _ref: string;
+  _type: "reference";
+  _weak?: boolean;
+  [internalGroqTypeReferenceTo]?: "announcement";
+};
+
 export type InternationalizedArrayReferenceValue = {
   _type: "internationalizedArrayReferenceValue";
-  value?: PageReference | PostReference;
+  value?: PageReference | PostReference | AnnouncementReference;
   language?: string;
+};
+
+export type Announcement = {
+  _id: string;
+  _type: "announcement";
+  _createdAt: string;
+  _updatedAt: string;
+  _rev: string;
+  text?: string;
+  link?: Link;
+  language?: "en" | "de";
 };
 
 export type Page = {
@@ -813,7 +820,7 @@ export type Geopoint = {
   alt?: number;
 };
 
-export type AllSanitySchemaTypes = BlockOptions | EmbedBlockOptions | FaqBlockOptions | FeatureCardsBlockOptions | FiguresBlockOptions | FormBlockOptions | GalleryBlockOptions | HeroBlockOptions | LatestPostsBlockOptions | LogosBlockOptions | PeopleBlockOptions | PricingBlockOptions | QuoteBlockOptions | VideoBlockOptions | RichTextBlockOptions | SharedSectionBlockOptions | TextWithImageBlockOptions | SanityFileAssetReference | LinkFile | Video | TextWithImage | SectionReference | SharedSection | RichText | Quote | Pricing | People | Logos | LatestPosts | Hero | Gallery | Form | Figures | FeatureCards | Faq | Embed | CallToAction | Seo | PageReference | PostReference | CategoryReference | AuthorReference | PortableText | Menu | Link | SanityImageAssetReference | Figure | Code | Redirect | Announcement | Settings | Section | FormSubmission | Table | TableRow | TranslationMetadata | InternationalizedArrayReference | InternationalizedArrayReferenceValue | Page | Post | Author | Slug | Category | SanityImageCrop | SanityImageHotspot | MediaFolderReference | MediaFolder | MediaTag | SanityImagePaletteSwatch | SanityImagePalette | SanityImageDimensions | SanityImageMetadata | SanityFileAsset | SanityAssetSourceData | SanityImageAsset | Geopoint;
+export type AllSanitySchemaTypes = BlockOptions | EmbedBlockOptions | FaqBlockOptions | FeatureCardsBlockOptions | FiguresBlockOptions | FormBlockOptions | GalleryBlockOptions | HeroBlockOptions | LatestPostsBlockOptions | LogosBlockOptions | PeopleBlockOptions | PricingBlockOptions | QuoteBlockOptions | VideoBlockOptions | RichTextBlockOptions | SharedSectionBlockOptions | TextWithImageBlockOptions | SanityFileAssetReference | LinkFile | Video | TextWithImage | SectionReference | SharedSection | RichText | Quote | Pricing | People | Logos | LatestPosts | Hero | Gallery | Form | Figures | FeatureCards | Faq | Embed | CallToAction | Seo | PageReference | PostReference | CategoryReference | AuthorReference | PortableText | Menu | Link | SanityImageAssetReference | Figure | Code | Redirect | Settings | Section | FormSubmission | Table | TableRow | TranslationMetadata | InternationalizedArrayReference | AnnouncementReference | InternationalizedArrayReferenceValue | Announcement | Page | Post | Author | Slug | Category | SanityImageCrop | SanityImageHotspot | MediaFolderReference | MediaFolder | MediaTag | SanityImagePaletteSwatch | SanityImagePalette | SanityImageDimensions | SanityImageMetadata | SanityFileAsset | SanityAssetSourceData | SanityImageAsset | Geopoint;
 
 // Variable: latestPostsQuery
 export type LatestPostsQueryResult = Array<{
@@ -2050,6 +2057,12 @@ export type PageQueryResult = {
     noIndex?: boolean;
   } | null;
   translations: Array<{
+    _type: "announcement";
+    slug: null;
+    language: "de" | "en" | null;
+    isHome: false;
+    seo: null;
+  } | {
     _type: "page";
     slug: string | null;
     language: string | null;
@@ -3271,6 +3284,12 @@ export type HomeQueryResult = {
     noIndex?: boolean;
   } | null;
   translations: Array<{
+    _type: "announcement";
+    slug: null;
+    language: "de" | "en" | null;
+    isHome: false;
+    seo: null;
+  } | {
     _type: "page";
     slug: string | null;
     language: string | null;
@@ -3462,6 +3481,12 @@ export type PostQueryResult = {
     noIndex?: boolean;
   } | null;
   translations: Array<{
+    _type: "announcement";
+    slug: null;
+    language: "de" | "en" | null;
+    isHome: false;
+    seo: null;
+  } | {
     _type: "page";
     slug: string | null;
     language: string | null;
