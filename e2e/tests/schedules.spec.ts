@@ -3,7 +3,7 @@ import { page as pageOf, slug, write } from '../support/documents.ts';
 import { expect, test } from '../support/fixtures.ts';
 import { runNode } from '../support/process.ts';
 import { twinOf } from '../support/site.ts';
-import { field, openDocument, publish } from '../support/studio.ts';
+import { field, openDocument, openStudio, publish } from '../support/studio.ts';
 
 const inSeconds = (seconds: number) => new Date(Date.now() + seconds * 1000).toISOString();
 const inSiteZone = (time: string) => new Date(time).toLocaleString('sv', { timeZone });
@@ -128,7 +128,7 @@ test('on Vercel the Studio warns until a cron job calls, which carries out what 
   await write(site, await scheduleOf(site, 'late', { publishAt: inSeconds(-60) }));
   expect((await site.get('/late')).status).toBe(404);
 
-  await page.goto(`${site.url}/studio/structure/schedules`);
+  await openStudio(page, site, 'structure/schedules');
   const late = page.getByRole('region', { name: 'Overdue' });
   await expect(late).toHaveText(/Title of late.*Was due/, { timeout: 120_000 });
   await expect(page.getByText(/not be carried out: no cron job has called/)).toBeVisible();
