@@ -3,7 +3,7 @@ import { inboxItem } from '@repo/forms/studio';
 import { schedulesItem } from '@repo/schedule/studio';
 import type { StructureResolver } from 'sanity/structure';
 
-// Every type of document is listed by itself. These entries come after them, below a line.
+// Every document type is listed automatically. These entries follow, below a divider.
 export const structure: StructureResolver = (S) =>
   contentList(S, [
     unpublishedItem(S),

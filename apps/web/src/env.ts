@@ -15,7 +15,7 @@ export const variables = defineEnvVars({
   PUBLIC_SANITY_DATASET: aliased('PUBLIC_SANITY_DATASET'),
   PUBLIC_SANITY_API_HOST: open,
   PUBLIC_SANITY_STUDIO_URL: open,
-  // Not yours to set: it has the Studio and the preview warn of a form that leads nowhere.
+  // Derived, so do not set it. The Studio and preview use it to warn that forms have no destination.
   PUBLIC_NO_FORM_DESTINATION: {
     public: true,
     schema: () => (formDestinations(process.env)[0] ? undefined : '1'),

@@ -25,7 +25,7 @@ export const init: ServerInit = () => {
   if (!building) scheduler.start();
 };
 
-/** Of the font's files, only the one that nearly every page needs is loaded ahead. */
+/** Preloads only the font's Latin subset, which nearly every page needs. */
 const preloadFont: Handle = ({ event, resolve }) =>
   resolve(event, { preload: ({ type, path }) => type !== 'font' || path.includes('-latin-wght') });
 

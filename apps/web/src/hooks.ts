@@ -1,5 +1,5 @@
 import { routePathOf } from '@repo/schema';
 import type { Reroute } from '@sveltejs/kit/hooks';
 
-/** Takes `/de/termine` to the route `events`, where the route table has such `bases`. */
+/** Maps a translated path from the route table's `bases`, such as `/de/termine`, to its route. */
 export const reroute: Reroute = ({ url }) => routePathOf(url.pathname);

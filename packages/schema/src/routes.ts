@@ -6,7 +6,7 @@ import { routePatterns } from './routes.generated.ts';
  * The route table: which types of document have a page, and where. Links, previews, search, the
  * sitemap, llms.txt, share images and Markdown all follow from it. A row can also have
  * `bases: { de: '/termine' }` for another path in a language, and `where: 'status != "sold"'` to keep
- * documents off the site. That hides no secret: a public dataset gives all that is published to anyone.
+ * documents off the site. That is not access control: anyone can read a public dataset.
  */
 export const routes = {
   page: { base: '', translated: true, text: true, nested: true },
@@ -18,13 +18,13 @@ export const routes = {
 export type RoutedType = keyof typeof routes;
 
 /**
- * No page can be at or under these first segments. Add any that something in front of the site
- * answers. Your own routes need no entry: each takes the URLs that it matches.
+ * No page can be at or under these first segments. Add any that a proxy in front of the site
+ * serves. Your own routes need no entry: the URLs that they match are reserved automatically.
  */
 export const reservedSlugs = ['index', 'api'];
 
 /**
- * The paths that a hook guards, such as `/members`, each with all below it and in every language.
+ * Paths that need a login, such as `/members`. Each covers everything below it, in every locale.
  * They are never cached, and stay out of search, the sitemap, feeds, llms.txt and share images.
  */
 export const guardedPaths: string[] = [];

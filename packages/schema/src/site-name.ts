@@ -1,2 +1,2 @@
-/** The name in a new lake's settings, and the site's own for as long as its settings have none. */
+/** The Studio's title, the name in a new local lake, and the site's name if its settings have none. */
 export const siteName = 'Starter';

@@ -17,7 +17,7 @@ import { menu } from './objects/menu.ts';
 import { portableText } from './objects/portable-text.ts';
 import { seo } from './objects/seo.ts';
 
-/** The content model. `siteUrl` lets it tell this site's addresses from those of others. */
+/** The content model. `siteUrl` lets it tell internal URLs from external ones. */
 export function schemaTypes(siteUrl: string): SchemaTypeDefinition[] {
   const documents = [
     page,

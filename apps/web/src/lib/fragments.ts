@@ -1,4 +1,4 @@
-// Pieces of GROQ that queries share. `@repo/schema/groq` has the fields of every type, made ready.
+// Shared GROQ fragments. `@repo/schema/groq` has a generated projection for every type.
 import { figureFields, linkFields, portableTextFields, seoFields } from '@repo/schema/groq';
 
 export { inLocale, isListed, target, translations } from '@repo/schema/groq';

@@ -185,5 +185,5 @@ const de: typeof en = {
   unknownBlock: 'Besucher sehen diesen Block nicht. Es fehlt eine Ansicht für',
 };
 
-/** The interface's own words. A locale with none is a type error. */
+/** The UI strings of each locale. A missing locale is a type error. */
 export const messages: Record<Locale, typeof en> = { en, de };

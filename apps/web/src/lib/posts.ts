@@ -9,7 +9,7 @@ export const postDate = `coalesce(publishedAt, _createdAt)`;
 /** Dates can tie, so the id keeps paging stable. */
 export const newestFirst = `order(${postDate} desc, _id asc)`;
 
-/** `longDate` arrives written out, and `minutes` as the time that the text takes to read. */
+/** The server turns `longDate` into a formatted date, and `minutes` into the reading time. */
 export const postFacts = `"date": ${postDate}, "longDate": ${postDate}, "minutes": pt::text(body)`;
 
 export const postCard = `_id, _type, "slug": slug.current, language, title, excerpt,

@@ -16,7 +16,7 @@ export interface BlockProps<Type extends BlockType> {
   isTitle: boolean;
 }
 
-/** One step on the way from the home page to this one. */
+/** One breadcrumb. */
 export interface Crumb {
   name: string;
   path: string;

@@ -7,7 +7,7 @@ const tones = [
   { value: 'dark', title: 'Dark' },
 ];
 
-/** A video can also stand between paragraphs, where it is no section of the page. */
+/** A video can also be inside rich text, where block options do not apply. */
 const isInRichText: ConditionalPropertyCallback = ({ document, path }) =>
   [getValueAtPath(document, path.slice(0, -2))]
     .flat()

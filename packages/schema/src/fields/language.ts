@@ -9,7 +9,7 @@ export const languageField = defineField({
   hidden: true,
 });
 
-/** Other languages' words for a document that every locale shares. */
+/** Translated fields, for a document that every locale shares. */
 export function translationsField(fields: FieldDefinition[]) {
   const list = locales
     .map(({ id, title }) => ({ value: id, title }))

@@ -26,7 +26,7 @@ export const listField = defineField({
     Boolean(lists.length === 0 || parent?.reference || parent?.href || parent?.file?.asset),
 });
 
-/** Takes an address with no scheme too, and tells the editor what the site makes of it. */
+/** Also accepts a URL with no scheme, and shows the editor where it will lead. */
 export const typedAddress = (rule: UrlRule) => [
   rule.uri({ allowRelative: true, scheme: ['http', 'https', 'mailto', 'tel'] }),
   rule

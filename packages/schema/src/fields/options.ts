@@ -6,7 +6,7 @@ declare module 'sanity' {
     /** False keeps the field out of search, descriptions, Markdown and click-to-edit. */
     readerText?: boolean;
     /**
-     * False makes the field arrive as null, so that the site never sends it. That makes it no secret:
+     * False makes the field null on the site, so no browser gets it. It is still not private:
      * a public dataset gives every published field to anyone. See "A private field" in docs/recipes.md.
      */
     fetch?: boolean;
@@ -16,9 +16,9 @@ declare module 'sanity' {
     group?: string;
   }
   interface ReferenceBaseOptions {
-    /** The reference arrives as its whole target, whose text counts as this document's. */
+    /** The reference resolves to its whole target, whose text counts as this document's. */
     embed?: boolean;
-    /** The reference is where a link leads, and arrives beside it as `target`. */
+    /** The reference is a link's destination, and resolves to a sibling field, `target`. */
     link?: boolean;
   }
 }

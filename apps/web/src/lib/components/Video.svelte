@@ -8,7 +8,7 @@
   const name = $derived(label || i18n.t.video);
   // With no poster, a browser paints a dark box over the background.
   const blank = 'data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg"/>';
-  // The address and not a flag, so that another video in this place waits for its own press.
+  // The URL and not a flag, so that a video that replaces this one waits for its own click.
   let playing = $state<string>();
 
   function play(event: MouseEvent) {

@@ -7,7 +7,7 @@
   const { body }: { body: TextNode[] | null | undefined } = $props();
 </script>
 
-<!-- The server has nested the lists and marks. views.ts says what draws each type and mark. -->
+<!-- The server has nested the lists and marks. views.ts maps each type and mark to a component. -->
 {#snippet draw(nodes: TextNode[] | null | undefined)}
   {#each nodes as node}
     {#if node?._type === 'span'}

@@ -3,7 +3,7 @@ import { absolute } from '@repo/content';
 import { localeIds, localePath } from '@repo/schema';
 import type { RequestHandler } from './$types';
 
-// Each search costs requests to the CMS, and there is no end to them.
+// Each search costs requests to the CMS, and a crawler could try endless ones.
 const disallowed = ['/api/', ...localeIds.map((locale) => `${localePath(locale, '/search')}?`)];
 
 // This reads no content, as a 5xx here stops all crawling. Pages that are noindex stay allowed,

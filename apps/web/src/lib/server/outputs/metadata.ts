@@ -8,13 +8,13 @@ export function homeCrumb(locale: Locale): Crumb {
   return { name: messages[locale].home, path: localePath(locale) };
 }
 
-/** Structured data for the way from the home page, through these. */
+/** BreadcrumbList JSON-LD: the home page, then these. */
 export function breadcrumbs(locale: Locale, ...steps: Crumb[]) {
   const trail = [homeCrumb(locale), ...steps];
   return breadcrumbList(trail.map(({ name, path }) => ({ name, url: absolute(path) })));
 }
 
-/** A document's head, and the paths of its translations. */
+/** A document's metadata, and the paths of its translations. */
 export function documentMeta(document: Described, locale: Locale, derived?: Derived) {
   const { meta, ...rest } = describe(document, locale, derived);
   const title = meta.title || messages[locale].untitled;

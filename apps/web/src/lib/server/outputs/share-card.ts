@@ -5,10 +5,10 @@ import { box, drawable, drawPng } from '@repo/seo/draw';
 import { getSite } from '../queries/site.ts';
 import { brandColor } from './brand.ts';
 
-/** Whole fonts, as those cut for the web lack arrows and maths. Add one for each further script. */
+/** Full fonts, as web subsets lack arrows and maths. Add one for each further script. */
 const fonts = [inter];
 
-/** The share image of a document, or of a locale's settings, which stands for the site. */
+/** The share image of a document, or, given a locale's settings, of the site. */
 export async function shareCard(locals: App.Locals, id: string): Promise<Uint8Array<ArrayBuffer>> {
   const subject = await shareSubject(locals, id);
   const site = await getSite({ ...locals, locale: subject.locale });

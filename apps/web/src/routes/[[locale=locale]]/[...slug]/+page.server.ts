@@ -7,7 +7,7 @@ import type { PageServerLoad } from './$types';
 
 export { config } from '#lib/server/isr.ts';
 
-// This route takes every address that no other does, so it also redirects, and gives the 404 page.
+// This route matches every URL that no other does, so it also serves redirects and the 404 page.
 export const load: PageServerLoad = async (event) => {
   const { locale, known } = event.locals;
   const { slug } = event.params;
