@@ -14,7 +14,7 @@ import { hasOneLocale, otherLocale } from '../support/languages.ts';
 import { openStudio } from '../support/studio.ts';
 
 test('the site check finds nothing in a new lake', async ({ page, sample }) => {
-  test.skip(localeIds.join() !== 'en,de', 'The sample is in English and German');
+  test.skip(localeIds.join() !== 'en,de', 'A new lake has text in English and German');
   await openStudio(page, sample, 'site-check');
   const tool = page.getByTestId('site-check');
   await expect(tool.getByRole('status')).toContainText('documents checked');
