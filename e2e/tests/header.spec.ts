@@ -227,7 +227,8 @@ if (!hasOneLocale) {
     }
 
     const bases = lists.map((type) => routes[type].base);
-    expect(await hrefsAt('/')).toEqual(['/a', ...bases, ...typed, '/c']);
+    const own = bases.map((base) => localePath(defaultLocale, base));
+    expect(await hrefsAt('/')).toEqual(['/a', ...own, ...typed, '/c']);
     const moved = ['/x', ...bases, '/y#team', '/', '/search?q=a'].map(abroad);
     expect(await hrefsAt(abroad('/'))).toEqual([...moved, ...typed.slice(3), '/c']);
 
