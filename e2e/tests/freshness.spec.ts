@@ -73,7 +73,8 @@ for (const [name, variables, command] of hosts) {
       const otherList = hasOneLocale ? '/blog/author/core-team' : localePath(otherLocale, '/blog');
       const others = [other, ...ifBlog('/blog/page/2', otherList), '/about', '/nope'];
       await warm(site, firstEdit, ...others);
-      await edit(site, 'first-edit', { body: [paragraph('Rewritten')] });
+      const { body, blocks } = article('first-edit', { body: [paragraph('Rewritten')] });
+      await edit(site, 'first-edit', hasBlog ? { body } : { blocks });
       expect(await site.text(firstEdit)).toContain('Rewritten');
       for (const path of others) expect(await cacheStatus(site, path), path).toBe('HIT');
     });
@@ -183,15 +184,15 @@ for (const [name, variables, command] of hosts) {
     const { route } = relay;
     relay.route = () => 503;
     expect(await site.text(articlePath('a'))).toContain('>New</h1>');
-    const cold = ['/about', '/about/__data.json', '/nope', '/sitemap.xml', ...ifBlog('/rss.xml')];
+    // Once it has rendered a page, a server knows the slugs, and needs no CMS for a 404.
+    const cold = ['/about', '/about/__data.json', '/sitemap.xml', ...ifBlog('/nope', '/rss.xml')];
     expect(await Promise.all(cold.map((path) => status(site, path)))).toEqual(cold.map(() => 503));
     relay.route = route;
     expect(await Promise.all(cold.map((path) => status(site, path)))).toEqual([
       200,
       200,
-      404,
       200,
-      ...ifBlog(200),
+      ...ifBlog(404, 200),
     ]);
     expect(await site.text('/about/__data.json')).toContain('Title of about');
     relay.close();
