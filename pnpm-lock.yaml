@@ -168,6 +168,9 @@ importers:
       '@repo/preview':
         specifier: workspace:*
         version: link:../../packages/preview
+      '@repo/schedule':
+        specifier: workspace:*
+        version: link:../../packages/schedule
       '@repo/schema':
         specifier: workspace:*
         version: link:../../packages/schema
