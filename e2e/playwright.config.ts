@@ -5,7 +5,6 @@ export default defineConfig({
   testDir: 'tests',
   globalSetup: './support/warm-up.ts',
   workers: 2,
-  retries: Number(process.env.RETRIES ?? 0),
   forbidOnly: Boolean(process.env.CI),
   // The Studio is large, and CI machines are small.
   timeout: 180_000,

@@ -2,12 +2,12 @@
   import type { ComponentProps } from 'svelte';
   import Image from './Image.svelte';
 
-  const props: ComponentProps<typeof Image> = $props();
+  const { image, sizes, ratio, small }: ComponentProps<typeof Image> = $props();
 </script>
 
-{#if props.image?.asset}
+{#if image?.asset}
   <figure>
-    <Image {...props} />
-    {#if props.image.caption}<figcaption dir="auto">{props.image.caption}</figcaption>{/if}
+    <Image {image} {sizes} {ratio} {small} />
+    {#if image.caption}<figcaption dir="auto">{image.caption}</figcaption>{/if}
   </figure>
 {/if}
