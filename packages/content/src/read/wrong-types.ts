@@ -21,8 +21,11 @@ function fieldOf(shape: Shape, name: string): Shape | undefined {
   return fields.get(name);
 }
 
+/** A plugin's types, such as `media.tag`, whose `name` is a slug, say nothing of the site's queries. */
+const ownTypes = types.filter(({ name }) => !name.includes('.'));
+
 const richNames = new Set<unknown>(
-  types.flatMap(fieldsOf).flatMap(({ name, kind }) => (plainKinds.has(kind) ? [] : name)),
+  ownTypes.flatMap(fieldsOf).flatMap(({ name, kind }) => (plainKinds.has(kind) ? [] : name)),
 );
 
 /** Whether an expression is meant to give a plain value: a constant, or a field that is no object. */
