@@ -106,7 +106,10 @@ test('the Studio has singleton settings, Vision, slug rules and an "Open preview
     await page.getByRole('link', { name: 'Settings', exact: true }).click();
     await field(page, 'siteName').fill('Renamed');
     await page.getByTestId('action-menu-button').click();
-    await expect(page.getByRole('menu').last().getByRole('menuitem')).toHaveText([/Discard/]);
+    await expect(page.getByRole('menu').last().getByRole('menuitem')).toHaveText([
+      /Schedule/,
+      /Discard/,
+    ]);
     await page.keyboard.press('Escape');
   });
 

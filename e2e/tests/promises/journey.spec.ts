@@ -63,9 +63,8 @@ test('an editor writes, previews and publishes, and it survives a restart', asyn
     await openView(page, 'editor');
   });
 
-  // The button that generates a slug comes next.
-  await field(page, 'slug').press('Tab');
-  await page.keyboard.press('Enter');
+  // The button that generates a slug comes next. Its name is translated.
+  await field(page, 'slug').locator('xpath=following::button[1]').click();
   await expect(field(page, 'slug')).toHaveValue('a-day-at-the-lake');
   await expect.poll(() => site.client.fetch(`${draft}._id`)).toBeTruthy();
   if (body && image) {
