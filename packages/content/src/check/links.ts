@@ -1,7 +1,7 @@
 import { decodePath, isFolder, parseAddress } from '@repo/addresses';
 import { isObject } from '@repo/platform/json';
 import { plainText } from '@repo/seo';
-import { isFixedPath, isRoutedType, pathOf, routes } from '@repo/site';
+import { defaultLocale, isFixedPath, isRoutedType, localePath, pathOf, routes } from '@repo/site';
 import { titleText } from '../text/documents.ts';
 import type { Addresses } from './addresses.ts';
 import { atField, type Content, type Finding, type Stored } from './findings.ts';
@@ -61,7 +61,8 @@ export async function checkLinks(
     if (!path || !isRoutedType(_type) || linked.has(document) || isHome(document)) continue;
     // A route at the base, such as /blog, lists them. One that is hidden from search is meant to be.
     const { base } = routes[_type];
-    if ((base && isFixedPath(base)) || (isObject(seo) && seo.noIndex)) continue;
+    if ((base && isFixedPath(localePath(defaultLocale, base))) || (isObject(seo) && seo.noIndex))
+      continue;
     const detail = decodePath(path);
     findings.push({ check: 'orphans', problem: 'unlinked', detail, document, ...atField('slug') });
   }

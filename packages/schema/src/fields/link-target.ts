@@ -1,6 +1,7 @@
 import { completeAddress } from '@repo/addresses';
 import { defineField, type UrlRule } from 'sanity';
-import { isFixedPath, routedTypes, routes } from '../routes.ts';
+import { defaultLocale } from '../locales.ts';
+import { isFixedPath, localePath, routedTypes, routes } from '../routes.ts';
 
 export const referenceField = defineField({
   name: 'reference',
@@ -12,8 +13,9 @@ export const referenceField = defineField({
 });
 
 const lists = routedTypes
-  .map((type) => ({ value: type, title: routes[type].base }))
-  .filter(({ title }) => title && isFixedPath(title));
+  .filter((type) => routes[type].base)
+  .map((type) => ({ value: type, title: localePath(defaultLocale, routes[type].base) }))
+  .filter(({ title }) => isFixedPath(title));
 
 export const listField = defineField({
   name: 'list',
