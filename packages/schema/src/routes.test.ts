@@ -25,7 +25,7 @@ test.each(routedTypes)('%s has a path in each language, and by default in the fi
       ? pathOf({ _type: type, slug: 'a', language: locale })
       : pathOf({ _type: type, slug: 'a' }, locale);
     const base = routes[type].bases?.[locale] ?? routes[type].base;
-    expect(path).toBe(`${locale === defaultLocale ? '' : `/${locale}`}${base}/a`);
+    expect(path).toBe(`${locale === defaultLocale ? '' : `/${locale}`}${encodeURI(base)}/a`);
   }
 });
 
