@@ -208,7 +208,9 @@ if (!hasOneLocale) {
       group('second', 'b', 'y'),
     ]);
     const to = (fields) => keyed({ _type: 'link', label: 'Link', ...fields });
-    const lists = routedTypes.filter((type) => routes[type].base && isFixedPath(routes[type].base));
+    const lists = routedTypes.filter(
+      (type) => routes[type].base && isFixedPath(localePath(defaultLocale, routes[type].base)),
+    );
     const typed = ['/b#team', '/', '/search?q=a', '/studio', '#top', 'https://elsewhere.example/a'];
     const links = [...lists.map((list) => to({ list })), ...typed.map((href) => to({ href }))];
     const navigation = [
