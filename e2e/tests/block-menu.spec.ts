@@ -39,7 +39,7 @@ test('an editor picks a block by its picture, and gives it options', async ({ pa
   await tile('Embed').click();
 
   const dialog = page.getByRole('dialog').last();
-  const address = dialog.getByRole('textbox', { name: 'Address or embed code' });
+  const address = dialog.getByRole('textbox', { name: 'URL or embed code' });
   await address.fill(`<iframe src="${embedOrigins[0]}/map" width="600"></iframe>`);
   await dialog.getByRole('button', { name: 'Background, anchor and visibility' }).click();
   await dialog.getByRole('combobox', { name: 'Background' }).selectOption({ label: 'Dark' });

@@ -3,7 +3,7 @@ import { decodePath } from './encoding.ts';
 
 type Pair = [from: string, to: string];
 
-/** A path with the longest `from` that it is at or under replaced. */
+/** Replaces the longest `from` that a path starts with by its `to`. */
 export function rebase(path: string, pairs: Pair[]): string {
   if (pairs.every(([from, to]) => from === to)) return path;
   const segments = path.split(/(?=[/?#])/);

@@ -1,14 +1,14 @@
 import { decodePath } from './encoding.ts';
 import { completeAddress } from './typed-address.ts';
 
-/** A path in its one encoding, with no empty segment. So it can never name a host. */
+/** A path in its canonical encoding, with no empty segment. So it can never name a host. */
 export function plainPath(path: string): string {
   const segments = path.split('/').filter(Boolean).map(decodePath);
   return `/${segments.map((segment) => encodeURIComponent(segment.toWellFormed())).join('/')}`;
 }
 
 /**
- * An address as a person typed it, made into a path on this site or a URL on another.
+ * A URL as a person typed it, made into a path on this site or a URL on another.
  * Undefined if it is neither.
  */
 export function parseAddress(typed: unknown, siteUrl: string): string | undefined {

@@ -45,7 +45,7 @@ export function pagedPath(path: string, page: number): string {
 
 /** The slugs above a nested one, from the top: `a` and `a/b` for `a/b/c`. */
 export function ancestorsOf(slug: string): string[] {
-  // No page is deeper, and an address that is made up should not cost more than its length.
+  // No page is deeper, and a made-up URL with many segments should stay cheap.
   const segments = slug.split('/', 20);
   return segments.slice(1).map((_, index) => segments.slice(0, index + 1).join('/'));
 }
@@ -87,7 +87,7 @@ export function createPaths<Type extends string, Locale extends string>(
       basesIn(routes, isLocale(locale) ? locale : defaultLocale).map(([base, own]) => [own, base]),
     );
 
-  /** Why a slug cannot be an address, in words for an editor, or undefined if it can. */
+  /** Why a slug cannot be used in a URL, in words for an editor, or undefined if it can. */
   function slugProblem(type: Type, slug: string, locale?: unknown): string | undefined {
     const segments = segmentsOf(type, slug);
     const [first = ''] = segments;

@@ -10,7 +10,7 @@ import {
 } from './redirects.ts';
 import { parseAddress } from './parse-address.ts';
 
-const starRule = 'A * can only be the whole last part of an address, as in /news/*.';
+const starRule = 'A * can only be the whole last part of a URL, as in /news/*.';
 const hasStrayStar = (address: string) => /\*(?!$)|[^/]\*/.test(withoutQuery(address));
 
 /** A path as people read it, if that means the same. */
@@ -19,7 +19,7 @@ export function readablePath(path: string): string {
   return /%2F/i.test(path) || /[%?#\\\s\p{C}]/u.test(plain) ? path : plain;
 }
 
-/** Why an old address would never be found. */
+/** Why a redirect's `from` would never match a request. */
 export function fromProblem(from: string, siteUrl: string): string | undefined {
   const path = parseAddress(from, siteUrl) ?? '';
   if (!/^\/[^?#]+$/.test(path))
@@ -37,7 +37,7 @@ export function toProblem({ from, to }: StoredRedirect, siteUrl: string): string
   if (!target) return 'Use a path, or an http or https URL.';
   if (isFolder(parseAddress(from, siteUrl) ?? ''))
     return hasStrayStar(target) ? starRule : undefined;
-  if (isFolder(target)) return 'This can end in /* only if the old address does.';
+  if (isFolder(target)) return 'This can end in /* only if the old URL does.';
 }
 
 /** Whether a redirect would, with the others that `find` gives, send visitors round in a loop. */

@@ -41,7 +41,7 @@ export const redirectsQuery = `*[(from in $spellings || from match $words || fro
 /** What `indexRedirects` takes. The slice tells the cache to tag by fields, and not by each id. */
 export const allRedirectsQuery = `*[_type == "redirect"] | ${newestFirst} [0...1000000] ${fields}`;
 
-/** Asks for the redirects from any of these paths. All that are not `/*` start as the first does. */
+/** The parameters that find the redirects from these paths. All but `/*` share a first segment. */
 export function lookupOf(paths: string[], siteUrl: string): RedirectLookup {
   // To `match`, a star is a wildcard.
   const first = paths[0]?.split('/')[1]?.replace(/\*|%2A/gi, ' ') ?? '';
@@ -49,7 +49,7 @@ export function lookupOf(paths: string[], siteUrl: string): RedirectLookup {
   return { spellings, words: decodePath(first), encodedWords: first };
 }
 
-/** Gives what `redirectsQuery` would, from a list of all redirects, at any length as quickly. */
+/** Indexes a list of all redirects, to find in memory what `redirectsQuery` would. */
 export function indexRedirects<T extends StoredRedirect>(
   all: readonly T[],
 ): (lookup: RedirectLookup) => T[] {

@@ -219,7 +219,7 @@ test('a star is only ever a whole last segment', () => {
     expect(fromProblem(text, siteUrl)).toMatch(/whole last part/);
     expect(toProblem({ from: '/a/*', to: text }, siteUrl)).toMatch(/whole last part/);
   }
-  expect(toProblem({ from: '/a', to: '/b/*' }, siteUrl)).toMatch(/only if the old address/);
+  expect(toProblem({ from: '/a', to: '/b/*' }, siteUrl)).toMatch(/only if the old URL/);
   expect(fromProblem(`${'/a'.repeat(9)}/*`, siteUrl)).toMatch(/8 levels/);
   for (const text of ['/news/*', '/*', `${'/a'.repeat(8)}/*`]) {
     expect(

@@ -26,7 +26,7 @@ export interface RedirectSource {
 export interface Destination {
   to: string;
   permanent: boolean;
-  /** `.md` or `/page/2`, if what moved is the address before that ending. */
+  /** `.md` or `/page/2`, if what moved is the path before that ending. */
   ending?: string;
 }
 
@@ -37,13 +37,13 @@ interface Start {
   ending?: string;
 }
 
-/** An address without its query and fragment. */
+/** A URL without its query and fragment. */
 export const withoutQuery = (address: string): string => address.replace(/[?#].*/s, '');
 
-/** Whether an address ends in `/*`. */
+/** Whether a URL's path ends in `/*`. */
 export const isFolder = (address: string): boolean => withoutQuery(address).endsWith('/*');
 
-/** The closest first. */
+/** Each `from` that could match a path, the most specific first. */
 function* startsOf(path: string): Generator<Start> {
   // Nothing that a visitor types may lead out of a folder's target.
   const segments = plainPath(path)

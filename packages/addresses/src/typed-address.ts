@@ -4,8 +4,8 @@ const fileEnding =
   /^(s?html?|php|aspx?|jsp|xml|json|txt|csv|ics|pdf|docx?|xlsx?|pptx?|jpe?g|png|gif|svg|webp|md|zip|gz|js|css|cfm|cgi|rss|atom)$/i;
 
 /**
- * An address as a person typed it, with the start that they left out: `https://`, `mailto:`, `tel:`
- * or a slash. What has a start already, or is no address at all, only loses the spaces around it.
+ * A URL as a person typed it, with the prefix that they left out: `https://`, `mailto:`, `tel:`
+ * or a slash. Text that has a prefix already, or is not a URL at all, is only trimmed.
  */
 export function completeAddress(typed: unknown): string {
   const text = typeof typed === 'string' ? typed.trim() : '';

@@ -11,13 +11,13 @@ export interface LanguageOptions {
 
 type WeekInfo = LocaleDefinition['weekInfo'];
 
-/** Every kind of German gets Sanity's. */
+/** A tag's locale id. Every variant of German uses Sanity's `de-DE`. */
 function idOf(tag: string): string {
   try {
     const { language, baseName } = new Intl.Locale(tag);
     return language === 'de' ? 'de-DE' : baseName;
   } catch {
-    throw new Error(`The Studio's locale "${tag}" is no language tag, such as "de" or "pt-BR".`);
+    throw new Error(`The Studio's locale "${tag}" is not a language tag, such as "de" or "pt-BR".`);
   }
 }
 

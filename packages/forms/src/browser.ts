@@ -60,7 +60,7 @@ export const tick = '✓';
 
 export const namePrefix = 'field-';
 
-/** Text on one line, without the invisible marks of click-to-edit. */
+/** Text on one line, without stega. */
 export function oneLine(text: unknown): string {
   if (typeof text !== 'string') return '';
   return text.replace(stega, '').replace(/\s+/g, ' ').trim();

@@ -43,7 +43,10 @@ export function toUnsent({ url }: FormRequest, { reason }: Refusal, since?: numb
   redirect(307, `${url.pathname}/unsent?${query}`);
 }
 
-/** Leads to the thanks, unless that would be an error page, which asks the visitor to try again. */
+/**
+ * Redirects to the thank-you page, unless that would be an error page, which asks the visitor to
+ * try again.
+ */
 export async function leadToThanks(event: FormRequest): Promise<void> {
   const { document, key } = subjectOf(event);
   const query = new URLSearchParams({ document, key, page: pageOf(event) });

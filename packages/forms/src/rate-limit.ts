@@ -37,8 +37,8 @@ function networkOf(address: string): string {
 }
 
 /**
- * Who sent a request: the nearest address that is not on the site's own network. Each proxy appends
- * to X-Forwarded-For, so what a visitor writes there comes further left, and is never reached.
+ * Who sent a request: the nearest IP address that is not on the site's own network. Each proxy
+ * appends to X-Forwarded-For, so what a visitor writes there is further left, and is never reached.
  */
 export function senderOf(event: Pick<RequestEvent, 'request' | 'getClientAddress'>): string {
   const forwarded = event.request.headers.get('x-forwarded-for');

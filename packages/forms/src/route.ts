@@ -19,7 +19,7 @@ import { createRateLimit, maxPerMinute } from './rate-limit.ts';
 import { readAnswers } from './read-answers.ts';
 import { outlastCms, skipCms } from './without-cms.ts';
 
-/** `open` claims nothing: it is for a visitor who has come back to the page, and may have sent it. */
+/** `open` is for a visitor who has come back to the page, and may or may not have sent the form. */
 type Status = 'sent' | 'notSent' | 'unconfirmed' | 'open';
 
 const statuses: Record<Refusal['reason'], number> = {
@@ -73,7 +73,7 @@ export function createForms<Block extends Form>({ env, log }: { env: Env; log: L
 
     const { document, key, visit } = subjectOf(event);
     const isSent = request.method !== 'POST' && url.searchParams.has('sent');
-    // Back from the thanks leads here, to what was a refusal.
+    // The browser's Back button leads from the thank-you page to here, where the form was refused.
     if (!isSent && request.method === 'GET' && finished.has(visit)) redirect(303, back);
     const block = await findForm<Block>(locals, document, key).catch((error: unknown) => {
       if (isSent) return undefined;
@@ -131,7 +131,7 @@ export function createForms<Block extends Form>({ env, log }: { env: Env; log: L
     const { values, isTrapped } = answers;
     const post = { ...subject, page: absolute(pageOf(event)), language: locals.locale, values };
     const reason = isLimited ? 'tooMany' : isKnown ? 'gone' : 'failed';
-    // A repeat has arrived, whatever has since become of the form, the CMS or the limit.
+    // A repeat counts as delivered, even if the form has changed, the CMS is down or the limit is hit.
     const attempt: Attempt | Refusal =
       (!locals.viewer && outbox.find(post)) ||
       (form && !isLimited ? send(event, post, form, isTrapped) : { reason, values });
@@ -142,7 +142,7 @@ export function createForms<Block extends Form>({ env, log }: { env: Env; log: L
     if (outcome === 'unconfirmed') return showRefusal({ reason: 'failed', values }, attempt.since);
     finished.set(visit, true);
     if (!isOffline) await leadToThanks(event);
-    // There was no redirect, so this response is the thanks.
+    // There was no redirect, so this response is the thank-you page.
     skipCms(locals);
     results.set(locals, { block: form, status: 'sent' });
   }

@@ -6,7 +6,7 @@ export interface Submission {
   id: string;
   submittedAt: string;
   form: { document: string; key: string; heading: string };
-  /** The address of the page that it was sent from. */
+  /** The URL of the page that it was sent from. */
   page: string;
   language: string;
   /** In the form's order. A checkbox has a boolean, and a field that was left empty has ''. */

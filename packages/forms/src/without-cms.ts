@@ -32,7 +32,10 @@ export function outlastCms(locals: ContentLocals): void {
   Object.assign(locals, { content: orNothing(content), stored: orNothing(stored) });
 }
 
-/** A hook, after the one for content. With it, the thanks can also be reloaded during an outage. */
+/**
+ * A hook, after the one for content. With it, the thank-you page can also be reloaded during an
+ * outage.
+ */
 export const handleForms: Handle = ({ event, resolve }) => {
   const { request, route, url } = event;
   const isThanks = route.id?.endsWith('/api/form') && url.searchParams.has('sent');

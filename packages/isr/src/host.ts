@@ -42,7 +42,7 @@ export interface Host {
   close?(): Promise<void>;
 }
 
-/** The address of a request that a cache makes. No list of allowed addresses has it. */
+/** The client IP address of the cache's own requests. No allowlist has it. */
 export const nobody = '0.0.0.0';
 
 const shared = perProcess<{ host?: Host }>('host', {});

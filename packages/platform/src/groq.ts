@@ -28,7 +28,7 @@ export function rewrite(
 export const usesNow = (query: string): boolean =>
   query.includes('now') && /\bnow\s*\(/.test(syntaxOf(query));
 
-/** A word or value, a `*` that opens what can only be a filter, or one sign. */
+/** A word or value, a `*` that opens what can only be a filter, or one other character. */
 const tokens = /[$\w]+|\*\s*\[(?=[\s(]*[A-Za-z_!])|\*\*|\S/g;
 
 /** A query in which `*` is only the documents that pass a filter. */

@@ -1,5 +1,5 @@
 // How SvelteKit reads a route's id, such as `/(shop)/[[locale=locale]]/items/[id]`.
-// route-ids.test.ts holds this against SvelteKit's own parser.
+// route-ids.test.ts checks this against SvelteKit's own parser.
 
 const group = /^\(.*\)$/;
 const escape = /\[[ux]\+([\da-f-]+)\]/gi;

@@ -1,5 +1,5 @@
 // All that the server's code knows of SvelteKit beyond its documentation: mostly its wire format.
-// sveltekit.test.ts holds each of these against a real app, and fails when one stops being true.
+// sveltekit.test.ts checks each of these against a real app, and fails when one stops being true.
 import type { Builder, RequestEvent } from '@sveltejs/kit';
 import { isObject, itemsOf } from './json.ts';
 

@@ -12,13 +12,13 @@ export interface TextSource {
 }
 
 /**
- * Only text that readers see gets the invisible marks of click-to-edit, so that a value that ends
- * up in a class, a URL or a comparison never has them.
+ * Only text that readers see gets stega, the invisible data of click-to-edit, so that a value that ends
+ * up in a class, a URL or a comparison never has it.
  */
 export interface DraftOptions {
   studioUrl: string;
   isText?: (source: TextSource) => boolean;
-  /** Names of fields that get the marks, whatever `isText` says. */
+  /** Names of fields that get stega, whatever `isText` says. */
   textFields?: string[];
 }
 

@@ -43,7 +43,7 @@ export function toPerspective(text: string | null | undefined): string[] {
   const names = text?.split(',') ?? [];
   const isValid = (name: string) => /^[\w-]{1,200}$/.test(name) && name !== 'raw';
   if (names.length === 0 || !names.every(isValid)) return ['drafts'];
-  // The chosen release comes first and `drafts` last, so what lies just before that goes.
+  // The chosen release comes first and `drafts` last, so a long stack is cut just before `drafts`.
   const last = names.splice(-1);
   let length = 0;
   return [...names.filter((name) => (length += name.length + 3) <= maxStackLength), ...last];

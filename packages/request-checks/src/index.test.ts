@@ -29,5 +29,5 @@ test('a trailing slash redirects, except that of the home page or of a route tha
 });
 
 test.each(['pay.example', 'https://pay.example/', '*'])('%s is refused as an origin', (origin) => {
-  expect(() => csrf({ trustedOrigins: [origin] })).toThrow('is no origin');
+  expect(() => csrf({ trustedOrigins: [origin] })).toThrow('is not an origin');
 });

@@ -38,7 +38,9 @@ function csrfRefusal(event: RequestEvent, options: CheckOptions): Response | und
 export function csrf(options: CsrfOptions = {}): Handle {
   const wrong = options.trustedOrigins?.find((origin) => URL.parse(origin)?.origin !== origin);
   if (wrong !== undefined) {
-    throw new Error(`"${wrong}" is no origin. Write one like https://example.com, with no path.`);
+    throw new Error(
+      `"${wrong}" is not an origin. Write one like https://example.com, with no path.`,
+    );
   }
   return ({ event, resolve }) => csrfRefusal(event, options) ?? resolve(event);
 }

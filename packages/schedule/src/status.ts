@@ -26,7 +26,8 @@ export interface Calls {
 export function cronLateMinutes(calls: Calls | null | undefined, now: number): number | undefined {
   const minutes = (calls?.times ?? []).map((time) => (now - Date.parse(time)) / 60_000);
   const gaps = minutes.slice(1).map((ago, index) => ago - (minutes[index] ?? 0));
-  // The middle one, as an outage makes a long gap and a call by hand a short one. With none, the job may be daily.
+  // The median, as an outage makes a long gap and a call by hand a short one. With none, the job
+  // may be daily.
   const gap = gaps.sort((a, b) => a - b)[Math.floor(gaps.length / 2)] ?? 24 * 60;
   if ((minutes[0] ?? Infinity) > 2 * gap + noteMinutes) return undefined;
   return gap < 1.6 * noteMinutes ? 0 : Math.round(gap);

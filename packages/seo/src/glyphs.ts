@@ -32,7 +32,7 @@ async function missingFrom(fonts: Font[], text: string): Promise<string> {
 const invisible = /\p{Cf}|\p{Variation_Selector}|\u20e3/gu;
 const picture = /\p{Extended_Pictographic}|\p{Emoji_Modifier}|\p{Regional_Indicator}/u;
 
-/** Emoji that say something, and the signs that say the same. */
+/** Emoji that say something, and the symbols that say the same. */
 const signs: Record<string, string> = {
   '➕': '+',
   '➖': '−',
@@ -55,7 +55,7 @@ const signs: Record<string, string> = {
 
 /**
  * The text as these fonts can draw it, without the emoji that they lack. Empty if they lack any
- * other character: no title beats a row of boxes, or a title that says something else.
+ * other character: no title is better than a row of boxes, or an altered title.
  */
 export async function drawableIn(fonts: Font[], text: unknown): Promise<string> {
   const start = plainText(text).slice(0, 300);

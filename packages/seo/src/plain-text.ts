@@ -8,7 +8,7 @@ export function withoutControls(text: string): string {
 }
 
 /**
- * Text for machines: also without the invisible marks of click-to-edit. A write through the API can
+ * Text for machines: also without stega. A write through the API can
  * put anything in a text field, and what is neither text nor a number gives none.
  */
 export function plainText(value: unknown): string {

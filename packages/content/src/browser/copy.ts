@@ -1,6 +1,6 @@
 /** Shows a button, and has it copy the code beside it. For two seconds it then says `done`. */
 export function enableCopying(button: HTMLElement, done: string): void {
-  // Only a secure page has one.
+  // Only a secure page has a clipboard.
   if (!navigator.clipboard) return;
   const label = button.textContent;
   button.style.visibility = 'visible';

@@ -5,7 +5,7 @@ export interface LinkData {
   label?: string | null;
   href?: string | null;
   target?: Routable | null;
-  /** An upload. The server adds the address that saves it, and its kind and size in words. */
+  /** An upload. The server adds the URL that downloads it, and its kind and size in words. */
   file?: { url: string | null; download?: string; facts?: string } | null;
 }
 

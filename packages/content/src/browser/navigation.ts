@@ -3,7 +3,10 @@ import { page } from '$app/state';
 import { endpointFolders, localeOfPath } from '@repo/site';
 import { onMount } from 'svelte';
 
-/** The Studio has its own CSP, and loads would keep the data of the language that they had from `locals`. */
+/**
+ * Whether a path needs a full page load: the Studio has its own CSP, and after a change of
+ * language, loads would keep the old language's data.
+ */
 const isOtherDocument = (path: string): boolean =>
   /^\/studio(\/|$)/.test(path) || localeOfPath(path) !== document.documentElement.lang;
 
@@ -26,7 +29,7 @@ export function arriveAsByLoading(): void {
   // The root layout lasts as long as the window.
   onMount(() => ['pointerover', 'click'].forEach((type) => addEventListener(type, mark, true)));
 
-  // What a link does not show: where it redirects, or that something else serves it.
+  // Only after a navigation is it known where a link redirects, or that something else serves it.
   afterNavigate(({ type, from }) => {
     const { url, error, status, route } = page;
     if (type === 'enter' || from?.url.pathname === url.pathname) return;

@@ -40,7 +40,7 @@ function vimeo(url: URL): Player | undefined {
   return { provider: 'Vimeo', src: start ? `${src}#t=${start}s` : src };
 }
 
-/** The player for an address as people paste it. Undefined unless it is a YouTube or Vimeo video. */
+/** The player for a URL as people paste it. Undefined unless it is a YouTube or Vimeo video. */
 export function playerOf(address: unknown): Player | undefined {
   const url = URL.parse(completeAddress(address).replace(/^\/\//, 'https://'));
   if (!url || !/^https?:$/.test(url.protocol)) return;

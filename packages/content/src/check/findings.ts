@@ -33,7 +33,7 @@ export interface Place {
 
 export interface Finding extends Place {
   check: (typeof checks)[number];
-  /** With the check, the key of its string. */
+  /** Its UI string has the key `check.<check>.<problem>`. */
   problem: string;
   document: Stored;
   detail?: string;

@@ -41,7 +41,7 @@ export async function checkLinks(
     const [target, draft] = [live?.get(value._ref), drafts?.get(value._ref)];
     if (target)
       return shape.link && !pathOf(target) && !isHome(target) ? notOnSite(target) : { target };
-    // A strong reference has its target, if perhaps of a kind that is not read here.
+    // A strong reference always has a target, though perhaps of a type that is not loaded here.
     return draft ? notOnSite(draft) : value._weak ? { problem: 'deleted' } : {};
   }
 
@@ -59,7 +59,7 @@ export async function checkLinks(
   for (const document of published) {
     const [path, { _type, seo }] = [pathOf(document), document];
     if (!path || !isRoutedType(_type) || linked.has(document) || isHome(document)) continue;
-    // A route at the base, such as /blog, lists them. One that is hidden from search is meant to be.
+    // A route at the base, such as /blog, lists them. A noindex page may be unlinked on purpose.
     const { base } = routes[_type];
     if ((base && isFixedPath(localePath(defaultLocale, base))) || (isObject(seo) && seo.noIndex))
       continue;
@@ -69,7 +69,10 @@ export async function checkLinks(
   return findings;
 }
 
-/** Redirects that end in a 404 or a loop. One that a page beats does no harm. */
+/**
+ * Redirects that end in a 404 or a loop. One from the URL of a live page never applies, so it is
+ * fine.
+ */
 export async function checkRedirects(
   { published, siteUrl }: Content,
   { endOf }: Addresses,

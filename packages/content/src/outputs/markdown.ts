@@ -54,7 +54,7 @@ function toMarkdown(piece: Piece, locale: Locale): string {
   }
 }
 
-/** The reader's text of a document, which has to have its generated fields. */
+/** A document's visible text as Markdown. It must have been fetched with its generated projection. */
 export function documentMarkdown(document: Fields, locale: Locale): string {
   const title = markdownText(titleText(document) || document.slug);
   const parts = documentPieces(document).map((piece) => toMarkdown(piece, locale));

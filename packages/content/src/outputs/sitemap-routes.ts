@@ -25,7 +25,7 @@ function kindOf(id: string): SitemapRoutes[string] {
   if (process.env.NODE_ENV === 'development' && !named.has(id) && !isGuarded(path)) {
     named.add(id);
     console.warn(
-      `The sitemap leaves out the route ${id}, as it cannot tell which URLs that has. ` +
+      `The sitemap leaves out the route ${id}, as it cannot tell which URLs it serves. ` +
         'Add its type to the route table, or exclude it in lib/server/sitemap-routes.ts.',
     );
   }

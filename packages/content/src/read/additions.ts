@@ -1,7 +1,7 @@
 import type { Fields } from '@repo/platform/json';
 import { fieldsOf, typeOf } from '../model.ts';
 
-/** Gives an object what its view needs, except under a name that is stored, or that its type has. */
+/** Adds computed values to an object, but never under the name of a stored or declared field. */
 export function addTo(object: Fields, additions: Fields): void {
   const type = typeOf(object._type);
   const taken = type ? fieldsOf(type).map(({ name }) => name) : [];

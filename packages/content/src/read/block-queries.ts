@@ -8,7 +8,7 @@ import { fieldsOf, typeOf } from '../model.ts';
 /** The modules that draw blocks, by the block's type. One may export a `query`. */
 export type BlockViews = Record<string, Lazy<{ default: unknown; query?: string }>>;
 
-/** A value without the marks of click-to-edit, which would match nothing. */
+/** A value without its stega, which would match nothing. */
 function unmarked(value: unknown): unknown {
   return JSON.parse(JSON.stringify(value), (key, each) =>
     key === '_edit' ? undefined : typeof each === 'string' ? plainText(each) : each,

@@ -41,7 +41,7 @@ export interface ContentLocals {
   /** The one way to read content. */
   content: Content;
   stored: Stored;
-  /** Spares the CMS the questions about addresses that do not exist. */
+  /** Spares the CMS the queries for URLs that do not exist. */
   known: KnownAddresses;
   locale: Locale;
   /** Gathers cache tags. For data from elsewhere, call its `add`. */
@@ -92,7 +92,10 @@ export function createContent(
     return answer;
   }
 
-  /** A block with what its own query finds. That runs no further queries, so that there is an end. */
+  /**
+   * A block with its own query's result. Blocks in that result run no queries, so this cannot
+   * recurse.
+   */
   async function withData([block, id]: [Fields, unknown]) {
     if (!Object.hasOwn(blocks, String(block._type))) return;
     block._document = id;

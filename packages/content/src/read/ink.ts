@@ -53,6 +53,6 @@ export function inkOf(lqip: unknown): Ink | undefined {
     // A write through the API can put anything there.
     return;
   }
-  // Dark letters beside a coloured sign are a small part of a logo, and must still be read.
+  // Dark letters beside a coloured symbol are a small part of a logo, and must still be read.
   return light > all * 0.4 && light > dark ? 'light' : dark > all * 0.2 ? 'dark' : undefined;
 }

@@ -1,5 +1,5 @@
-// Scanners ask for thousands of addresses that never existed. Where results are kept, one list of
-// what does exist answers them all. Without that list, each address is looked up in the CMS.
+// Scanners ask for thousands of URLs that never existed. Where results are kept, one list of
+// what does exist answers them all. Without that list, each URL is looked up in the CMS.
 import {
   allRedirectsQuery,
   indexRedirects,
@@ -16,7 +16,7 @@ const maxItems = 20_000;
 /** The longest to do without a list that could not be had or kept. The pause doubles up to this. */
 const maxPauseMs = 60_000;
 
-/** The types whose addresses have no base, so that any path could be theirs. */
+/** The types whose paths have no base, so that any path could be theirs. */
 const isAtTop = `_type in ${JSON.stringify(routedTypes.filter((type) => !routes[type].base))}`;
 
 const listQuery = `select(count(*[${isAtTop}]) + count(*[_type == "redirect"]) <= ${maxItems} => {
@@ -40,7 +40,7 @@ export interface KnownAddresses {
   redirects(lookup: RedirectLookup): Promise<StoredRedirect[] | undefined>;
 }
 
-/** Each answer gives the response the tags of the query that it spares, and not the list's. */
+/** An answer from the list tags the response as the query that it replaces would have. */
 export function knownAddresses(client: SanityClient, dependencies: Dependencies): KnownAddresses {
   function kept(): (Index & { since: number }) | undefined {
     const result = dependencies.peek(client, listQuery);

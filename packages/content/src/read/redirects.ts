@@ -39,7 +39,7 @@ async function isLive({ stored, known }: ContentLocals, path: string): Promise<b
   return !!(await stored(isLiveQuery, { ...found, translated }));
 }
 
-/** A document's Markdown and a list's later pages move with it, if its new address has such. */
+/** A document's Markdown and a list's later pages move with it, if its new path has them too. */
 function withEnding({ to, ending }: Destination): string {
   const [path = '', rest = ''] = to.split(/([?#].*)/s);
   if (!ending || !to.startsWith('/')) return to;

@@ -9,7 +9,7 @@ const plainKinds = new Set('string text url email number boolean date datetime'.
 
 const types = typeNames.flatMap((name) => typeOf(name) ?? []);
 
-/** Of an object whose query selects no `_type`, only a title can be told. */
+/** Where a query selects no `_type`, only title fields can be checked. */
 const titles = types.flatMap((type) => (type.kind === 'document' && titleOf(type)) || []);
 const anyDocument: Shape = { name: '', type: '', kind: 'document', is: [], fields: titles };
 

@@ -4,7 +4,7 @@ import { lettersOf, type Word } from './tokens.ts';
 /** How a word of a text can be like one of a query, from the best to the worst. */
 export const like = {
   written: 0,
-  /** But for accents, signs and `ae` for `ä`. */
+  /** But for accents, punctuation and `ae` for `ä`. */
   same: 1,
   /** Its singular or plural, or a word that starts with it. */
   form: 2,

@@ -15,7 +15,7 @@ export interface Match {
   found: (Found & { likeness: number })[];
   /** For each word in the token, the words that it can stand for in a phrase. */
   steps: Found[];
-  /** The words that were typed with signs, as in `C++`, and that have the same signs here. */
+  /** The words that were typed with punctuation, as in `C++`, and that have the same here. */
   signed: number;
   /** The one step's bits, or -1 if there are several. */
   onlyStep: number;
@@ -61,7 +61,7 @@ export function createMatcher(query: Query, { tokens }: Vocabulary, locale: stri
       steps.push(step);
     }
 
-    // Whole tokens are compared without their signs, so that `dont` and `don't` find each other.
+    // Whole tokens are compared without their punctuation, so that `dont` and `don't` find each other.
     for (const { bits, all, likenessOf } of token.parts ? typed : withSigns) {
       const likeness = likenessOf(token);
       if (likeness === undefined) continue;

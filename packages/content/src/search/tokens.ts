@@ -1,4 +1,4 @@
-// Text and queries are cut into tokens in the same way. A token is a word with the signs in it
+// Text and queries are cut into tokens in the same way. A token is a word with its punctuation
 // (`don't`, `Node.js`, `C++`), a symbol, or one letter of a script without spaces.
 import { fold, spellOut } from './fold.ts';
 
@@ -16,7 +16,7 @@ const tokenPattern = pattern(
 );
 const wordPattern = pattern(word, 'g');
 const startsUnspaced = pattern(`^${unspaced}`);
-/** All signs, but for those that make `3.5` another number than `35`. */
+/** All punctuation, except what makes `3.5` a different number from `35`. */
 const signs = pattern(
   String.raw`${thousands}|(?<!\d)${joiner}|${joiner}(?!\d)|^#|[+#%]+$|(?<=\d) (?=\d)`,
   'g',
@@ -38,7 +38,7 @@ export function eachToken(text: string, take: (token: string, at: number) => voi
 export interface Word {
   /** As it is written, in lower case. */
   written: string;
-  /** Without accents and signs. */
+  /** Without accents and punctuation. */
   plain: string;
   /** The same, but with `ä` as `ae`. */
   spelled: string;

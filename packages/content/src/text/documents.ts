@@ -1,4 +1,4 @@
-// The reader's text of a routed document, whether it is as stored or as its generated fields give it.
+// The visible text of a routed document, whether it is as stored or as its generated fields give it.
 import type { Route } from '@repo/addresses';
 import { isObject, type Fields } from '@repo/platform/json';
 import { plainText } from '@repo/seo';

@@ -3,7 +3,7 @@ import { fieldsOf, isText, membersOf, typeOf, type Shape } from '../model.ts';
 
 const isRead = ({ readerText, is }: Shape) => readerText !== false && !is.includes('code');
 
-/** Whether a string gets the marks of click-to-edit: it is reader's text, and no code. */
+/** Whether a string gets stega: it is text that readers see, and not code. */
 export function takesMarks({ type, path }: TextSource): boolean {
   const document = typeOf(type);
   // Where a query leaves out an item's `_type`, any member of the list may be the one.

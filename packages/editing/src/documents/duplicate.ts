@@ -43,7 +43,7 @@ export function useDuplicateAsCopy(
   async function onHandle(): Promise<void> {
     const slug = slugOf(props.version ?? props.draft ?? props.published ?? {});
     if (slug) {
-      // The end of a long slug makes way for the word.
+      // A long slug is cut to make room for "copy", so only its start is compared.
       const params = { type: props.type, start: [...slug].slice(0, 60).join('') };
       // Without the answer, validation still tells of a slug that is taken.
       taken.current = await client

@@ -1,5 +1,5 @@
 // Sanity 6.19 loses what one editor types while another publishes, in three ways. This file mends
-// each through Sanity's internals. keep-typing.test.ts and e2e/tests/two-editors.spec.ts hold it.
+// each through Sanity's internals. keep-typing.test.ts and e2e/tests/two-editors.spec.ts cover it.
 import { BufferedDocument } from '@sanity/mutator';
 import { map } from 'rxjs';
 import type { DocumentStore } from 'sanity';

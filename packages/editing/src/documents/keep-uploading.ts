@@ -1,5 +1,5 @@
 // Sanity 6.19 cancels an upload without a word when its input leaves the screen, as on closing a
-// block's dialog. Here it goes on while its document is open. e2e/tests/safe-editing.spec.ts holds it.
+// block's dialog. Here it goes on while its document is open. e2e/tests/safe-editing.spec.ts covers it.
 import { useEffect } from 'react';
 import { getPublishedId, useFormValue, type AssetSource, type InputProps } from 'sanity';
 

@@ -35,7 +35,7 @@ export const redirectOnPublish = definePlugin<RedirectOptions>(({ apiVersion, ..
       const mutations = await mutationsOnPublish(client, props, rules);
       if (mutations.length > 0) await client.mutate(mutations);
     }
-    // The redirect comes first, so the old address is never a 404. A live page beats it.
+    // The redirect comes first, so the old URL is never a 404. It applies once no page is there.
     const onHandle = () =>
       leaveRedirects().then(action?.onHandle, ({ message }: Error) =>
         toast.push({ status: 'error', title: t('redirect.not-saved'), description: message }),

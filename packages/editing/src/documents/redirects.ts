@@ -21,10 +21,13 @@ export function redirectRules(siteUrl: string): RedirectRules {
   };
 }
 
-/** The note of where an unpublished document was. The dot hides it from the public. */
+/** The id of the note that records an unpublished document's URL. The dot hides it from the public. */
 export const formerAddressId = (publishedId: string): string => `formerAddress.${publishedId}`;
 
-/** What goes with an unpublish: a note of the URL, as the draft's slug may be another by its return. */
+/**
+ * What goes with an unpublish: a note of the URL, as the slug may change before it is published
+ * again.
+ */
 export function mutationsOnUnpublish(
   { _id, _type, slug, language }: Routable & { _id: string },
   { pathsOf }: RedirectRules,

@@ -33,7 +33,7 @@ export function slugsOf(versions: Version[], id: string): string[] {
 }
 
 /**
- * What gives the page `id` the slug `to`, with all that is under it in its language. Each stored
+ * The steps that move page `id` to the slug `to`, with its descendants in its language. Each stored
  * version goes by its own slug, so a child whose draft is already elsewhere keeps that draft.
  */
 export function planMove(

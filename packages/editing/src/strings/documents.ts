@@ -18,9 +18,8 @@ export const en = {
   'publish.uploading': 'Waiting for the upload…',
   'publish.upload-failed': 'Not published: an upload did not finish',
 
-  'redirect.not-saved': 'Not published: the redirect from the old address could not be saved',
-  'redirect.not-noted':
-    'If you change the slug now, add the redirect from the old address yourself',
+  'redirect.not-saved': 'Not published: the redirect from the old URL could not be saved',
+  'redirect.not-noted': 'If you change the slug now, add the redirect from the old URL yourself',
 
   'used-on.every-page': 'Every page ({{language}})',
   'used-on.failed': 'Where this is used could not be loaded. Trying again…',
@@ -29,9 +28,9 @@ export const en = {
     'With no home page, visitors to {{path}} see only the site’s name and a note that the page is missing. Search engines leave it out.',
   'warning.children-title': 'There are pages under this one',
   'warning.children_one':
-    'Visitors to {{path}} will see “page not found”. The page under it stays at its address:',
+    'Visitors to {{path}} will see “page not found”. The page under it stays at its URL:',
   'warning.children_other':
-    'Visitors to {{path}} will see “page not found”. The {{count}} pages under it stay at their addresses:',
+    'Visitors to {{path}} will see “page not found”. The {{count}} pages under it stay at their URLs:',
   'warning.more': 'and {{count}} more',
   'warning.cancel': 'Cancel',
   'warning.continue': 'Continue',
@@ -59,9 +58,9 @@ export const de: typeof en = {
   'publish.upload-failed': 'Nicht veröffentlicht: Ein Upload wurde nicht abgeschlossen',
 
   'redirect.not-saved':
-    'Nicht veröffentlicht: Die Weiterleitung von der alten Adresse ließ sich nicht speichern',
+    'Nicht veröffentlicht: Die Weiterleitung von der alten URL ließ sich nicht speichern',
   'redirect.not-noted':
-    'Wenn Sie den Slug jetzt ändern, legen Sie die Weiterleitung von der alten Adresse bitte selbst an',
+    'Wenn Sie den Slug jetzt ändern, legen Sie die Weiterleitung von der alten URL bitte selbst an',
 
   'used-on.every-page': 'Jede Seite ({{language}})',
   'used-on.failed': 'Die Verwendungen ließen sich nicht laden. Neuer Versuch …',
@@ -70,9 +69,9 @@ export const de: typeof en = {
     'Ohne Startseite sehen Besucher unter {{path}} nur den Namen der Website und den Hinweis, dass die Seite fehlt. Suchmaschinen lassen sie aus.',
   'warning.children-title': 'Unter dieser Seite liegen weitere',
   'warning.children_one':
-    'Besucher sehen unter {{path}} „Seite nicht gefunden“. Die Seite darunter bleibt an ihrer Adresse:',
+    'Besucher sehen unter {{path}} „Seite nicht gefunden“. Die Seite darunter bleibt unter ihrer URL:',
   'warning.children_other':
-    'Besucher sehen unter {{path}} „Seite nicht gefunden“. Die {{count}} Seiten darunter bleiben an ihren Adressen:',
+    'Besucher sehen unter {{path}} „Seite nicht gefunden“. Die {{count}} Seiten darunter bleiben unter ihren URLs:',
   'warning.more': 'und {{count}} weitere',
   'warning.cancel': 'Abbrechen',
   'warning.continue': 'Fortfahren',

@@ -22,7 +22,7 @@ export function bundlesOf(localeIds: string[], own: Strings = {}): LocaleResourc
         .filter(([tag]) => `${locale}-`.toLowerCase().startsWith(`${tag}-`.toLowerCase()))
         .map(([, resources]) => ({ namespace, locale, resources, overwrite })),
     );
-  // Many plugins bring ours, in any order, so they must never overwrite.
+  // Several plugins register our strings, in any order, so ours must not overwrite a site's.
   return [...pick({ en, de }, false), ...pick(own, true)];
 }
 

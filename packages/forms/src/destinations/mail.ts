@@ -1,7 +1,10 @@
 import type { Env } from '@repo/env';
 import { answerText, type Submission } from '../submission.ts';
 
-/** Mails a submission as plain text. Of the visitor's words, only a checked address is in a header. */
+/**
+ * Mails a submission as plain text. Of the visitor's words, only a checked email address is in a
+ * header.
+ */
 export async function mail(submission: Submission, env: Env, timeout: number): Promise<void> {
   const { id, form, page, fields } = submission;
   const { host, hostname } = new URL(page);

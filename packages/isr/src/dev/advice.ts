@@ -60,7 +60,7 @@ export function createAdvice({ root, logger }: ResolvedConfig) {
         );
       spy(cookies, ['get', 'getAll'], (name) => lacks(`the cookie "${name}"`));
       spy(request.headers, ['get', 'has'], (name) => lacks(`the header "${name}"`));
-      spy(event, ['getClientAddress'], () => lacks("the visitor's address"));
+      spy(event, ['getClientAddress'], () => lacks("the visitor's IP address"));
       spy(url.searchParams, ['get', 'getAll', 'has'], (name) => {
         if (isReadByRoute(root)) readQuery(route.id, name, isr);
       });

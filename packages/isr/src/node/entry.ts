@@ -25,7 +25,7 @@ export interface Entry {
   location?: string;
   /** A redirect inside `__data.json`, which has status 200. */
   isDataRedirect: boolean;
-  /** An error or a passing redirect, which a load may give only to those who are not signed in. */
+  /** An error or a temporary redirect, which a load may give only to those who are not signed in. */
   isRefusal: boolean;
   /** Those that all variants have. */
   headers: string[];

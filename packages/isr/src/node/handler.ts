@@ -30,7 +30,7 @@ function setDefaults({ env } = process): void {
   env.BODY_SIZE_LIMIT ||= '8M';
   // Longer than a load balancer keeps an idle connection, which is commonly a minute.
   env.KEEP_ALIVE_TIMEOUT ||= '65';
-  // Every address, IPv6 too.
+  // Listen on every interface, IPv6 too.
   env.HOST ??= '';
   if (!env.PORT) delete env.PORT;
 }

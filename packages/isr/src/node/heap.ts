@@ -1,5 +1,6 @@
 // Left alone, V8 lets the young generation grow to 128 MB and keeps some 200 MB of garbage in all.
-// A small one is no answer: each render's objects then outlive a collection, which costs a fifth of the speed.
+// A small young generation is no fix: each render's objects then outlive a collection, which costs
+// a fifth of the speed.
 import { PerformanceObserver } from 'node:perf_hooks';
 import { getHeapSpaceStatistics, setFlagsFromString } from 'node:v8';
 

@@ -21,7 +21,7 @@ export class ResultStore {
   #kept: TaggedCache<Kept>;
   #isTrusted: (since: number) => boolean;
   #purges = 0;
-  /** Many paths share a result. So a path's purge drops none, but bars it from all that are older. */
+  /** Many paths share a result, so purging a path drops none. That path just ignores older results. */
   #purgedPaths = new Map<string, number>();
 
   constructor(maxBytes: number, isTrusted: (since: number) => boolean) {

@@ -6,7 +6,7 @@ const spareShare = 0.1;
 /** Values that go when one of their tags is purged, or the least recently used when there is no room. */
 export class TaggedCache<Value extends { tags: string[]; bytes: number }> {
   #main: LRUCache<string, Value>;
-  /** Those that never take the place of a main one. */
+  /** Low-priority values, such as 404s, which never evict a main one. */
   #spare: LRUCache<string, Value>;
   #isSpare: (value: Value) => boolean;
   /** For each value that is being made, the tags that were purged since that began. */

@@ -6,7 +6,7 @@ const running = new Map<string, Promise<Result>>();
 // A query's tags are known only from its answer, so nobody joins any that began before a purge.
 hearing.listeners.add(() => running.clear());
 
-/** Asks, unless the same is being asked already. */
+/** Runs a query, or joins an identical one that is in flight. */
 export function shareQuery(key: string, ask: () => Promise<Result>): Promise<Result> {
   const known = running.get(key);
   if (known) return known;

@@ -55,7 +55,7 @@ export function stepTags(id: string, { before, after }: Change): string[] {
   return [['ledger:step', id, before?._rev, after?._rev].join(':')];
 }
 
-/** One instance's word that it has checked, so that the others need not. */
+/** Tells the other instances that this one has checked, so that they need not. */
 const checkedTag = 'ledger:checked';
 
 export class Ledger {

@@ -40,7 +40,7 @@ export function rejectResult(): never {
 /**
  * A client's `requestHandler` that lets only sound answers through, and bounds the queries that run
  * at once. Anything else is a 503, whose cause is reported once. While an outage lasts, one query at
- * a time tries the CMS and the others wait for its word, for a second at most.
+ * a time tries the CMS and the others wait for its outcome, for a second at most.
  */
 export function handleOutages(report: (outage: Outage) => void): RequestHandler {
   let isDown = false;
@@ -96,7 +96,7 @@ export function handleOutages(report: (outage: Outage) => void): RequestHandler 
     // A webhook would take a broken answer for a deleted document.
     if (request.url.includes('/data/doc/')) return checked(request, next);
     if (!request.url.includes('/data/query/')) return next(request);
-    // Whoever passes a signal has their own idea of how long to wait. So no queue holds up a purge.
+    // A caller with a signal has its own timeout and skips the queue, so that no purge waits in it.
     if (request.signal) return checked(request, next);
     if (isDown && trial) {
       await trial;

@@ -147,7 +147,7 @@ export class RedisStore extends MemoryStore {
     }
   }
 
-  /** One that stays silent needs no second try: it reads the purge when it wakes, or drops all. */
+  /** A silent instance needs no retry: it reads the purge when it wakes, or drops its whole cache. */
   async #untilConfirmed(confirmations: AsyncIterator<unknown[]>, others: number): Promise<void> {
     const confirmed = new Set<unknown>();
     const awaited = () => this.#peers.present.filter((id) => !confirmed.has(id));

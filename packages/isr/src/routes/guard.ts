@@ -37,7 +37,10 @@ export async function answer(work: () => Promise<object>, log?: Log): Promise<Re
 
 const digest = (text: string) => createHash('sha256').update(text).digest();
 
-/** Refuses a request whose bearer token is not this variable's value, and any if that is unset. */
+/**
+ * Refuses a request whose bearer token is not this variable's value, and every request if the
+ * variable is unset.
+ */
 export function requireBearer({ headers }: Request, name: string, token: string | undefined): void {
   if (!token) throw new Refusal(401, `${name} is unset.`);
   const given = /^Bearer +(.*)$/i.exec(headers.get('authorization') ?? '')?.[1] ?? '';

@@ -1,4 +1,4 @@
-// A webhook reaches one instance. Word of a schedule travels as a purge does, so that all hear it.
+// A webhook reaches one instance. A schedule's change is broadcast as a purge, so that all get it.
 import { hearing } from '../queries/hearing.ts';
 import { isVercel } from '../vercel/deployment.ts';
 import { purge } from './guard.ts';

@@ -22,7 +22,10 @@ export function timedFiles(src: string): string[] {
     });
 }
 
-/** Puts seconds in the place of `auto`. A file in a route's folder counts for the routes in there, and any other for all. */
+/**
+ * Replaces each `auto` expiry with seconds. A `timed` file under `routes/` shortens the expiry of
+ * the routes in and below its folder. One elsewhere, as in `lib/`, shortens that of every route.
+ */
 export function settleExpiry(routes: RouteDefinition<Config>[], env: Env, timed: string[]): void {
   const hasWebhook = Boolean(env.SANITY_WEBHOOK_SECRET) && env.VERCEL_ENV !== 'preview';
   const folders = timed.map((file) =>

@@ -50,6 +50,7 @@ export function secureRoutes(routes: Route[], rules: Rules): void {
     };
   }
   if (problems.length === 0) return;
-  const heading = "These routes have `config.isr`, their own or a layout's, and cannot on Vercel:";
+  const heading =
+    "These routes have `config.isr`, their own or a layout's, but cannot be cached on Vercel:";
   throw new Error([heading, ...problems].join('\n  - '));
 }

@@ -12,9 +12,9 @@
     status: 'editor' | 'guest' | 'ended';
     /** The canonical origin. */
     origin: string;
-    /** The banner's words, in the page's language. */
+    /** The banner's UI strings, in the page's language. */
     text: { draft: string; ended: string; exit: string };
-    /** Said above the page, in a frame too: that visitors will not see it, for one. */
+    /** A notice above the page, also in a frame, such as that visitors will not see the page. */
     note?: string;
   }
 

@@ -20,7 +20,7 @@
         ?.content;
     const url = new URL(meta('og:url') ?? location.href);
     const image = URL.parse(meta('og:image') ?? '');
-    // A drawn image needs this session's cookie, and a new address for each title.
+    // A drawn image needs this session's cookie, and a new URL for each title.
     const drawn = `${image?.pathname}?title=${encodeURIComponent(document.title)}`;
     return {
       text: frameName().text ?? english,

@@ -1,7 +1,7 @@
 import { stega } from '@repo/platform/stega';
 
 /**
- * Takes the marks of click-to-edit out of the layout, where a line could break at each of them.
+ * Takes stega out of the layout, where a line could break at each of its characters.
  * They move into a hidden element, and the overlays outline its parent. Returns a way to stop.
  */
 export function hideMarks(root: HTMLElement): () => void {

@@ -3,7 +3,7 @@ import { frameHeader } from '../frame-header.ts';
 /** What a pane of the Studio tells its frame, as JSON in the frame's name, which outlives a link. */
 export interface FrameName {
   perspective?: string;
-  /** The words of "Search and social", in the editor's language. */
+  /** The UI strings of "Search and social", in the editor's language. */
   text?: { result: string; hidden: string; card: string };
 }
 

@@ -1,4 +1,4 @@
-// Works round sanity-plugin-iframe-pane 5. e2e/tests/panes.spec.ts holds it.
+// Works round sanity-plugin-iframe-pane 5. e2e/tests/panes.spec.ts covers it.
 import { useStrings } from '@repo/editing/strings';
 import { useToast } from '@sanity/ui/toast';
 import type { ComponentProps, MouseEvent, ReactNode } from 'react';

@@ -9,7 +9,10 @@ type Context = Pick<ConfigContext, 'getClient' | 'currentUser'>;
 
 const loadedAt = Date.now();
 
-/** The Studio asks for a link on every edit, so one secret serves for a turn of half of its hour. */
+/**
+ * The Studio asks for a link on every edit, so a secret, which is valid for an hour, is reused for
+ * 30 minutes.
+ */
 export const secretsTurn = (): number => Math.floor((Date.now() - loadedAt) / (30 * 60_000));
 
 let kept: { turn: number; secret: ReturnType<typeof createPreviewSecret> } | undefined;

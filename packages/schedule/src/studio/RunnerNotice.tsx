@@ -6,7 +6,7 @@ import { useClient, type SanityClient } from 'sanity';
 import { callsId, cronLateMinutes, statusPath, type Calls, type Status } from '../status.ts';
 import { useSchedules } from './context.ts';
 
-/** A string's key and its values. */
+/** A UI string's key and its values. */
 type Notice = [string, Record<string, string | number>?];
 
 async function noticeFor(origin: string, client: SanityClient): Promise<Notice | undefined> {

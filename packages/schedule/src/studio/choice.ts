@@ -12,7 +12,7 @@ export interface Situation {
 
 interface Choice {
   time?: number;
-  /** The key of a string. */
+  /** Its UI string has the key `schedules.problem.<problem>`. */
   problem?: 'skipped' | 'past' | 'no-draft' | 'not-live' | 'same';
 }
 

@@ -9,7 +9,7 @@ export function toWallTime(time: number | undefined): string {
   return zoned.toPlainDateTime().toString({ smallestUnit: 'minute' });
 }
 
-/** NaN for a time that the clocks skip. Of one that they repeat, it is the first. */
+/** NaN for a time that the clocks skip. A time that occurs twice gives the earlier one. */
 export function fromWallTime(text: string): number {
   try {
     const time = Temporal.PlainDateTime.from(text).toZonedDateTime(timeZone).epochMilliseconds;

@@ -15,9 +15,9 @@ export const embed = defineBlock({
     text,
     defineField({
       name: 'url',
-      title: 'Address or embed code',
+      title: 'URL or embed code',
       type: 'url',
-      description: 'Of a map or a booking widget. It loads only when a visitor asks for it.',
+      description: 'For a map or a booking widget. It loads only when a visitor asks for it.',
       placeholder: 'https://www.openstreetmap.org/export/embed.html?bbox=…',
       // Embed code passes for a relative URL.
       validation: (rule) =>

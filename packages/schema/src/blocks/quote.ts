@@ -12,7 +12,7 @@ export const quote = defineBlock({
     defineField({
       name: 'source',
       type: 'string',
-      description: 'Who said it, or where it stands.',
+      description: 'Who said it, or where it is from.',
     }),
   ],
 });

@@ -18,9 +18,9 @@ export const video = defineBlock({
     }),
     defineField({
       name: 'url',
-      title: 'Address',
+      title: 'URL',
       type: 'url',
-      description: 'From YouTube or Vimeo. Any other address is shown as a link.',
+      description: 'From YouTube or Vimeo. Any other URL is shown as a link.',
       placeholder: 'https://youtu.be/aqz-KE-bpKQ',
       validation: typedAddress,
     }),
@@ -28,7 +28,7 @@ export const video = defineBlock({
       name: 'file',
       type: 'file',
       description:
-        'Plays in place of the address. MP4 works in every browser. Each play counts against the site’s monthly bandwidth: 2,000 plays of 50 MB use up Sanity’s free plan. Put a long or popular video on YouTube or Vimeo.',
+        'Plays instead of the URL. MP4 works in every browser. Each play counts against the site’s monthly bandwidth: 2,000 plays of 50 MB use up Sanity’s free plan. Put a long or popular video on YouTube or Vimeo.',
       options: { accept: 'video/*' },
     }),
   ],

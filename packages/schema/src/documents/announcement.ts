@@ -10,7 +10,8 @@ export const announcement = defineType({
     defineField({
       name: 'text',
       type: 'string',
-      description: 'Shown above the header while it is published. Of several, the latest shows.',
+      description:
+        'Shown above the header while it is published. If several are, the latest is shown.',
       validation: (rule) => rule.required(),
     }),
     defineField({ name: 'link', type: 'link' }),

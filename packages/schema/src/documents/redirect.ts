@@ -31,7 +31,7 @@ export function redirect(siteUrl: string) {
         name: 'from',
         type: 'string',
         description:
-          'The old address, such as /old-page, or /news/* for a whole folder. While a page is there, the page wins.',
+          'The old URL, such as /old-page, or /news/* for a whole folder. While a page is there, the page wins.',
         validation: (rule) =>
           rule.required().custom((from) => !from || (fromProblem(from, siteUrl) ?? true)),
       }),
@@ -39,7 +39,7 @@ export function redirect(siteUrl: string) {
         name: 'to',
         type: 'string',
         description:
-          'A path on this site, or a URL. For a folder, /blog/* keeps the rest of the address.',
+          'A path on this site, or a URL. For a folder, /blog/* keeps the rest of the URL.',
         validation: (rule) =>
           rule.required().custom(async (to, context) => {
             if (!to) return true;

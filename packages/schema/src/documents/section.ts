@@ -11,7 +11,7 @@ export const section = defineType({
     defineField({
       name: 'title',
       type: 'string',
-      description: 'To find it by in the Studio. Pages do not show it.',
+      description: 'Its name in the Studio. Pages do not show it.',
       options: { readerText: false },
       validation: (rule) => rule.required(),
     }),

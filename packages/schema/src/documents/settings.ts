@@ -22,7 +22,7 @@ export const settings = defineType({
       name: 'logoDark',
       title: 'Logo for dark mode',
       type: 'figure',
-      description: 'Without it, a dark logo is shown on a white plate.',
+      description: 'Without it, a dark logo is shown on a white background.',
     }),
     defineField({
       name: 'hideName',

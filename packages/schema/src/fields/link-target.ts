@@ -7,7 +7,7 @@ export const referenceField = defineField({
   name: 'reference',
   title: 'On this site',
   type: 'reference',
-  description: 'The link follows the document when its address changes.',
+  description: 'The link follows the document when its URL changes.',
   to: routedTypes.map((type) => ({ type })),
   options: { link: true },
 });
@@ -34,7 +34,8 @@ export const typedAddress = (rule: UrlRule) => [
   rule
     .custom((typed) => {
       const address = completeAddress(typed);
-      if (address && !/^(\w+:|[/#])/.test(address)) return 'This is no address, so it is no link.';
+      if (address && !/^(\w+:|[/#])/.test(address))
+        return 'This is not a URL, so it will not be a link.';
       return !typed || address === typed.trim() || `This leads to ${address}`;
     })
     .warning(),
@@ -42,7 +43,7 @@ export const typedAddress = (rule: UrlRule) => [
 
 export const hrefField = defineField({
   name: 'href',
-  title: 'Address',
+  title: 'URL',
   type: 'url',
   description: 'Such as example.com/shop, team@example.com or /blog.',
   validation: typedAddress,

@@ -28,7 +28,7 @@ export function slugField(type: RoutedType, source = 'title') {
   return defineField({
     name: 'slug',
     type: 'slug',
-    description: `The end of the address: ${base}/your-slug. If you change it and press Publish, the old address redirects.`,
+    description: `The end of the URL: ${base}/your-slug. If you change it and press Publish, the old URL redirects.`,
     options: {
       source,
       // Generate keeps a page under its parent.

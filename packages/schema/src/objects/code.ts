@@ -10,7 +10,7 @@ export const code = defineType({
     defineField({
       name: 'language',
       type: 'string',
-      description: 'For colours, such as ts, svelte, css, json, python or shell.',
+      description: 'For syntax highlighting, such as ts, svelte, css, json, python or shell.',
       options: { readerText: false },
     }),
     defineField({ name: 'filename', title: 'File name', type: 'string' }),

@@ -17,7 +17,7 @@ export const link = defineType({
     rule.custom((value) =>
       !value || value.reference || value.list || value.href || value.file
         ? true
-        : 'Choose a document or a list, type an address or upload a file.',
+        : 'Choose a document or a list, type a URL or upload a file.',
     ),
   preview: { select: { title: 'label', subtitle: 'href' } },
 });

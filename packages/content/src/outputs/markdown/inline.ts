@@ -1,4 +1,5 @@
-// @portabletext/markdown writes `un_believ_able` and `**bold **`, which are no marks in Markdown.
+// @portabletext/markdown writes `un_believ_able` and `**bold **`, which Markdown does not read as
+// emphasis.
 // So the inside of a block is written here, and the blocks and lists by the library.
 import type { Fields } from '@repo/platform/json';
 import { plainText } from '@repo/seo';
@@ -71,7 +72,7 @@ function partsOf(block: Fields, locale: Locale): Part[] {
   return parts;
 }
 
-/** The signs between two parts, in the order in which they are written. */
+/** The delimiters between two parts, in the order in which they are written. */
 function between(a: Part | undefined, b: Part | undefined): { closes: string[]; opens: string[] } {
   const depth = shared(a?.pairs, b?.pairs).length;
   return {
@@ -84,7 +85,7 @@ const firstLetter = /^([^\s\p{P}$+<=>^`|~])(_?)/u;
 const lastLetter = /((?<!\\)_|)([^\s\p{P}$+<=>^`|~])$/u;
 const entity = (letter: string) => `&#${letter.codePointAt(0)};`;
 
-/** Whether the outermost of these signs would count for nothing with a letter outside it. */
+/** Whether Markdown would ignore the outermost of these delimiters if a letter touched it. */
 function needsGap([outer, ...inner]: string[], touchesSign: boolean): boolean {
   return outer === '_' || (/^[*~]/.test(outer ?? '') && (inner.length > 0 || touchesSign));
 }
@@ -108,7 +109,7 @@ export function inlineMarkdown(block: Fields, locale: Locale): string {
       [edge.closes, edge.opens] = [edge.closes.map(star), edge.opens.map(star)];
   }
 
-  // Where a letter still keeps a sign from counting, it is written as an entity, which does not.
+  // A letter that would still disable a delimiter is written as an entity.
   for (const [index, { closes, opens }] of edges.entries()) {
     if (opens.length > 0 || !needsGap(closes.toReversed(), /[\p{P}\p{S}]$/u.test(text(index - 1))))
       continue;
