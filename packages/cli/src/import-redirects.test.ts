@@ -97,7 +97,7 @@ test.each([
   ['an open quote', '/a,/b\n"/c,/d\n', /Quote Not Closed/],
   ['an unclear answer', `${clean}/c,/d,maybe`, /Line 4: "maybe"/],
   ['a comment in its JSON', '// ours\n{"redirects": []}', /not valid JSON/],
-  ['no addresses', 'name,age\nA,1', /No row has an old address/],
+  ['no addresses', 'name,age\nA,1', /No row has an old URL/],
   ['too much', Buffer.alloc(importLimits.redirectsBytes + 1), /limit of 20 MB/],
 ])('a file with %s is refused, and nothing is written', async (_, bytes, message) => {
   const { client, load } = await setUp();

@@ -73,7 +73,7 @@ export async function run(args: string[]): Promise<void> {
       reportQuota(before, added, { isExact: size === 0 });
       console.log(dryRun ? `A dry run: nothing was written to ${name}.` : `Imported into ${name}.`);
     },
-    // Sample pages would take addresses, such as /about, that the export needs.
+    // Sample pages would take paths, such as /about, that the export needs.
     { seed: false },
   );
 }

@@ -11,7 +11,7 @@ import { isMarked, readDocuments, readNewcomers } from './migrate/scope.ts';
 import { writePlan } from './migrate/write.ts';
 import { ask, counted } from './terminal.ts';
 
-/** How many documents are named, short of a dry run. */
+/** How many documents are listed. A dry run lists all. */
 const SHOWN = 20;
 
 interface Options {
@@ -51,7 +51,7 @@ export async function migrate(
 
   let backup: string | undefined;
   if (needsFullBackup(plan)) await exportTo((backup = backupFile('tar.gz')), dataset);
-  // What a migration keeps from a dry run may happen only now, after the question and the backup.
+  // Side effects that a migration skips in a dry run must wait for the confirmation and the backup.
   if (plan.readsDryRun) plan = await planned(false);
   backup ??= await saveOriginals(plan);
   if (backup) console.log(`To undo this: pnpm content import "${backup}" --replace`);

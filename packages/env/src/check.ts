@@ -54,7 +54,7 @@ export const secretNames = Object.keys(secrets);
 
 const needsProject = ['PUBLIC_SANITY_DATASET', 'SANITY_API_READ_TOKEN', 'SANITY_API_WRITE_TOKEN'];
 
-/** Errors stop the site from starting. Warnings name features that stay off. Neither has a value. */
+/** Errors stop the site from starting. Warnings name features that stay off. Neither shows a value. */
 export function checkEnv(env: Env): { errors: string[]; warnings: string[] } {
   const errors = Object.entries(formats).flatMap(([name, [test, expected]]) => {
     const value = env[name];
@@ -84,7 +84,7 @@ export function checkEnv(env: Env): { errors: string[]; warnings: string[] } {
   const theirs = integrationProject(env);
   if (theirs && theirs !== withAliases(env).PUBLIC_SANITY_PROJECT_ID) {
     warnings.push(
-      "PUBLIC_SANITY_PROJECT_ID wins over the other project that Sanity's integration names. Check whose the tokens are.",
+      "PUBLIC_SANITY_PROJECT_ID wins over the other project that Sanity's integration names. Check which project the tokens belong to.",
     );
   }
 

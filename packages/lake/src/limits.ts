@@ -1,6 +1,6 @@
 const MB = 1024 * 1024;
 
-/** Input past one of these is refused; history past its two is dropped, autosaves first. */
+/** Input past a limit is refused. History past the last two is dropped, autosaves first. */
 export const limits = {
   requestBytes: 32 * MB,
   uploadBytes: 100 * MB,
@@ -19,6 +19,6 @@ export const sanityLimits = {
   /** Sanity says 4 MB, and this is the smaller reading. */
   requestBytes: 4_000_000,
   documentDepth: 20,
-  /** Mutations, and likewise uploads, from one address. */
+  /** Mutations, and likewise uploads, from one IP address. */
   requestsPerSecond: 25,
 } as const;

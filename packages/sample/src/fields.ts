@@ -22,7 +22,7 @@ export function video(title: string): Value {
   return { _type: 'video', title, url: 'https://www.youtube.com/watch?v=aqz-KE-bpKQ' };
 }
 
-/** `to` is an address, or the id of a document. */
+/** `to` is a URL or a path, or the id of a document. */
 export function link(label: string, to: string): Value {
   return { _type: 'link', label, ...(to.includes('/') ? { href: to } : { reference: ref(to) }) };
 }

@@ -23,12 +23,15 @@ test.each([
 ])('%j is a sound row', (row) => expect(check(row)).not.toThrow());
 
 test.each([
-  [{ where: 'status !=' }, 'no GROQ filter'],
-  [{ where: 'true) || (true' }, 'no GROQ filter'],
+  [{ where: 'status !=' }, 'not a GROQ filter'],
+  [{ where: 'true) || (true' }, 'not a GROQ filter'],
   [{ where: 'language == $locale' }, '$locale'],
   [{ bases: { de: '/termine' } }, 'languages are es, ca'],
   [{ base: '', bases: { ca: '/obres' } }, 'no `base`'],
-  ...['obres', '/obres/', '/a b', ''].map((ca) => [{ bases: { ca } }, 'write it as']),
+  ...['obres', '/obres/', '/a b', ''].map((ca) => [
+    { bases: { ca } },
+    'use letters, digits and hyphens',
+  ]),
   ...['/ca/obres', '/api', '/share'].map((ca) => [{ bases: { ca } }, 'is taken']),
   ...['/rooms', '/sales'].map((ca) => [{ bases: { ca } }, '"room" is there too']),
   ...['/search', '/studio/obres'].map((ca) => [{ bases: { ca } }, 'a route is there']),

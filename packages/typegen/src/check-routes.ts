@@ -18,7 +18,7 @@ function ruleProblem(rule: string): string | undefined {
   try {
     parse(`${rule}\n`);
   } catch (error) {
-    return `has a \`where\` that is no GROQ filter: ${error instanceof Error ? error.message : error}`;
+    return `has a \`where\` that is not a GROQ filter: ${error instanceof Error ? error.message : error}`;
   }
 }
 
@@ -29,7 +29,7 @@ function baseProblem(type: string, locale: string, own: string, table: RouteTabl
   if (!base) return 'a type with no `base` cannot have one in some languages';
   if (own === base) return;
   if (!/^(\/[\p{L}\p{M}\p{N}_-]+)+$/u.test(own) || own !== own.normalize()) {
-    return 'write it as /termine is: letters, digits and hyphens, with no slash at the end';
+    return 'use letters, digits and hyphens, with no slash at the end, as in /termine';
   }
   const first = own.split('/')[1] ?? '';
   if ([...localeIds, ...endpointFolders, 'api'].includes(first)) return `/${first} is taken`;

@@ -22,7 +22,7 @@ const top: Place = { around: [], isEmbedded: false };
 const list = (...parts: (string | false | undefined)[]) => parts.filter(Boolean).join(', ');
 const isType = (types: string[]) => types.map((type) => `_type == "${type}"`).join(' || ');
 
-/** Writes the GROQ that makes each type arrive ready. */
+/** Writes the GROQ that fetches each type with its references and assets resolved. */
 export function createProjector(
   model: Model,
   routes: Record<string, Route>,
@@ -47,14 +47,14 @@ export function createProjector(
     return isTranslated ? `coalesce(${list}[language == $locale][0].${name}, ${name})` : name;
   }
 
-  /** `key: value`, with whatever readies the value. */
+  /** `key: value`, with the projection that the value needs. */
   function attribute(key: string, value: string, field: Shape, place: Place): string {
     if (field.fetch === false) return `"${key}": null`;
     if (field.link) return `"target": ${value}->{ ${target} }`;
     return `${key === value ? '' : `"${key}": `}${value}${suffix(field, place)}`;
   }
 
-  /** What follows a value to ready it. Empty if it is ready as it is stored. */
+  /** The dereference or projection after a value. Empty if the stored value will do. */
   function suffix(field: Shape, place: Place): string {
     if (field.kind === 'reference') return `->{ ${referenced(field, place)} }`;
     if (field.kind === 'array') return items(membersOf(field), place);

@@ -23,7 +23,7 @@ function watch({ watcher, httpServer, config: { logger } }: ViteDevServer): void
     );
   }
 
-  /** Saves that come during a run become one more. */
+  /** Any saves during a run lead to one more run after it. */
   async function update(): Promise<void> {
     isDue = true;
     if (isRunning) return;
@@ -48,7 +48,7 @@ function watch({ watcher, httpServer, config: { logger } }: ViteDevServer): void
   httpServer?.once('close', () => worker?.terminate());
 }
 
-/** Keeps the generated files true: as you save in development, and before a build. */
+/** Keeps the generated files up to date: as you save in development, and before a build. */
 export function typegen(): Plugin {
   return {
     name: 'typegen',

@@ -62,7 +62,7 @@ export async function connect(args: string[]): Promise<void> {
   refusals.push(...(await runSteps(dryRun, tokenSteps)));
 
   console.log('\nSet these on your host. The site does not need SANITY_API_WRITE_TOKEN.');
-  const shown = { ...place, PUBLIC_SITE_URL: site ?? '(the address of your site)' };
+  const shown = { ...place, PUBLIC_SITE_URL: site ?? '(the URL of your site)' };
   for (const [name, value] of Object.entries(shown)) console.log(`  ${name}=${value}`);
   for (const name of ['SANITY_API_READ_TOKEN', ...offered, ...cron, ...secrets])
     console.log(`  ${name}=(see .env)`);
@@ -70,7 +70,7 @@ export async function connect(args: string[]): Promise<void> {
     console.log('\nOn Vercel, schedules also need a cron job. docs/scheduling.md has the steps.');
   }
   if (!site) {
-    console.log('\nOnce the site has an address, add its CORS origin and its webhook with');
+    console.log('\nOnce the site has a URL, add its CORS origin and its webhook with');
     console.log('  pnpm connect --site https://example.com');
   }
   if (refusals.length > 0) {

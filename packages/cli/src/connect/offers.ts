@@ -27,7 +27,7 @@ async function wants({ flag, variable, name, gain, user }: Offer, settings: Sett
   console.log(
     `\n${gain} The site then holds ${variable}, which can edit the whole dataset. Only ${user} uses it.`,
   );
-  // Whoever gives one of these flags has said what they came for.
+  // With one of these flags given, nothing is asked about the other features.
   const isDecided = offers.some((offer) => settings[offer.flag] !== undefined);
   const answer = isDecided || settings.dryRun ? '' : await ask(`Set ${name} up? (y/N) `);
   if (settings[flag] || /^y(es)?$/i.test(answer ?? '')) return true;

@@ -127,11 +127,11 @@ export function webhookStep(client: SanityClient, settings: Settings, secret: Se
       return isDone;
     },
     async create() {
-      // Such as the header that lets it past deployment protection.
+      // Keeps the old webhook's headers, such as the one that bypasses deployment protection.
       const headers = replaced[0]?.headers;
       const add = () =>
         managing(client, '2021-10-04').request({ url, method: 'POST', body: { ...body, headers } });
-      // The earlier one goes last, so that a failure leaves it, unless it takes the last place.
+      // Add before deleting, so that a failure keeps the old webhook, unless the plan has no room.
       await add().catch(async (error: unknown) => {
         if (!(error instanceof ClientError) || hooks.length < FREE_WEBHOOKS || !replaced[0])
           throw error;

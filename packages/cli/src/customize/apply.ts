@@ -62,7 +62,7 @@ export function apply(draft: Draft, run = pnpm): void {
       const { status, stdout, stderr } = run(root, [isInstalled, ...args], 'pipe');
       if (status === 0) continue;
       const errors = `${stdout ?? ''}${stderr ?? ''}`.trim();
-      throw new Error(`${errors}\n\nThe site would not compile. Mend this, and try again.`);
+      throw new Error(`${errors}\n\nThe site would not compile. Fix this, and try again.`);
     }
   } catch (cause) {
     undo();

@@ -17,7 +17,7 @@ export function parseLocale(input: string): string {
       return baseName;
     }
   }
-  throw new Error(`"${input}" is no language. Use a code such as fr, pt-PT or zh-Hant.`);
+  throw new Error(`"${input}" is not a language. Use a code such as fr, pt-PT or zh-Hant.`);
 }
 
 export function parseLocales(input: string): string[] {
@@ -70,12 +70,12 @@ export function setLocales(draft: Draft, ids: string[]): string[] {
   const notes = setWording(draft, ids);
   if (old[0] !== ids[0]) {
     notes.push(
-      `Take care if you have content: the first language is now ${ids[0]}, not ${old[0]}. It has the addresses with no prefix, each document that names no language, and the document "settings". So choose each language's home page and menu again under Settings.`,
+      `Take care if you have content: the first language is now ${ids[0]}, not ${old[0]}. It takes over the URLs with no prefix, each document that names no language, and the document "settings". So choose each language's home page and menu again under Settings.`,
     );
   }
   const gone = old.filter((id) => !ids.includes(id));
   if (gone.length > 0) {
-    notes.push(`Documents in ${gone.join(' and ')} stay in the dataset, with no address.`);
+    notes.push(`Documents in ${gone.join(' and ')} stay in the dataset, with no URL.`);
   }
   return notes;
 }

@@ -22,7 +22,7 @@ export interface Part {
   /** Its types in the route table, and its UI strings. They go whatever the user has made of them. */
   types?: string[];
   messages?: string[];
-  /** Its files as the starter ships them. That no other is deleted keeps the user's own safe. */
+  /** Its files as the starter ships them. Only these are deleted, so the user's own are safe. */
   files: string[];
   /** The starter's other files that mention it. */
   mentionedIn: string[];

@@ -17,7 +17,7 @@ export interface Wishes {
 export async function plan(draft: Draft, wishes: Wishes): Promise<string[]> {
   const { name, locales, timeZone, studioLocale, without = [] } = wishes;
   const notes = [
-    // First, so that a language which goes is parked without a part's UI strings.
+    // First, so that the backup of a removed language has no UI strings of a removed part.
     ...removeParts(draft, without),
     ...(name ? setName(draft, name) : []),
     ...(locales ? setLocales(draft, locales) : []),

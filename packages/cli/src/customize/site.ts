@@ -13,12 +13,14 @@ export function parseSiteName(input: string): string {
 
 export function parseTimeZone(input: string): string {
   const timeZone = input.trim();
-  const problem = new Error(`"${input}" is no time zone. Use a name such as Europe/Lisbon or UTC.`);
+  const problem = new Error(
+    `"${input}" is not a time zone. Use a name such as Europe/Lisbon or UTC.`,
+  );
   // An offset would be wrong for half of the year.
   if (!/^[a-z]/i.test(timeZone)) throw problem;
   try {
     const known = new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone;
-    // This mends the case. Intl would also swap Asia/Kolkata for its former name.
+    // This corrects upper and lower case. Intl would also swap Asia/Kolkata for its former name.
     return known.toLowerCase() === timeZone.toLowerCase() ? known : timeZone;
   } catch {
     throw problem;

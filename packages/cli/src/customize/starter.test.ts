@@ -210,12 +210,12 @@ test('bad input, a dry run, no answer and a part that is still imported change n
   put('apps/web/src/lib/mine.ts', `export * from ${JSON.stringify('@repo/wordpress/proxy')};`);
   const before = snapshot();
   for (const [args, message] of [
-    [['--locales', 'en,portuguese'], '"portuguese" is no language'],
+    [['--locales', 'en,portuguese'], '"portuguese" is not a language'],
     [['--locales', 'en,EN'], 'named twice'],
-    [['--time-zone', 'Lisbon'], '"Lisbon" is no time zone'],
+    [['--time-zone', 'Lisbon'], '"Lisbon" is not a time zone'],
     [['--name', ' '], 'one line'],
     [['--without', 'shop'], 'no part "shop"'],
-    [['--studio-locale', 'catalan'], '"catalan" is no language'],
+    [['--studio-locale', 'catalan'], '"catalan" is not a language'],
     [['--without', 'wordpress'], 'apps/web/src/lib/mine.ts'],
   ]) {
     await expect(customize(root, ['--yes', '--name', 'Other', ...args])).rejects.toThrow(message);

@@ -9,14 +9,14 @@ const english = '{\n// Add each message that you translate. The rest stay in Eng
 const parkedFile = (id: string) => `${backupDir}/wording-${id}.txt`;
 const languageOf = (id: string) => id.split('-')[0];
 
-/** The code of a locale's wording, if any of it is not the English. */
+/** The code of a locale's UI strings, if any of them is translated. */
 function translationOf(text: string, id: string): string | undefined {
   const entry = entriesOf(text).get(id);
   const object = entry && entry.getText() !== 'en' ? objectOf(text, entry) : undefined;
   return object?.properties.some((it) => it.getText() !== '...en') ? object.getText() : undefined;
 }
 
-/** A parked translation without the messages that English has lost since. */
+/** A translation from the backup folder, without the keys that English no longer has. */
 function withoutFormer(translation: string, text: string): string {
   const en = valueOf(text, 'en');
   const keys = ts.isObjectLiteralExpression(en)
@@ -46,7 +46,9 @@ export function setWording(draft: Draft, ids: string[]): string[] {
       const translation = translationOf(text, id);
       if (!translation) continue;
       draft.changes.set(parkedFile(id), translation);
-      notes.push(`The wording of ${id} is kept in ${parkedFile(id)}, and returns if ${id} does.`);
+      notes.push(
+        `The UI strings of ${id} are saved in ${parkedFile(id)}. Adding ${id} again restores them.`,
+      );
     }
 
     function newEntry(id: string): string {
@@ -60,7 +62,7 @@ export function setWording(draft: Draft, ids: string[]): string[] {
       const kin = [...old.keys()].filter((other) => languageOf(other) === languageOf(id));
       const translation = kin.map((other) => translationOf(text, other)).find(Boolean);
       if (translation || languageOf(id) === 'en') return translation ?? 'en';
-      notes.push(`${id} has the English wording until you translate it in ${messagesFile}.`);
+      notes.push(`${id} has the English UI strings until you translate them in ${messagesFile}.`);
       return english;
     }
     const entries = ids.map((id) => {

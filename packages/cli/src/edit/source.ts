@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import type { Expression, Node, VariableDeclaration } from 'typescript';
 
-// An `import` would first scan all 9 MB of it for exports.
+// With `import`, Node would first scan all 9 MB of TypeScript for its exports.
 export const ts: typeof import('typescript') = createRequire(import.meta.url)('typescript');
 
 /** Every node of a module. */

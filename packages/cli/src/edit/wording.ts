@@ -1,4 +1,4 @@
-// Edits to the site's wording: `const en = {…}`, and `messages`, which has an entry for each locale.
+// Edits to the site's UI strings: `const en = {…}`, and `messages`, with an entry for each locale.
 import type { Expression, ObjectLiteralExpression } from 'typescript';
 import { append, declarationOf, ts, valueOf } from './source.ts';
 
@@ -25,7 +25,7 @@ export function objectOf(text: string, entry: Expression): ObjectLiteralExpressi
   return ts.isObjectLiteralExpression(value) ? value : undefined;
 }
 
-/** Adds a message to the English wording, and to each language that does not fall back to another. */
+/** Adds a message to English, and to each language that does not fall back to another. */
 export function addMessage(text: string, key: string, message: string): string {
   if (new RegExp(`^\\s*${key}:`, 'm').test(text)) throw new Error(`It already has ${key}.`);
   const complete = [...entriesOf(text).values()]

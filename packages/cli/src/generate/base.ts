@@ -44,7 +44,7 @@ export function parseBase(draft: Draft, input: string): string {
   for (const path of takenPaths(draft)) {
     if (`${path.toLowerCase()}/`.startsWith(`${base}/`)) refuse(`the site already has ${path}`);
     const parent = /^(\/[^[]+\/)\[/.exec(path)?.[1];
-    if (parent && base.startsWith(parent)) refuse(`it would hide an address of ${path}`);
+    if (parent && base.startsWith(parent)) refuse(`it would hide a URL of ${path}`);
   }
   return base;
 }

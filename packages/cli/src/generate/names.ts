@@ -64,8 +64,8 @@ export function checkName(draft: Draft, names: Names, suffixes: string[] = []): 
     ...Object.values<Field>(model).flatMap(memberNames),
   ]);
   if (type) refuse(`the schema has a type "${type}"`);
-  if (among(sanityTypes) || file.startsWith('sanity-')) refuse('Sanity keeps it for itself');
-  if (keywords.includes(name) || name in Object.prototype) refuse('JavaScript keeps it for itself');
+  if (among(sanityTypes) || file.startsWith('sanity-')) refuse('Sanity reserves it');
+  if (keywords.includes(name) || name in Object.prototype) refuse('JavaScript reserves it');
   if (isDeviceName(file)) refuse('Windows allows no file of that name');
   const types = typeNames(draft);
   for (const suffix of ['', ...suffixes]) {

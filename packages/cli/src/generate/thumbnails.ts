@@ -20,7 +20,7 @@ Set CHROME_PATH to one, or install one with:
 
 Until then, a block with no picture shows its icon.`);
   }
-  // This process has read the schema already, and so a new one draws what typegen finds.
+  // This process has imported the old model, so a new process draws after typegen has run.
   const isDone =
     run('packages/typegen/src/command.ts') &&
     run(join(import.meta.dirname, 'thumbnails/draw.ts'), folder);

@@ -1,7 +1,7 @@
 import { localeIds } from '@repo/site';
 import { Temporal } from 'temporal-polyfill';
 
-/** A date in the form that Sanity stores, or why the text has no one reading. */
+/** A date in the form that Sanity stores, or why the text is invalid or ambiguous. */
 export type Reading = { value: string } | { problem: string };
 
 type Day = [year: number, month: number, day: number];

@@ -33,7 +33,7 @@ const stamps = ['_createdAt', '_updatedAt'].map((name): Shape => {
 const expectedOf = ({ kind }: Shape) => jsonTypes[kind] ?? 'object';
 const jsonTypeOf = (value: unknown) => (Array.isArray(value) ? 'array' : typeof value);
 
-/** Text in a field that holds none. Null for an empty cell, and undefined if it has no one reading. */
+/** Converts text to the field's type. Null for an empty cell, and undefined if it is ambiguous. */
 function fromText(text: string, { kind }: Shape): unknown {
   if (!text.trim()) return null;
   if (kind === 'boolean') return readBoolean(text);
@@ -63,7 +63,7 @@ function fitItem(item: unknown, members: Shape[], path: string, found: Findings)
   return item;
 }
 
-/** A copy of an object, with each value in the form of its field if it has one reading as that. */
+/** A copy of an object, with each value converted to its field's type where that is unambiguous. */
 export function fitFields(
   object: Record<string, unknown>,
   shape: Shape,

@@ -9,7 +9,7 @@ import type { Source } from './unpack.ts';
 
 export interface Asset {
   kind: 'image' | 'file';
-  /** A file in the export's folder, or a web address. */
+  /** A file in the export's folder, or an http(s) URL. */
   url: URL;
   /** What `assets.json` says of it: its original name, title, credit and so on. */
   details: Fields;

@@ -18,8 +18,8 @@ function summarise(found: Map<string, Set<number>>): string[] {
 }
 
 /**
- * Checks values against the types of their fields. It converts those with one reading, refuses a
- * date that has none or two, and warns of the rest. An export is restored as it was.
+ * Checks values against the types of their fields. It converts the unambiguous ones, refuses an
+ * invalid or ambiguous date, and warns of the rest. An export is restored as it was.
  */
 export function fitSchema(given: Entry[]): { entries: Entry[]; warnings: string[] } {
   const found = new Map<string, Set<number>>();

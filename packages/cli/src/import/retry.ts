@@ -7,7 +7,7 @@ import { messageOf } from '../command.ts';
 /** In seconds, for an answer that has no `retry-after`. */
 const WAITS = [0.5, 1, 2, 4, 8, 16, 32];
 const LONGEST_WAIT = 120;
-/** Not a wrong name, port or certificate, which waiting does not mend. */
+/** A lost connection. A wrong host, port or certificate is not retried, as waiting cannot fix it. */
 const LOST = /^(ECONNRESET|EPIPE|ETIMEDOUT|EAI_AGAIN|UND_ERR_(SOCKET|\w+_TIMEOUT))$/;
 
 type Answer = Pick<Response, 'status' | 'headers'> & { body: ReadableStream | null };

@@ -5,7 +5,7 @@ export function readBoolean(text: string): boolean | undefined {
   if (/^(false|no|n|0|falsch|nein|faux|non|falso|onwaar)$/i.test(text.trim())) return false;
 }
 
-/** A number with one reading. `1.234` and `1,234` have two, and `007` may be a code. */
+/** An unambiguous number. `1.234` and `1,234` depend on the locale, and `007` may be a code. */
 export function readNumber(text: string): number | undefined {
   const plain = text.trim();
   const isClear = /^-?(0|[1-9]\d{0,14})([.,]\d+)?$/.test(plain);

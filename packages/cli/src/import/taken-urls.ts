@@ -51,7 +51,7 @@ export function takenUrls(
   for (const group of Map.groupBy(claims, ({ path }) => keyOfPath(path)).values()) {
     // A published rival matters more than a draft. The sort keeps the dataset's before the file's.
     group.sort((a, b) => +isPublished(b) - +isPublished(a));
-    // A few suffice, and all would cost the square of their number.
+    // Comparing with a few is enough, and with all would take quadratic time.
     const rivals = group.slice(0, 20);
     for (const claim of group.filter(({ line }) => line)) {
       const isRival = (other: Claim) =>

@@ -76,7 +76,7 @@ export async function collect(
   let last: string | undefined;
   const uses = new Map<string, number>();
 
-  /** Depends on no other document, as a repeat may be given fewer. */
+  /** Depends on no other document, as a second run may be given fewer documents. */
   function seedOf(mutation: Mutation): string {
     const key = hash('sha1', JSON.stringify([migration.name, current?.source, mutation]));
     uses.set(key, (uses.get(key) ?? 0) + 1);

@@ -73,7 +73,7 @@ export async function planMigration(
     const unread = [...targets].filter((id) => !stored.has(id));
     const found = await documentsWith(client, unread);
     for (const id of unread) for (const each of [stored, state]) each.set(id, found.get(id));
-    // With no source to mark, it is the targets that say whether this was done.
+    // Writes outside the loop have no source document, so their targets' `_migrations` decides.
     const isDone = (id: string) => isMarked(stored.get(id), migration.name);
     const due = groups.filter(({ source, writes }) => source || !writes.map(idOf).some(isDone));
     return simulate(due, state);

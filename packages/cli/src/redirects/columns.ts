@@ -9,7 +9,7 @@ export interface Rule {
   to: string;
   permanent: boolean;
   isRegex: boolean;
-  /** Why it is nothing that a redirect here can do. */
+  /** Why the row cannot become a redirect. */
   problem?: string;
 }
 
@@ -33,7 +33,7 @@ function columnsNamedIn(cells: string[]): Columns | undefined {
       : '-';
   });
   const columns = names.map((name) => meanings.find((meaning) => headings[meaning].test(name)));
-  // A bare "URL" is the old address only where no other column is.
+  // A bare "URL" is the old URL only where no other column is.
   const hasOwn = columns.some((meaning, at) => meaning === 'from' && names[at]);
   const named = columns.map((meaning, at) => (hasOwn && !names[at] ? undefined : meaning));
   return named.includes('from') && named.includes('to') ? named : undefined;
@@ -79,11 +79,11 @@ function toRule(row: Row, columns: Columns, problems: string[]): Rule {
   const problem =
     row.problem ||
     (has(/^(disabled|inactive|trashed)$/) && 'It is turned off') ||
-    (code && !/^30[12378]$/.test(code) && `It answers ${code}, which is no redirect`) ||
+    (code && !/^30[12378]$/.test(code) && `It answers ${code}, which is not a redirect`) ||
     (condition && `A redirect cannot depend on "${condition}"`) ||
-    (!from && 'It has no old address') ||
+    (!from && 'It has no old URL') ||
     (!to && 'It has no target') ||
-    (/\n/.test(from + to) && 'An address runs over several lines. Is a quote missing?') ||
+    (/\n/.test(from + to) && 'A URL runs over several lines. Is a quote missing?') ||
     undefined;
   const isRegex = !!has(/^regex$/) || !!readBoolean(all('regex')[0] ?? '');
   return { place, from, to, permanent: said ?? true, isRegex, problem };
@@ -100,7 +100,7 @@ export function rulesIn(rows: Row[], note: (text: string) => void): Rule[] {
   const start = hasHeader ? header : firstPair;
   const first = rows[start];
   if (!first) {
-    refuse(['No row has an old address and a new one, such as /old,/new. Add the header from,to.']);
+    refuse(['No row has an old URL and a new one, such as /old,/new. Add the header from,to.']);
     return [];
   }
   for (const { place, cells } of rows.slice(0, start)) {

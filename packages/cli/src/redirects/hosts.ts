@@ -10,9 +10,9 @@ export interface HostOptions {
 }
 
 export interface Hosts {
-  /** An address as a path, if it is on one of the site's hosts. */
+  /** A URL as a path, if it is on one of the site's hosts. */
   read(typed: string): string | undefined;
-  /** Why no request for this old address reaches the site. */
+  /** Why no request for this old URL reaches the site. */
   problemWith(from: string): string | undefined;
 }
 
@@ -21,7 +21,7 @@ const isWholeHost = (address = '') => URL.parse(address)?.pathname === '/*';
 
 /** Works out which of the hosts in a list of redirects were this site. */
 export function hostsIn(rules: Rule[], { siteUrl, hosts = [], note }: HostOptions): Hosts {
-  // Against a host that no row names, so that the site's own stays in an address too.
+  // Parsed against a dummy host, so that a URL on the site's own host stays absolute too.
   const absolute = (typed: string) => {
     const address = parseAddress(typed, 'http://host.invalid');
     return address?.startsWith('/') ? undefined : address;
@@ -45,7 +45,7 @@ export function hostsIn(rules: Rule[], { siteUrl, hosts = [], note }: HostOption
         `${host} was taken for another site, and has ${counted(length, 'row')}. If it was this one, name each of the site's hosts with --host.`,
       );
     } else if (host !== own && given.length === 0) {
-      note(`Addresses on ${host} were taken for this site's.`);
+      note(`URLs on ${host} were treated as this site's.`);
     }
   }
 

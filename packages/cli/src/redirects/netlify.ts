@@ -26,7 +26,7 @@ export function netlifyRows(text: string, isNamedSo: boolean): Row[] | undefined
   const lines = text.split(/\r\n?|\n/).flatMap((whole, index) => {
     const line = cleanCell(whole).replace(/(^|\s)(#|\/\/(\s|$)).*/, '');
     const words = line.split(/\s+/).filter((word) => !/^(|!|[-=]>|→)$/.test(word));
-    // Between tabs, an address may have a space.
+    // Between tabs, a URL may have a space.
     const cells = line.split('\t').map(cleanCell).filter(Boolean);
     const rule = ruleIn(words) ?? ruleIn(cells);
     return words.length > 0 ? { place: `Line ${index + 1}`, words, cells, rule } : [];
@@ -35,7 +35,7 @@ export function netlifyRows(text: string, isNamedSo: boolean): Row[] | undefined
   const clear = lines.filter(({ rule }) => rule?.cells.every((cell) => !tableSigns.test(cell)));
   if (clear.length === 0 || (!isNamedSo && clear.length * 2 < lines.length)) return;
 
-  const problem = 'It is not an old address, a new one and a status. Write a space as %20';
+  const problem = 'It is not an old URL, a new one and a status. Write a space as %20';
   return [
     { place: '', cells: ['from', 'to', 'permanent'] },
     ...lines.map(({ place, rule, words: [first = '', ...others] }) => ({

@@ -4,7 +4,7 @@ type Pair = Pick<Rule, 'from' | 'to'>;
 
 const wholeFolder = /(\/\(\.[*+]\??\)|\/\.[*+]|\(\/\.\*\)\??)(\/\?)?\$?$/;
 
-/** A regular expression as a path, if it stands for one address or one folder. */
+/** A regular expression as a path, if it stands for one URL or one folder. */
 function pathOf(pattern: string): string | undefined {
   const text = pattern
     .replaceAll('\\/', '/')
@@ -17,7 +17,7 @@ function pathOf(pattern: string): string | undefined {
   return start.replaceAll('\\', '') + (end[0].includes('.') ? '/*' : '');
 }
 
-/** A part of an old address or a target that stands for something else. */
+/** A part of an old URL or a target that stands for something else. */
 const placeholders = [
   // Netlify, Express and Next.js: /:slug. In /wiki/Help:Contents the colon is text.
   /(?<![\p{L}\p{N}~]):[a-z_]|:splat/iu,

@@ -17,7 +17,7 @@ type Planned = { _id: string; _type: 'redirect'; from: string; to: string; perma
 
 export interface Plan {
   documents: Planned[];
-  /** How many the dataset already has, just so. */
+  /** How many the dataset already has, with the same target and status. */
   unchanged: number;
   /** A line for each row that is left out. */
   skipped: string[];
@@ -29,7 +29,7 @@ interface Options extends HostOptions {
   replace?: boolean;
 }
 
-/** Decides what to write, so that a second run writes nothing. Of two rows for an address, the first holds. */
+/** Decides what to write, so that a second run writes nothing. Of two rows for a URL, the first wins. */
 export async function planRedirects(rules: Rule[], options: Options): Promise<Plan> {
   const { siteUrl, existing, replace } = options;
   const { read, problemWith } = hostsIn(rules, options);

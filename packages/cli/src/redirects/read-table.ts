@@ -18,7 +18,7 @@ export interface Row {
 export const looksLikeAddress = (cell: string): boolean =>
   /^([/^]|https?:)|^(?=\S*\p{L})\S*[/.]\S+$/iu.test(cell);
 
-/** Pasted cells bring invisible marks along. */
+/** Pasted cells can hold zero-width characters. */
 export const cleanCell = (cell: string): string =>
   cell
     .replace(/[\u200b\ufeff]/g, '')
@@ -62,7 +62,7 @@ function split(text: string, delimiter: string, to?: number): Row[] {
   return rows;
 }
 
-/** The separator that gives the most rows with two addresses, and else with two cells. */
+/** The separator that gives the most rows with two URLs, and else with two cells. */
 function separatorOf(text: string): string {
   const scores = ['\t', ';', ',', '|', ' '].map((separator) => {
     const rows = split(text, separator, 200).map(({ cells }) => cells.filter(Boolean));

@@ -44,7 +44,7 @@ function byImports(changes: Change[]): Link[] {
       if (!other || from.endsWith('package.json')) return [];
       const isKept = [before, after].every((all) => all.some((it) => it.from === from));
       if (isKept && !names.some((name) => touched.has(name))) return [];
-      // A file that only gains something, or only lends to a new one, does not need the other.
+      // The imported file can be updated alone if it only gains lines, or the import is new or gone.
       const gains = other.base && changedLines(other.theirs, other.base).length === 0;
       const lends = other.base && (!base || !isKept) && other.theirs;
       return gains || lends

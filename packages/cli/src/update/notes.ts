@@ -4,7 +4,7 @@ import type { File } from './versions.ts';
 
 const notesFile = 'docs/upgrading.md';
 
-/** The first two releases have no version in their package.json. Only the second has notes. */
+/** A commit with no version in its package.json is 0.2.0 if it has upgrade notes, or else 0.1.0. */
 export function versionOf(starter: Starter, commit: string): string {
   const { version } = JSON.parse(starter.text(commit, 'package.json'));
   return version ?? (starter.text(commit, notesFile) ? '0.2.0' : '0.1.0');

@@ -80,7 +80,7 @@ export class Starter {
     const had = this.paths(commit);
     const isList = (path: string) => path.startsWith(`${partsDir}/`);
     const isGone = (path: string) => !existsSync(join(site, path));
-    // By hand too, and before it had a list: its types have left the schema, and most of its files.
+    // A part also counts as removed by hand if its schema files and most of its others are gone.
     const byHand = this.paths(this.head)
       .filter(isList)
       .filter((list) => {

@@ -26,7 +26,7 @@ const options = { 'dry-run': flag, yes: flag, help: flag, site: { type: 'string'
 
 function refuseUnlessCommitted(site: string): void {
   if (!existsSync(join(site, 'apps/web')))
-    throw new Error(`${site} is no site: it has no apps/web.`);
+    throw new Error(`${site} is not a site: it has no apps/web.`);
   if (runGit(site, ['cat-file', '-e', 'HEAD:./package.json']).status !== 0) {
     throw new Error(
       `${site} is not in Git, which is needed to undo an update. Run this there first:\n\n  git init && git add --all && git commit --message "Before the update"`,

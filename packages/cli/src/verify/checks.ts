@@ -36,7 +36,7 @@ export const checks: Record<string, Check> = {
     need(home.status === 200, `The home page gave ${home.status}. ${cmsAdvice}`);
     need(/<title>[^<]/.test(home.text), 'The home page has no title. Is this the right site?');
     const { status } = await get('/no-such-page-here');
-    need(status === 404, `An unknown address gave ${status}, not 404.`);
+    need(status === 404, `An unknown URL gave ${status}, not 404.`);
   },
 
   async 'Canonical origin'({ home, origin }) {
@@ -45,11 +45,11 @@ export const checks: Record<string, Check> = {
     const moved = named && named !== origin && (await findMovedOrigin(named));
     need(
       !moved,
-      `The home page gives ${canonical} as its address, which redirects to ${moved}. Set PUBLIC_SITE_URL to the one that answers.`,
+      `The home page gives ${canonical} as its canonical URL, which redirects to ${moved}. Set PUBLIC_SITE_URL to the one that answers.`,
     );
     need(
       named === origin,
-      `The home page gives ${canonical ?? 'nothing'} as its address. If ${origin} is the public one, set PUBLIC_SITE_URL to it.`,
+      `The home page gives ${canonical ?? 'nothing'} as its canonical URL. If ${origin} is the public one, set PUBLIC_SITE_URL to it.`,
     );
   },
 

@@ -47,7 +47,7 @@ export async function connectTo(origin: string): Promise<Deployment> {
   const moved = movedOrigin(home, origin);
   if (moved) {
     throw new Error(
-      `${origin} redirects to ${moved}, and a webhook follows no redirect. Verify that address, and use it for PUBLIC_SITE_URL and \`pnpm connect --site\`.`,
+      `${origin} redirects to ${moved}, and a webhook follows no redirect. Verify that URL, and use it for PUBLIC_SITE_URL and \`pnpm connect --site\`.`,
     );
   }
   if (asksForLogin(home, origin)) {
@@ -59,7 +59,7 @@ export async function connectTo(origin: string): Promise<Deployment> {
     );
   }
   const location = home.headers.get('location');
-  if (location) throw new Error(`${origin} redirects to ${location}. Verify that address.`);
+  if (location) throw new Error(`${origin} redirects to ${location}. Verify that URL.`);
   const isProtected = !!secret && asksForLogin(await getWith()('/'), origin);
   return { origin, home, isProtected, get };
 }

@@ -6,7 +6,7 @@ import { dataOf, temporaryPage, type Trial } from './trial.ts';
 const title = 'A draft that no stranger may see';
 const showsDraft = ({ text }: Answer) => text.includes(title);
 
-/** Previews drafts at addresses that no cache holds yet, and then asks for them as a stranger. */
+/** Previews drafts at URLs that no cache holds yet, and then asks for them as a stranger. */
 export async function checkDrafts({ site, write, until }: Trial): Promise<string> {
   const [whole, partial] = [temporaryPage(), temporaryPage()];
   const secret = randomUUID();

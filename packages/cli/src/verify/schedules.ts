@@ -21,7 +21,7 @@ async function explainOff({ client }: Trial, cause: string): Promise<string> {
 
 async function callRoute({ site }: Trial, secret: string): Promise<void> {
   const { status, text } = await site.get('/api/schedule?once', { bearer: secret });
-  need(status !== 401, "/api/schedule refused CRON_SECRET. The site's own is another.");
+  need(status !== 401, '/api/schedule refused CRON_SECRET. The site has a different value for it.');
   need(status === 200, `/api/schedule gave ${status}: ${text.slice(0, 200)}`);
 }
 

@@ -6,7 +6,7 @@ const isHit = ({ headers }: Answer) =>
 
 /**
  * A webhook refreshes a document's own paths by name. A redirect has none, so only a tag can refresh
- * the address that it takes. Any site has redirects, and no visitor comes across this one.
+ * the URL that it redirects. Any site has redirects, and no visitor comes across this one.
  */
 export async function checkTags({ site, write, until }: Trial): Promise<string> {
   const { page, path } = temporaryPage();
@@ -42,5 +42,5 @@ export async function checkTags({ site, write, until }: Trial): Promise<string> 
   }
   const started = Date.now();
   await pointTo('second');
-  return `an address and its data were purged by tag in ${Date.now() - started} ms`;
+  return `a URL and its data were purged by tag in ${Date.now() - started} ms`;
 }

@@ -64,7 +64,7 @@ export class History {
     this.#bytes -= Number(drop.get(seq)?.size);
   }
 
-  /** Autosaves and events, such as a publish, each have their own count. */
+  /** The limit applies separately to autosaves and to events, such as a publish. */
   #trim(id: string): void {
     const rows = this.#db
       .prepare('SELECT seq, event IS NOT NULL AS isEvent FROM history WHERE id = ? ORDER BY seq')

@@ -15,7 +15,7 @@ export function nameOf(entry: Entry): string {
   return decodePath(newPath(entry) ?? entry.title);
 }
 
-/** What the spellings of a redirect's old address have in common. */
+/** What the spellings of a redirect's old URL have in common. */
 export function redirectKey(from: unknown): string | undefined {
   const path = parseAddress(
     String(from ?? '').replace(/^\s*https?:\/\/[^/]+/, ''),

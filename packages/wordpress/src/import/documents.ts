@@ -41,7 +41,7 @@ async function fieldsOf(item: WxrElement, html: string, source: Source): Promise
   const excerpt = plainText(field(item, 'excerpt:encoded')) || undefined;
   const featured = featuredImage(item, source);
   const seo = seoOf(item, note);
-  // Ours is the canonical address now.
+  // A canonical URL that points to the item itself would name the old site.
   const canonical = URL.parse(seo?.canonical ?? '');
   if (seo && canonical && site.entryAt(canonical) === entry) delete seo.canonical;
   noteLeftovers(item, entry.type === 'post' ? taxonomies : [], note);

@@ -7,7 +7,7 @@ export type Video = { video: string; title: string };
 
 const bareUrl = /^https?:\/\/\S+$/;
 
-/** Whether the site has a player for this address, or it is a file that browsers play. */
+/** Whether the site has a player for this URL, or it is a file that browsers play. */
 export function isVideo(url: string): boolean {
   return Boolean(playerOf(url)) || /\.(mp4|m4v|webm|ogv|mov)([?#]|$)/i.test(url);
 }
@@ -17,7 +17,7 @@ export function isEmbed(element: Element): boolean {
   return isWrapper || /^(iframe|video|audio|embed|object)$/.test(element.tagName);
 }
 
-/** What an embed shows. A lazy loader keeps the address in `data-src`. */
+/** What an embed shows. A lazy loader keeps the URL in `data-src`. */
 export function sourceOf(embed: Element): string | undefined {
   const found = [embed, ...findAll(embed.childNodes, /^source$/)]
     .flatMap((each) => ['data-src', 'src', 'data'].map((name) => attribute(each, name)))

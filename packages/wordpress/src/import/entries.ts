@@ -52,7 +52,7 @@ export function entryOf(item: WxrElement): Entry {
     .filter(([key, value]) => key === '_wp_old_slug' && value && at > 0)
     .map(([, value]) => link.slice(0, at) + value + link.slice(at + slug.length));
   return {
-    // The guid tells two sites' posts apart, and stays when a site changes its address.
+    // The guid tells two sites' posts apart, and stays when a site changes its URL.
     id: idFor(type, `${keyOf(item)} ${field(item, 'guid')}`),
     type,
     title: plainText(field(item, 'title')),

@@ -98,7 +98,7 @@ test('every page gets a valid slug of its own, and keeps its address where it ca
     await visitor.fetch('*[_type == "page" && defined(title)] | order(title).slug.current'),
   ).toEqual(['about/team', 'team', 'search-2', 'contact-2', 'café', 'untitled']);
   expect(await redirects()).toMatchObject({ '/?page_id=6': '/untitled' });
-  expect(report).toMatch(/already uses the old address \(2\)\n.*\/search\n.*\/contact/);
+  expect(report).toMatch(/already uses the old URL \(2\)\n.*\/search\n.*\/contact/);
 });
 
 test('a second run adds only what is new, and overwrites edits only when told to', async () => {

@@ -42,7 +42,7 @@ export class Library {
     return isUpload || this.#find(url) !== undefined;
   }
 
-  /** The address from which to copy a file. */
+  /** The URL from which to copy a file. */
   use(url: string): string {
     const found = this.#find(url);
     if (found) this.unused.delete(found);

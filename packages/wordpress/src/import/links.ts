@@ -39,7 +39,7 @@ export async function copyAsset(
   );
 }
 
-/** A reference to what the export has, a download of the old site's file, or else an address. */
+/** A reference to what the export has, a download of the old site's file, or else a URL. */
 export async function linkTo(
   href: string,
   _key: string,
@@ -52,7 +52,7 @@ export async function linkTo(
     return { _type: 'link', _key, href };
   }
   if (!url || !/^(https?|mailto|tel):$/.test(url.protocol)) {
-    return void note('Links that are not web, mail or phone addresses, kept as text', href);
+    return void note('Links that are not http, mailto or tel URLs, kept as text', href);
   }
   const target = site.entryAt(url);
   if (target) {

@@ -18,7 +18,7 @@ export function fileNameOf(url: string): string {
 
 async function download(kind: Kind, url: string): Promise<Buffer> {
   const { megabytes, seconds } = limits[kind];
-  if (!/^(https?|data):/.test(url)) throw new Error('not a web address');
+  if (!/^(https?|data):/.test(url)) throw new Error('not an http or https URL');
   const response = await fetch(url, { signal: AbortSignal.timeout(seconds * 1000) });
   // Such as a login, or a "not found" with status 200. Any bytes would pass for a file.
   const isPage = response.headers.get('content-type')?.includes('html') && !/\.html?$/.test(url);

@@ -48,7 +48,7 @@ export function toNavigation(
     const label = item.label || entry?.title || (item.url && site.survey.title) || item.url;
     const link = { _type: 'link' as const, _key: `m${item.id}`, label };
     if (entry && isPublished(entry.id)) {
-      // WordPress lists its posts on a page with no text, and we list ours at that address.
+      // WordPress lists its posts on a page with no text, and we list ours at that path.
       const isBlog = blog && site.pathOf(entry.oldUrls[0] ?? '') === blog;
       if (isBlog) return { ...link, href: blog };
       if (!url?.hash) return { ...link, reference: { _type: 'reference', _ref: entry.id } };

@@ -11,10 +11,10 @@ function frontOf(posts: Entry[], siteUrl: string): string {
   return links.every((link) => link.startsWith(front)) ? front : '';
 }
 
-/** What was at each of the WordPress site's addresses. */
+/** What was at each of the WordPress site's URLs. */
 export class OldSite {
   readonly survey: Survey;
-  /** Paths as our redirects spell them. A permalink beats another entry's earlier address. */
+  /** Paths as our redirects spell them. A permalink beats another entry's earlier URL. */
   readonly paths = new Map<string, Entry>();
   /** The folders in which archives may have been. */
   readonly fronts: string[];
@@ -52,13 +52,13 @@ export class OldSite {
     return this.fronts.flatMap((front) => [...oldUrls, ...nested].map((url) => front + url));
   }
 
-  /** WordPress gives its front page the site's address as a permalink. */
+  /** WordPress gives its front page the site's URL as a permalink. */
   get frontPage(): Entry | undefined {
     const entry = this.paths.get(this.pathOf('./') ?? '');
     return entry?.type === 'page' ? entry : undefined;
   }
 
-  /** Undefined for an address such as `/?p=1`, which has no path of its own. */
+  /** Undefined for a URL such as `/?p=1`, which has no path of its own. */
   pathOf(address: string): string | undefined {
     const url = address ? this.resolve(address) : null;
     if (!url || url.search || !/^https?:$/.test(url.protocol)) return;
@@ -77,7 +77,7 @@ export class OldSite {
     return [...chain].reverse().map(({ slug, title }) => decodePath(slug) || title);
   }
 
-  /** Makes an address absolute, as a browser would on the page of `from`. */
+  /** Makes a URL absolute, as a browser would on the page of `from`. */
   resolve(address: string, from?: Entry): URL | null {
     const base = URL.parse(from?.oldUrls[0] ?? '') ?? URL.parse(this.survey.siteUrl);
     return URL.parse(address, base?.href);

@@ -25,7 +25,7 @@ async function toBlock(
   return { _type: 'block', _key, ...shape, markDefs, children };
 }
 
-/** Stands in for an image or a video that was not copied, so that its words and its address are kept. */
+/** Stands in for an image or a video that was not copied, so that its words and its URL are kept. */
 function standIn(src: string, words: string[], _key: string, source: Source): Promise<Block> {
   const href = addressOf(src, source);
   const text = [...new Set(words)].filter(Boolean).join(': ') || fileNameOf(href);

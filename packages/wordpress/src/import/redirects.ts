@@ -51,7 +51,7 @@ function* archiveMoves(site: OldSite): Generator<Move> {
   }
 }
 
-/** A redirect from each old address that differs from the new one. A draft's redirect is a draft. */
+/** A redirect from each old URL that differs from the new one. A draft's redirect is a draft. */
 export function* redirectsFor(
   site: OldSite,
   existing: Existing[],
@@ -74,14 +74,14 @@ export function* redirectsFor(
   for (const entry of entries) {
     const [permalink = ''] = entry.oldUrls;
     if (entry.isPublic && !site.pathOf(permalink) && !/\?(p|page_id)=\d+$/.test(permalink)) {
-      report.at(nameOf(entry))('No redirect: the old address has no path of its own', permalink);
+      report.at(nameOf(entry))('No redirect: the old URL has no path of its own', permalink);
     }
   }
   for (const [from, entry] of site.paths) {
     if (from === newPath(entry) || (from === '/' && entry === site.frontPage)) continue;
     const redirect = claim(from, newPath(entry));
     if (redirect) yield [redirect, entry.isPublic];
-    else report.at(nameOf(entry))('No redirect: this site already uses the old address', from);
+    else report.at(nameOf(entry))('No redirect: this site already uses the old URL', from);
   }
   if (!entries.some(({ isPublic }) => isPublic)) return;
   for (const moves of [archiveMoves(site), queryMoves(site)]) {

@@ -202,6 +202,6 @@ test("an editor's redirect is never taken over in silence, however it is spelled
   }
   const report = await run(wxr([page(1, '/offers/'), { id: 2 }]));
   expect(report).toMatch(/Takes over the URL of a redirect.*\(1\)\n +\/offers/);
-  expect(report).toMatch(/already uses the old address.*\n.*2020\/05\/post-2/);
+  expect(report).toMatch(/already uses the old URL.*\n.*2020\/05\/post-2/);
   expect(await redirects()).not.toHaveProperty(['/2020/05/post-2']);
 });

@@ -15,7 +15,7 @@ interface Site {
   visitor: SanityClient;
   /** Imports an export, without its media unless told to, and gives the report. */
   run(xml: string, options?: Partial<ImportOptions> & { verbose?: boolean }): Promise<string>;
-  /** The public redirects, from each old address to its new one. */
+  /** The public redirects, from each old URL to its new one. */
   redirects(): Promise<Record<string, string>>;
 }
 

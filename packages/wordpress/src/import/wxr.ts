@@ -50,8 +50,8 @@ function whyNoExport(start: string): string {
 }
 
 /**
- * The children of an export's `channel`, one at a time. What it mends goes to `note`, and it throws
- * where the file has no one clear reading.
+ * The children of an export's `channel`, one at a time. What it repairs goes to `note`, and it throws
+ * where the file is ambiguous.
  */
 export async function* readWxr(file: string, note: Note = () => {}): AsyncGenerator<WxrElement> {
   const chunks = readText(file, (text) => note('Not UTF-8, so read as Windows-1252', text));

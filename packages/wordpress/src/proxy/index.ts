@@ -81,7 +81,7 @@ function createProxy(settings: Settings): WpProxyHandle {
     const isProbe = refusal && !/^(GET|HEAD)$/.test(request.method);
     const response = await resolve(refusal ? acceptable(event, !!isProbe) : event);
     const isTheirs = isProbe ? response.status === 404 : await isMissing(response, event);
-    // An old permalink goes to its new address in one step.
+    // An old permalink goes to its new URL in one step.
     const isMoved = !isProbe && response.headers.has('location');
     if (!isTheirs && (!refusal || isMoved)) return response;
     void response.body?.cancel();

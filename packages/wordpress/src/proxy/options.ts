@@ -9,7 +9,7 @@ export interface WpProxyOptions {
   passthroughRoutes?: string[];
   /** Exact paths that stay with WordPress although the app answers them, such as `/`. */
   wordpressPaths?: string[];
-  /** Old path to new address, answered with a 301 before either site is asked. */
+  /** Old path to new URL, answered with a 301 before either site is asked. */
   redirects?: Record<string, string>;
   /** False leaves `/wp-content` and `/wp-includes` on WordPress's origin. Default: true. */
   proxyAssets?: boolean;
