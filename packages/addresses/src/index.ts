@@ -1,7 +1,13 @@
 export * from './bases.ts';
 export * from './encoding.ts';
 export * from './paths.ts';
-export { followRedirects, isFolder, type Destination, type RedirectSource } from './redirects.ts';
+export {
+  followRedirects,
+  isFolder,
+  withoutQuery,
+  type Destination,
+  type RedirectSource,
+} from './redirects.ts';
 export * from './slugify.ts';
 export * from './typed-address.ts';
 export * from './redirect-checks.ts';

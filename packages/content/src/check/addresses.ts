@@ -1,4 +1,4 @@
-import { followRedirects, indexRedirects } from '@repo/addresses';
+import { followRedirects, indexRedirects, withoutQuery } from '@repo/addresses';
 import { isObject } from '@repo/platform/json';
 import { documentAt, home, isFixedPath, localeIds, pathOf, settingsId } from '@repo/site';
 import type { Content, Stored } from './findings.ts';
@@ -36,7 +36,7 @@ export function addressesOf({ published, unpublished, hidden, siteUrl }: Content
     };
     const end = (await isLive(first)) ? undefined : await followRedirects(first, source);
     if (end === 'loop') return { isLive: false, isLoop: true };
-    const path = end?.to.replace(/[?#].*/s, '') ?? first;
+    const path = end ? withoutQuery(end.to) : first;
     if (!path.startsWith('/') || (await isLive(path)) || mayExist(path)) {
       return { isLive: true, page: pageAt(path) };
     }
@@ -48,7 +48,7 @@ export function addressesOf({ published, unpublished, hidden, siteUrl }: Content
     isHome: ({ _id }: Stored): boolean => homeIds.includes(_id),
     /** Where a path from `parseAddress` ends, after any redirects. */
     endOf(address: string): Promise<End> {
-      const path = address.replace(/[?#].*/s, '');
+      const path = withoutQuery(address);
       const end = ends.get(path) ?? follow(path);
       ends.set(path, end);
       return end;

@@ -1,16 +1,7 @@
 // Says what visitors will see, before an edit that takes a page away from them.
-import { slugOf, type Route, type Routable } from '@repo/addresses';
+import { slugOf, type Routable } from '@repo/addresses';
 import { apiVersion } from '@repo/env';
-import {
-  defaultLocale,
-  inLocale,
-  isRoutedType,
-  localeIds,
-  localePath,
-  pathOf,
-  routes,
-  settingsId,
-} from '@repo/site';
+import { defaultLocale, inLocale, localeIds, localePath, pathOf, settingsId } from '@repo/site';
 import { Button, Card, Flex, Stack, Text } from '@sanity/ui';
 import { useState, type ReactNode } from 'react';
 import {
@@ -22,6 +13,7 @@ import {
   type InputProps,
 } from 'sanity';
 import { useStrings } from '../strings/index.ts';
+import { routeOf } from '../structure/types.ts';
 
 function NoHomePage(): ReactNode {
   const t = useStrings();
@@ -60,8 +52,7 @@ export function useWarningOfChildren(
   const t = useStrings();
   const [paths, setPaths] = useState<string[]>([]);
   const { type, published } = props;
-  const route: Route | undefined = isRoutedType(type) ? routes[type] : undefined;
-  if (!action || !route?.nested || !published || !pathOf(published)) return action;
+  if (!action || !routeOf(type)?.nested || !published || !pathOf(published)) return action;
 
   const onClose = () => setPaths([]);
   function proceed(): void {

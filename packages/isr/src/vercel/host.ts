@@ -1,3 +1,4 @@
+import { dataSuffix, dataUrl } from '@repo/platform/sveltekit';
 import { addCacheTag, dangerouslyDeleteByTag, waitUntil } from '@vercel/functions';
 import type { Host, Purge } from '../host.ts';
 import { isPathTag } from '../tags/names.ts';
@@ -53,7 +54,7 @@ export function vercelHost(options: VercelOptions): Host {
       ...(protectionSecret && { 'x-vercel-protection-bypass': protectionSecret }),
     };
     // A page and its data are said not to refresh together under an optional parameter.
-    const targets = paths.flatMap((path) => [path, `${path.replace(/\/$/, '')}/__data.json`]);
+    const targets = paths.flatMap((path) => [path, dataUrl(path, true)]);
     const site = options.origin ?? origin;
     const call = async (path: string) => {
       const signal = AbortSignal.timeout(renderSeconds * 1000);
@@ -71,7 +72,7 @@ export function vercelHost(options: VercelOptions): Host {
       }
       const { response, at, moved } = answer;
       // An editor's redirect can keep the path too, but it is a 301 or a 307, and its data is a 200.
-      if (moved && ([302, 308].includes(response.status) || path.endsWith('/__data.json'))) {
+      if (moved && ([302, 308].includes(response.status) || path.endsWith(dataSuffix))) {
         throw new Error(
           `Refreshing ${path} did nothing, as ${at} redirects to ${moved}. Set PUBLIC_SITE_URL to the origin that answers, and deploy again.`,
         );
