@@ -1,5 +1,6 @@
 import type { Doc } from '@repo/lake/document';
 import { parseArgs } from 'node:util';
+import { confirm } from './confirm.ts';
 import { withDataset, type Dataset } from './dataset.ts';
 import { backupFile, exportTo } from './export.ts';
 import { needsFullBackup, saveOriginals } from './migrate/backup.ts';
@@ -9,7 +10,7 @@ import { planMigration, type Plan } from './migrate/plan.ts';
 import { showSchedules } from './migrate/schedules.ts';
 import { isMarked, readDocuments, readNewcomers } from './migrate/scope.ts';
 import { writePlan } from './migrate/write.ts';
-import { ask, counted } from './terminal.ts';
+import { counted } from './terminal.ts';
 
 /** How many documents are listed. A dry run lists all. */
 const SHOWN = 20;
@@ -45,7 +46,7 @@ export async function migrate(
   if (plan.readsDryRun) console.log('It reads context.dryRun, so the real run may do more.');
   if (dryRun) return console.log(`This was a dry run. Nothing was changed in ${dataset.name}.`);
   if (plan.changes.length === 0 && !plan.readsDryRun) return;
-  if (!yes && !/^y(es)?$/i.test((await ask(`Migrate ${dataset.name}? (y/N) `)) ?? '')) {
+  if (!yes && !(await confirm(`Migrate ${dataset.name}?`))) {
     throw new Error('Nothing was changed. To migrate, confirm in a terminal or add --yes.');
   }
 

@@ -6,11 +6,11 @@ import { mkdtempDisposable } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { messageOf } from '../command.ts';
+import { confirm } from '../confirm.ts';
 import { withDataset, type Dataset } from '../dataset.ts';
 import { exportTo } from '../export.ts';
 import { importFile } from '../import.ts';
 import { countDocuments, reportQuota } from '../import/quota.ts';
-import { ask } from '../terminal.ts';
 import { addToEnvFile, missingFrom } from './add-to-env-file.ts';
 import { chooseOffers } from './offers.ts';
 import { readSettings, usage, type Settings } from './settings.ts';
@@ -120,8 +120,8 @@ async function offerUpload(target: Dataset, { upload, dryRun }: Settings): Promi
     const before = await countDocuments(target.client).catch(() => 0);
     return reportQuota(before, count, { isExact: false });
   }
-  const question = `\nUpload the local content to ${target.name}? What is there stays. (y/N) `;
-  if (!(upload ?? /^y(es)?$/i.test((await ask(question)) ?? ''))) {
+  const question = `\nUpload the local content to ${target.name}? What is there stays.`;
+  if (!(upload ?? (await confirm(question)))) {
     return console.log('\nThe local content was not uploaded. `pnpm connect --upload` does that.');
   }
   await using scratch = await mkdtempDisposable(join(tmpdir(), 'content-upload-'));

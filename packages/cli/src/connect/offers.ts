@@ -1,6 +1,6 @@
 // The features for which the site has to hold an Editor token, and which are therefore a choice.
 import type { Env } from '@repo/env';
-import { ask } from '../terminal.ts';
+import { confirm } from '../confirm.ts';
 import type { Settings } from './settings.ts';
 
 const offers = [
@@ -29,8 +29,8 @@ async function wants({ flag, variable, name, gain, user }: Offer, settings: Sett
   );
   // With one of these flags given, nothing is asked about the other features.
   const isDecided = offers.some((offer) => settings[offer.flag] !== undefined);
-  const answer = isDecided || settings.dryRun ? '' : await ask(`Set ${name} up? (y/N) `);
-  if (settings[flag] || /^y(es)?$/i.test(answer ?? '')) return true;
+  const mayAsk = !isDecided && !settings.dryRun;
+  if (settings[flag] || (mayAsk && (await confirm(`Set ${name} up?`)))) return true;
   console.log(`That stays off. \`pnpm connect --${flag}\` sets ${name} up.`);
   return false;
 }

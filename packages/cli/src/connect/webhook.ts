@@ -1,8 +1,8 @@
 // Listing and deleting webhooks follow Sanity's CLI. Creating one follows others' reports.
 import { apiVersion } from '@repo/env';
 import { ClientError, type SanityClient } from '@sanity/client';
+import { confirm } from '../confirm.ts';
 import { findMovedOrigin } from '../site-redirect.ts';
-import { ask } from '../terminal.ts';
 import type { Settings } from './settings.ts';
 import { managing, type Step } from './steps.ts';
 
@@ -65,8 +65,7 @@ function filterAdvice(hook: Hook): string | undefined {
 /** Another deployment, such as staging, may still need it, so only the user can say. */
 async function mayReplace(what: string, { replaceWebhook, dryRun }: Settings): Promise<boolean> {
   if (replaceWebhook !== undefined || dryRun) return replaceWebhook ?? false;
-  const question = `There is ${what}, and the free plan has ${FREE_WEBHOOKS}. Replace it? (y/N) `;
-  return /^y(es)?$/i.test((await ask(question)) ?? '');
+  return confirm(`There is ${what}, and the free plan has ${FREE_WEBHOOKS}. Replace it?`);
 }
 
 export function webhookStep(client: SanityClient, settings: Settings, secret: Secret): Step {

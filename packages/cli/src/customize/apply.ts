@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { create, extract } from 'tar';
+import { messageOf } from '../command.ts';
 import type { Draft } from '../edit/draft.ts';
 import { backupDir, nameFile } from './places.ts';
 import { pnpm } from './pnpm.ts';
@@ -69,7 +70,6 @@ export function apply(draft: Draft, run = pnpm): void {
     // For the lockfile and the generated files.
     extract({ file: join(root, backup), cwd: root, sync: true });
     if (manifests.length > 0) run(root, install);
-    const reason = cause instanceof Error ? cause.message : cause;
-    throw new Error(`${reason}\nNothing was changed.`, { cause });
+    throw new Error(`${messageOf(cause)}\nNothing was changed.`, { cause });
   }
 }

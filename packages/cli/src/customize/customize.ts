@@ -1,5 +1,6 @@
+import { confirm } from '../confirm.ts';
 import { Draft } from '../edit/draft.ts';
-import { ask, counted } from '../terminal.ts';
+import { counted } from '../terminal.ts';
 import { apply } from './apply.ts';
 import { readOptions, usage } from './options.ts';
 import { plan } from './plan.ts';
@@ -32,7 +33,7 @@ export async function customize(root: string, args: string[]): Promise<void> {
   if (draft.changes.size === 0) return console.log('There is nothing to change.');
   console.log(`\n${describe(draft)}\n\n${notes.map((note) => `- ${note}`).join('\n')}\n`);
   if (dryRun) return console.log('A dry run: nothing was changed.');
-  if (!yes && !/^y(es)?$/i.test((await ask('Go on? (y/N) ')) ?? '')) {
+  if (!yes && !(await confirm('Go on?'))) {
     throw new Error('Nothing was changed. To go on, confirm in a terminal or add --yes.');
   }
 

@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import { messageOf } from '../command.ts';
 import type { Draft } from '../edit/draft.ts';
 import { ask } from '../terminal.ts';
 import { currentLocales, parseLocale, parseLocales } from './locales.ts';
@@ -25,7 +26,7 @@ async function askFor<T>(question: string, parse: (text: string) => T): Promise<
   try {
     return answer ? parse(answer) : undefined;
   } catch (error) {
-    console.log(error instanceof Error ? error.message : error);
+    console.log(messageOf(error));
     return askFor(question, parse);
   }
 }

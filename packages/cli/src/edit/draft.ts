@@ -2,6 +2,7 @@ import { decodeText } from '@repo/env/node';
 import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { format, getFileInfo, resolveConfig } from 'prettier';
+import { messageOf } from '../command.ts';
 
 /** Changes to a site's files. They stay in memory until `save`, so a late error costs nothing. */
 export class Draft {
@@ -49,7 +50,7 @@ export class Draft {
       const changed = change(text);
       if (changed !== text) this.changes.set(file, changed);
     } catch (cause) {
-      throw new Error(`${file}: ${cause instanceof Error ? cause.message : cause}`, { cause });
+      throw new Error(`${file}: ${messageOf(cause)}`, { cause });
     }
   }
 

@@ -1,6 +1,6 @@
 import type { Draft } from '../edit/draft.ts';
 import { kebabCase, migrationsFolder } from '../migrate/folder.ts';
-import { isDeviceName } from './names.ts';
+import { capital, isDeviceName } from './names.ts';
 import { fill } from './template.ts';
 
 /** Adds a migration's file, and says what to do next. Its name may start with a date or a number. */
@@ -13,7 +13,7 @@ export function addMigration(draft: Draft, input: string): string {
   }
   const file = `${migrationsFolder}/${name}`;
   if (draft.has(file)) throw new Error(`${file} already exists.`);
-  const title = name.charAt(0).toUpperCase() + name.slice(1).replaceAll('-', ' ');
+  const title = capital(name.replaceAll('-', ' '));
   draft.create(`${file}.ts`, fill('migration.ts', { name, title }));
   return `Name its types and fields, then see what it would change: pnpm content migrate ${name} --dry-run`;
 }

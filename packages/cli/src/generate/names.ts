@@ -17,7 +17,7 @@ const keywords = `arguments await break case catch class const continue debugger
 /** Windows can have no file or folder with such a name. */
 export const isDeviceName = (name: string): boolean => /^(con|prn|aux|nul|com\d|lpt\d)$/.test(name);
 
-const capital = (word: string) => word.charAt(0).toUpperCase() + word.slice(1);
+export const capital = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 
 /** `team-member`, `TeamMember` and `team member` are all `teamMember`. */
 export function parseName(input: string): Names {

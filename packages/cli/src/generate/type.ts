@@ -2,7 +2,7 @@ import type { Draft } from '../edit/draft.ts';
 import { addInOrder, append, valueOf } from '../edit/source.ts';
 import { addMessage, messagesFile } from '../edit/wording.ts';
 import { parseBase, routesDir } from './base.ts';
-import { checkName, parseName, type Names } from './names.ts';
+import { capital, checkName, parseName, type Names } from './names.ts';
 import { checkDeclaredOnce, fill } from './template.ts';
 
 const studioFile = 'packages/schema/src/studio.ts';
@@ -16,8 +16,7 @@ function plural(word: string): string {
 
 /** `/about/case-studies` gives "Case studies". */
 function listTitle(base: string): string {
-  const words = base.slice(base.lastIndexOf('/') + 1).replaceAll('-', ' ');
-  return words.charAt(0).toUpperCase() + words.slice(1);
+  return capital(base.slice(base.lastIndexOf('/') + 1).replaceAll('-', ' '));
 }
 
 export interface Kind {

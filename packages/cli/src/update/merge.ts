@@ -80,7 +80,7 @@ function mergeManifest(path: string, versions: Versions<string>, winner: Winner)
   };
 }
 
-export const isManifest = (path: string): boolean =>
+const isManifest = (path: string): boolean =>
   /(^|\/)package\.json$|^pnpm-workspace\.yaml$/.test(path);
 
 export function merge(path: string, versions: Versions, temp: string): Merged {

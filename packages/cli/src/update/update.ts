@@ -2,7 +2,7 @@ import { existsSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { ask } from '../terminal.ts';
+import { confirm } from '../confirm.ts';
 import { apply, changesOf } from './apply.ts';
 import { findBase } from './find-base.ts';
 import { git, runGit } from './git.ts';
@@ -71,7 +71,7 @@ export async function update(root: string, args: string[], steps: Steps): Promis
     if (values['dry-run']) return console.log(`A dry run: nothing was changed.\n\n${notes}`);
 
     const hasWork = changesOf(whole).size > 0;
-    if (hasWork && !values.yes && !/^y(es)?$/i.test((await ask('Go on? (y/N) ')) ?? '')) {
+    if (hasWork && !values.yes && !(await confirm('Go on?'))) {
       throw new Error('Nothing was changed. To go on, confirm in a terminal or add --yes.');
     }
     if (hasWork) console.log('`git stash --include-untracked` undoes the update, at any point.');
