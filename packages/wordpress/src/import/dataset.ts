@@ -51,6 +51,7 @@ interface Options {
 export class Writer {
   readonly #options: Options;
   readonly #ids: Set<string>;
+  readonly #types: Map<string, string>;
   readonly #weak: { id: string; path: string; target: string }[] = [];
   #queue: Mutation[] = [];
   #characters = 0;
@@ -58,6 +59,7 @@ export class Writer {
   constructor(existing: Existing[], options: Options) {
     this.#options = options;
     this.#ids = new Set(existing.map(({ _id }) => _id));
+    this.#types = new Map(existing.map(({ id, _type }) => [id, _type]));
   }
 
   isPublished(id: string): boolean {
@@ -80,7 +82,8 @@ export class Writer {
       if (this.#ids.has(target)) continue;
       Object.assign(reference, {
         _weak: true,
-        _strengthenOnPublish: { type: target.split('-')[1] },
+        // The import's own ids have the form `wp-TYPE-…`.
+        _strengthenOnPublish: { type: this.#types.get(target) ?? target.split('-')[1] },
       });
       this.#weak.push({ id, path, target });
     }

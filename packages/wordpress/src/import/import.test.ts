@@ -165,3 +165,13 @@ test('images are copied once each, and one that fails is reported and linked', a
   ]);
   expect(report).toMatch(/not copied \(2\)\n.*gone.png \(status 404\)\n.*page.png/);
 });
+
+test('a reference to a category that is only a draft names its type', async () => {
+  const slug = { current: 'news' };
+  await client.create({ _id: 'drafts.1f0c-77aa', _type: 'category', title: 'Ours', slug });
+  await run(wxr([{ id: 1, status: 'draft', extra: news }]));
+  expect(await client.fetch('*[_type == "post"][0].categories[0]')).toMatchObject({
+    _ref: '1f0c-77aa',
+    _strengthenOnPublish: { type: 'category' },
+  });
+});
