@@ -767,6 +767,9 @@ importers:
 
   packages/preview:
     devDependencies:
+      '@repo/addresses':
+        specifier: workspace:*
+        version: link:../addresses
       '@repo/editing':
         specifier: workspace:*
         version: link:../editing

@@ -1,6 +1,7 @@
 <!-- The page as a search result and as a share card. It reads the real head, so it cannot drift. -->
 <script lang="ts">
   import { page } from '$app/state';
+  import { decodePath } from '@repo/addresses';
   import { tick } from 'svelte';
   import { frameName } from './studio-frame.ts';
 
@@ -58,7 +59,7 @@
         >
           {head.text.hidden}
         </p>{:else}
-        <p style={oneLine}>{head.url.host}{decodeURI(head.url.pathname).replaceAll('/', ' › ')}</p>
+        <p style={oneLine}>{head.url.host}{decodePath(head.url.pathname).replaceAll('/', ' › ')}</p>
         <p style="{oneLine}; color: light-dark(#1a0dab, #99c3ff); font-size: 1.25rem">
           {head.title}
         </p>
