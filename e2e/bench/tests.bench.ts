@@ -1,13 +1,18 @@
-// `pnpm test` itself, with no build taken from turbo's cache.
+// `pnpm test`, with and without --promises, and with no build taken from turbo's cache.
 import { rootDir } from '@repo/env/node';
 import { spawnSync } from 'node:child_process';
 import { cleanEnv } from '../support/process.ts';
 import { target } from './measure.ts';
 
-const started = performance.now();
-const env = cleanEnv({ TURBO_FORCE: 'true' });
-const { status, stdout } = spawnSync('pnpm test', { cwd: rootDir, env, shell: true });
-const minutes = (performance.now() - started) / 60_000;
-console.log(status === 0 ? String(stdout).trim().split('\n').at(-1) : String(stdout));
-target('every test passes', status === 0);
-target(`${minutes.toFixed(1)} minutes, of at most 8.8`, minutes <= 8.8);
+for (const [command, limit] of [
+  ['pnpm test --promises', 3],
+  ['pnpm test', 8.8],
+] as const) {
+  const started = performance.now();
+  const env = cleanEnv({ TURBO_FORCE: 'true' });
+  const { status, stdout } = spawnSync(command, { cwd: rootDir, env, shell: true });
+  const minutes = (performance.now() - started) / 60_000;
+  console.log(status === 0 ? String(stdout).trim().split('\n').at(-1) : String(stdout));
+  target(`${command} passes`, status === 0);
+  target(`${minutes.toFixed(1)} minutes, of at most ${limit}`, minutes <= limit);
+}
