@@ -2,10 +2,12 @@ import { rootDir } from '@repo/env/node';
 import { localePath } from '@repo/schema';
 import { globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { fullContent } from '../support/content.ts';
 import {
   article,
   articlePath,
   articleType,
+  hasBlog,
   keyed,
   page as pageDocument,
   paragraph,
@@ -16,19 +18,22 @@ import { scriptsOf } from '../support/scripts.ts';
 
 test('a post loads at most 55 kB of gzipped JavaScript, no Studio, and nothing from elsewhere', async ({
   page,
-  full,
+  start,
 }) => {
+  // With no blog, the page `one` has every block, and so a page of text stands in for the post.
+  const text = article('text', { body: [paragraph('Some text')] });
+  const site = await start({}, 'start', [...fullContent(), ...(hasBlog ? [] : [text])]);
   const requests = [];
   page.on('request', (request) => requests.push(request));
   page.on('websocket', () => expect('a WebSocket').toBeUndefined());
-  const { code, bytes } = await scriptsOf(page, full.url + articlePath('one'));
+  const { code, bytes } = await scriptsOf(page, site.url + articlePath(hasBlog ? 'one' : 'text'));
 
   const kinds = new Set(requests.map((request) => request.resourceType()));
   expect(['document', 'stylesheet', 'font', 'image', 'script', 'other']).toEqual(
     expect.arrayContaining([...kinds]),
   );
   const ports = new Set(requests.map((request) => new URL(request.url()).port));
-  expect(ports).toEqual(new Set([full.env.PORT, full.env.LAKE_PORT]));
+  expect(ports).toEqual(new Set([site.env.PORT, site.env.LAKE_PORT]));
 
   expect(code).not.toMatch(
     /react\.transitional|styled-components|sanity\.previewUrlSecret|visual-editing/,

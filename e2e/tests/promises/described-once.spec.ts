@@ -105,6 +105,11 @@ for (const type of shownTypes) {
     expect(Buffer.compare(card, await cardOf('settings'))).not.toBe(0);
   });
 
+  test(`${type}: its page is cached`, async ({ full }) => {
+    await full.text(path);
+    expect((await full.get(path)).headers.get('x-cache')).toBe('HIT');
+  });
+
   if (type !== 'page') continue;
   test('every block has a view, which gets all of its fields', async ({ full }) => {
     const isFetched = ({ shapes }) => shapes.every(({ fetch }) => fetch !== false);

@@ -137,6 +137,7 @@ test('a form submission or a schedule reaches no one, even where every reference
   const disguised = documents({ prefix: marker, name: 'new' }).flatMap((document) =>
     ['submission', 'schedule'].map((kind) => ({ ...document, _id: `${kind}.${document._id}` })),
   );
+  // Nothing filters `->`, so these fail if a query spreads the target of a reference.
   const referring = [
     ...documents({ target: () => submission._id }),
     translationGroup('group', { a: idOf('page', 'one'), [otherLocale]: submission._id }),
