@@ -50,6 +50,8 @@ test('the panes change in place, outlive an exit elsewhere, and give no secret a
     await expect(h1(tab)).toContainText('Three');
     const banner = tab.getByRole('complementary', { name: t.preview.exit });
     await expect(banner).toBeInViewport();
+    // The font's arrival changes the page's height.
+    await tab.evaluate(() => document.fonts.ready.then(() => {}));
     await tab.evaluate(() => scrollTo({ top: 1e6, behavior: 'instant' }));
     const footer = await tab.getByRole('contentinfo').boundingBox();
     expect((await banner.boundingBox()).y).toBeGreaterThan(footer.y + footer.height - 1);
