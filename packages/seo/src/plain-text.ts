@@ -1,10 +1,12 @@
 import { stega } from '@repo/platform/stega';
 
 const forbidden = /[^\P{Cc}\t\n\r]|\p{Cs}|[\ufffe\uffff]/gu;
+/** Those, and emoji. Most text has none, and this is several times as quick to look for. */
+const unusual = /[^\t\n\r -~\xa0-\ud7ff\ue000-\ufffd]/;
 
 /** Text without the characters that HTML and XML forbid. */
 export function withoutControls(text: string): string {
-  return text.replace(forbidden, '');
+  return unusual.test(text) ? text.replace(forbidden, '') : text;
 }
 
 /**

@@ -43,7 +43,14 @@ export function mainImageOf(document: object): ImageData | undefined {
 
 /** The first text that is not blank, cut to what search engines show. */
 export function summary(...texts: unknown[]): string | undefined {
-  const text = texts.map((text) => plainText(text).replace(/\s+/g, ' ').trim()).find(Boolean);
+  // The pattern leaves single spaces alone, as a whole article has thousands.
+  const text = texts
+    .map((text) =>
+      plainText(text)
+        .replace(/\s{2,}|[^\S ]/g, ' ')
+        .trim(),
+    )
+    .find(Boolean);
   if (!text || text.length <= 200) return text;
   return `${[...text.slice(0, 320)]
     .slice(0, 160)
