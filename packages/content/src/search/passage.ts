@@ -76,22 +76,32 @@ function bestOf(marks: Mark[]): Mark[] {
     .sort((a, b) => a.from - b.from);
 }
 
-/** Few stretches that together have every word, each within a line. */
+const bitsOf = (marks: Found[]): number => marks.reduce((all, { bits }) => all | bits, 0);
+
+/** The first of the stretches within a line that have the most words. */
+function richestStretch(text: string, marks: Mark[]): Found {
+  const all = bitsOf(marks);
+  let best: Found = { from: 0, to: 0, bits: 0 };
+  for (const [index, first] of marks.entries()) {
+    const stretch: Found = { ...first };
+    const line = text.slice(first.from, first.from + reach).split('\n')[0] ?? '';
+    for (const { to, bits } of marks.slice(index + 1, index + reach)) {
+      if (to > first.from + line.length) break;
+      if (bits & ~stretch.bits) stretch.to = Math.max(stretch.to, to);
+      stretch.bits |= bits;
+    }
+    if (countOf(stretch.bits) > countOf(best.bits)) best = stretch;
+    if (best.bits === all) break;
+  }
+  return best;
+}
+
+/** Few stretches that together have every word. */
 function stretchesOf(text: string, marks: Mark[]): Found[] {
   const stretches: Found[] = [];
-  let left = bestOf(marks);
+  let left = marks;
   while (left.length > 0 && stretches.length < maxStretches) {
-    const candidates = left.map((first, index) => {
-      const stretch: Found = { ...first };
-      const line = text.slice(first.from, first.from + reach).split('\n')[0] ?? '';
-      for (const { to, bits } of left.slice(index + 1, index + reach)) {
-        if (to > first.from + line.length) break;
-        if (bits & ~stretch.bits) stretch.to = Math.max(stretch.to, to);
-        stretch.bits |= bits;
-      }
-      return stretch;
-    });
-    const best = candidates.reduce((a, b) => (countOf(b.bits) > countOf(a.bits) ? b : a));
+    const best = richestStretch(text, left);
     stretches.push(best);
     left = left.map((it) => ({ ...it, bits: it.bits & ~best.bits })).filter(({ bits }) => bits);
   }
@@ -115,13 +125,13 @@ export function excerptOf(
   ...search: [query: Query, vocabulary: Vocabulary, matchOf: Matcher]
 ): Excerpt {
   const marks = marksIn(text, ...search);
-  const stretches = stretchesOf(text, marks);
+  const best = bestOf(marks);
+  const stretches = stretchesOf(text, best);
   if (stretches.length === 0)
     return [{ text: summary(text.trim().split('\n')[0]) ?? '', isMatch: false }];
 
   // What only looks like a word is not marked in a text that has the word.
-  const guessed = bestOf(marks).filter(({ likeness }) => likeness >= like.typo);
-  const wanted = guessed.reduce((all, { bits }) => all | bits, 0);
+  const wanted = bitsOf(best.filter(({ likeness }) => likeness >= like.typo));
   const shown = marks.filter(({ likeness, bits }) => likeness < like.typo || bits & wanted);
 
   const excerpt: Excerpt = [];
