@@ -18,6 +18,7 @@ export default defineConfig(({ mode }) => {
         common:
           /routes.(\[\[locale=locale\]\].)?\+(layout|error)\.|lib.rich-text.|Post(Cards|Facts)/,
         lazy: /lib.blocks.index\.ts/,
+        builder: /lib.components.PageBuilder/,
         messages: 'src/lib/messages.ts',
       }),
       sveltekit({

@@ -1,4 +1,5 @@
 import { projectIn } from './aliases.ts';
+import { publicConfig } from './public.ts';
 
 /** Environment variables. An empty one counts as unset. */
 export type Env = Record<string, string | undefined>;
@@ -23,14 +24,17 @@ interface ClientConfig {
 /** Where the content is, as options for `@sanity/client`. */
 export function clientConfig(env: Env): ClientConfig {
   const { projectId, dataset } = projectIn(env);
-  const apiHost = env.PUBLIC_SANITY_API_HOST;
+  const { apiHost, ...project } = publicConfig({
+    PUBLIC_SANITY_PROJECT_ID: projectId,
+    PUBLIC_SANITY_DATASET: dataset,
+    PUBLIC_SANITY_API_HOST: env.PUBLIC_SANITY_API_HOST,
+  });
   return {
-    projectId: projectId || 'local',
-    dataset: dataset || 'production',
+    ...project,
     apiVersion,
     // Sanity's CDN can lag a minute, and would refill a purged page with old content.
     useCdn: false,
-    ...(apiHost ? { apiHost: new URL(apiHost).origin, useProjectHostname: false } : {}),
+    ...(apiHost ? { apiHost, useProjectHostname: false } : {}),
   };
 }
 

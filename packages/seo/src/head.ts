@@ -110,18 +110,12 @@ export function headOf(resolved: ResolvedMeta, origin: string): Head {
   return { title: meta.fullTitle, metas, links, jsonLd };
 }
 
-const ogLocales = new Map<string, string>();
-
 /** Open Graph wants a region too: `de` becomes `de_DE`. */
 export function ogLocale(tag: string): string {
   // Given in this form by the server, it spares browsers the start-up of `Intl`.
   if (/^[a-z]+_[A-Z]+$/.test(tag)) return tag;
-  let known = ogLocales.get(tag);
-  if (!known) {
-    const { language, region } = new Intl.Locale(tag.replace('_', '-')).maximize();
-    ogLocales.set(tag, (known = region ? `${language}_${region}` : language));
-  }
-  return known;
+  const { language, region } = new Intl.Locale(tag.replace('_', '-')).maximize();
+  return region ? `${language}_${region}` : language;
 }
 
 /** What search engines would cut off. */

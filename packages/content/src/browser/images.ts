@@ -1,4 +1,5 @@
-import { clientConfig, type Env } from '@repo/env';
+/// <reference types="@sveltejs/kit" />
+import { clientConfig, publicConfig, type Env } from '@repo/env';
 
 /** An image as it arrives, of the type `figure` or any other that extends `image`. */
 export interface ImageData {
@@ -33,7 +34,9 @@ function place(size: number, centre: number, start: number, room: number): numbe
  * `@sanity/image-url` does the same, and would add 3 kB to every page.
  */
 export function imageSourceIn(env: Env, figure: ImageData | null | undefined) {
-  const { projectId, dataset, apiHost = 'https://cdn.sanity.io' } = clientConfig(env);
+  // A build for browsers drops the second, which also reads the variables of integrations.
+  const config = import.meta.env && !import.meta.env.SSR ? publicConfig(env) : clientConfig(env);
+  const { projectId, dataset, apiHost = 'https://cdn.sanity.io' } = config;
   const [, hash, x, y, format] =
     /^image-(\w+)-(\d+)x(\d+)-(\w+)$/.exec(figure?.asset?._id ?? '') ?? [];
   if (!hash) return;

@@ -13,6 +13,8 @@ interface Options {
   common: RegExp;
   /** Files that list modules for `lazyViews`. There, `export * as name from '…'` is lazy too. */
   lazy?: RegExp;
+  /** The components that show those modules. With what they import, they join the list's file. */
+  builder?: RegExp;
   /** The file of UI strings behind `virtual:messages`. A browser gets only its page's locale. */
   messages?: string;
 }
@@ -21,9 +23,9 @@ interface Options {
  * Keeps the styles of lazy modules with the file that lists them. The server renders those
  * modules at once, so their styles cannot wait for a script.
  */
-function stylesOf(lazy: RegExp | undefined) {
+function viewsGroup({ lazy, builder }: Pick<Options, 'lazy' | 'builder'>) {
   return (id: string, graph: Rolldown.ChunkingContext): string | null => {
-    if (lazy?.test(id)) return 'views';
+    if (lazy?.test(id) || builder?.test(id)) return 'views';
     const users = new Set(isCSSRequest(id) ? [id] : []);
     for (const user of users) {
       const { importers = [], dynamicImporters = [] } = graph.getModuleInfo(user) ?? {};
@@ -35,19 +37,24 @@ function stylesOf(lazy: RegExp | undefined) {
 }
 
 /** Decides which code goes into which of the browser's files, and keeps the build quiet about the Studio. */
-export function bundling({ common, lazy, messages }: Options): Plugin[] {
+export function bundling({ common, lazy, builder, messages }: Options): Plugin[] {
   const groups = [
     // SvelteKit's entry has to run these before the rest.
     { name: 'first', test: new RegExp(`preload-helper|${payload.source}`) },
     { name: 'common', test: new RegExp(`${router.source}|${common.source}`) },
-    { name: stylesOf(lazy), debugName: 'views' },
+    { name: viewsGroup({ lazy, builder }), debugName: 'views' },
   ];
   const plugin: Plugin = {
     name: 'bundling',
     config: () => ({
       environments: {
         client: {
-          build: { rolldownOptions: { output: { codeSplitting: { groups }, postBanner } } },
+          build: {
+            rolldownOptions: {
+              optimization: { inlineConst: { mode: 'all' } },
+              output: { codeSplitting: { groups }, postBanner },
+            },
+          },
         },
       },
       // The Studio is large, and only editors load it.
