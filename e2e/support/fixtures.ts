@@ -9,7 +9,7 @@ interface Fixtures {
   visitor: Page;
   /** Console errors that this test expects. Any other fails it. */
   allowedErrors: RegExp[];
-  watchConsole: (context: BrowserContext) => void;
+  watchConsole: (context: BrowserContext) => Promise<void>;
 }
 
 interface Shared {
@@ -20,6 +20,20 @@ interface Shared {
 }
 
 const isLoopback = (url: string) => /^(\w+:\/\/(localhost|127\.0\.0\.1)[:/]|$)/.test(url);
+
+/**
+ * Sanity closes its presence socket on `beforeunload`. If the focus moved in the 200 ms before, it
+ * then reports that on the closed socket, and the browser drops the message with a console error.
+ */
+function dropLatePresence(): void {
+  if (!location.pathname.startsWith('/studio')) return;
+  addEventListener('beforeunload', () => {
+    const { send } = WebSocket.prototype;
+    WebSocket.prototype.send = function (message) {
+      if (this.readyState <= WebSocket.OPEN) send.call(this, message);
+    };
+  });
+}
 
 /* eslint-disable no-empty-pattern -- Playwright reads a fixture's needs from this pattern */
 export const test = base.extend<Fixtures, Shared>({
@@ -61,7 +75,8 @@ export const test = base.extend<Fixtures, Shared>({
   watchConsole: async ({ allowedErrors, start }, use) => {
     void start;
     const errors: string[] = [];
-    await use((context) => {
+    await use(async (context) => {
+      await context.addInitScript(dropLatePresence);
       context.on('weberror', (event) => errors.push(String(event.error())));
       context.on('console', (message) => {
         const { url } = message.location();
@@ -75,13 +90,13 @@ export const test = base.extend<Fixtures, Shared>({
   },
 
   context: async ({ context, watchConsole }, use) => {
-    watchConsole(context);
+    await watchConsole(context);
     await use(context);
   },
 
   visitor: async ({ browser, watchConsole }, use) => {
     const context = await browser.newContext();
-    watchConsole(context);
+    await watchConsole(context);
     await use(await context.newPage());
     await context.close();
   },
