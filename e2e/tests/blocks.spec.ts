@@ -36,6 +36,8 @@ const firstBlocks = {
 };
 
 const documents = [
+  // A section before the page's own, which must not count as a block.
+  { _id: 'closed', _type: 'announcement', text: 'Closed on Monday.' },
   { _id: 'narrow', _type: 'section', blocks: [faq(), cards()] },
   { _id: 'wide', _type: 'section', blocks: [cards(), faq()] },
   ...Object.entries(firstBlocks).map(([id, blocks]) => pageOf(`first-${id}`, ...blocks)),

@@ -18,7 +18,7 @@
 
 <style>
   /* The title lines up with the first block that shows anything. */
-  .stack:has(:global(.narrow:not(.wide *, section:not(:empty) ~ * *))) > .wide {
+  .stack:has(:global(.narrow:not(.wide *, main section:not(:empty) ~ * *))) > .wide {
     max-width: var(--text-width);
   }
 
