@@ -1,5 +1,6 @@
 // The blocks with a client's content, on paper, and after Back.
 import { AxeBuilder } from '@axe-core/playwright';
+import { embedOrigins } from '@repo/schema';
 import { file, image } from '../support/assets.ts';
 import { keyed, page as pageDocument, paragraph, write } from '../support/documents.ts';
 import { expect, test, visit } from '../support/fixtures.ts';
@@ -56,6 +57,8 @@ test('a long word in a heading is hyphenated or made to fit', async ({ page, sta
 
 test('print has all of the content and none of the controls', async ({ page, start }) => {
   const row = (...cells) => block('tableRow', { cells });
+  const link = (label, href) => block('link', { label, href });
+  const heading = 'Over a control';
   const prices = Array(7).fill('12.499,00 €');
   const rows = [
     row('Service', ...Array(7).fill('Wartungspauschale')),
@@ -67,7 +70,11 @@ test('print has all of the content and none of the controls', async ({ page, sta
       faq,
       text(block('table', { rows }), block('code', { code })),
       gallery,
-      block('form', { fields: [block('formField', { label: 'Name', kind: 'text' })] }),
+      block('form', { heading, fields: [block('formField', { label: 'Name', kind: 'text' })] }),
+      block('embed', { heading, url: `${embedOrigins[0]}/map` }),
+      block('callToAction', {
+        links: [link('Book', '/b'), link('0163 2960', 'tel:01632960'), link('Mail', 'a@b.example')],
+      }),
     ),
   ]);
   await visit(page, `${site.url}/a`);
@@ -85,7 +92,12 @@ test('print has all of the content and none of the controls', async ({ page, sta
   ).toBe(0);
   expect(await faultsOf(page)).toEqual([]);
   await expect(page.getByRole('img')).toHaveCount(3);
-  await expect(page.locator('nav, input, .button').filter({ visible: true })).toHaveCount(0);
+  // A phone number and an email address are of use on paper.
+  await expect(page.locator('nav, input, .button').filter({ visible: true })).toHaveText([
+    '0163 2960',
+    'Mail',
+  ]);
+  await expect(page.getByText(heading).filter({ visible: true })).toHaveCount(0);
   const [paper] = await lightnessAt(page.getByRole('banner'), [0.9, 0.1]);
   expect(paper).toBe(1);
 });
@@ -179,6 +191,30 @@ test('a block with little in it looks meant', async ({ page, start }) => {
   await expect(page.getByText(heading)).toHaveCount(0);
   const [corner] = await lightnessAt(page.getByLabel('Uploaded'), [0.1, 0.1]);
   expect(corner).toBeGreaterThan(0.8);
+});
+
+test('four cards are two rows of two, and people line up with or without a photo', async ({
+  page,
+  start,
+}) => {
+  const cards = [1, 2, 3, 4].map((n) => block('featureCard', { heading: `Card ${n}` }));
+  const people = [{ name: 'Pictured', image }, { name: 'Shy' }];
+  const site = await start({}, 'start', [
+    withBlocks(
+      'a',
+      block('featureCards', { items: cards }),
+      block('people', { items: people.map((person) => block('peopleItem', person)) }),
+    ),
+  ]);
+  await page.goto(`${site.url}/a`);
+  const topsOf = (name) =>
+    page
+      .getByRole('heading', { name })
+      .evaluateAll((all) => all.map((each) => each.getBoundingClientRect().top));
+  const tops = await topsOf(/^Card/);
+  expect(tops.map((top) => tops.indexOf(top))).toEqual([0, 0, 2, 2]);
+  const [pictured, shy] = await topsOf(/Pictured|Shy/);
+  expect(shy).toBeCloseTo(pictured);
 });
 
 for (const javaScriptEnabled of [true, false]) {

@@ -69,7 +69,8 @@
   }
 
   @media print {
-    .frame {
+    .frame,
+    h2:has(+ .frame) {
       display: none;
     }
   }

@@ -6,7 +6,7 @@
   const { block }: BlockProps<'gallery'> = $props();
   const images = $derived(block.images?.filter((image) => image?.asset) ?? []);
   const sizes = $derived(
-    images.length > 2
+    images.length > 2 && images.length !== 4
       ? '(min-width: 61rem) 22rem, (min-width: 40rem) 46vw, 90vw'
       : '(min-width: 47rem) 43rem, 90vw',
   );

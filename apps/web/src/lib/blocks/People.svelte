@@ -14,7 +14,9 @@
     <ul class="grid">
       {#each block.items as { name, role, image, text, link }}
         <li class="stack">
-          <div class="portrait"><Image {image} ratio={1} sizes="9rem" small /></div>
+          <div class="portrait" data-initial={[...(name ?? '')][0]}>
+            <Image {image} ratio={1} sizes="9rem" small />
+          </div>
           {#if name}<Heading level={block.heading ? 3 : 2}>{name}</Heading>{/if}
           {#if role}<p class="role">{role}</p>{/if}
           {#if text}<p class="lines">{text}</p>{/if}
@@ -46,6 +48,22 @@
 
     &:empty {
       display: none;
+    }
+  }
+
+  /* Among people with photos, one with none gets an initial, so that the names line up. */
+  ul:has(:global(img)) .portrait:empty {
+    display: grid;
+    place-items: center;
+    aspect-ratio: 1;
+    border-radius: 50%;
+    background: var(--surface);
+    print-color-adjust: exact;
+
+    &::before {
+      content: attr(data-initial) / '';
+      color: var(--muted);
+      font-size: 3rem;
     }
   }
 
