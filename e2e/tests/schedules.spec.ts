@@ -152,6 +152,22 @@ test('on Vercel the Studio warns until a cron job calls, which carries out what 
   expect(verify.output()).toMatch(/ok +Schedules: published in \d+ ms, and a cron job calls/);
 });
 
+test('a schedule starts and ends an announcement, on a page that is cached', async ({ start }) => {
+  const text = 'Closed on Monday.';
+  const site = await start({}, 'start', [{ _id: 'drafts.closed', _type: 'announcement', text }]);
+  expect(await site.text('/')).not.toContain(text);
+  const times = { publishAt: inSeconds(1), unpublishAt: inSeconds(3600) };
+  await write(site, await scheduleOf(site, 'closed', times));
+  await expect.poll(() => site.text('/')).toContain(text);
+
+  await site.client
+    .patch('schedule.closed')
+    .set({ unpublishAt: inSeconds(1) })
+    .commit();
+  await expect.poll(() => site.text('/')).not.toContain(text);
+  expect(await site.client.getDocument('drafts.closed')).toMatchObject({ text });
+});
+
 test('a server that was down catches up at its start, and one with no token says so', async ({
   start,
 }) => {
