@@ -23,6 +23,15 @@ export function shownPath(page: Version & { id?: string }, homeIds: string[] = [
   return path ? decodePath(path) : page.slug;
 }
 
+/** In a card of its own, since a selected row's colours would leave it hard to read. */
+function Label(props: { tone: 'primary' | 'caution'; children: string }): ReactNode {
+  return (
+    <Card radius="full" display="flex">
+      <Badge paddingX={2} {...props} />
+    </Card>
+  );
+}
+
 function Row({ branch: { page, children }, ...shared }: Shared & { branch: Branch }): ReactNode {
   const t = useStrings();
   const { ChildLink } = usePaneRouter();
@@ -65,15 +74,9 @@ function Row({ branch: { page, children }, ...shared }: Shared & { branch: Branc
                 {shownPath(page, homeIds) || t('tree.noSlug')}
               </Text>
             </Stack>
-            {homeIds.includes(page.id) && (
-              <Badge paddingX={2} tone="primary">
-                {t('tree.home')}
-              </Badge>
-            )}
+            {homeIds.includes(page.id) && <Label tone="primary">{t('tree.home')}</Label>}
             {page.status !== 'published' && (
-              <Badge paddingX={2} tone="caution">
-                {t(`tree.${page.status}`)}
-              </Badge>
+              <Label tone="caution">{t(`tree.${page.status}`)}</Label>
             )}
           </Flex>
         </Card>
