@@ -105,12 +105,35 @@ test('the Studio has singleton settings, Vision, slug rules and an "Open preview
     await page.keyboard.press('Escape');
     await page.getByRole('link', { name: 'Settings', exact: true }).click();
     await field(page, 'siteName').fill('Renamed');
+    await expect(page.getByRole('button', { name: /^Every page/ })).toBeVisible();
     await page.getByTestId('action-menu-button').click();
     await expect(page.getByRole('menu').last().getByRole('menuitem')).toHaveText([
       /Schedule/,
       /Discard/,
     ]);
     await page.keyboard.press('Escape');
+  });
+
+  await test.step('a logo asks for no text that the site would not show', async () => {
+    await expect(field(page, 'shareImage.alt')).toBeVisible();
+    await expect(page.getByTestId(/^field-logo\w*\.(alt|caption)$/)).toHaveCount(0);
+  });
+
+  await test.step('only what pages can refer to is called unused', async () => {
+    const banner = page.getByTestId('document-pane').getByText(/used on|resolving locations/i);
+    for (const [type, name, texts] of [
+      ['section', 'title', ['Not used on any pages']],
+      ['announcement', 'text', []],
+    ]) {
+      await page.getByRole('button', { name: 'Create new document' }).first().click();
+      await page
+        .getByTestId(new RegExp(`^create-new-${type}`))
+        .first()
+        .click();
+      await field(page, name).fill('New');
+      await expect.poll(() => site.client.fetch(`count(*[_type == "${type}"])`)).toBe(1);
+      await expect(banner).toHaveText(texts);
+    }
   });
 
   await page.getByRole('link', { name: 'Vision' }).click();
@@ -155,4 +178,9 @@ test("an editor's Studio speaks German, has the site's name, and has no Vision",
 
   await write(site, pageDocument('drafts.about', { slug: undefined }));
   await expect(page.getByText('Geben Sie diesem Dokument einen Slug')).toBeVisible();
+
+  for (const name of ['Posteingang', 'Zeitpläne']) {
+    await page.getByRole('link', { name }).click();
+    await expect(page.getByTestId('pane-header').last()).toHaveText(name);
+  }
 });

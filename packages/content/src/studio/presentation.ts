@@ -8,9 +8,11 @@ import {
   documentAt,
   home,
   inLocale,
+  isRoutedType,
   localeIds,
   localePath,
   locales,
+  model,
   pathOf,
   routes,
   settingsId,
@@ -19,10 +21,12 @@ import { map } from 'rxjs';
 import type { LayoutProps, PluginOptions } from 'sanity';
 import {
   presentationTool,
+  type DocumentLocation,
   type DocumentLocationResolver,
   type DocumentLocationsState,
   type DocumentResolver,
 } from 'sanity/presentation';
+import type { Field } from '../shapes.ts';
 
 /** Which document to open beside a page. */
 const mainDocuments: DocumentResolver[] = localeIds
@@ -63,9 +67,36 @@ function Layout(props: LayoutProps) {
   return props.renderDefault(props);
 }
 
+const typesIn = ({ type, to = [], fields = [], of = [] }: Field): string[] => [
+  type,
+  ...to,
+  ...[...fields, ...of].flatMap(typesIn),
+];
+
+// The translation plugin's own types refer to every translated type, and show on no page.
+const referredTo = new Set(
+  Object.entries<Field>(model).flatMap(([name, field]) =>
+    name.startsWith('internationalizedArray') ? [] : typesIn(field),
+  ),
+);
+
+/** Where this document is used, if it is a language's settings. */
+function everyPage(id: string): DocumentLocation | undefined {
+  const locale = locales.find((each) => settingsId(each.id) === id);
+  if (!locale) return;
+  return {
+    title: t('used-on.every-page', { language: locale.title }),
+    href: localePath(locale.id),
+  };
+}
+
 /** Where a document is used: on its own page, and on those of the documents that refer to it. */
-const locations: DocumentLocationResolver = ({ id }, { documentStore }) =>
-  documentStore
+const locations: DocumentLocationResolver = ({ id, type }, { documentStore }) => {
+  const ofSettings = everyPage(id);
+  if (ofSettings) return { message: ofSettings.title, locations: [ofSettings] };
+  // Only a query can show any other, such as an announcement, so "Not used" might be untrue.
+  if (!isRoutedType(type) && !referredTo.has(type)) return null;
+  return documentStore
     .listenQuery(
       { fetch: usesQuery, listen: '*[sanity::versionOf($id) || references($id)]' },
       { id },
@@ -74,17 +105,13 @@ const locations: DocumentLocationResolver = ({ id }, { documentStore }) =>
     .pipe(
       map((uses: Use[]): DocumentLocationsState => ({
         locations: uses.flatMap((use) => {
-          const locale = locales.find(({ id }) => settingsId(id) === use._id);
-          if (locale) {
-            const title = t('used-on.every-page', { language: locale.title });
-            return [{ title, href: localePath(locale.id) }];
-          }
           const href = pathOf(use);
-          return href ? [{ title: use.title || href, href }] : [];
+          return everyPage(use._id) ?? (href ? { title: use.title || href, href } : []);
         }),
       })),
       keepTrying((): DocumentLocationsState => ({ message: t('used-on.failed'), tone: 'caution' })),
     );
+};
 
 /** The site beside the form, with click-to-edit and share links. */
 export function presentation(origin: string): PluginOptions {

@@ -1,4 +1,5 @@
 import { useTranslation, type LocaleResourceBundle } from 'sanity';
+import type { StructureBuilder } from 'sanity/structure';
 import * as documents from './documents.ts';
 import * as inbox from './inbox.ts';
 import * as schedules from './schedules.ts';
@@ -33,3 +34,7 @@ export const bundles: LocaleResourceBundle[] = bundlesOf(['en-US', 'de-DE']);
 export function useStrings(): ReturnType<typeof useTranslation>['t'] {
   return useTranslation(namespace).t;
 }
+
+/** One of them for the structure. Sanity's own `.i18n()` has no effect on a component's pane. */
+export const translate = (S: StructureBuilder, key: string): string =>
+  S.context.i18n.t(key, { ns: namespace });

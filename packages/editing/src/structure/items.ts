@@ -4,8 +4,8 @@ import { defaultLocale, home, locales, routedTypes, settingsId } from '@repo/sit
 import { EditIcon } from '@sanity/icons/Edit';
 import pluralize from 'pluralize-esm';
 import type { ListBuilder, ListItemBuilder, StructureBuilder } from 'sanity/structure';
-import { namespace } from '../strings/index.ts';
-import { translate, typePane } from './panes.ts';
+import { namespace, translate } from '../strings/index.ts';
+import { typePane } from './panes.ts';
 import { isPluginType } from './types.ts';
 
 /** The types that editors create: those with a page first, and then in the schema's order. */

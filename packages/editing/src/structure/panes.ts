@@ -6,15 +6,12 @@ import { TranslateIcon } from '@sanity/icons/Translate';
 import { orderableDocumentListDeskItem } from '@sanity/orderable-document-list';
 import { isObjectSchemaType } from 'sanity';
 import type { IntentChecker, ItemChild, MenuItem, StructureBuilder } from 'sanity/structure';
-import { namespace } from '../strings/index.ts';
+import { namespace, translate } from '../strings/index.ts';
 import { PageTree } from './PageTree.tsx';
 import { routeOf, templateId } from './types.ts';
 
 type Language = { id: string; title: string };
 type Pane = NonNullable<ItemChild>;
-
-export const translate = (S: StructureBuilder, key: string): string =>
-  S.context.i18n.t(key, { ns: namespace });
 
 /** Some of a type's documents: all of them, or those in one language. */
 interface Scope {

@@ -1,4 +1,4 @@
-import { bundles, namespace } from '@repo/editing/strings';
+import { bundles, translate } from '@repo/editing/strings';
 import { InboxIcon } from '@sanity/icons/Inbox';
 import { definePlugin, defineType } from 'sanity';
 import type { ListItemBuilder, StructureBuilder } from 'sanity/structure';
@@ -52,23 +52,13 @@ export const inbox = definePlugin<{ hasNoDestination: boolean }>(({ hasNoDestina
 
 /** The inbox, for the Studio's structure. */
 export function inboxItem(S: StructureBuilder): ListItemBuilder {
-  const titled = (key: string) => ({ title: { key, ns: namespace } });
+  const title = translate(S, 'inbox.title');
   const message = (id: string) =>
-    S.component(MessagePane)
-      .id('message')
-      .title('Message')
-      .i18n(titled('inbox.message'))
-      .options({ id });
+    S.component(MessagePane).id('message').title(translate(S, 'inbox.message')).options({ id });
   const list = S.component(InboxPane)
     .id(submissionType)
-    .title('Inbox')
-    .i18n(titled('inbox.title'))
+    .title(title)
     .canHandleIntent((intent, { type }) => intent === 'edit' && type === submissionType)
     .child(message);
-  return S.listItem()
-    .id(submissionType)
-    .title('Inbox')
-    .i18n(titled('inbox.title'))
-    .icon(InboxIcon)
-    .child(list);
+  return S.listItem().id(submissionType).title(title).icon(InboxIcon).child(list);
 }

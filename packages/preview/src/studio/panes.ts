@@ -1,4 +1,4 @@
-import { bundles, namespace } from '@repo/editing/strings';
+import { bundles, translate } from '@repo/editing/strings';
 import { definePlugin, getVersionFromId, type SanityDocumentLike } from 'sanity';
 import type { DefaultDocumentNodeResolver } from 'sanity/structure';
 import { previewLink } from './preview-link.ts';
@@ -14,13 +14,13 @@ export interface PaneOptions {
 
 /** Adds the two panes to every type that has a URL. */
 export function viewsWithPreview(site: PaneOptions): DefaultDocumentNodeResolver {
-  return (S, { schemaType, i18n }) => {
+  return (S, { schemaType }) => {
     if (!site.isRoutedType(schemaType)) return S.document();
     const pane = (id: string, key: string, isSocial: boolean) =>
       S.view
         .component(PreviewPane)
         .id(id)
-        .title(i18n.t(key, { ns: namespace }))
+        .title(translate(S, key))
         .options({ ...site, isSocial });
     return S.document().views([
       S.view.form(),

@@ -1,4 +1,4 @@
-import { bundles, namespace } from '@repo/editing/strings';
+import { bundles, translate } from '@repo/editing/strings';
 import { ClockIcon } from '@sanity/icons/Clock';
 import { definePlugin, type LayoutProps } from 'sanity';
 import type { ListItemBuilder, StructureBuilder } from 'sanity/structure';
@@ -35,13 +35,12 @@ export const scheduling = definePlugin<{ origin: string }>(({ origin }) => ({
 
 /** The list of schedules, for the Studio's structure. */
 export function schedulesItem(S: StructureBuilder): ListItemBuilder {
-  const i18n = { title: { key: 'schedules.title', ns: namespace } };
+  const title = translate(S, 'schedules.title');
   const list = S.component(ScheduleList)
     .id('schedules')
-    .title('Schedules')
-    .i18n(i18n)
+    .title(title)
     .child((id, { params }) =>
       S.defaultDocument({ documentId: id, schemaType: params.type ?? '' }),
     );
-  return S.listItem().id('schedules').title('Schedules').i18n(i18n).icon(ClockIcon).child(list);
+  return S.listItem().id('schedules').title(title).icon(ClockIcon).child(list);
 }
