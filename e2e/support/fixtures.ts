@@ -1,5 +1,6 @@
 import { test as base, expect, type BrowserContext, type Page } from '@playwright/test';
 import { bareContent, fullContent } from './content.ts';
+import { leaveQuietly } from './leaving.ts';
 import { startSite, type Site } from './site.ts';
 
 interface Fixtures {
@@ -20,20 +21,6 @@ interface Shared {
 }
 
 const isLoopback = (url: string) => /^(\w+:\/\/(localhost|127\.0\.0\.1)[:/]|$)/.test(url);
-
-/**
- * Sanity closes its presence socket on `beforeunload`. If the focus moved in the 200 ms before, it
- * then reports that on the closed socket, and the browser drops the message with a console error.
- */
-function dropLatePresence(): void {
-  if (!location.pathname.startsWith('/studio')) return;
-  addEventListener('beforeunload', () => {
-    const { send } = WebSocket.prototype;
-    WebSocket.prototype.send = function (message) {
-      if (this.readyState <= WebSocket.OPEN) send.call(this, message);
-    };
-  });
-}
 
 /* eslint-disable no-empty-pattern -- Playwright reads a fixture's needs from this pattern */
 export const test = base.extend<Fixtures, Shared>({
@@ -76,7 +63,7 @@ export const test = base.extend<Fixtures, Shared>({
     void start;
     const errors: string[] = [];
     await use(async (context) => {
-      await context.addInitScript(dropLatePresence);
+      await context.addInitScript(leaveQuietly);
       context.on('weberror', (event) => errors.push(String(event.error())));
       context.on('console', (message) => {
         const { url } = message.location();
