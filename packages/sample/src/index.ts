@@ -43,13 +43,14 @@ async function complete(value: unknown, assetOf: (file: string) => Promise<strin
 export async function sampleContent(upload: Upload): Promise<SampleDocument[]> {
   const parts: SampleDocument[] = [];
   const translated: SampleDocument[] = [];
-  for (const [language, content] of Object.entries({ en, de })) {
+  const languages = { en: { ...en, contact: contact.en }, de: { ...de, contact: contact.de } };
+  for (const [language, content] of Object.entries(languages)) {
     if (!isLocale(language)) continue;
     parts.push(
       { _id: settingsId(language), _type: 'settings', siteName, ...content.settings },
       ...content.sections,
     );
-    const documents = [...content.pages, contact[language], ...(await readPosts(language))];
+    const documents = [...content.pages, content.contact, ...(await readPosts(language))];
     translated.push(...documents.map((document) => ({ ...document, language })));
   }
 
