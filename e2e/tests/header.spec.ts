@@ -21,7 +21,7 @@ import {
 import { translationGroup } from '../support/content.ts';
 import { expect, test, visit } from '../support/fixtures.ts';
 import { hasOneLocale, otherLocale, t } from '../support/languages.ts';
-import { widths } from '../support/layout.ts';
+import { faultsOf, widths } from '../support/layout.ts';
 import { strokeAndGap, uploadLogos } from '../support/logos.ts';
 import { lightnessAt } from '../support/pixels.ts';
 
@@ -69,6 +69,25 @@ test('the header is at most 160 px tall with any number of entries, and the same
   const forVisitors = await heights('/a');
   await visit(page, site.url + (await previewPath(site, '/a')));
   expect(await heights('/a')).toEqual(forVisitors);
+});
+
+test('the header makes room for the dark logo, alone or beside a narrower one', async ({
+  page,
+  start,
+}) => {
+  const site = await startUncached(start);
+  const { wordmark, portrait } = await uploadLogos(site.client);
+  await page.emulateMedia({ colorScheme: 'dark' });
+  for (const fields of [{ logoDark: wordmark }, { logo: portrait }]) {
+    await set(site, { siteName: 'Müller', navigation: [], ...fields });
+    await visit(page, `${site.url}/a`);
+    for (let width = 320; width <= 640; width += 20) {
+      await page.setViewportSize({ width, height: 800 });
+      expect
+        .soft(await faultsOf(page, 'header'), `${Object.keys(fields)}, ${width} px`)
+        .toEqual([]);
+    }
+  }
 });
 
 test('on a phone, the menu leaves its button free, and closes after any link', async ({

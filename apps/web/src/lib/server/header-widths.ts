@@ -8,9 +8,10 @@ const sum = (values: number[]) => values.reduce((total, value) => total + value,
 
 /** The header's breakpoints in rem, from what it holds. The sizes are those of Header and Menu. */
 export function headerWidths(site: Site, locale: Locale) {
-  const logo = imageSource(site.logo);
-  const mark = logo ? Math.min(15, (2 * logo.width) / logo.height) + 1 : 2;
-  const name = logo && site.hideName ? 0 : textWidth(site.name) * 1.125;
+  const logos = [site.logo, site.logoDark].flatMap((logo) => imageSource(logo) ?? []);
+  const ratio = Math.max(...logos.map(({ width, height }) => width / height));
+  const mark = logos.length > 0 ? Math.min(15, 2 * ratio) + 1 : 2;
+  const name = logos.length > 0 && site.hideName ? 0 : textWidth(site.name) * 1.125;
   const languages = sum(locales.map(({ title }) => textWidth(title) * 0.8125 + 1.3));
   const top = mark + name + (locales.length > 1 ? languages + 1.5 : 0);
 
