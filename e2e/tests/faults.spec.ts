@@ -76,11 +76,12 @@ for (const command of ['build', 'vercel']) {
     }
 
     for (const [at, [[id, mutation], coins]] of rounds.entries()) {
+      // One page is new to each round, so that there is always something to ask.
+      await publish(`new${at}`, { createOrReplace: page(`new${at}`) });
+      const all = [`/new${at}`, `/new/${at}`, pathTo(routedTypes.at(-1), `new${at}`), ...paths];
       const kind = order[at];
       const isBad = [true, true, ...coins];
       relay.route = () => (isBad.shift() ? kind : origin);
-      // One URL is new to each round, so that there is always something to ask.
-      const all = [`/new/${at}`, pathTo(routedTypes.at(-1), `new${at}`), ...paths];
       const readAll = () => Promise.all(all.map((path) => read(path, kind)));
       await Promise.all([readAll(), publish(id, mutation).then(readAll)]);
 

@@ -74,7 +74,8 @@ for (const command of ['start', 'vercel']) {
       return [document._id, { createOrReplace: document }];
     });
     const seed = Number(process.env.SEED ?? command.length);
-    const count = Math.max(30, numRuns - rewrites.length);
+    // A site with few URLs gets more changes, so that enough is compared.
+    const count = Math.max(30, numRuns - rewrites.length, Math.ceil((numRuns * 25) / paths.size));
     const random = await fc.sample(changes, { seed, numRuns: count, unbiased: true });
 
     await Promise.all([...paths].map((path) => site.text(path)));
