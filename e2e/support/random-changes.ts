@@ -67,10 +67,11 @@ const deletion = fc
 const translation = fc
   .tuple(pick(translatedTypes), pick(names), pick(names))
   .map(([type, first, second]) => {
-    const ids = {
-      [defaultLocale]: idOf(type, first),
-      [otherLocale]: idOf(type, second, otherLocale),
-    };
+    // In a site with one locale, the two keys are the same.
+    const ids = Object.fromEntries([
+      [defaultLocale, idOf(type, first)],
+      [otherLocale, idOf(type, second, otherLocale)],
+    ]);
     return put(translationGroup('group', ids));
   });
 

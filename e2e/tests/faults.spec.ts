@@ -36,7 +36,8 @@ const paths = new Set([
 ]);
 
 async function look(site, path, headers) {
-  const response = await site.get(path, { headers });
+  // As a browser asks, since SvelteKit gives an endpoint's error as JSON otherwise.
+  const response = await site.get(path, { headers: { accept: 'text/html', ...headers } });
   return [response.status, response.headers.get('location'), await response.text()];
 }
 

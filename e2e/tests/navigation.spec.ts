@@ -1,7 +1,7 @@
 import { defaultLocale, localePath, locales, settingsId } from '@repo/schema';
 import { keyed, page as pageDocument, redirect, write } from '../support/documents.ts';
 import { expect, test, visit } from '../support/fixtures.ts';
-import { hasOneLocale, messages, otherLocale, t } from '../support/languages.ts';
+import { hasOneLocale, messages, otherLocale, t, testedLocales } from '../support/languages.ts';
 
 const hydrated = (page) => page.locator('#svelte-announcer').waitFor({ state: 'attached' });
 
@@ -61,7 +61,8 @@ test('every link of the site leads to what loading its address gives', async ({
       pages.add(expected.url);
     }
   }
-  expect(pages.size).toBeGreaterThan(5);
+  // Even the smallest site has its home page, a page and search, in each language.
+  expect(pages.size).toBeGreaterThanOrEqual(3 * testedLocales.length);
 });
 
 async function setLinks(site, hrefs) {
