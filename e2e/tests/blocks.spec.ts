@@ -1,8 +1,8 @@
-import { embedOrigins } from '@repo/schema';
 import { expectAccessible } from '../support/accessibility.ts';
 import { image } from '../support/assets.ts';
 import { bareContent } from '../support/content.ts';
 import { keyed, page as pageDocument, paragraph, previewPath, ref } from '../support/documents.ts';
+import { embedOrigin as origin } from '../support/embeds.ts';
 import { test as base, expect, visit } from '../support/fixtures.ts';
 import { t } from '../support/languages.ts';
 import { scriptsOf } from '../support/scripts.ts';
@@ -19,9 +19,8 @@ const cards = (options) =>
   block('featureCards', { heading: 'Cards', items: items('featureCard', { text: 'A' }) }, options);
 const hero = (heading, options) => block('hero', { heading, image }, options);
 
-const [origin] = embedOrigins;
 const map = `${origin}/map?a=1&b=2`;
-const load = t.loadFrom(new URL(origin).host);
+const load = t.loadFrom?.(new URL(origin).host);
 const button = { _type: 'link', label: 'Book', href: '/embed' };
 
 const firstBlocks = {

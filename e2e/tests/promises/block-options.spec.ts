@@ -16,7 +16,8 @@ import { startSite } from '../../support/site.ts';
 
 const fieldOf = (shape, wanted) => fieldsOf(shape).find(({ name }) => name === wanted);
 const [anyBlock] = membersOf(fieldOf(typeOf('page'), 'blocks'));
-const tones = fieldOf(fieldOf(anyBlock, 'blockOptions'), 'tone').list;
+const options = fieldOf(anyBlock, 'blockOptions');
+const tones = options ? fieldOf(options, 'tone').list : [];
 
 /** A document with every block, each with these options. */
 function withAll(type, name, blockOptions, prefix) {
@@ -52,6 +53,8 @@ const test = base.extend({
     { scope: 'worker' },
   ],
 });
+
+test.skip(!options, 'The blocks have no `blockOptions`. See docs/upgrading.md.');
 
 test('a hidden block reaches no visitor, in a shared section either, and preview marks it', async ({
   page,
