@@ -25,15 +25,5 @@ export default defineConfig(
     files: ['**/*.svelte', '**/*.svelte.ts'],
     languageOptions: { parserOptions: { parser: ts.parser } },
   },
-  {
-    files: ['packages/**'],
-    ignores: ['packages/{schema,site}/**'],
-    rules: {
-      'no-restricted-imports': [
-        'error',
-        { patterns: [{ group: ['@repo/schema'], message: 'Machinery imports @repo/site.' }] },
-      ],
-    },
-  },
   { files: ['**/*.{test,spec}.ts'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
 );

@@ -41,6 +41,11 @@ catalog:
   typescript: ~6.0.3
   vite: ^8.4.4
   vitest: ^5.1.2
+
+overrides:
+  # Two versions of this peer would give two copies of Vite, SvelteKit and Sanity.
+  '@types/node': 'catalog:'
+
 # Lets a newer pnpm run this workspace too.
 pmOnFail: ignore
 

@@ -1,6 +1,6 @@
 // `pnpm test`: installs what the tests need, builds, runs them all, and counts.
 // With --promises, it builds for Node alone and runs the tests of the promises there.
-import { exitWith, rootDir } from '@repo/env/node';
+import { exitWith, rootDir } from '@repo/core/node';
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildFixture } from './fixture/build.ts';

@@ -1,5 +1,5 @@
 // The release before this one, built once in the temporary folder, for figures that are ratios to it.
-import { rootDir } from '@repo/env/node';
+import { rootDir } from '@repo/core/node';
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { tmpdir, userInfo } from 'node:os';

@@ -1,5 +1,5 @@
 // `pnpm test`, with and without --promises, and with no build taken from turbo's cache.
-import { rootDir } from '@repo/env/node';
+import { rootDir } from '@repo/core/node';
 import { spawnSync } from 'node:child_process';
 import { cleanEnv } from '../support/process.ts';
 import { target } from './measure.ts';

@@ -1,5 +1,5 @@
 // Imports generated exports of growing size, each by the real command into a lake of its own.
-import { wxr } from '@repo/wordpress/fixture';
+import { wxr } from '@repo/wordpress/test-export';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';

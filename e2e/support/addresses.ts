@@ -1,6 +1,6 @@
 // The site's addresses, found from its routes, so that one that is added later is covered too.
 import { routePath } from '@repo/content/sitemap-routes';
-import { rootDir } from '@repo/env/node';
+import { rootDir } from '@repo/core/node';
 import { defaultLocale, localeOfPath, localePath, pathOf, type Locale } from '@repo/schema';
 import { pageRoutes } from '@repo/schema/route-files';
 import { globSync } from 'node:fs';

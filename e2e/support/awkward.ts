@@ -1,5 +1,5 @@
 // Content that a layout does not expect, for any field of the schema.
-import type { Shape } from '@repo/content/model';
+import type { Shape } from '@repo/site/model';
 import type { Fields } from './documents.ts';
 import type { Filling } from './schema-values.ts';
 

@@ -1,4 +1,4 @@
-import { secretNames } from '@repo/env';
+import { secretNames } from '@repo/core';
 
 /** Set while the tests' builds run, so that a test can look for them in the output. */
 export const buildSecrets: Record<string, string> = Object.fromEntries(

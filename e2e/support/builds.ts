@@ -1,4 +1,4 @@
-import { exitWith } from '@repo/env/node';
+import { exitWith } from '@repo/core/node';
 import { buildSecrets } from './build-secrets.ts';
 import { runInShell } from './process.ts';
 

@@ -1,5 +1,4 @@
 // The content of the tests' sites, made from the schema and the route table.
-import { fieldsOf, translationsOf, typeNames, typeOf } from '@repo/content/model';
 import {
   defaultLocale,
   isRoutedType,
@@ -11,6 +10,7 @@ import {
   type Locale,
   type RoutedType,
 } from '@repo/schema';
+import { fieldsOf, translationsOf, typeNames, typeOf } from '@repo/site/model';
 import { keyed, page, ref, slug, type Document } from './documents.ts';
 import { otherLocale, testedLocales } from './languages.ts';
 import { fieldsForRule } from './rules.ts';

@@ -1,5 +1,5 @@
 import { findOnPath } from '@repo/cli/find-browser';
-import { exitWith } from '@repo/env/node';
+import { exitWith } from '@repo/core/node';
 import { aptInstall } from './install.ts';
 
 export function installRedis(): void {

@@ -1,5 +1,5 @@
 import { findBrowser } from '@repo/cli/find-browser';
-import { exitWith } from '@repo/env/node';
+import { exitWith } from '@repo/core/node';
 import { existsSync } from 'node:fs';
 import { runInShell } from './process.ts';
 

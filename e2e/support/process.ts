@@ -1,4 +1,4 @@
-import { rootDir } from '@repo/env/node';
+import { rootDir } from '@repo/core/node';
 import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:net';

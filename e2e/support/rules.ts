@@ -1,6 +1,6 @@
 // Makes a document pass or fail its type's `where`, by trying the values that the rule names.
-import { fieldsOf, typeOf, type Shape } from '@repo/content/model';
-import { isObject } from '@repo/platform/json';
+import { isObject } from '@repo/core/json';
+import { fieldsOf, typeOf, type Shape } from '@repo/site/model';
 import { rules } from '@repo/site/rules';
 import { evaluateSync, parse } from 'groq-js';
 import type { Document, Fields } from './documents.ts';

@@ -1,5 +1,5 @@
 // Makes a value for any field of the schema, by its type.
-import { fieldsOf, isText, membersOf, type Shape } from '@repo/content/model';
+import { fieldsOf, isText, membersOf, type Shape } from '@repo/site/model';
 import { hash } from 'node:crypto';
 import { file, image } from './assets.ts';
 import { ref, type Fields } from './documents.ts';

@@ -1,5 +1,5 @@
-import { clientConfig } from '@repo/env';
-import { rootDir } from '@repo/env/node';
+import { clientConfig } from '@repo/core';
+import { rootDir } from '@repo/core/node';
 import { startLake } from '@repo/lake';
 import { createClient, type SanityClient } from '@sanity/client';
 import { randomUUID } from 'node:crypto';

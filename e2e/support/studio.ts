@@ -1,5 +1,5 @@
-import { clientConfig } from '@repo/env';
 import { expect, type FrameLocator, type Locator, type Page } from '@playwright/test';
+import { clientConfig } from '@repo/core';
 import type { Site } from './site.ts';
 
 export function field(page: Page, name: string): Locator {

@@ -1,4 +1,4 @@
-import { rootDir } from '@repo/env/node';
+import { rootDir } from '@repo/core/node';
 import { join } from 'node:path';
 import { bareContent } from './content.ts';
 import { startSite } from './site.ts';

@@ -1,4 +1,4 @@
-import { fieldsOf, membersOf, typeOf } from '@repo/content/model';
+import { fieldsOf, membersOf, typeOf } from '@repo/site/model';
 import {
   article,
   articlePath,

@@ -1,5 +1,5 @@
-import { fieldsOf, membersOf, typeOf } from '@repo/content/model';
-import { rootDir } from '@repo/env/node';
+import { rootDir } from '@repo/core/node';
+import { fieldsOf, membersOf, typeOf } from '@repo/site/model';
 import { once } from 'node:events';
 import { globSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';

@@ -1,4 +1,4 @@
-import { rootDir } from '@repo/env/node';
+import { rootDir } from '@repo/core/node';
 import { localePath } from '@repo/schema';
 import { globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';

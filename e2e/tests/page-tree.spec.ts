@@ -1,6 +1,6 @@
 // Finding things in the Studio, and moving them.
-import { fieldsOf, titleOf, typeOf } from '@repo/content/model';
 import { defaultLocale, isRoutedType, locales, routes } from '@repo/schema';
+import { fieldsOf, titleOf, typeOf } from '@repo/site/model';
 import { contentTypes } from '../support/content.ts';
 import { page as pageDocument, slug, write } from '../support/documents.ts';
 import { expect, test } from '../support/fixtures.ts';

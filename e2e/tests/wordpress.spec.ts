@@ -1,6 +1,6 @@
 import { localePath } from '@repo/schema';
-import { wxr } from '@repo/wordpress/fixture';
-import { startWordpress, type StandIn } from '@repo/wordpress/stand-in';
+import { wxr } from '@repo/wordpress/test-export';
+import { startWordpress, type StandIn } from '@repo/wordpress/test-server';
 import { writeFileSync } from 'node:fs';
 import { articlePath, articleType, hasBlog } from '../support/documents.ts';
 import { expect, test, visit } from '../support/fixtures.ts';

@@ -1,15 +1,6 @@
-import type { Env } from '@repo/env';
-import { renderStudio } from 'sanity';
+import type { Env } from '@repo/core';
+import { mountInSite } from '@repo/editing';
 import { createConfig } from './config.ts';
 
-/** Renders the Studio inside the site, and returns a function that removes it. */
-export function mountStudio(element: HTMLElement, env: Env): () => void {
-  // Sanity's Dashboard shows the Studio in a frame, and talks to it through this script.
-  if (top !== self) {
-    const script = document.createElement('script');
-    Object.assign(script, { type: 'module', src: 'https://core.sanity-cdn.com/bridge.js' });
-    script.dataset.sanityCore = '';
-    document.head.append(script);
-  }
-  return renderStudio(element, createConfig(env, '/studio'));
-}
+export const mountStudio = (element: HTMLElement, env: Env): (() => void) =>
+  mountInSite(element, createConfig(env, '/studio'));

@@ -1,5 +1,5 @@
 // Reads a real `.vercel/output`, and calls its functions as Vercel would.
-import { rootDir } from '@repo/env/node';
+import { rootDir } from '@repo/core/node';
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';

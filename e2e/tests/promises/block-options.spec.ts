@@ -1,6 +1,6 @@
 // Every block of the schema can be hidden, linked to and given a background, with no code of its own.
 import { AxeBuilder } from '@axe-core/playwright';
-import { fieldsOf, membersOf, typeOf } from '@repo/content/model';
+import { fieldsOf, membersOf, typeOf } from '@repo/site/model';
 import { dataPath, pathTo } from '../../support/addresses.ts';
 import { bareContent, fullContent, make } from '../../support/content.ts';
 import {

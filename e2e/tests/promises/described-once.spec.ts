@@ -1,6 +1,6 @@
 // Every field of every routed type and block holds a word of its own, which each test looks for.
-import { isText, titleOf, translationsOf, typeOf } from '@repo/content/model';
 import { localePath, routes } from '@repo/schema';
+import { isText, titleOf, translationsOf, typeOf } from '@repo/site/model';
 import { jsonPath } from '@sanity/client/csm';
 import { stegaEncodeSourceMap } from '@sanity/client/stega';
 import sharp from 'sharp';

@@ -1,5 +1,5 @@
-import { fieldsOf, typeOf } from '@repo/content/model';
 import { routes, translatedTypes } from '@repo/schema';
+import { fieldsOf, typeOf } from '@repo/site/model';
 import { fixedPaths, pathTo } from '../../support/addresses.ts';
 import { fullContent, idOf, make, shownTypes } from '../../support/content.ts';
 import { expect, test } from '../../support/fixtures.ts';

@@ -1,5 +1,5 @@
-import { fieldsOf, titleOf, typeOf } from '@repo/content/model';
 import { locales, routes } from '@repo/schema';
+import { fieldsOf, titleOf, typeOf } from '@repo/site/model';
 import { fixedPaths, pathTo } from '../../support/addresses.ts';
 import { imageBytes } from '../../support/assets.ts';
 import { fullContent, idOf, make, shownTypes } from '../../support/content.ts';

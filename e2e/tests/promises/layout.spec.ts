@@ -1,6 +1,6 @@
 // Every block of the schema, and the header and footer, with content that is hard to lay out.
-import { fieldsOf, membersOf, typeOf } from '@repo/content/model';
 import { defaultLocale, settingsId } from '@repo/schema';
+import { fieldsOf, membersOf, typeOf } from '@repo/site/model';
 import { awkwardly, kinds } from '../../support/awkward.ts';
 import { noWebhooks } from '../../support/changes.ts';
 import { contentTypes, idOf, make } from '../../support/content.ts';

@@ -1,6 +1,6 @@
 // One test for each `where` in the route table.
-import { titleOf, typeOf } from '@repo/content/model';
 import { pathOf, routes } from '@repo/schema';
+import { titleOf, typeOf } from '@repo/site/model';
 import { rules } from '@repo/site/rules';
 import { noWebhooks } from '../../support/changes.ts';
 import { fullContent, make } from '../../support/content.ts';

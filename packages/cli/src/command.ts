@@ -1,4 +1,4 @@
-import { loadEnvFile } from '@repo/env/node';
+import { loadEnvFile } from '@repo/core/node';
 import { resolve } from 'node:path';
 
 /** An error's message, with the cause that `fetch` hides behind "fetch failed". */

@@ -1,5 +1,5 @@
 // `pnpm customize`
-import { rootDir } from '@repo/env/node';
+import { rootDir } from '@repo/core/node';
 import { runCommand } from './command.ts';
 import { customize } from './customize/customize.ts';
 

@@ -1,5 +1,5 @@
-import { checkEnv, clientConfig, describeProblems, usesLocalLake, type Env } from '@repo/env';
-import { localLake } from '@repo/env/node';
+import { checkEnv, clientConfig, describeProblems, usesLocalLake, type Env } from '@repo/core';
+import { localLake } from '@repo/core/node';
 import { FolderInUseError, startLake, type Lake } from '@repo/lake';
 import { createClient, type SanityClient } from '@sanity/client';
 import { withRetries } from './import/retry.ts';

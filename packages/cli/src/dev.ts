@@ -1,6 +1,6 @@
 // The site, the Studio and the lake share one process, so Ctrl-C leaves nothing behind.
-import { usesLocalLake } from '@repo/env';
-import { rootDir } from '@repo/env/node';
+import { usesLocalLake } from '@repo/core';
+import { rootDir } from '@repo/core/node';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { exitIfPortIsTaken, fillSecrets, prepareEnv, printUrls, useLocalLake } from './local.ts';

@@ -1,4 +1,4 @@
-import { localLake } from '@repo/env/node';
+import { localLake } from '@repo/core/node';
 import { exportDataset } from '@sanity/export';
 import { existsSync } from 'node:fs';
 import { mkdir, mkdtempDisposable, open, rename } from 'node:fs/promises';

@@ -1,5 +1,5 @@
 // `pnpm generate block NAME`, `pnpm generate type NAME --path /base` and `pnpm generate migration NAME`
-import { rootDir } from '@repo/env/node';
+import { rootDir } from '@repo/core/node';
 import { parseArgs } from 'node:util';
 import { runCommand } from './command.ts';
 import { Draft } from './edit/draft.ts';

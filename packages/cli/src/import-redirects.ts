@@ -1,10 +1,10 @@
 import {
   allRedirectsQuery,
   parseAddress,
+  siteUrl,
   type Routable,
   type StoredRedirect,
-} from '@repo/addresses';
-import { siteUrl } from '@repo/env';
+} from '@repo/core';
 import { pathOf } from '@repo/site';
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';

@@ -1,5 +1,5 @@
 // Imports into a stand-in for a project, which has Sanity's limits and fails when told to.
-import { wxr } from '@repo/wordpress/fixture';
+import { wxr } from '@repo/wordpress/test-export';
 import { writeFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
 import { run } from './import-wordpress.ts';

@@ -1,6 +1,6 @@
 // An export's files as they arrive: split, in a folder, zipped or gzipped.
 import { isRoutedType } from '@repo/site';
-import { wxr } from '@repo/wordpress/fixture';
+import { wxr } from '@repo/wordpress/test-export';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';

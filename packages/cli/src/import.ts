@@ -1,4 +1,4 @@
-import { siteUrl } from '@repo/env';
+import { siteUrl } from '@repo/core';
 import { isAsset, releaseIdOf, type Doc } from '@repo/lake/document';
 import { mkdtempDisposable } from 'node:fs/promises';
 import { tmpdir } from 'node:os';

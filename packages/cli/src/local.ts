@@ -1,5 +1,5 @@
 // What `pnpm dev`, `pnpm start` and `pnpm lake` share. None of it is in a build.
-import { secretNames, siteUrl } from '@repo/env';
+import { secretNames, siteUrl } from '@repo/core';
 import {
   exitOnEnvErrors,
   exitOnListenError,
@@ -7,7 +7,7 @@ import {
   keptSecret,
   loadEnvFile,
   localLake,
-} from '@repo/env/node';
+} from '@repo/core/node';
 import { LakeError, startLake } from '@repo/lake';
 import { once } from 'node:events';
 import { createServer } from 'node:net';

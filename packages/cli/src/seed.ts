@@ -1,5 +1,5 @@
-import { sampleContent } from '@repo/sample';
 import { home, localeIds, settingsId, siteName, type Locale } from '@repo/site';
+import { sampleContent } from './sample/index.ts';
 
 type Upload = (bytes: Uint8Array, filename: string, kind?: 'image' | 'file') => Promise<string>;
 type Seeded = { _id: string; _type: string; [field: string]: unknown };

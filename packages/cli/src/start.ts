@@ -1,5 +1,5 @@
-import { usesLocalLake } from '@repo/env';
-import { exitWith, rootDir } from '@repo/env/node';
+import { usesLocalLake } from '@repo/core';
+import { exitWith, rootDir } from '@repo/core/node';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import type { Server } from 'node:http';

@@ -1,7 +1,7 @@
 // For tests only. What these functions make or change is undone when the test ends.
+import { clientConfig, type Env } from '@repo/core';
 import { startLake } from '@repo/lake';
 import { createClient, type SanityClient } from '@sanity/client';
-import { clientConfig, type Env } from '@repo/env';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';

@@ -1,5 +1,5 @@
 // `pnpm update-starter`
-import { rootDir } from '@repo/env/node';
+import { rootDir } from '@repo/core/node';
 import { runCommand } from './command.ts';
 import { realSteps } from './update/steps.ts';
 import { update } from './update/update.ts';

@@ -1,4 +1,4 @@
-import { siteUrl } from '@repo/env';
+import { siteUrl } from '@repo/core';
 
 /** The site's canonical origin. */
 export const origin = siteUrl(process.env);

@@ -47,7 +47,7 @@ export function studioLanguage({ locale, strings = {} }: LanguageOptions): Plugi
       bundles(others) {
         const tag = typeof locale === 'string' ? [idOf(locale)] : [];
         const ids = new Set([...tag, ...others.map((bundle) => bundle.locale)]);
-        return [...others, ...bundlesOf([...ids], strings)];
+        return [...others, ...bundlesOf(strings, [...ids])];
       },
     },
     // Sanity shows a tool's title as it is, and reads this list before any strings have loaded.

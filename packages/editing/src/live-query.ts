@@ -1,4 +1,4 @@
-import { apiVersion } from '@repo/env';
+import { apiVersion } from '@repo/core';
 import { useEffect, useState } from 'react';
 import { retry, timer } from 'rxjs';
 import { useDocumentStore } from 'sanity';

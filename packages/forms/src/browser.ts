@@ -1,5 +1,5 @@
 // What a form's view needs. The server reads a form through the same functions.
-import { stega } from '@repo/platform/stega';
+import { stega } from '@repo/core/stega';
 import { localePath, type Locale } from '@repo/site';
 
 export { watchSending } from './sending.ts';

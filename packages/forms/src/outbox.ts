@@ -1,5 +1,5 @@
 // Gives a repeat the id of its first attempt, and delivers it once.
-import type { Env } from '@repo/env';
+import type { Env } from '@repo/core';
 import { LRUCache } from 'lru-cache';
 import { createHmac, randomBytes } from 'node:crypto';
 import type { Form, Refusal } from './browser.ts';

@@ -1,7 +1,7 @@
-import { withoutControls } from '@repo/seo';
+import { withoutControls } from '@repo/core';
+import { readBody } from '@repo/core/http';
 import { error } from '@sveltejs/kit';
 import { namePrefix, trapName, type Refusal } from './browser.ts';
-import { readBody } from '@repo/platform/http';
 
 const maxBytes = 1_000_000;
 

@@ -1,4 +1,4 @@
-import { clientConfig } from '@repo/env';
+import { clientConfig } from '@repo/core';
 import { startLake } from '@repo/lake';
 import { defaultLocale } from '@repo/site';
 import { createClient } from '@sanity/client';

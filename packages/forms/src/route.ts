@@ -1,5 +1,5 @@
 import { absolute, type ContentLocals } from '@repo/content';
-import type { Env } from '@repo/env';
+import type { Env } from '@repo/core';
 import { fail, redirect, type ActionFailure, type RequestEvent } from '@sveltejs/kit';
 import { LRUCache } from 'lru-cache';
 import type { Form, Refusal } from './browser.ts';

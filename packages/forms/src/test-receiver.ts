@@ -1,5 +1,5 @@
 // For tests only: a server that a form's webhook can post to.
-import type { Env } from '@repo/env';
+import type { Env } from '@repo/core';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { json } from 'node:stream/consumers';

@@ -1,5 +1,5 @@
-import { mutable, withBody } from '@repo/platform/http';
-import { dataErrors, hasRejection, isPage, watchRoute } from '@repo/platform/sveltekit';
+import { mutable, withBody } from '@repo/core/http';
+import { dataErrors, hasRejection, isPage, watchRoute } from '@repo/core/sveltekit';
 import { isHttpError, type RequestEvent } from '@sveltejs/kit';
 import type { Handle } from '@sveltejs/kit/hooks';
 import { AsyncLocalStorage } from 'node:async_hooks';

@@ -1,4 +1,4 @@
-import { perProcess } from '@repo/platform/process';
+import { perProcess } from '@repo/core/process';
 import type { RequestEvent } from '@sveltejs/kit';
 import type { Results } from './queries/results.ts';
 

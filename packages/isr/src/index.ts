@@ -5,7 +5,7 @@ export { createLimit, type Limit } from './queries/limit.ts';
 export { handleOutages } from './queries/outage.ts';
 export { answer, Refusal, requireBearer } from './routes/guard.ts';
 export { createRevalidate } from './routes/revalidate.ts';
-export { onSchedule } from './routes/schedules.ts';
+export { watchWrites } from './routes/writes.ts';
 export { createWebhook } from './routes/webhook.ts';
 export { Dependencies, type FetchOptions } from './tags/dependencies.ts';
 export { nextTurn } from './turns.ts';

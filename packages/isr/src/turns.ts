@@ -1,7 +1,7 @@
 // One thread serves cached pages and does all other work. So that work starts in turns, one for each
 // round of the event loop. Node also accepts one connection a round, and a hit behind a burst of them
 // would wait for as many turns. So while connections keep coming, they go first.
-import { perProcess } from '@repo/platform/process';
+import { perProcess } from '@repo/core/process';
 
 /** The longest that work gives way to them. */
 const patienceMs = 1000;

@@ -1,4 +1,4 @@
-import { isObject, type Fields } from '@repo/platform/json';
+import { isObject, type Fields } from '@repo/core/json';
 import { limits } from './limits.ts';
 
 export { isObject, type Fields };

@@ -1,4 +1,4 @@
-import type { Fields } from '@repo/platform/json';
+import type { Fields } from '@repo/core/json';
 import { saveAssetFile } from './assets/asset-files.ts';
 import { describeAsset } from './assets/describe.ts';
 import { serve } from './http/server.ts';

@@ -1,4 +1,4 @@
-import { isObject } from '@repo/platform/json';
+import { isObject } from '@repo/core/json';
 import { encodeSignatureHeader, SIGNATURE_HEADER_NAME } from '@sanity/webhook';
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';

@@ -1,6 +1,6 @@
-import type { RedirectRules } from '@repo/editing/redirects';
-import type { Failure, Reason, Schedule, Step } from '@repo/editing/schedules';
+import type { Failure, Reason, Schedule, Step } from '@repo/core/schedules';
 import { createLimit } from '@repo/isr';
+import type { RedirectRules } from '@repo/site/redirects';
 import { ClientError, type Mutation, type SanityClient } from '@sanity/client';
 import { nextStep } from './steps.ts';
 import { clearing, publishing, unpublishing } from './transactions.ts';

@@ -1,2 +1,13 @@
 // For the server. The Studio imports `@repo/schedule/studio`.
-export { createScheduler } from './scheduler.ts';
+/// <reference types="@sveltejs/kit" />
+import { building } from '$app/env';
+import { log } from '@repo/core/node';
+import { isVercel } from '@repo/isr';
+import { createScheduler, type Scheduler } from './scheduler.ts';
+
+/** Publishes and unpublishes on schedule. */
+export const scheduler: Scheduler = createScheduler({
+  env: process.env,
+  log,
+  hasTimer: !building && !isVercel,
+});

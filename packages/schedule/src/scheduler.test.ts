@@ -1,5 +1,6 @@
+import { clientConfig } from '@repo/core';
+import { callsId, cronLateMinutes } from '@repo/core/schedules';
 import { createWebhook } from '@repo/isr';
-import { clientConfig } from '@repo/env';
 import { startLake } from '@repo/lake';
 import { createClient } from '@sanity/client';
 import { once } from 'node:events';
@@ -9,7 +10,6 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { createScheduler } from './scheduler.ts';
-import { callsId, cronLateMinutes } from './status.ts';
 
 const token = 'token';
 const inSeconds = (seconds) => new Date(Date.now() + seconds * 1000).toISOString();

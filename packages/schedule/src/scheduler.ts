@@ -1,11 +1,18 @@
-import { redirectRules } from '@repo/editing/redirects';
-import { schedules, type Schedule } from '@repo/editing/schedules';
-import { clientConfig, siteUrl, type Env } from '@repo/env';
-import { answer, isVercel, onSchedule, Refusal, requireBearer } from '@repo/isr';
-import { perProcess } from '@repo/platform/process';
+import { clientConfig, siteUrl, type Env } from '@repo/core';
+import { perProcess } from '@repo/core/process';
+import {
+  callsId,
+  noteMinutes,
+  scheduleId,
+  schedules,
+  type Calls,
+  type Schedule,
+  type Status,
+} from '@repo/core/schedules';
+import { answer, Refusal, requireBearer, watchWrites } from '@repo/isr';
+import { redirectRules } from '@repo/site/redirects';
 import { createClient } from '@sanity/client';
 import { carryOut, type Outcome } from './carry-out.ts';
-import { callsId, noteMinutes, type Calls, type Status } from './status.ts';
 import { nextStep } from './steps.ts';
 import { listMinutes, startTimer, type Timer } from './timer.ts';
 
@@ -31,10 +38,11 @@ const running = perProcess<{ timer?: Timer; stop?(): void }>('scheduler', {});
 const listQuery = `{ "all": *[${schedules}], "calls": *[_id == "${callsId}"][0] }`;
 
 /** Publishes and unpublishes on schedule. No other code holds SCHEDULE_TOKEN, and no other token is used. */
-export function createScheduler({ env, log, hasTimer = !isVercel }: SchedulerOptions): Scheduler {
+export function createScheduler({ env, log, hasTimer = true }: SchedulerOptions): Scheduler {
   const token = env.SCHEDULE_TOKEN;
   const options = { token, perspective: 'raw', timeout: 10_000, maxRetries: 1 } as const;
   const client = createClient({ ...clientConfig(env), ...options });
+  const onWrite = watchWrites(scheduleId(''));
 
   async function list(): Promise<{ times: Map<string, number>; calls: Calls | null }> {
     const { all, calls } = await client.fetch<{ all: Schedule[]; calls: Calls | null }>(listQuery);
@@ -78,7 +86,7 @@ export function createScheduler({ env, log, hasTimer = !isVercel }: SchedulerOpt
         attend,
         onError: (error) => log('error', 'schedule', { error }),
       }));
-      const stopHearing = onSchedule(timer.hear);
+      const stopHearing = onWrite(timer.hear);
       return (running.stop = () => {
         stopHearing();
         timer.stop();

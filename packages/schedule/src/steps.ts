@@ -1,5 +1,5 @@
 // What a schedule still has to do. The server and the Studio read it alike.
-import type { Failure, Schedule, Step } from '@repo/editing/schedules';
+import type { Failure, Schedule, Step } from '@repo/core/schedules';
 
 export interface Planned {
   step: Step;

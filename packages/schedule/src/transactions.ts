@@ -1,12 +1,8 @@
 // The mutations of a step. They follow the Studio's own, since Sanity's actions cannot share a
 // transaction with the redirect and the schedule.
-import {
-  mutationsOnPublish,
-  mutationsOnUnpublish,
-  type RedirectRules,
-} from '@repo/editing/redirects';
-import type { Schedule, Step } from '@repo/editing/schedules';
-import { isObject } from '@repo/platform/json';
+import { isObject } from '@repo/core/json';
+import type { Schedule, Step } from '@repo/core/schedules';
+import { mutationsOnPublish, mutationsOnUnpublish, type RedirectRules } from '@repo/site/redirects';
 import type { Mutation, SanityClient, SanityDocument } from '@sanity/client';
 import { fieldsOf, stepsOf } from './steps.ts';
 

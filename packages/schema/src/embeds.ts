@@ -1,4 +1,4 @@
-import { completeAddress } from '@repo/addresses';
+import { completeAddress } from '@repo/core';
 
 /** The origins that the block "Embed" may show. The Studio, its view and the CSP all read this. */
 export const embedOrigins = [

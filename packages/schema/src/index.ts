@@ -1,5 +1,5 @@
 // Routes, locales and types. Nothing here may import `sanity` or React: public pages load it.
-export * from '@repo/addresses';
+export * from '@repo/core';
 export * from './embeds.ts';
 export * from './locales.ts';
 export * from './routes.ts';

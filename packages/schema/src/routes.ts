@@ -1,4 +1,4 @@
-import { createPaths, type Route } from '@repo/addresses';
+import { createPaths, type Route } from '@repo/core';
 import { locales } from './locales.ts';
 import { routePatterns } from './routes.generated.ts';
 
@@ -32,7 +32,6 @@ export const guardedPaths: string[] = [];
 /** GROQ for the documents that search, the sitemap, feeds and llms.txt may name. */
 export const isListed = `seo.noIndex != true`;
 
-export { decodePath, pagedPath, type Routable } from '@repo/addresses';
 export const {
   routedTypes,
   translatedTypes,

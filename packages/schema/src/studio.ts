@@ -9,7 +9,6 @@ import { redirect } from './documents/redirect.ts';
 import { section } from './documents/section.ts';
 import { settings } from './documents/settings.ts';
 import './fields/options.ts';
-import { inTimeZone } from './fields/time-zone.ts';
 import { code } from './objects/code.ts';
 import { figure } from './objects/figure.ts';
 import { link } from './objects/link.ts';
@@ -29,7 +28,5 @@ export function schemaTypes(siteUrl: string): SchemaTypeDefinition[] {
     announcement,
     redirect(siteUrl),
   ];
-  return [...documents, code, figure, link, menu, portableText, seo, ...Object.values(blocks)].map(
-    inTimeZone,
-  );
+  return [...documents, code, figure, link, menu, portableText, seo, ...Object.values(blocks)];
 }

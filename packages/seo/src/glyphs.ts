@@ -1,5 +1,5 @@
+import { plainText } from '@repo/core';
 import satori, { type Font } from 'satori';
-import { plainText } from './plain-text.ts';
 
 export interface Box {
   type: 'div';

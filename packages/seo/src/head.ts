@@ -1,5 +1,5 @@
+import { plainText } from '@repo/core';
 import type { Media, ResolvedMeta } from './meta.ts';
-import { plainText } from './plain-text.ts';
 
 type Attributes = Record<string, string | number | undefined>;
 

@@ -1,8 +1,8 @@
 // A prerendered page is a file, for which no hook runs. So the hook leaves the page's headers in a
 // comment at its end, and the adapter takes them from there.
-import { withBody } from '@repo/platform/http';
-import { perProcess } from '@repo/platform/process';
-import { policyElement, prerenderedDir } from '@repo/platform/sveltekit';
+import { withBody } from '@repo/core/http';
+import { perProcess } from '@repo/core/process';
+import { policyElement, prerenderedDir } from '@repo/core/sveltekit';
 import type { Builder } from '@sveltejs/kit';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';

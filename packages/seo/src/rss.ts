@@ -1,4 +1,4 @@
-import { plainText } from './plain-text.ts';
+import { plainText } from '@repo/core';
 
 interface FeedItem {
   /** Stays the same when the URL changes, so that readers do not show the item twice. */

@@ -1,5 +1,5 @@
-import { mutable } from '@repo/platform/http';
-import { isPage } from '@repo/platform/sveltekit';
+import { mutable } from '@repo/core/http';
+import { isPage } from '@repo/core/sveltekit';
 import type { RequestEvent } from '@sveltejs/kit';
 import type { Handle } from '@sveltejs/kit/hooks';
 import { parsePolicy, policyHeader, serializePolicy, type Policy } from './policy.ts';

@@ -1,7 +1,7 @@
 // SvelteKit sends what a load streams as scripts after the page, and its CSP has no hash for them.
 // Only those are allowed here: a script that got into the page itself stays blocked.
-import { withBody } from '@repo/platform/http';
-import { streamedScripts, willStream } from '@repo/platform/sveltekit';
+import { withBody } from '@repo/core/http';
+import { streamedScripts, willStream } from '@repo/core/sveltekit';
 import { hash, randomUUID } from 'node:crypto';
 
 /** Gives each script after the mark the nonce, as it passes. SvelteKit writes each in one piece. */

@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { normalizePath, type Plugin } from 'vite';
 
 const virtualPrefix = '\0seo-route:';
@@ -24,10 +25,9 @@ export function seo(): Plugin {
     load(id) {
       if (!id.startsWith(virtualPrefix)) return;
       const routeId = Buffer.from(id.slice(virtualPrefix.length), 'hex').toString();
-      const file = (name: string) =>
-        JSON.stringify(normalizePath(`${import.meta.dirname}/${name}`));
-      return `export * from ${file('index.ts')};
-import { helpersFor } from ${file('loads.ts')};
+      const file = (url: string) => JSON.stringify(normalizePath(fileURLToPath(url)));
+      return `export * from ${file(import.meta.resolve('./index.ts'))};
+import { helpersFor } from ${file(import.meta.resolve('./loads.ts'))};
 export const { addMetaTags, metaLoad, metaLoadWithData } = helpersFor(${JSON.stringify(routeId)});`;
     },
   };

@@ -1,7 +1,6 @@
-import { basesIn, decodePath, rebase } from '@repo/addresses';
-import { literal } from '@repo/platform/route-ids';
-import { localeIds, routes } from '@repo/schema';
-import { guardedPaths } from './optional.ts';
+import { basesIn, decodePath, rebase } from '@repo/core';
+import { literal } from '@repo/core/route-ids';
+import { guardedPaths, localeIds, routes } from '@repo/schema';
 
 /** A regular expression for the guarded paths, percent-encoded, with their Markdown and their data. */
 export const guardedPattern: string = (() => {

@@ -1,5 +1,4 @@
 // All that the machinery knows of the site. No other package imports `@repo/schema`.
-// Every site has what this file names. Whatever is added later goes into optional.ts, with a default.
 
 // Languages
 export {
@@ -17,7 +16,12 @@ export {
 // The route table, and the functions that `createPaths` makes of it
 export {
   documentAt,
+  guardedPaths,
+  home,
   isFixedPath,
+  isListed,
+  pagingMatcher,
+  routePathOf,
   isRoutedType,
   localeOfPath,
   localePath,
@@ -36,5 +40,4 @@ export type * as Generated from '@repo/schema';
 export { model } from '@repo/schema/model';
 export { endpointFolders, pageRoutes, routeFolders } from '@repo/schema/route-files';
 
-export * from './optional.ts';
 export * from './guarded.ts';

@@ -1,6 +1,6 @@
 // The route table's `where`: which documents are on the site.
-import type { Route } from '@repo/addresses';
-import { restrict, restrictReferences, rewrite } from '@repo/platform/groq';
+import type { Route } from '@repo/core';
+import { restrict, restrictReferences, rewrite } from '@repo/core/groq';
 import { model, routes } from './index.ts';
 
 /** Each type that has a rule, and the rule. The line break ends a comment. */

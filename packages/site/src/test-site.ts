@@ -1,6 +1,6 @@
 // The site in which the machinery's unit tests run, so that they hold whatever the real one becomes.
 // vitest.config.ts puts it in the place of `@repo/schema`. It has no blog, and no type named `page`.
-import { createPaths } from '@repo/addresses';
+import { createPaths } from '@repo/core';
 
 export const locales = [
   { id: 'fi', title: 'Suomi' },
@@ -21,6 +21,8 @@ export const routes = {
 };
 export const reservedSlugs: string[] = [];
 export const guardedPaths = ['/tools/guarded'];
+export const isListed = 'seo.noIndex != true';
+export const pagingMatcher = 'paging';
 export const home = { settings: 'shop', field: 'front', type: 'tool' };
 export const {
   documentAt,

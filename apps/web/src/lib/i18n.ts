@@ -1,18 +1,5 @@
-import { page } from '$app/state';
-import { formatDate } from '@repo/content/browser';
-import { localeOfPath, type Locale } from '@repo/schema';
-import { messagesOf } from 'virtual:messages';
+import { createI18n } from '@repo/sveltekit/browser';
+import type { en } from './messages.ts';
 
-/** The current page's locale and its UI strings from messages.ts, for components. */
-export const i18n = {
-  get locale(): Locale {
-    return localeOfPath(page.url.pathname);
-  },
-  get t() {
-    return messagesOf(this.locale);
-  },
-  /** A date or a datetime, written out in the page's locale and the site's time zone. */
-  date(value: string | null | undefined, options?: Intl.DateTimeFormatOptions): string {
-    return formatDate(value, this.locale, options);
-  },
-};
+/** For components: the page's `locale`, its UI strings as `t`, and `date()`. */
+export const i18n = createI18n<typeof en>();

@@ -1,5 +1,5 @@
-import type { ImageData } from '@repo/content/browser';
 import type { HomeQueryResult } from '@repo/schema';
+import type { ImageData } from '@repo/sveltekit/browser';
 
 export type { Translation } from '@repo/content';
 export type Page = NonNullable<HomeQueryResult>;

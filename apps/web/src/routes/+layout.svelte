@@ -1,11 +1,14 @@
 <script lang="ts">
   import '#lib/styles/base.css';
-  import { trackFirstImage } from '#lib/first-image.ts';
   import { i18n } from '#lib/i18n.ts';
   import { PUBLIC_SITE_URL } from '$app/env/public';
   import { page } from '$app/state';
-  import { arriveAsByLoading, returnAsLeft } from '@repo/content/navigation';
-  import MetaTags from '@repo/seo/MetaTags.svelte';
+  import {
+    arriveAsByLoading,
+    MetaTags,
+    returnAsLeft,
+    trackFirstImage,
+  } from '@repo/sveltekit/browser';
   import type { LayoutProps } from './$types';
 
   const { children }: LayoutProps = $props();

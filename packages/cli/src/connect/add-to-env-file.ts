@@ -1,5 +1,5 @@
-import type { Env } from '@repo/env';
-import { readEnvFile } from '@repo/env/node';
+import type { Env } from '@repo/core';
+import { readEnvFile } from '@repo/core/node';
 import { appendFileSync, existsSync, readFileSync } from 'node:fs';
 
 /** The variables to which the file gives no value. */

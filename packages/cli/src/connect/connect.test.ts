@@ -1,5 +1,5 @@
 // Sanity's management API is a stand-in here, with a local lake behind it for the content.
-import { readEnvFile } from '@repo/env/node';
+import { readEnvFile } from '@repo/core/node';
 import { once } from 'node:events';
 import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { createServer, request as forward } from 'node:http';

@@ -1,5 +1,5 @@
-import { clientConfig, secretNames, type Env } from '@repo/env';
-import { envFile } from '@repo/env/node';
+import { clientConfig, secretNames, type Env } from '@repo/core';
+import { envFile } from '@repo/core/node';
 import { ClientError, createClient, type SanityClient } from '@sanity/client';
 import { randomBytes } from 'node:crypto';
 import { mkdtempDisposable } from 'node:fs/promises';

@@ -1,5 +1,5 @@
 // The features for which the site has to hold an Editor token, and which are therefore a choice.
-import type { Env } from '@repo/env';
+import type { Env } from '@repo/core';
 import { confirm } from '../confirm.ts';
 import type { Settings } from './settings.ts';
 

@@ -1,4 +1,4 @@
-import { checkEnv, withAliases, type Env } from '@repo/env';
+import { checkEnv, withAliases, type Env } from '@repo/core';
 import { parseArgs } from 'node:util';
 import { ask } from '../terminal.ts';
 

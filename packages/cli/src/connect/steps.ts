@@ -1,5 +1,5 @@
 // Paths, bodies and API versions are those of Sanity's CLI.
-import type { Env } from '@repo/env';
+import type { Env } from '@repo/core';
 import type { SanityClient } from '@sanity/client';
 import type { Settings } from './settings.ts';
 

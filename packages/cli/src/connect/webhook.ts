@@ -1,5 +1,5 @@
 // Listing and deleting webhooks follow Sanity's CLI. Creating one follows others' reports.
-import { apiVersion } from '@repo/env';
+import { apiVersion } from '@repo/core';
 import { ClientError, type SanityClient } from '@sanity/client';
 import { confirm } from '../confirm.ts';
 import { findMovedOrigin } from '../site-redirect.ts';

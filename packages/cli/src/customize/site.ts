@@ -1,4 +1,4 @@
-import { slugify } from '@repo/addresses';
+import { slugify } from '@repo/core';
 import type { Draft } from '../edit/draft.ts';
 import { replaceNode, ts, valueOf } from '../edit/source.ts';
 import { localesFile, nameFile } from './places.ts';

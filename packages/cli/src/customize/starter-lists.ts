@@ -1,6 +1,6 @@
 // For work on the starter itself. Run this file after adding a file to an optional part, or a
 // mention of one: it brings the lists in `parts` up to date.
-import { rootDir } from '@repo/env/node';
+import { rootDir } from '@repo/core/node';
 import { Draft } from '../edit/draft.ts';
 import { bare } from './cut-code.ts';
 import { cutMessages, cutRoutes } from './cut-entries.ts';

@@ -1,5 +1,5 @@
 // For the starter itself: the first `pnpm customize` removes this file.
-import { loadEnvFile, rootDir } from '@repo/env/node';
+import { loadEnvFile, rootDir } from '@repo/core/node';
 import { validateLocalTemplate } from '@sanity/template-validator';
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';

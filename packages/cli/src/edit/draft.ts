@@ -1,4 +1,4 @@
-import { decodeText } from '@repo/env/node';
+import { decodeText } from '@repo/core/node';
 import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { format, getFileInfo, resolveConfig } from 'prettier';
@@ -7,8 +7,8 @@ import { messageOf } from '../command.ts';
 /** Changes to a site's files. They stay in memory until `save`, so a late error costs nothing. */
 export class Draft {
   readonly root: string;
-  /** The new text of each file, by its path from the root. Null removes the file. */
-  readonly changes = new Map<string, string | null>();
+  /** The new content of each file, by its path from the root. Null removes the file. */
+  readonly changes = new Map<string, string | Buffer | null>();
 
   constructor(root: string) {
     this.root = root;
@@ -21,8 +21,8 @@ export class Draft {
 
   read(file: string): string {
     if (!this.has(file)) throw new Error(`${file} is missing, and this command needs it.`);
-    const text = this.changes.get(file) ?? decodeText(fs.readFileSync(join(this.root, file)));
-    return text.replaceAll('\r\n', '\n');
+    const content = this.changes.get(file) ?? fs.readFileSync(join(this.root, file));
+    return decodeText(Buffer.from(content));
   }
 
   /** The files that match, without what is installed or built. */
@@ -61,7 +61,7 @@ export class Draft {
   /** Formats each change, and forgets those that come out as the file already is. */
   async format(): Promise<void> {
     for (const [file, text] of this.changes) {
-      if (text === null) continue;
+      if (typeof text !== 'string') continue;
       const filepath = join(this.root, file);
       const options = { ...(await resolveConfig(filepath)), filepath };
       const { inferredParser } = await getFileInfo(filepath, { plugins: options.plugins });

@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { typegenScript } from '../scripts.ts';
 import type { Draft } from './draft.ts';
 
 /** Saves a draft and runs typegen. If the schema does not take the change, all of it is undone. */
@@ -9,7 +10,7 @@ export function saveWithTypes(draft: Draft): void {
   }
   const undo = draft.save();
   console.log('Writing the types…');
-  const typegen = spawnSync(process.execPath, ['packages/typegen/src/command.ts'], {
+  const typegen = spawnSync(process.execPath, [typegenScript], {
     cwd: draft.root,
     encoding: 'utf8',
   });

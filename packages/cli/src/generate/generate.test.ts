@@ -1,4 +1,4 @@
-import { rootDir } from '@repo/env/node';
+import { rootDir } from '@repo/core/node';
 import { localeIds, model, routes } from '@repo/site';
 import { expect, test } from 'vitest';
 import { Draft } from '../edit/draft.ts';

@@ -1,5 +1,5 @@
-import type { Field } from '@repo/content/shapes';
 import { model } from '@repo/site';
+import type { Field } from '@repo/site/shapes';
 import type { Draft } from '../edit/draft.ts';
 
 /** One name in each of its forms. */

@@ -1,8 +1,9 @@
-import { rootDir } from '@repo/env/node';
+import { rootDir } from '@repo/core/node';
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { findBrowser } from '../find-browser.ts';
+import { typegenScript } from '../scripts.ts';
 
 const folder = 'packages/schema/src/blocks/thumbnails';
 
@@ -16,13 +17,12 @@ export function generateThumbnails(): void {
     throw new Error(`The pictures are taken with Chrome or Chromium, and ${browser ? `there is none at CHROME_PATH, ${browser}` : 'none was found'}.
 Set CHROME_PATH to one, or install one with:
 
-  pnpm --filter @repo/cli exec playwright-core install chromium
+  pnpm exec playwright install chromium
 
 Until then, a block with no picture shows its icon.`);
   }
   // This process has imported the old model, so a new process draws after typegen has run.
   const isDone =
-    run('packages/typegen/src/command.ts') &&
-    run(join(import.meta.dirname, 'thumbnails/draw.ts'), folder);
+    run(typegenScript) && run(fileURLToPath(import.meta.resolve('./thumbnails/draw.ts')), folder);
   if (!isDone) process.exitCode = 1;
 }

@@ -1,7 +1,7 @@
 // Walks a document beside its type in the schema.
-import { fieldsOf, membersOf, type Shape } from '@repo/content/model';
 import { isObject } from '@repo/lake/document';
 import { timeZone } from '@repo/site';
+import { fieldsOf, membersOf, type Shape } from '@repo/site/model';
 import { readDate } from './dates.ts';
 import { readBoolean, readNumber } from './spelled-values.ts';
 

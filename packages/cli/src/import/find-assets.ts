@@ -1,4 +1,4 @@
-import { decodeText } from '@repo/env/node';
+import { decodeText } from '@repo/core/node';
 import { isObject, mapObjects, type Fields } from '@repo/lake/document';
 import { existsSync, globSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';

@@ -1,4 +1,4 @@
-import { typeOf } from '@repo/content/model';
+import { typeOf } from '@repo/site/model';
 import { counted } from '../terminal.ts';
 import { fitFields, type Findings } from './field-values.ts';
 import { refuse, type Entry } from './read-documents.ts';

@@ -1,4 +1,4 @@
-import { decodeText } from '@repo/env/node';
+import { decodeText } from '@repo/core/node';
 import { isDoc, isObject, mapObjects, problemWith, type Doc } from '@repo/lake/document';
 import { isUtf8 } from 'node:buffer';
 import { hash } from 'node:crypto';

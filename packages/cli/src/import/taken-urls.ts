@@ -1,4 +1,4 @@
-import { decodePath, parseAddress } from '@repo/addresses';
+import { decodePath, parseAddress } from '@repo/core';
 import { publishedIdOf, type Doc } from '@repo/lake/document';
 import { pathOf, routedTypes } from '@repo/site';
 import type { Entry } from './read-documents.ts';

@@ -1,6 +1,6 @@
-import { typeNames, typeOf } from '@repo/content/model';
-import { clientConfig, type Env } from '@repo/env';
-import { localLake } from '@repo/env/node';
+import { clientConfig, type Env } from '@repo/core';
+import { localLake } from '@repo/core/node';
+import { typeNames, typeOf } from '@repo/site/model';
 import { createClient } from '@sanity/client';
 import { join } from 'node:path';
 import { fitFields } from '../import/field-values.ts';

@@ -1,4 +1,4 @@
-import { typeNames, typeOf } from '@repo/content/model';
+import { typeNames, typeOf } from '@repo/site/model';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { withDataset } from '../dataset.ts';

@@ -1,6 +1,6 @@
 // What is stored, without its values. Kept on disk, so that a start of `pnpm dev` asks a project
 // for the revisions, and then only for the documents that have changed.
-import { isObject, itemsOf, type Fields } from '@repo/platform/json';
+import { isObject, itemsOf, type Fields } from '@repo/core/json';
 import type { SanityClient } from '@sanity/client';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';

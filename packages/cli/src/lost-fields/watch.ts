@@ -1,9 +1,10 @@
-import { rootDir } from '@repo/env/node';
+import { rootDir } from '@repo/core/node';
 import { execFile } from 'node:child_process';
 import { once } from 'node:events';
 import { statSync, watchFile } from 'node:fs';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
+import { typegenScript } from '../scripts.ts';
 import { counted } from '../terminal.ts';
 import type { LostFields } from './find.ts';
 
@@ -18,7 +19,7 @@ export function lostFieldsReporter(): Report {
 
   const report: Report = async (isModelCurrent = async () => true) => {
     // A thread of its own keeps the site quick, and imports the model as it is now.
-    const worker = new Worker(join(import.meta.dirname, 'worker.ts'));
+    const worker = new Worker(new URL(import.meta.resolve('./worker.ts')));
     const [lost]: LostFields[] = await once(worker, 'message').finally(() => worker.terminate());
     const news = [...(lost ?? [])].filter(([path]) => !named.has(path));
     if (news.length === 0 || !(await isModelCurrent())) return;
@@ -39,7 +40,7 @@ export function lostFieldsReporter(): Report {
 }
 
 function wouldTypegenChangeModel(): Promise<boolean> {
-  const args = ['packages/typegen/src/command.ts', '--check', '--no-types'];
+  const args = [typegenScript, '--check', '--no-types'];
   return new Promise((resolve) => {
     execFile(process.execPath, args, { cwd: rootDir }, (_error, _output, problems) =>
       resolve(problems.includes(modelFile)),

@@ -1,7 +1,7 @@
 // Runs a migration with Sanity's library, and keeps its mutations. The library's own `run` would
 // send them as they come, with no look at revisions, and only over HTTPS to a project's host.
+import { isObject, type Fields } from '@repo/core/json';
 import { isDoc, mapObjects, type Doc } from '@repo/lake/document';
-import { isObject, type Fields } from '@repo/platform/json';
 import type { SanityClient } from '@sanity/client';
 import { collectMigrationMutations, type Mutation } from '@sanity/migrate';
 import { SanityEncoder, type Mutation as Encodable } from '@sanity/mutate';

@@ -1,5 +1,5 @@
+import { isObject, type Fields } from '@repo/core/json';
 import type { Doc } from '@repo/lake/document';
-import { isObject, type Fields } from '@repo/platform/json';
 import { isDeepStrictEqual } from 'node:util';
 
 export interface Difference {

@@ -1,4 +1,4 @@
-import { rootDir } from '@repo/env/node';
+import { rootDir } from '@repo/core/node';
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';

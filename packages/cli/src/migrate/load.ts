@@ -1,5 +1,5 @@
-import { rootDir } from '@repo/env/node';
-import { isObject } from '@repo/platform/json';
+import { isObject } from '@repo/core/json';
+import { rootDir } from '@repo/core/node';
 import type { Migration } from '@sanity/migrate';
 import { globSync } from 'node:fs';
 import { join } from 'node:path';

@@ -1,6 +1,6 @@
+import { itemsOf } from '@repo/core/json';
 import { sanityLimits } from '@repo/lake';
 import type { Doc } from '@repo/lake/document';
-import { itemsOf } from '@repo/platform/json';
 import type { Dataset } from '../dataset.ts';
 import { pastLimits } from '../import/sanity-limits.ts';
 import { collect, idOf } from './collect.ts';

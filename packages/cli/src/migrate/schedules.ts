@@ -1,4 +1,4 @@
-import { schedules, type Schedule } from '@repo/editing/schedules';
+import { schedules, type Schedule } from '@repo/core/schedules';
 import type { SanityClient } from '@sanity/client';
 import { counted } from '../terminal.ts';
 import type { Change, Plan } from './plan.ts';

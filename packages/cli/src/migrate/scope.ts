@@ -1,6 +1,6 @@
 // Which documents a migration is given.
+import { itemsOf } from '@repo/core/json';
 import type { Doc } from '@repo/lake/document';
-import { itemsOf } from '@repo/platform/json';
 import type { SanityClient } from '@sanity/client';
 import { evaluate, parse, type ExprNode } from 'groq-js';
 import { messageOf } from '../command.ts';

@@ -1,4 +1,4 @@
-import { carrySchedules } from '@repo/editing/schedules';
+import { carrySchedules } from '@repo/core/schedules';
 import { ClientError, type SanityClient } from '@sanity/client';
 import { randomUUID } from 'node:crypto';
 import { messageOf } from '../command.ts';

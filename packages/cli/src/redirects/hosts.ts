@@ -1,4 +1,4 @@
-import { parseAddress } from '@repo/addresses';
+import { parseAddress } from '@repo/core';
 import { counted } from '../terminal.ts';
 import type { Rule } from './columns.ts';
 

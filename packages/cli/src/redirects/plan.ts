@@ -6,7 +6,7 @@ import {
   readablePath,
   toProblem,
   type StoredRedirect,
-} from '@repo/addresses';
+} from '@repo/core';
 import { hash } from 'node:crypto';
 import { keyOfPath } from '../import/taken-urls.ts';
 import type { Rule } from './columns.ts';

@@ -1,4 +1,4 @@
-import { decodeText } from '@repo/env/node';
+import { decodeText } from '@repo/core/node';
 import { isObject } from '@repo/lake/document';
 import { parse } from 'csv-parse/sync';
 import { isUtf8 } from 'node:buffer';

@@ -1,4 +1,4 @@
-import { isObject, type Fields } from '@repo/platform/json';
+import { isObject, type Fields } from '@repo/core/json';
 import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual as isSame } from 'node:util';

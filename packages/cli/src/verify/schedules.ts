@@ -1,11 +1,12 @@
-import { scheduleId, toPublish } from '@repo/editing/schedules';
 import {
   callsId,
   cronLateMinutes,
+  scheduleId,
   statusPath,
+  toPublish,
   type Calls,
   type Status,
-} from '@repo/schedule/status';
+} from '@repo/core/schedules';
 import { need } from './checks.ts';
 import { temporaryPage, type Trial } from './trial.ts';
 

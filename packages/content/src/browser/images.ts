@@ -1,5 +1,5 @@
 /// <reference types="@sveltejs/kit" />
-import { clientConfig, publicConfig, type Env } from '@repo/env';
+import { clientConfig, publicConfig, type Env } from '@repo/core';
 
 /** An image as it arrives, of the type `figure` or any other that extends `image`. */
 export interface ImageData {

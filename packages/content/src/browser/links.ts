@@ -1,4 +1,4 @@
-import type { Routable } from '@repo/addresses';
+import type { Routable } from '@repo/core';
 import { pathOf, type Locale } from '@repo/site';
 
 export interface LinkData {

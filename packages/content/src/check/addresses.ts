@@ -1,5 +1,5 @@
-import { followRedirects, indexRedirects, withoutQuery } from '@repo/addresses';
-import { isObject } from '@repo/platform/json';
+import { followRedirects, indexRedirects, withoutQuery } from '@repo/core';
+import { isObject } from '@repo/core/json';
 import { documentAt, home, isFixedPath, localeIds, pathOf, settingsId } from '@repo/site';
 import type { Content, Stored } from './findings.ts';
 

@@ -1,8 +1,8 @@
 // The site check. It only computes: load.ts reads the content, and studio/SiteCheck.tsx shows it.
-import { isObject } from '@repo/platform/json';
-import { plainText } from '@repo/seo';
+import { plainText } from '@repo/core';
+import { isObject } from '@repo/core/json';
 import { home } from '@repo/site';
-import { fieldsOf } from '../model.ts';
+import { fieldsOf } from '@repo/site/model';
 import { addressesOf } from './addresses.ts';
 import type { Content, Finding, Stored } from './findings.ts';
 import { checkLinks, checkRedirects } from './links.ts';

@@ -1,5 +1,5 @@
-import type { Routable } from '@repo/addresses';
-import type { Fields } from '@repo/platform/json';
+import type { Routable } from '@repo/core';
+import type { Fields } from '@repo/core/json';
 
 export type Stored = Fields & Routable & { _id: string; _type: string };
 

@@ -1,6 +1,5 @@
-import { decodePath, isFolder, parseAddress } from '@repo/addresses';
-import { isObject } from '@repo/platform/json';
-import { plainText } from '@repo/seo';
+import { decodePath, isFolder, parseAddress, plainText } from '@repo/core';
+import { isObject } from '@repo/core/json';
 import { defaultLocale, isFixedPath, isRoutedType, localePath, pathOf, routes } from '@repo/site';
 import { titleText } from '../text/documents.ts';
 import type { Addresses } from './addresses.ts';

@@ -1,6 +1,6 @@
+import { titleOf, typeNames, typeOf } from '@repo/site/model';
 import { isShown, rules } from '@repo/site/rules';
 import type { SanityClient } from '@sanity/client';
-import { titleOf, typeNames, typeOf } from '../model.ts';
 import type { Content, Stored } from './findings.ts';
 
 const batchSize = 500;

@@ -1,8 +1,7 @@
-import { decodePath } from '@repo/addresses';
-import { isObject, type Fields } from '@repo/platform/json';
-import { plainText } from '@repo/seo';
+import { decodePath, plainText } from '@repo/core';
+import { isObject, type Fields } from '@repo/core/json';
 import { localeOfPath, pathOf } from '@repo/site';
-import { fieldsOf, isText, titleOf, typeOf } from '../model.ts';
+import { fieldsOf, isText, titleOf, typeOf } from '@repo/site/model';
 import { descriptionOf, documentPieces, titleText } from '../text/documents.ts';
 import type { Addresses } from './addresses.ts';
 import { atField, type Content, type Finding, type Stored } from './findings.ts';

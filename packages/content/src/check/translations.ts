@@ -1,6 +1,6 @@
-import { isObject, itemsOf } from '@repo/platform/json';
+import { isObject, itemsOf } from '@repo/core/json';
 import { defaultLocale, isLocale, isRoutedType, locales, routes } from '@repo/site';
-import { fieldsOf, titleOf, translationsOf, typeOf } from '../model.ts';
+import { fieldsOf, titleOf, translationsOf, typeOf } from '@repo/site/model';
 import { titleText } from '../text/documents.ts';
 import { atField, type Content, type Finding, type Stored } from './findings.ts';
 

@@ -1,5 +1,5 @@
-import { isObject, itemsOf, type Fields } from '@repo/platform/json';
-import { fieldsOf, membersOf, typeOf, type Shape } from '../model.ts';
+import { isObject, itemsOf, type Fields } from '@repo/core/json';
+import { fieldsOf, membersOf, typeOf, type Shape } from '@repo/site/model';
 import { isHidden } from '../read/block-options.ts';
 import type { Place, Stored } from './findings.ts';
 

@@ -1,5 +1,4 @@
-import type { Routable } from '@repo/addresses';
-import { plainText } from '@repo/seo';
+import { plainText, type Routable } from '@repo/core';
 import {
   groq,
   inLocale,

@@ -1,6 +1,6 @@
+import { isObject } from '@repo/core/json';
+import { dataErrors, dataRedirect, dataUrl, isData } from '@repo/core/sveltekit';
 import { standInFor } from '@repo/isr';
-import { isObject } from '@repo/platform/json';
-import { dataErrors, dataRedirect, dataUrl, isData } from '@repo/platform/sveltekit';
 import {
   documentAt,
   groq,

@@ -1,9 +1,8 @@
-import type { Fields } from '@repo/platform/json';
-import { plainText } from '@repo/seo';
+import { plainText, type VideoData } from '@repo/core';
+import type { Fields } from '@repo/core/json';
 import type { Locale } from '@repo/site';
 import { imageSourceIn, type ImageData } from '../browser/images.ts';
 import { hrefOf, type LinkData } from '../browser/links.ts';
-import type { VideoData } from '../browser/players.ts';
 import { documentPieces, titleText } from '../text/documents.ts';
 import type { Piece } from '../text/pieces.ts';
 import { codeMarkdown, richTextMarkdown, tableMarkdown, textMarkdown } from './markdown/blocks.ts';

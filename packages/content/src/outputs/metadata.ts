@@ -1,5 +1,5 @@
-import type { Routable } from '@repo/addresses';
-import { plainText, type Media, type Meta } from '@repo/seo';
+import { plainText, type Routable } from '@repo/core';
+import type { Media, Meta } from '@repo/seo';
 import {
   defaultLocale,
   isGuarded,

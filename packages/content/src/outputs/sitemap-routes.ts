@@ -1,5 +1,5 @@
-import type { Route } from '@repo/addresses';
-import { hasParameter, isLocaleSegment, segmentsOf, unescaped } from '@repo/platform/route-ids';
+import type { Route } from '@repo/core';
+import { hasParameter, isLocaleSegment, segmentsOf, unescaped } from '@repo/core/route-ids';
 import { isGuarded, localeIds, localePath, pageRoutes, pagingMatcher, routes } from '@repo/site';
 
 /** What the sitemap does with a page route, where that does not follow from the route's id. */

@@ -1,5 +1,5 @@
-import type { Fields } from '@repo/platform/json';
-import { fieldsOf, typeOf } from '../model.ts';
+import type { Fields } from '@repo/core/json';
+import { fieldsOf, typeOf } from '@repo/site/model';
 
 /** Adds computed values to an object, but never under the name of a stored or declared field. */
 export function addTo(object: Fields, additions: Fields): void {

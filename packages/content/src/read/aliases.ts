@@ -1,6 +1,6 @@
 // Some names that a query can give a value ask for more. A stored field with such a name must stay as
 // it is, and a result does not say which is which. So the query gets a flag beside each of its own.
-import { rewrite } from '@repo/platform/groq';
+import { rewrite } from '@repo/core/groq';
 import { LRUCache } from 'lru-cache';
 
 /**

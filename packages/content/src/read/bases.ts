@@ -1,5 +1,5 @@
 // A type with `bases` has one path in each language. The others lead there.
-import { basesIn, rebase } from '@repo/addresses';
+import { basesIn, rebase } from '@repo/core';
 import { localeIds, localeOfPath, localePath, routePathOf, routes } from '@repo/site';
 
 const withoutLocale = (path: string): string =>

@@ -1,7 +1,7 @@
 // What `blockOptions: { hidden, anchor, tone }` means, so that no block needs code for it.
-import { isObject, type Fields } from '@repo/platform/json';
-import { plainText } from '@repo/seo';
-import { fieldsOf, isText, typeOf, type Shape } from '../model.ts';
+import { plainText } from '@repo/core';
+import { isObject, type Fields } from '@repo/core/json';
+import { fieldsOf, isText, typeOf, type Shape } from '@repo/site/model';
 import type { Ids } from './ids.ts';
 
 function fieldOf(shape: Shape | undefined, wanted: string): Shape | undefined {

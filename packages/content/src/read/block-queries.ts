@@ -1,9 +1,9 @@
-import { syntaxOf } from '@repo/platform/groq';
-import type { Fields } from '@repo/platform/json';
-import { plainText } from '@repo/seo';
+import { plainText } from '@repo/core';
+import { syntaxOf } from '@repo/core/groq';
+import type { Fields } from '@repo/core/json';
+import { fieldsOf, typeOf } from '@repo/site/model';
 import type { QueryParams } from '@sanity/client';
 import type { Lazy } from '../browser/lazy.ts';
-import { fieldsOf, typeOf } from '../model.ts';
 
 /** The modules that draw blocks, by the block's type. One may export a `query`. */
 export type BlockViews = Record<string, Lazy<{ default: unknown; query?: string }>>;

@@ -1,5 +1,5 @@
+import type { Fields } from '@repo/core/json';
 import { createBatch, type Dependencies, type FetchOptions } from '@repo/isr';
-import type { Fields } from '@repo/platform/json';
 import { fetchDrafts, type DraftOptions, type Viewer } from '@repo/preview';
 import { defaultLocale, type Locale } from '@repo/site';
 import { onlyShown } from '@repo/site/rules';

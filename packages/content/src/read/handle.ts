@@ -1,5 +1,5 @@
-import { mutable } from '@repo/platform/http';
-import { isLocaleSegment, segmentsOf } from '@repo/platform/route-ids';
+import { mutable } from '@repo/core/http';
+import { isLocaleSegment, segmentsOf } from '@repo/core/route-ids';
 import { localeOfPath } from '@repo/site';
 import type { RequestEvent } from '@sveltejs/kit';
 import type { Handle } from '@sveltejs/kit/hooks';

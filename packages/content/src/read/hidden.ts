@@ -1,5 +1,5 @@
 // In preview, a document that its `where` hides still has its page. Lists and links are as visitors get them.
-import { decodePath } from '@repo/addresses';
+import { decodePath } from '@repo/core';
 import { documentAt, home, localeOfPath, localePath, routes, settingsId } from '@repo/site';
 import { isShown, rules } from '@repo/site/rules';
 import type { ContentRequest } from './handle.ts';

@@ -1,4 +1,4 @@
-import { slugify } from '@repo/addresses';
+import { slugify } from '@repo/core';
 
 /** Gives out the ids of one page, and none twice. A site's own ids avoid them by having a colon. */
 export interface Ids {

@@ -1,5 +1,5 @@
 import { Dependencies } from '@repo/isr';
-import { MemoryStore } from '@repo/isr/node';
+import { MemoryStore } from '@repo/isr/memory-store';
 import { evaluateSync, parse } from 'groq-js';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { knownAddresses } from './known-addresses.ts';

@@ -6,7 +6,7 @@ import {
   redirectsQuery,
   type RedirectLookup,
   type StoredRedirect,
-} from '@repo/addresses';
+} from '@repo/core';
 import type { Dependencies } from '@repo/isr';
 import { routedTypes, routes } from '@repo/site';
 import type { SanityClient } from '@sanity/client';

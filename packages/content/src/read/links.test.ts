@@ -1,6 +1,7 @@
+import { playerOf } from '@repo/core';
 import { defaultLocale } from '@repo/site';
 import { expect, test } from 'vitest';
-import { hrefOf, playerOf } from '../browser/index.ts';
+import { hrefOf } from '../browser/index.ts';
 import { ready } from './ready.ts';
 
 const arrived = (link, locale = defaultLocale) => ready({ _type: 'link', ...link }, locale).value;

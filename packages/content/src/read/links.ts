@@ -1,8 +1,6 @@
-import { completeAddress } from '@repo/addresses';
-import { isObject, type Fields } from '@repo/platform/json';
-import { plainText } from '@repo/seo';
+import { completeAddress, plainText, playerOf } from '@repo/core';
+import { isObject, type Fields } from '@repo/core/json';
 import { isLocale, isRoutedType, localePath, routes } from '@repo/site';
-import { playerOf } from '../browser/players.ts';
 import { addTo } from './additions.ts';
 
 const units = ['kilobyte', 'megabyte', 'gigabyte'];

@@ -1,4 +1,4 @@
-import { parseAddress, type Routable } from '@repo/addresses';
+import { parseAddress, type Routable } from '@repo/core';
 import { pathOf } from '@repo/site';
 import type { QueryParams } from '@sanity/client';
 import { error, redirect } from '@sveltejs/kit';

@@ -1,6 +1,5 @@
-import { completeAddress } from '@repo/addresses';
-import { itemsOf } from '@repo/platform/json';
-import { plainText } from '@repo/seo';
+import { completeAddress, plainText } from '@repo/core';
+import { itemsOf } from '@repo/core/json';
 
 const names: Record<string, string> = {
   'bsky.app': 'Bluesky',

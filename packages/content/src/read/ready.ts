@@ -1,5 +1,5 @@
-import { isObject, type Fields } from '@repo/platform/json';
-import { withoutControls } from '@repo/seo';
+import { withoutControls } from '@repo/core';
+import { isObject, type Fields } from '@repo/core/json';
 import { formatDate } from '../browser/dates.ts';
 import { minutesToRead } from '../text/reading-time.ts';
 import { flags } from './aliases.ts';

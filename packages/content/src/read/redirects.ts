@@ -1,9 +1,4 @@
-import {
-  followRedirects,
-  redirectsQuery,
-  type Destination,
-  type StoredRedirect,
-} from '@repo/addresses';
+import { followRedirects, redirectsQuery, type Destination, type StoredRedirect } from '@repo/core';
 import {
   defaultLocale,
   documentAt,

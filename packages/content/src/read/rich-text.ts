@@ -1,5 +1,5 @@
-import { isObject, itemsOf, type Fields } from '@repo/platform/json';
-import { plainText } from '@repo/seo';
+import { plainText } from '@repo/core';
+import { isObject, itemsOf, type Fields } from '@repo/core/json';
 import { parse } from 'sugar-high/core';
 import { lang, languages } from 'sugar-high/lang';
 import { spansText } from '../text/pieces.ts';

@@ -1,5 +1,5 @@
-import { isObject, type Fields } from '@repo/platform/json';
-import { plainText } from '@repo/seo';
+import { plainText } from '@repo/core';
+import { isObject, type Fields } from '@repo/core/json';
 import type { TextNode } from '../browser/rich-text.ts';
 import { levelOf, runsOf, type Run } from '../text/runs.ts';
 

@@ -1,5 +1,5 @@
-import type { Routable } from '@repo/addresses';
-import { isObject, type Fields } from '@repo/platform/json';
+import type { Routable } from '@repo/core';
+import { isObject, type Fields } from '@repo/core/json';
 import {
   defaultLocale,
   documentAt,

@@ -1,4 +1,4 @@
-import { restrict } from '@repo/platform/groq';
+import { restrict } from '@repo/core/groq';
 import type { QueryParams, SanityClient } from '@sanity/client';
 import { LRUCache } from 'lru-cache';
 

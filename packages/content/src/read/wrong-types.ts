@@ -1,9 +1,9 @@
 // A write through the API, or an import from another schema, can put an object or a list where the
 // schema has a plain value. A view would print `[object Object]`, so it gets null.
-import { isObject, itemsOf, type Fields } from '@repo/platform/json';
+import { isObject, itemsOf, type Fields } from '@repo/core/json';
+import { fieldsOf, membersOf, titleOf, typeNames, typeOf, type Shape } from '@repo/site/model';
 import { parse } from 'groq-js';
 import { LRUCache } from 'lru-cache';
-import { fieldsOf, membersOf, titleOf, typeNames, typeOf, type Shape } from '../model.ts';
 
 const plainKinds = new Set('string text url email number boolean date datetime'.split(' '));
 

@@ -8,9 +8,6 @@ import type { Vocabulary } from './vocabulary.ts';
 /** An excerpt in pieces, so that a view can mark those that match. */
 export type Excerpt = { text: string; isMatch: boolean }[];
 
-/** The start of an excerpt, its first match, and the rest. */
-export type Passage = [before: string, match: string, after: string];
-
 type Mark = Found & { likeness: number };
 
 /** Words that are far apart each get a stretch of the text, up to this many. */
@@ -157,12 +154,4 @@ export function excerptOf(
   }
   if (!isLineEdge(at)) add('…');
   return excerpt;
-}
-
-/** An excerpt for a view that marks one match. */
-export function passageOf(excerpt: Excerpt): Passage {
-  const first = excerpt.findIndex(({ isMatch }) => isMatch);
-  const texts = excerpt.map(({ text }) => text);
-  if (first < 0) return [texts.join(''), '', ''];
-  return [texts.slice(0, first).join(''), texts[first] ?? '', texts.slice(first + 1).join('')];
 }

@@ -6,6 +6,9 @@ import { expect, test } from 'vitest';
 import { paragraph } from '../text/test-text.ts';
 import { search } from './search.ts';
 
+const textsIn = (excerpt) => excerpt.map(({ text }) => text);
+const firstMatch = (excerpt) => excerpt.find(({ isMatch }) => isMatch)?.text ?? '';
+
 let revision = 0;
 const stamped = (document) => ({ _rev: `${revision++}`, ...document });
 const tool = (_id, fields) =>
@@ -89,7 +92,9 @@ test.each([
   ['"pump', 'a pump', 'pump'],
 ])('%s finds "%s", and marks it', async (query, text, match) => {
   const { results } = await find([saying('a', text), saying('b', 'other')], query);
-  expect(results.map(({ path, passage }) => [path, passage[1]])).toEqual([['/tools/a', match]]);
+  expect(results.map(({ path, excerpt }) => [path, firstMatch(excerpt)])).toEqual([
+    ['/tools/a', match],
+  ]);
 });
 
 test.each([
@@ -224,7 +229,7 @@ test('the count is true, and the pages hold each result once', async () => {
 test('a passage is cut around its match', async () => {
   const text = `${'one '.repeat(50)}needle${' two'.repeat(50)}`;
   const { results } = await find([saying('a', text)], 'needle');
-  expect(results[0].passage.join('|')).toMatch(/^…(one ){10,18}\|needle\|( two){25,33}…$/);
+  expect(textsIn(results[0].excerpt).join('|')).toMatch(/^…(one ){10,18}\|needle\|( two){25,33}…$/);
 });
 
 test('only what changed is loaded again, an embedded document too', async () => {
@@ -265,7 +270,7 @@ test('a phrase is found where reading every text would find it, and is marked', 
       const { results } = await find(dataset, `"${query}"`);
       const expected = texts.flatMap((each, n) => (has(each) ? `${n}` : []));
       expect(results.map(({ title }) => title).sort(), query).toEqual(expected.sort());
-      for (const { passage } of results) expect(passage[1]).toContain(query);
+      for (const { excerpt } of results) expect(firstMatch(excerpt)).toContain(query);
       matches += expected.length;
     }
   }
@@ -279,9 +284,10 @@ test('any word of a text finds it, and its excerpt is whole characters of that t
     const query = text.split(' ').findLast((word) => /[aä天ب𠮷]/u.test(word));
     const { results } = await find([saying('x', text)], query);
     expect(results, query).toHaveLength(1);
-    expect(results[0].passage[1], query).not.toBe('');
+    expect(firstMatch(results[0].excerpt), query).not.toBe('');
     expect(results[0].excerpt.every((piece) => piece.text.isWellFormed())).toBe(true);
-    for (const piece of results[0].passage.join('').split(/ ?… ?/)) expect(text).toContain(piece);
+    for (const piece of textsIn(results[0].excerpt).join('').split(/ ?… ?/))
+      expect(text).toContain(piece);
   }
 });
 

@@ -1,9 +1,9 @@
+import { isObject, itemsOf } from '@repo/core/json';
 import { createLimit } from '@repo/isr';
-import { isObject, itemsOf } from '@repo/platform/json';
 import { groq, pathOf } from '@repo/site';
 import type { ContentLocals } from '../read/content.ts';
 import { createMatcher } from './matcher.ts';
-import { excerptOf, passageOf, type Excerpt, type Passage } from './passage.ts';
+import { excerptOf, type Excerpt } from './passage.ts';
 import { parseQuery } from './query.ts';
 import { rank } from './rank.ts';
 import { searchablePages, type Searchable } from './text-index.ts';
@@ -14,7 +14,7 @@ export const maxSearchLength = 200;
 
 export interface SearchResults {
   total: number;
-  results: { path: string; title: string; excerpt: Excerpt; passage: Passage }[];
+  results: { path: string; title: string; excerpt: Excerpt }[];
 }
 
 /** A search holds its place while it waits for the index, and is refused if there is none. */
@@ -61,8 +61,7 @@ async function show(
     const { path, page } = read(id);
     if (!path || !page) return;
     const text = [page.text, ...embeds.map((each) => read(each).embedded)].join('\n');
-    const excerpt = cut(text);
-    results.push({ path, title: page.title, excerpt, passage: passageOf(excerpt) });
+    results.push({ path, title: page.title, excerpt: cut(text) });
   });
   return results;
 }

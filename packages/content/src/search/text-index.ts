@@ -1,7 +1,7 @@
 // The words of each document, by its revision. Every search first asks which revisions are
 // current, so nothing here is used unchecked, and it needs no purge.
+import { isObject, itemsOf } from '@repo/core/json';
 import { createLimit, type Limit } from '@repo/isr';
-import { isObject, itemsOf } from '@repo/platform/json';
 import { inLocale, isListed, routedTypes, translatedTypes, type Locale } from '@repo/site';
 import type { ContentLocals } from '../read/content.ts';
 import { embeddable, textsOf } from './texts.ts';

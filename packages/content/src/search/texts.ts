@@ -1,6 +1,13 @@
-import { isObject, itemsOf, type Fields } from '@repo/platform/json';
+import { isObject, itemsOf, type Fields } from '@repo/core/json';
 import { isGuarded, pathOf, type Locale } from '@repo/site';
-import { fieldsOf, membersOf, translationsOf, typeNames, typeOf, type Shape } from '../model.ts';
+import {
+  fieldsOf,
+  membersOf,
+  translationsOf,
+  typeNames,
+  typeOf,
+  type Shape,
+} from '@repo/site/model';
 import { documentPieces, titleText } from '../text/documents.ts';
 import { fieldPieces, textOf, type Piece } from '../text/pieces.ts';
 

@@ -1,10 +1,9 @@
 // The visible text of a routed document, whether it is as stored or as its generated fields give it.
-import type { Route } from '@repo/addresses';
-import { isObject, type Fields } from '@repo/platform/json';
-import { plainText } from '@repo/seo';
+import { plainText, type Route } from '@repo/core';
+import { isObject, type Fields } from '@repo/core/json';
 import { isRoutedType, routes } from '@repo/site';
+import { fieldsOf, titleOf, typeOf, type Shape } from '@repo/site/model';
 import type { ImageData } from '../browser/images.ts';
-import { fieldsOf, titleOf, typeOf, type Shape } from '../model.ts';
 import { fieldPieces, textOf, type Piece } from './pieces.ts';
 
 /** Whether the route table says that the page of this type shows its text. */

@@ -1,4 +1,4 @@
-import { isObject, itemsOf } from '@repo/platform/json';
+import { isObject, itemsOf } from '@repo/core/json';
 import { spansText } from './pieces.ts';
 
 export interface Heading {

@@ -1,5 +1,5 @@
 import type { TextSource } from '@repo/preview';
-import { fieldsOf, isText, membersOf, typeOf, type Shape } from '../model.ts';
+import { fieldsOf, isText, membersOf, typeOf, type Shape } from '@repo/site/model';
 
 const isRead = ({ readerText, is }: Shape) => readerText !== false && !is.includes('code');
 

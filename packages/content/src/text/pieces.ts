@@ -1,6 +1,6 @@
-import { isObject, itemsOf, type Fields } from '@repo/platform/json';
-import { plainText } from '@repo/seo';
-import { fieldsOf, isText, membersOf, typeOf, type Shape } from '../model.ts';
+import { plainText } from '@repo/core';
+import { isObject, itemsOf, type Fields } from '@repo/core/json';
+import { fieldsOf, isText, membersOf, typeOf, type Shape } from '@repo/site/model';
 import { isHidden } from '../read/block-options.ts';
 
 /** The types that are shown as one thing, and not field by field. */

@@ -1,4 +1,4 @@
-import { isObject, itemsOf, type Fields } from '@repo/platform/json';
+import { isObject, itemsOf, type Fields } from '@repo/core/json';
 
 /** A decorator by its name, or an annotation by its type and with its fields. */
 export interface Mark {

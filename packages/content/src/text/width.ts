@@ -1,4 +1,4 @@
-import { plainText } from '@repo/seo';
+import { plainText } from '@repo/core';
 
 const square = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Extended_Pictographic}]/u;
 

@@ -1,4 +1,4 @@
-import { maxSlugLength, slugify } from '@repo/addresses';
+import { maxSlugLength, slugify } from '@repo/core';
 
 /** The first of `about-copy`, `about-copy-2` and so on that is free, and its label, as `copy 2`. */
 export function slugForCopy(

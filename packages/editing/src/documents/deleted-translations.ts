@@ -1,4 +1,4 @@
-import { apiVersion } from '@repo/env';
+import { apiVersion } from '@repo/core';
 import { useEffect } from 'react';
 import { concatMap, type Observable } from 'rxjs';
 import {

@@ -1,4 +1,4 @@
-import { maxSlugLength } from '@repo/addresses';
+import { maxSlugLength } from '@repo/core';
 import { defer, of, throwError } from 'rxjs';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { slugForCopy } from './copy.ts';

@@ -1,5 +1,4 @@
-import { slugOf } from '@repo/addresses';
-import { apiVersion } from '@repo/env';
+import { apiVersion, slugOf } from '@repo/core';
 import { useRef } from 'react';
 import {
   useClient,

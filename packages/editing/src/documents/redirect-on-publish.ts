@@ -1,3 +1,9 @@
+import {
+  formerAddressId,
+  mutationsOnPublish,
+  mutationsOnUnpublish,
+  type RedirectRules,
+} from '@repo/site/redirects';
 import { useToast } from '@sanity/ui/toast';
 import { useEffect } from 'react';
 import { filter, map, startWith, withLatestFrom } from 'rxjs';
@@ -10,13 +16,7 @@ import {
   type DocumentActionProps,
   type DocumentLayoutProps,
 } from 'sanity';
-import { bundles, useStrings } from '../strings/index.ts';
-import {
-  formerAddressId,
-  mutationsOnPublish,
-  mutationsOnUnpublish,
-  type RedirectRules,
-} from './redirects.ts';
+import { useStrings } from '../strings/index.ts';
 import { wrapActions } from './wrap-action.ts';
 
 export interface RedirectOptions extends RedirectRules {
@@ -74,7 +74,6 @@ export const redirectOnPublish = definePlugin<RedirectOptions>(({ apiVersion, ..
 
   return {
     name: 'redirect-on-publish',
-    i18n: { bundles },
     document: {
       actions: (actions) => wrapActions(actions, ['publish'], usePublish),
       components: { unstable_layout: NotingLayout },

@@ -11,7 +11,7 @@ import {
   type DocumentLayoutProps,
   type LayoutProps,
 } from 'sanity';
-import { bundles, useStrings } from '../strings/index.ts';
+import { useStrings } from '../strings/index.ts';
 import { useWithoutDeletedTranslations } from './deleted-translations.ts';
 import { useDuplicateAsCopy } from './duplicate.ts';
 import { keepCaret, keepUnlocked, keepUnsavedEdits } from './keep-typing.ts';
@@ -53,7 +53,6 @@ export const safeEditing = definePlugin(() => {
   keepUnsavedEdits();
   return {
     name: 'safe-editing',
-    i18n: { bundles },
     studio: { components: { layout: StudioLayout } },
     form: { components: { input: Input }, image: uploads, file: uploads },
     document: {

@@ -1,4 +1,4 @@
-import { isObject } from '@repo/platform/json';
+import { isObject } from '@repo/core/json';
 
 /** Sanity too gives an upload up after two minutes with no progress, as when its tab was closed. */
 const staleMs = 2 * 60_000;

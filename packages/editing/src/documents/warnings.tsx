@@ -1,6 +1,5 @@
 // Says what visitors will see, before an edit that takes a page away from them.
-import { slugOf, type Routable } from '@repo/addresses';
-import { apiVersion } from '@repo/env';
+import { apiVersion, slugOf, type Routable } from '@repo/core';
 import { defaultLocale, inLocale, localeIds, localePath, pathOf, settingsId } from '@repo/site';
 import { Button, Card, Flex, Stack, Text } from '@sanity/ui';
 import { useState, type ReactNode } from 'react';

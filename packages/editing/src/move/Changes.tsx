@@ -1,8 +1,8 @@
-import { apiVersion } from '@repo/env';
+import { apiVersion } from '@repo/core';
+import { schedulesOf } from '@repo/core/schedules';
 import { Badge, Card, Flex, Stack, Text } from '@sanity/ui';
 import { useEffect, useState, type ReactNode } from 'react';
 import { useClient } from 'sanity';
-import { schedulesOf } from '../schedules/schedule.ts';
 import { useStrings } from '../strings/index.ts';
 import { shownPath } from '../structure/Branches.tsx';
 import { publishedIdOf } from '../structure/pages.ts';

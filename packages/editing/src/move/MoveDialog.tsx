@@ -1,5 +1,4 @@
-import { ancestorsOf, slugify } from '@repo/addresses';
-import { apiVersion } from '@repo/env';
+import { ancestorsOf, apiVersion, slugify } from '@repo/core';
 import { isRoutedType, slugProblem } from '@repo/site';
 import { ClientError } from '@sanity/client';
 import { Button, Card, Dialog, Flex, Spinner, Stack, Text, TextInput } from '@sanity/ui';

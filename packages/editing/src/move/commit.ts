@@ -1,6 +1,6 @@
+import { carrySchedules } from '@repo/core/schedules';
+import { mutationsOnPublish, redirectRules } from '@repo/site/redirects';
 import type { Mutation, SanityClient } from '@sanity/client';
-import { mutationsOnPublish, redirectRules } from '../documents/redirects.ts';
-import { carrySchedules } from '../schedules/schedule.ts';
 import { publishedIdOf } from '../structure/pages.ts';
 import type { Step } from './plan.ts';
 

@@ -1,4 +1,4 @@
-import { decodePath } from '@repo/addresses';
+import { decodePath } from '@repo/core';
 import { pathOf } from '@repo/site';
 import { ChevronDownIcon } from '@sanity/icons/ChevronDown';
 import { ChevronRightIcon } from '@sanity/icons/ChevronRight';

@@ -1,5 +1,5 @@
 // The entries of the Studio's first pane, made from the schema and the route table.
-import { apiVersion } from '@repo/env';
+import { apiVersion } from '@repo/core';
 import { defaultLocale, home, locales, routedTypes, settingsId } from '@repo/site';
 import { EditIcon } from '@sanity/icons/Edit';
 import pluralize from 'pluralize-esm';

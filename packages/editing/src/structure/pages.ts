@@ -1,5 +1,5 @@
 // The documents of a nested type, as the tree and a move see them.
-import { ancestorsOf } from '@repo/addresses';
+import { ancestorsOf } from '@repo/core';
 
 /** One stored document: a published page, its draft, or its version in a release. */
 export interface Version {

@@ -1,5 +1,5 @@
 // The pane of one type. Whichever it is, `/structure/TYPE;ID` opens a document beside it.
-import { apiVersion } from '@repo/env';
+import { apiVersion } from '@repo/core';
 import { defaultLocale, inLocale, locales } from '@repo/site';
 import { EarthGlobeIcon } from '@sanity/icons/EarthGlobe';
 import { TranslateIcon } from '@sanity/icons/Translate';

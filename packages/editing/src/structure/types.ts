@@ -1,5 +1,5 @@
-import type { Route } from '@repo/addresses';
-import { isObject, itemsOf } from '@repo/platform/json';
+import type { Route } from '@repo/core';
+import { isObject, itemsOf } from '@repo/core/json';
 import { defaultLocale, isRoutedType, localeIds, routes } from '@repo/site';
 import type { FieldDefinition, PluginOptions, SchemaTypeDefinition } from 'sanity';
 

@@ -1,4 +1,4 @@
-import { apiVersion } from '@repo/env';
+import { apiVersion } from '@repo/core';
 import { defaultLocale, home, localeIds, settingsId } from '@repo/site';
 import { useEffect, useState } from 'react';
 import { useDocumentStore, useSchema, type Schema } from 'sanity';

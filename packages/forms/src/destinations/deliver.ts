@@ -1,4 +1,4 @@
-import { formDestinations, type Env } from '@repo/env';
+import { formDestinations, type Env } from '@repo/core';
 import type { Submission } from '../submission.ts';
 import { InboxFullError, store, type Earlier } from './inbox.ts';
 import { mail } from './mail.ts';

@@ -1,4 +1,4 @@
-import { clientConfig, inboxLimit, type Env } from '@repo/env';
+import { clientConfig, inboxLimit, type Env } from '@repo/core';
 import { ClientError, createClient } from '@sanity/client';
 import { notedLimit, submissions, submissionType } from '../inbox-queries.ts';
 import { answerText, type Submission } from '../submission.ts';

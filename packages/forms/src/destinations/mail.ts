@@ -1,4 +1,4 @@
-import type { Env } from '@repo/env';
+import type { Env } from '@repo/core';
 import { answerText, type Submission } from '../submission.ts';
 
 /**

@@ -1,4 +1,4 @@
-import type { Env } from '@repo/env';
+import type { Env } from '@repo/core';
 import { unescape } from 'node:querystring';
 import type { Submission } from '../submission.ts';
 

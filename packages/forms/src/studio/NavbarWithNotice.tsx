@@ -1,6 +1,6 @@
+import { inboxLimit } from '@repo/core';
 import { useLiveQuery } from '@repo/editing/live-query';
 import { useStrings } from '@repo/editing/strings';
-import { inboxLimit } from '@repo/env';
 import { Card, Text } from '@sanity/ui';
 import type { ReactNode } from 'react';
 import type { NavbarProps } from 'sanity';

@@ -1,5 +1,5 @@
+import { apiVersion } from '@repo/core';
 import { useStrings } from '@repo/editing/strings';
-import { apiVersion } from '@repo/env';
 import { Box, Button, Dialog, Flex, Text } from '@sanity/ui';
 import { useToast } from '@sanity/ui/toast';
 import { useId, useState, type ReactNode } from 'react';

@@ -1,4 +1,5 @@
-import { bundles, translate } from '@repo/editing/strings';
+import type { Env } from '@repo/core';
+import { bundlesOf, translate } from '@repo/editing/strings';
 import { InboxIcon } from '@sanity/icons/Inbox';
 import { definePlugin, defineType } from 'sanity';
 import type { ListItemBuilder, StructureBuilder } from 'sanity/structure';
@@ -7,8 +8,7 @@ import { InboxPane } from './InboxPane.tsx';
 import { MessagePane } from './MessagePane.tsx';
 import { NavbarWithNotice } from './NavbarWithNotice.tsx';
 import { MessageView, withWarning } from './views.tsx';
-
-export { submissionType };
+import { de, en } from './wording.ts';
 
 const string = (name: string) => ({ name, type: 'string' });
 
@@ -35,9 +35,9 @@ const submission = defineType({
 });
 
 /** Submissions can be read, marked and deleted. A copy would get an id that anyone can read. */
-export const inbox = definePlugin<{ hasNoDestination: boolean }>(({ hasNoDestination }) => ({
+export const inbox = definePlugin<{ env: Env }>(({ env }) => ({
   name: 'inbox',
-  i18n: { bundles },
+  i18n: { bundles: bundlesOf({ en, de }) },
   schema: {
     types: [submission],
     templates: (templates) => templates.filter(({ schemaType }) => schemaType !== submissionType),
@@ -47,7 +47,7 @@ export const inbox = definePlugin<{ hasNoDestination: boolean }>(({ hasNoDestina
       schemaType === submissionType ? actions.filter(({ action }) => action === 'delete') : actions,
   },
   studio: { components: { navbar: NavbarWithNotice } },
-  form: hasNoDestination ? { components: { input: withWarning } } : undefined,
+  form: env.PUBLIC_NO_FORM_DESTINATION ? { components: { input: withWarning } } : undefined,
 }));
 
 /** The inbox, for the Studio's structure. */

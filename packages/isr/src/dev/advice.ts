@@ -1,5 +1,5 @@
 // What the terminal says when a cached route wants something that it will not get.
-import { dataSuffix, readsUrl, searchParamsRead } from '@repo/platform/sveltekit';
+import { dataSuffix, readsUrl, searchParamsRead } from '@repo/core/sveltekit';
 import type { RequestEvent } from '@sveltejs/kit';
 import { normalizePath, type ResolvedConfig } from 'vite';
 import type { Isr } from '../node/manifest.ts';

@@ -1,4 +1,4 @@
-import { dataErrors, dataRedirect } from '@repo/platform/sveltekit';
+import { dataErrors, dataRedirect } from '@repo/core/sveltekit';
 import { createHash } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { promisify } from 'node:util';

@@ -1,6 +1,6 @@
 // What `build/handler.js` is made of. adapter-node's own entry serves it, and so can a custom server.
-import { siteUrl } from '@repo/env';
-import { exitOnEnvErrors, exitOnListenError } from '@repo/env/node';
+import { siteUrl } from '@repo/core';
+import { exitOnEnvErrors, exitOnListenError } from '@repo/core/node';
 import { prerenderedHeaders } from '@repo/seo/prerendered';
 import type { Server } from '@sveltejs/kit';
 import type { RequestListener, ServerResponse } from 'node:http';
@@ -10,16 +10,14 @@ import { purgesDone } from '../routes/unfinished.ts';
 import { fitHeap } from './heap.ts';
 import type { Manifest } from './manifest.ts';
 import type { PageCacheOptions } from './page-cache.ts';
-
-/** The options of `createPageCache` that follow from the build. */
-export type Build = Pick<PageCacheOptions, 'manifest' | 'origin' | 'render'>;
+import { withPageCache } from './with-page-cache.ts';
 
 interface Parts {
   manifest: Manifest;
   /** The policy that each prerendered page asks for, by its decoded path. */
   policies: Record<string, string>;
   load(): Promise<{ handler: RequestListener; server: Server }>;
-  withPageCache(handler: RequestListener, build: Build): Promise<RequestListener> | RequestListener;
+  cdn?: PageCacheOptions['cdn'];
 }
 
 /** adapter-node reads these when it loads, and takes an empty one for a value. */
@@ -53,7 +51,7 @@ function helpToShutDown(streams: Set<ServerResponse>): void {
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, endStreams);
 }
 
-/** adapter-node's handler, behind whatever the app's `withPageCache` puts in front of it. */
+/** adapter-node's handler, behind the page cache. */
 export async function createHandler(parts: Parts): Promise<RequestListener> {
   fitHeap();
   exitOnEnvErrors({ needsContentSource: true });
@@ -74,8 +72,9 @@ export async function createHandler(parts: Parts): Promise<RequestListener> {
     }
     handler(request, response);
   };
-  return parts.withPageCache(app, {
+  return withPageCache(app, {
     manifest: parts.manifest,
+    cdn: parts.cdn,
     origin: process.env.ORIGIN || siteUrl(process.env),
     render: (request) => server.respond(request, { getClientAddress: () => nobody }),
   });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { toEntry } from './entry.ts';
-import { put, testStore } from './store-contract.ts';
 import { MemoryStore } from './store.ts';
+import { put, testStore } from './test-contract.ts';
 
 testStore(async () => Array(2).fill(new MemoryStore()));
 

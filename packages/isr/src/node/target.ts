@@ -1,5 +1,5 @@
-import { hasMatcher } from '@repo/platform/route-ids';
-import { dataParams, dataSuffix } from '@repo/platform/sveltekit';
+import { hasMatcher } from '@repo/core/route-ids';
+import { dataParams, dataSuffix } from '@repo/core/sveltekit';
 import type { Isr, Manifest } from './manifest.ts';
 
 export interface Target {

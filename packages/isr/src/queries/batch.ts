@@ -1,5 +1,5 @@
-import { syntaxOf } from '@repo/platform/groq';
-import { isObject } from '@repo/platform/json';
+import { syntaxOf } from '@repo/core/groq';
+import { isObject } from '@repo/core/json';
 import type { QueryParams } from '@sanity/client';
 import { LRUCache } from 'lru-cache';
 import { rejectResult } from './outage.ts';

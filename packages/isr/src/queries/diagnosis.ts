@@ -1,5 +1,5 @@
 // Tells a sound answer of the CMS from an outage, whatever its status.
-import { isObject } from '@repo/platform/json';
+import { isObject } from '@repo/core/json';
 import { ClientError, ServerError } from '@sanity/client';
 
 export interface Outage {

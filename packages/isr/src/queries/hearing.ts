@@ -1,4 +1,4 @@
-import { perProcess } from '@repo/platform/process';
+import { perProcess } from '@repo/core/process';
 
 /** What this process knows of purges. */
 interface Hearing {

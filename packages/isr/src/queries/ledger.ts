@@ -1,6 +1,6 @@
 // Notices a lost webhook. It lists each document's revision now and then, and expects to have heard
 // of every step from one list to the next. Each purge names its step in a tag, so all instances hear it.
-import { isObject } from '@repo/platform/json';
+import { isObject } from '@repo/core/json';
 import { getHost } from '../host.ts';
 import type { Change } from '../tags/change.ts';
 import { tag } from '../tags/names.ts';

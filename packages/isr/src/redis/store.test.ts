@@ -1,6 +1,6 @@
 import { createClient } from '@redis/client';
 import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { put, testStore } from '../node/store-contract.ts';
+import { put, testStore } from '../node/test-contract.ts';
 import { hearing } from '../queries/hearing.ts';
 import { RedisStore } from './store.ts';
 import { hasRedis, startRedis, startWire } from './test-server.ts';

@@ -1,6 +1,6 @@
 import { createClient } from '@redis/client';
-import { siteUrl } from '@repo/env';
-import { isObject } from '@repo/platform/json';
+import { siteUrl } from '@repo/core';
+import { isObject } from '@repo/core/json';
 import { randomUUID } from 'node:crypto';
 import { EventEmitter, on } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';

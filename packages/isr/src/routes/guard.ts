@@ -1,6 +1,6 @@
 // What the webhook and the routes with a token share: refusals, a bounded body, and the purge itself.
-import { readBody as readBytes } from '@repo/platform/http';
-import { isObject } from '@repo/platform/json';
+import { readBody as readBytes } from '@repo/core/http';
+import { isObject } from '@repo/core/json';
 import { createHash, timingSafeEqual } from 'node:crypto';
 import { getHost } from '../host.ts';
 import { hearPurge } from '../queries/hearing.ts';

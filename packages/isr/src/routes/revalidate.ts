@@ -1,4 +1,4 @@
-import { isObject } from '@repo/platform/json';
+import { isObject } from '@repo/core/json';
 import { tag } from '../tags/names.ts';
 import { answer, parseJson, purge, readBody, Refusal, requireBearer, type Log } from './guard.ts';
 import { finishBeforeExit } from './unfinished.ts';

@@ -1,4 +1,4 @@
-import { perProcess } from '@repo/platform/process';
+import { perProcess } from '@repo/core/process';
 
 const unfinished = perProcess('unfinished', new Set<Promise<unknown>>());
 

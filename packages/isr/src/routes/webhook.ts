@@ -1,4 +1,4 @@
-import { isObject } from '@repo/platform/json';
+import { isObject } from '@repo/core/json';
 import type { SanityClient } from '@sanity/client';
 import { isValidSignature, SIGNATURE_HEADER_NAME } from '@sanity/webhook';
 import { getHost } from '../host.ts';
@@ -9,8 +9,8 @@ import { createBacklog } from './backlog.ts';
 import { answer, parseJson, purge, readBody, Refusal, type Log } from './guard.ts';
 import { untilQueryable } from './queryable.ts';
 import { isUnseen, uploadTags } from './relevance.ts';
-import { announceSchedule } from './schedules.ts';
 import { finishBeforeExit } from './unfinished.ts';
+import { announceWrite } from './writes.ts';
 
 export interface WebhookOptions {
   client: SanityClient;
@@ -54,7 +54,7 @@ export function createWebhook({ client, secret, pathsOf, waitSeconds = 10, log }
 
   async function handle(request: Request, url: URL, body: unknown): Promise<object> {
     const { id, ...change } = toChange(body);
-    if (id.startsWith('schedule.') && change.after) await announceSchedule(url, id);
+    if (change.after) await announceWrite(url, id);
     if (isUnseen(id, change)) return { id, tags: [], paths: [] };
 
     const ofUpload = uploadTags(change);

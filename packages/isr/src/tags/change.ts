@@ -1,4 +1,4 @@
-import { isObject, itemsOf } from '@repo/platform/json';
+import { isObject, itemsOf } from '@repo/core/json';
 import { isDeepStrictEqual } from 'node:util';
 import { addressFields, anyType, lookupFields, tag } from './names.ts';
 import { isHidden } from './rules.ts';

@@ -1,5 +1,5 @@
-import { usesNow } from '@repo/platform/groq';
-import { isObject } from '@repo/platform/json';
+import { usesNow } from '@repo/core/groq';
+import { isObject } from '@repo/core/json';
 import { onlyShown } from '@repo/site/rules';
 import type { QueryParams, SanityClient } from '@sanity/client';
 import { error as httpError } from '@sveltejs/kit';

@@ -1,4 +1,4 @@
-import { syntaxOf } from '@repo/platform/groq';
+import { syntaxOf } from '@repo/core/groq';
 import { parse, type ExprNode } from 'groq-js';
 import { LRUCache } from 'lru-cache';
 import { analyse } from './analyse.ts';

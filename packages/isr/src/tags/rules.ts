@@ -1,6 +1,6 @@
 // What the route table's `where` means for the cache. Queries are analysed as they were written, since
 // a document that passes or fails its rule by an edit simply comes or goes.
-import { syntaxOf, usesNow } from '@repo/platform/groq';
+import { syntaxOf, usesNow } from '@repo/core/groq';
 import { rules } from '@repo/site/rules';
 import { evaluateSync, parse } from 'groq-js';
 import { anyType, tag } from './names.ts';

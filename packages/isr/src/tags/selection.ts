@@ -1,4 +1,4 @@
-import { isObject } from '@repo/platform/json';
+import { isObject } from '@repo/core/json';
 import type { ExprNode } from 'groq-js';
 import { anyType, lookupFields } from './names.ts';
 import { printTraversal } from './print.ts';

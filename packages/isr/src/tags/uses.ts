@@ -1,4 +1,4 @@
-import { isObject } from '@repo/platform/json';
+import { isObject } from '@repo/core/json';
 import { anyType, tag } from './names.ts';
 
 /** A tag that a result depends on. */

@@ -1,4 +1,4 @@
-import { siteUrl, type Env } from '@repo/env';
+import { siteUrl, type Env } from '@repo/core';
 import { hash } from 'node:crypto';
 import { setHost } from '../host.ts';
 import { vercelHost } from './host.ts';

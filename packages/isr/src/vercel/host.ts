@@ -1,4 +1,4 @@
-import { dataSuffix, dataUrl } from '@repo/platform/sveltekit';
+import { dataSuffix, dataUrl } from '@repo/core/sveltekit';
 import { addCacheTag, dangerouslyDeleteByTag, waitUntil } from '@vercel/functions';
 import type { Host, Purge } from '../host.ts';
 import { isPathTag } from '../tags/names.ts';

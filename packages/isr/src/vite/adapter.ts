@@ -1,4 +1,4 @@
-import { withLocales, withSpellings } from '@repo/platform/route-ids';
+import { withLocales, withSpellings } from '@repo/core/route-ids';
 import { defaultLocale, localeIds, localePath, routePathOf } from '@repo/site';
 import type { Adapter } from '@sveltejs/kit';
 import { hash } from 'node:crypto';
@@ -15,8 +15,8 @@ export interface HostingOptions {
   adapter?: Adapter;
   /** What a route's leading `[[locale=…]]` can be. Default: every language but the first. */
   localePrefixes?: string[];
-  /** On Node, the module that exports `withPageCache`. Default: `server/page-cache.ts`. */
-  pageCache?: string;
+  /** On Node, a module that exports `cdn`: how to tag and purge a CDN in front. */
+  cdn?: string;
   /** On Vercel, the longest that a cached route may render. Purges repeat after it. Default: 25. */
   renderSeconds?: number;
 }
@@ -41,13 +41,13 @@ const tell = (build: VercelBuild | null): PluginOption => ({
 /** SvelteKit's adapter for Node or for Vercel, with its page cache, and the Vite plugins that it needs. */
 export function hosting(options: HostingOptions): { adapter: Adapter; plugin: PluginOption } {
   if (options.adapter) return { adapter: uncached(options.adapter), plugin: tell(null) };
-  const { mode, pageCache = 'server/page-cache.ts', renderSeconds = 25 } = options;
+  const { mode, cdn, renderSeconds = 25 } = options;
   const { localePrefixes = localeIds.filter((id) => id !== defaultLocale) } = options;
   const tokenHash = hash('sha256', process.env.BYPASS_TOKEN ?? '');
   const isVercel = Boolean(process.env.VERCEL) || mode === 'vercel';
   const { adapter: inner, plugin } = isVercel
     ? { adapter: vercelAdapter(renderSeconds), plugin: false as const }
-    : nodeAdapter(pageCache);
+    : nodeAdapter(cdn);
   const dev = development(inner);
   return {
     adapter: {

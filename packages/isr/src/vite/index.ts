@@ -1,2 +1,1 @@
 export { hosting, type HostingOptions } from './adapter.ts';
-export { bundling } from './bundling.ts';

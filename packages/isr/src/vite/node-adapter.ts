@@ -5,6 +5,7 @@ import adapterNode from '@sveltejs/adapter-node';
 import type { Adapter } from '@sveltejs/kit';
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { build, normalizePath, type Plugin } from 'vite';
 import { manifestOf } from '../node/manifest.ts';
 
@@ -16,8 +17,8 @@ function filesIn(dir: string): string[] {
     .map((file) => `/${normalizePath(relative(dir, resolve(file.parentPath, file.name)))}`);
 }
 
-/** adapter-node with its own entry, and a `handler.js` that has the app's page cache in front. */
-export function nodeAdapter(pageCache: string): { adapter: Adapter; plugin: Plugin } {
+/** adapter-node with its own entry, and a `handler.js` that has the page cache in front. */
+export function nodeAdapter(cdn?: string): { adapter: Adapter; plugin: Plugin } {
   const inner = adapterNode();
   let isRedirected = false;
 
@@ -55,14 +56,14 @@ export function nodeAdapter(pageCache: string): { adapter: Adapter; plugin: Plug
     mkdirSync(dir, { recursive: true });
     writeFileSync(
       `${dir}/handler.js`,
-      `import { createHandler } from ${JSON.stringify(resolve(import.meta.dirname, '../node/handler.ts'))};
-      import { withPageCache } from ${JSON.stringify(resolve(pageCache))};
+      `import { createHandler } from ${JSON.stringify(fileURLToPath(import.meta.resolve('../node/handler.ts')))};
+      ${cdn ? `import { cdn } from ${JSON.stringify(resolve(cdn))};` : 'let cdn;'}
       const load = (name) => import(new URL('./server/' + name, import.meta.url).href);
       export const handler = await createHandler({
         manifest: ISR_MANIFEST,
         policies: ${JSON.stringify(Object.fromEntries(policies))},
         load: async () => ({ ...(await load('handler.js')), ...(await load('server.js')) }),
-        withPageCache,
+        cdn,
       });`,
     );
     await build({

@@ -1,6 +1,6 @@
-import { withAliases } from '@repo/env';
-import { exitOnEnvErrors, exitWith } from '@repo/env/node';
-import { usesNow } from '@repo/platform/groq';
+import { withAliases } from '@repo/core';
+import { usesNow } from '@repo/core/groq';
+import { exitOnEnvErrors, exitWith } from '@repo/core/node';
 import { takePrerendered } from '@repo/seo/prerendered';
 import { guardedPaths, guardedPattern } from '@repo/site';
 import { rules } from '@repo/site/rules';

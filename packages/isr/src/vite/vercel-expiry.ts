@@ -1,5 +1,5 @@
 // Vercel fixes a route's expiry when it is built, so the source has to tell what a response will use.
-import type { Env } from '@repo/env';
+import type { Env } from '@repo/core';
 import type { Config } from '@sveltejs/adapter-vercel';
 import type { RouteDefinition } from '@sveltejs/kit';
 import { globSync, readFileSync } from 'node:fs';

@@ -1,10 +1,11 @@
 // The one file that knows adapter-vercel's output, and writes into it what the adapter has no option
 // for. See Vercel's Build Output API.
-import { literal } from '@repo/platform/route-ids';
+import { literal } from '@repo/core/route-ids';
 import type { Prerendered } from '@repo/seo/prerendered';
 import type { Builder } from '@sveltejs/kit';
 import { existsSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { build, type Rolldown } from 'vite';
 
 interface Route {
@@ -41,7 +42,7 @@ async function addEntry(folders: Set<string>): Promise<void> {
     publicDir: false,
     logLevel: 'warn',
     ssr: { noExternal: true },
-    build: { ssr: join(import.meta.dirname, '../vercel/entry.ts'), write: false },
+    build: { ssr: fileURLToPath(import.meta.resolve('../vercel/entry.ts')), write: false },
   })) as Rolldown.RolldownOutput;
   for (const folder of folders) {
     const file = join(folder, '.vc-config.json');

@@ -1,4 +1,4 @@
-import type { Fields } from '@repo/platform/json';
+import type { Fields } from '@repo/core/json';
 import type { Doc } from '../document.ts';
 import { ApiError } from '../errors.ts';
 import { Bytes, type LakeRequest, type Routes } from '../http/route.ts';

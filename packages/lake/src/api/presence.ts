@@ -1,4 +1,4 @@
-import { isObject, type Fields } from '@repo/platform/json';
+import { isObject, type Fields } from '@repo/core/json';
 import type { WebSocket } from 'ws';
 import { EDITOR_ID } from '../store/commit.ts';
 

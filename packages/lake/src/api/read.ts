@@ -1,4 +1,4 @@
-import { isObject, type Fields } from '@repo/platform/json';
+import { isObject, type Fields } from '@repo/core/json';
 import { isPublicId } from '../document.ts';
 import { ApiError } from '../errors.ts';
 import { parseJson } from '../http/body.ts';

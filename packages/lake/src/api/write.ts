@@ -1,4 +1,4 @@
-import { isObject } from '@repo/platform/json';
+import { isObject } from '@repo/core/json';
 import { invalid } from '../errors.ts';
 import type { LakeRequest, Routes } from '../http/route.ts';
 import { applyAction } from '../write/actions.ts';

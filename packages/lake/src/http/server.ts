@@ -1,4 +1,4 @@
-import { isObject } from '@repo/platform/json';
+import { isObject } from '@repo/core/json';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { WebSocketServer } from 'ws';

@@ -1,4 +1,4 @@
-import { isObject } from '@repo/platform/json';
+import { isObject } from '@repo/core/json';
 import { Path, type FuncCallNode } from 'groq-js';
 import { compute, literal } from './operators.ts';
 import type { Scope } from './scope.ts';

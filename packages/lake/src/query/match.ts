@@ -1,4 +1,4 @@
-import { isObject } from '@repo/platform/json';
+import { isObject } from '@repo/core/json';
 import type { OpCallNode } from 'groq-js';
 import type { Scope } from './scope.ts';
 

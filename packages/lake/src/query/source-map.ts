@@ -1,4 +1,4 @@
-import { isObject } from '@repo/platform/json';
+import { isObject } from '@repo/core/json';
 import type { ContentSourceMap } from '@sanity/client';
 import type { Doc } from '../document.ts';
 import type { Traced } from './traced.ts';

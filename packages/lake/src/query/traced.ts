@@ -1,4 +1,4 @@
-import { isObject, type Fields } from '@repo/platform/json';
+import { isObject, type Fields } from '@repo/core/json';
 import { DateTime, Path } from 'groq-js';
 import type { Doc } from '../document.ts';
 

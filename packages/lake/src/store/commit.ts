@@ -1,4 +1,4 @@
-import type { Fields } from '@repo/platform/json';
+import type { Fields } from '@repo/core/json';
 import type { Doc } from '../document.ts';
 
 /** What a transaction did to one document. */

@@ -1,4 +1,4 @@
-import { isObject } from '@repo/platform/json';
+import { isObject } from '@repo/core/json';
 import { publishedIdOf, referencesIn, type Doc } from '../document.ts';
 
 export type IndexName = 'type' | 'slug' | 'references' | 'versionOf';

@@ -1,4 +1,4 @@
-import type { Fields } from '@repo/platform/json';
+import type { Fields } from '@repo/core/json';
 import { publishedIdOf } from '../document.ts';
 import type { Change } from './commit.ts';
 

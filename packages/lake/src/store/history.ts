@@ -1,4 +1,4 @@
-import type { Fields } from '@repo/platform/json';
+import type { Fields } from '@repo/core/json';
 import type { DatabaseSync } from 'node:sqlite';
 import type { Doc } from '../document.ts';
 import { limits } from '../limits.ts';

@@ -1,4 +1,4 @@
-import { isObject, type Fields } from '@repo/platform/json';
+import { isObject, type Fields } from '@repo/core/json';
 import { mapObjects, publishedIdOf, type Doc } from '../document.ts';
 import { ApiError, invalid } from '../errors.ts';
 import { create, existing, patch, put, remove, validId } from './operations.ts';

@@ -1,4 +1,4 @@
-import { isObject, type Fields } from '@repo/platform/json';
+import { isObject, type Fields } from '@repo/core/json';
 import { isDoc, mapObjects } from '../document.ts';
 import { invalid } from '../errors.ts';
 import { parseQuery, runQuery } from '../query/query.ts';

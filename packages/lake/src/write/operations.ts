@@ -1,4 +1,4 @@
-import { isObject, type Fields } from '@repo/platform/json';
+import { isObject, type Fields } from '@repo/core/json';
 import { Mutation } from '@sanity/mutator';
 import { isDoc, isValidId, problemWith, type Doc } from '../document.ts';
 import { invalid, messageOf } from '../errors.ts';

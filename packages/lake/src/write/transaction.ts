@@ -1,4 +1,4 @@
-import type { Fields } from '@repo/platform/json';
+import type { Fields } from '@repo/core/json';
 import { randomBytes } from 'node:crypto';
 import { referencesIn, type Doc } from '../document.ts';
 import { ApiError, dataError, invalid } from '../errors.ts';

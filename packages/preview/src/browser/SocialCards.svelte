@@ -1,7 +1,7 @@
 <!-- The page as a search result and as a share card. It reads the real head, so it cannot drift. -->
 <script lang="ts">
   import { page } from '$app/state';
-  import { decodePath } from '@repo/addresses';
+  import { decodePath } from '@repo/core';
   import { tick } from 'svelte';
   import { frameName } from './studio-frame.ts';
 

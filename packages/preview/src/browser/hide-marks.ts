@@ -1,4 +1,4 @@
-import { stega } from '@repo/platform/stega';
+import { stega } from '@repo/core/stega';
 
 /**
  * Takes stega out of the layout, where a line could break at each of its characters.

@@ -1,6 +1,6 @@
-import { toPublish, type Schedule } from '@repo/editing/schedules';
+import { apiVersion } from '@repo/core';
+import { toPublish, type Schedule } from '@repo/core/schedules';
 import { useStrings } from '@repo/editing/strings';
-import { apiVersion } from '@repo/env';
 import { useToast } from '@sanity/ui/toast';
 import { useEffect, useEffectEvent, useRef } from 'react';
 import { debounceTime, filter, retry, switchMap, tap } from 'rxjs';

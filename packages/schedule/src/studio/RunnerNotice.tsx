@@ -1,9 +1,15 @@
+import { apiVersion } from '@repo/core';
+import {
+  callsId,
+  cronLateMinutes,
+  statusPath,
+  type Calls,
+  type Status,
+} from '@repo/core/schedules';
 import { useStrings } from '@repo/editing/strings';
-import { apiVersion } from '@repo/env';
 import { Card, Text } from '@sanity/ui';
 import { useEffect, useState, type ReactNode } from 'react';
 import { useClient, type SanityClient } from 'sanity';
-import { callsId, cronLateMinutes, statusPath, type Calls, type Status } from '../status.ts';
 import { useSchedules } from './context.ts';
 
 /** A UI string's key and its values. */

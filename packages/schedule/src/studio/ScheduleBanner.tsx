@@ -1,4 +1,4 @@
-import type { Schedule } from '@repo/editing/schedules';
+import type { Schedule } from '@repo/core/schedules';
 import { useStrings } from '@repo/editing/strings';
 import { ClockIcon } from '@sanity/icons/Clock';
 import { Box, Button, Card, Flex, Stack, Text } from '@sanity/ui';

@@ -1,6 +1,6 @@
-import { scheduleId, type Step } from '@repo/editing/schedules';
+import { apiVersion } from '@repo/core';
+import { scheduleId, type Step } from '@repo/core/schedules';
 import { useStrings } from '@repo/editing/strings';
-import { apiVersion } from '@repo/env';
 import { timeZone } from '@repo/site';
 import { Box, Button, Card, Dialog, Flex, Stack, Text, TextInput } from '@sanity/ui';
 import { useId, useRef, useState, type ReactNode } from 'react';

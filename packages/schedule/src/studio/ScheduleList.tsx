@@ -1,7 +1,7 @@
+import { apiVersion } from '@repo/core';
+import type { Schedule } from '@repo/core/schedules';
 import { useLiveQuery } from '@repo/editing/live-query';
-import type { Schedule } from '@repo/editing/schedules';
 import { useStrings } from '@repo/editing/strings';
-import { apiVersion } from '@repo/env';
 import { Box, Button, Card, Flex, Stack, Text } from '@sanity/ui';
 import { useToast } from '@sanity/ui/toast';
 import { useMemo, type ReactNode } from 'react';

@@ -1,5 +1,5 @@
+import { schedules, type Schedule } from '@repo/core/schedules';
 import { useLiveQuery } from '@repo/editing/live-query';
-import { schedules, type Schedule } from '@repo/editing/schedules';
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import { SchedulesContext } from './context.ts';
 import { Follower } from './Follower.tsx';

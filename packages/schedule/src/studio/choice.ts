@@ -1,4 +1,4 @@
-import type { Step } from '@repo/editing/schedules';
+import type { Step } from '@repo/core/schedules';
 import type { Planned } from '../steps.ts';
 import { fromWallTime, toWallTime } from './times.ts';
 

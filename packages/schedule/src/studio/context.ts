@@ -1,4 +1,4 @@
-import type { Schedule } from '@repo/editing/schedules';
+import type { Schedule } from '@repo/core/schedules';
 import { createContext, useContext } from 'react';
 
 export interface Schedules {

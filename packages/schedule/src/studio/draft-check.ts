@@ -1,4 +1,4 @@
-import { apiVersion } from '@repo/env';
+import { apiVersion } from '@repo/core';
 import { useCallback } from 'react';
 import { filter, firstValueFrom } from 'rxjs';
 import {

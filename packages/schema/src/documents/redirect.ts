@@ -1,11 +1,11 @@
 import {
+  apiVersion,
   closesLoop,
   fromProblem,
   redirectsQuery,
   toProblem,
   type StoredRedirect,
-} from '@repo/addresses';
-import { apiVersion } from '@repo/env';
+} from '@repo/core';
 import { ArrowRightIcon } from '@sanity/icons/ArrowRight';
 import { defineField, defineType, getPublishedId, type ValidationContext } from 'sanity';
 

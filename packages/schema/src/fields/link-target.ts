@@ -1,4 +1,4 @@
-import { completeAddress } from '@repo/addresses';
+import { completeAddress } from '@repo/core';
 import { defineField, type UrlRule } from 'sanity';
 import { defaultLocale } from '../locales.ts';
 import { isFixedPath, localePath, routedTypes, routes } from '../routes.ts';

@@ -1,5 +1,4 @@
-import { ancestorsOf, maxSlugLength, slugify, slugOf, type Route } from '@repo/addresses';
-import { apiVersion } from '@repo/env';
+import { ancestorsOf, apiVersion, maxSlugLength, slugify, slugOf, type Route } from '@repo/core';
 import { defineField, getPublishedId, isPublishedId, type SlugIsUniqueValidator } from 'sanity';
 import { defaultLocale, inLocale } from '../locales.ts';
 import { routes, slugProblem, type RoutedType } from '../routes.ts';

@@ -1,4 +1,4 @@
-import { ancestorsOf, decodePath, maxSlugLength, parseAddress, slugify } from '@repo/addresses';
+import { ancestorsOf, decodePath, maxSlugLength, parseAddress, slugify } from '@repo/core';
 import { pathOf, slugProblem } from '@repo/site';
 import type { Existing } from './dataset.ts';
 import type { Entry } from './entries.ts';

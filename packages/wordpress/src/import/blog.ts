@@ -1,4 +1,4 @@
-import type { Route } from '@repo/addresses';
+import type { Route } from '@repo/core';
 import { routes } from '@repo/site';
 
 const table: Record<string, Route> = routes;

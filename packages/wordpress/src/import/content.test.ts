@@ -2,8 +2,8 @@
 import { timeZone } from '@repo/site';
 import sharp from 'sharp';
 import { beforeEach, expect, test, vi } from 'vitest';
-import { wxr, wxrMeta, wxrTerm } from './fixture.ts';
 import { lostWords } from './lost-words.ts';
+import { wxr, wxrMeta, wxrTerm } from './test-export.ts';
 import { emptySite, mediaServer } from './test-setup.ts';
 
 vi.mock('@repo/site', async () => (await import('./test-site.ts')).testSite());

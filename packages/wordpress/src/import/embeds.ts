@@ -1,4 +1,4 @@
-import { playerOf } from '@repo/content/browser';
+import { playerOf } from '@repo/core';
 import type { Paragraph, Piece, Run } from './flatten.ts';
 import { attribute, findAll, plainText, type Element } from './html.ts';
 import type { Note } from './report.ts';

@@ -1,6 +1,6 @@
 import sharp from 'sharp';
 import { beforeEach, expect, test, vi } from 'vitest';
-import { wxr, wxrMeta } from './fixture.ts';
+import { wxr, wxrMeta } from './test-export.ts';
 import { emptySite, mediaServer } from './test-setup.ts';
 
 vi.mock('@repo/site', async () => (await import('./test-site.ts')).testSite());

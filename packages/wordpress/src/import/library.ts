@@ -1,4 +1,4 @@
-import { decodePath } from '@repo/addresses';
+import { decodePath } from '@repo/core';
 import type { Attachment, Survey } from './survey.ts';
 
 const hostOf = (url: string): string | undefined => URL.parse(url)?.host.replace(/^www\./, '');

@@ -1,4 +1,4 @@
-import { decodePath } from '@repo/addresses';
+import { decodePath } from '@repo/core';
 import type { SanityClient } from '@sanity/client';
 import { hash } from 'node:crypto';
 

@@ -1,4 +1,4 @@
-import { slugify } from '@repo/addresses';
+import { slugify } from '@repo/core';
 import type { Generated } from '@repo/site';
 import { blog } from './blog.ts';
 import type { MenuItem } from './menu-items.ts';

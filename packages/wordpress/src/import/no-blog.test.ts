@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { wxr, wxrTerm } from './fixture.ts';
+import { wxr, wxrTerm } from './test-export.ts';
 import { emptySite } from './test-setup.ts';
 
 vi.mock('@repo/site', async () => (await import('./test-site.ts')).testSite({ hasBlog: false }));

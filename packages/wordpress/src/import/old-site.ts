@@ -1,4 +1,4 @@
-import { decodePath, parseAddress } from '@repo/addresses';
+import { decodePath, parseAddress } from '@repo/core';
 import type { Entry } from './entries.ts';
 import type { Survey } from './survey.ts';
 

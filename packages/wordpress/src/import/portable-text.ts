@@ -1,4 +1,4 @@
-import { playerOf } from '@repo/content/browser';
+import { playerOf } from '@repo/core';
 import type { Generated } from '@repo/site';
 import type { Video } from './embeds.ts';
 import type { Paragraph, Picture, Piece } from './flatten.ts';

@@ -2,7 +2,7 @@
 import { defaultLocale, pathOf, settingsId } from '@repo/site';
 import { readFileSync } from 'node:fs';
 import { beforeEach, expect, test, vi } from 'vitest';
-import { wxr, wxrMeta, wxrTerm } from './fixture.ts';
+import { wxr, wxrMeta, wxrTerm } from './test-export.ts';
 import { emptySite } from './test-setup.ts';
 
 vi.mock('@repo/site', async () => (await import('./test-site.ts')).testSite());
@@ -145,7 +145,7 @@ test.each([false, true])(
   'an import from when pages were not nested runs again, with replace: %s',
   async (replace) => {
     // What the importer of commit 792e56b wrote for this export.
-    const read = (name) => readFileSync(new URL(`flat-import/${name}`, import.meta.url), 'utf8');
+    const read = (name) => readFileSync(new URL(`test-files/${name}`, import.meta.url), 'utf8');
     const stored = read('documents.ndjson').trim().split('\n').map(JSON.parse);
     await client.mutate(stored.map((create) => ({ create })));
     const addresses = async () => {

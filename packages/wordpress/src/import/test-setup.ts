@@ -1,5 +1,5 @@
 // For tests only. What these functions make is undone when the test ends.
-import { clientConfig } from '@repo/env';
+import { clientConfig } from '@repo/core';
 import { startLake } from '@repo/lake';
 import { createClient, type SanityClient } from '@sanity/client';
 import { once } from 'node:events';

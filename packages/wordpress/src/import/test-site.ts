@@ -1,5 +1,5 @@
 // For tests only: in the place of `@repo/site`, so that they hold whatever the real site becomes.
-import { createPaths, type Route } from '@repo/addresses';
+import { createPaths, type Route } from '@repo/core';
 
 const pages = { page: { base: '', translated: true, nested: true } };
 const blog = {

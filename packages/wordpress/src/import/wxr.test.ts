@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, expect, test } from 'vitest';
-import { wxr } from './fixture.ts';
+import { wxr } from './test-export.ts';
 import { field, maxItemLength, readWxr } from './wxr.ts';
 
 const dir = mkdtempSync(join(tmpdir(), 'wxr-'));

@@ -1,102 +1,63 @@
-import { decodePath } from '@repo/addresses';
-import { dataErrors, dataForFullLoad } from '@repo/platform/sveltekit';
-import { csrf, refusalOf, requestChecks } from '@repo/request-checks';
-import type { RequestEvent } from '@sveltejs/kit';
+/// <reference types="@sveltejs/kit" />
+import { building } from '$app/env';
+import { isStaging, siteUrl } from '@repo/core';
+import { isShared, isVercel } from '@repo/isr';
 import type { Handle } from '@sveltejs/kit/hooks';
-import { forward } from './forward.ts';
-import type { Settings, WpProxyOptions } from './options.ts';
-import { atWordpress } from './request.ts';
+import type { Settings } from './options.ts';
+import { createProxy, type RefusalOf } from './proxy.ts';
 import { createRewrite } from './rewrite.ts';
 import { createSitemaps } from './sitemaps.ts';
 
-export type { WpProxyOptions };
+export type WpProxyOptions = Partial<Settings>;
 
-export type WpProxyHandle = Handle & {
-  /** WordPress's sitemaps, as `<sitemap>` elements for our index. None while the proxy is off. */
+export interface WpProxy {
+  /** For `handleSite`, whose `proxy` this is. */
+  handleWith(refusalOf: RefusalOf): Handle;
+  /** For the root layout. SvelteKit would redirect WordPress's URLs before any hook, so the proxy does that for our own. */
+  trailingSlash: 'ignore' | undefined;
+  /** WordPress's sitemaps, as `<sitemap>` elements for our index. */
   sitemaps(): Promise<string[]>;
+}
+
+const off: WpProxy = {
+  handleWith:
+    () =>
+    ({ event, resolve }) =>
+      resolve(event),
+  trailingSlash: undefined,
+  sitemaps: async () => [],
 };
 
-/** These go straight to WordPress, and cost no query. */
-const onlyWordpress =
-  /^\/(wp-(admin|content|includes|json)(\/|$)|wp-[\w-]+\.(php|xml|xsl)$|xmlrpc\.php$)/;
-const asset = /\/wp-(content|includes)\//;
+/** Serves WordPress where the site has nothing. It is off while there is no WORDPRESS_URL. */
+export function wordpressProxy(options: WpProxyOptions = {}): WpProxy {
+  const { env } = process;
+  const { wordpressUrl = env.WORDPRESS_URL ?? '' } = options;
+  // `handleSite` names a malformed variable, which it could not if this threw first.
+  if (!/^https?:/.test(URL.parse(wordpressUrl)?.protocol ?? '')) return off;
 
-const normalize = (path: string): string => decodePath(path).replace(/\/$/, '');
-
-/** Whether our answer says that we have nothing here, or nothing that takes this form. */
-async function isMissing(
-  response: Response,
-  { isDataRequest, request }: RequestEvent,
-): Promise<boolean> {
-  if (request.bodyUsed) return false;
-  if (!isDataRequest) return response.status === 404 || response.status === 405;
-  return dataErrors(await response.clone().text()).some(({ status }) => status === 404);
-}
-
-/** The request as the app's own checks let it through: with no trailing slash, and as a GET if need be. */
-function acceptable(event: RequestEvent, isProbe: boolean): RequestEvent {
-  const url = new URL(event.url);
-  url.pathname = url.pathname.replace(/\/+$/, '');
-  return { ...event, url, request: isProbe ? new Request(url) : event.request };
-}
-
-function createProxy(settings: Settings): WpProxyHandle {
-  const checks = { dev: settings.dev, ...settings.csrf };
-  const ours = requestChecks(checks);
-  const { passthroughRoutes = [], redirects = {}, proxyAssets = true } = settings;
-  const moved = new Map(Object.entries(redirects).map(([from, to]) => [normalize(from), to]));
-  const kept = new Set(settings.wordpressPaths?.map(normalize));
-  const rewrite = createRewrite(settings);
-
-  async function theirs(event: RequestEvent): Promise<Response> {
-    const headers = { 'cache-control': 'private, no-store' };
-    if (event.isDataRequest) return Response.json(dataForFullLoad, { headers });
-    if (settings.isCacheFill?.(event.request)) return new Response(null, { status: 404, headers });
-    if (!proxyAssets && asset.test(event.url.pathname)) {
-      return new Response(null, {
-        status: 307,
-        headers: { location: atWordpress(event.url, settings).href },
-      });
-    }
-    return forward(event, settings, rewrite);
-  }
-
-  const handle: Handle = async ({ event, resolve }) => {
-    const { url, request } = event;
-    const path = normalize(url.pathname);
-    const to = moved.get(path);
-    if (to) {
-      const location = to.includes('?') ? to : to.replace(/(?=#)|$/, () => url.search);
-      return new Response(null, { status: 301, headers: { location } });
-    }
-    const stays = passthroughRoutes.some((prefix) =>
-      `${path}/`.startsWith(`${normalize(prefix)}/`),
-    );
-    const isAsked = event.isSubRequest && request.method === 'OPTIONS';
-    if (stays || event.isRemoteRequest || isAsked) return ours({ event, resolve });
-    if (kept.has(path) || onlyWordpress.test(url.pathname)) return theirs(event);
-
-    // A form that we would refuse must not run, so a GET finds out whose URL this is.
-    const refusal = await refusalOf(event, checks);
-    const isProbe = refusal && !/^(GET|HEAD)$/.test(request.method);
-    const response = await resolve(refusal ? acceptable(event, !!isProbe) : event);
-    const isTheirs = isProbe ? response.status === 404 : await isMissing(response, event);
-    // An old permalink goes to its new URL in one step.
-    const isMoved = !isProbe && response.headers.has('location');
-    if (!isTheirs && (!refusal || isMoved)) return response;
-    void response.body?.cancel();
-    return refusal && !isTheirs ? refusal : theirs(event);
+  const settings: Settings = {
+    siteUrl: siteUrl(env),
+    passthroughRoutes: ['/api', '/studio'],
+    // A function's response is at most 4.5 MB.
+    proxyAssets: !isVercel,
+    isOwnCookie: (name) => name.startsWith('preview'),
+    isShared,
+    // Vercel stores an answer whatever it says. Our own cache does not store a private one.
+    isCacheFill: (request) => !isVercel && isShared(request),
+    noIndex: isStaging(env),
+    ...options,
+    wordpressUrl,
   };
-  return Object.assign(handle, { sitemaps: createSitemaps(settings, rewrite) });
-}
-
-/**
- * A hook that gives WordPress all that the app does not have. Put it first, so that the app's
- * headers stay off WordPress's pages. What `requestChecks` would refuse never runs in the app.
- */
-export function createWpProxyHandle(options: WpProxyOptions): WpProxyHandle {
-  const { wordpressUrl } = options;
-  if (wordpressUrl) return createProxy({ ...options, wordpressUrl });
-  const ours = options.csrf ? csrf(options.csrf) : requestChecks(options);
-  return Object.assign(ours, { sitemaps: async () => [] });
+  const studioOrigin = URL.parse(env.PUBLIC_SANITY_STUDIO_URL ?? '')?.origin ?? settings.siteUrl;
+  if (!building && studioOrigin === settings.siteUrl) {
+    console.warn(
+      "WordPress's scripts run on the Studio's origin, where they could use an editor's login. " +
+        'Deploy the Studio elsewhere and set PUBLIC_SANITY_STUDIO_URL (see docs/wordpress.md).',
+    );
+  }
+  return {
+    handleWith: (refusalOf) => createProxy(settings, refusalOf),
+    trailingSlash: 'ignore',
+    sitemaps: createSitemaps(settings, createRewrite(settings)),
+  };
 }

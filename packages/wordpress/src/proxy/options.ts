@@ -1,8 +1,7 @@
-import type { CsrfOptions } from '@repo/request-checks';
-
-export interface WpProxyOptions {
-  /** Where WordPress answers. Paths are the same on both origins. Unset turns the proxy off. */
-  wordpressUrl: string | undefined;
+/** The options of a proxy that is on. */
+export interface Settings {
+  /** Where WordPress answers. Paths are the same on both origins. */
+  wordpressUrl: string;
   /** The origin that visitors see. */
   siteUrl: string;
   /** Path prefixes that always stay with SvelteKit, matched by whole segments. */
@@ -29,11 +28,4 @@ export interface WpProxyOptions {
   isCacheFill?(request: Request): boolean;
   /** Keeps WordPress's pages out of search engines too. */
   noIndex?: boolean;
-  /** What the app gives `csrf`. Without it, trailing slashes are redirected while the proxy is off too. */
-  csrf?: CsrfOptions;
-  /** Like SvelteKit, allows cross-site forms in development. */
-  dev?: boolean;
 }
-
-/** The options of a proxy that is on. */
-export type Settings = WpProxyOptions & { wordpressUrl: string };

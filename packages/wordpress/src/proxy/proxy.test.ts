@@ -1,9 +1,11 @@
+import { refusalOf } from '@repo/sveltekit/request-checks';
 import * as fc from 'fast-check';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
-import { createWpProxyHandle } from './index.ts';
+import { createProxy } from './proxy.ts';
 import { createRewrite, rewriteStream } from './rewrite.ts';
-import { startWordpress } from './stand-in.ts';
+import { createSitemaps } from './sitemaps.ts';
+import { startWordpress } from './test-server.ts';
 
 const siteUrl = 'https://site.example';
 let wordpress, resolved;
@@ -15,8 +17,14 @@ beforeEach(async () => {
   return wordpress.close;
 });
 
-const create = (options = {}) =>
-  createWpProxyHandle({ wordpressUrl: wordpress.url, siteUrl, ...options });
+function create(options = {}) {
+  const settings = { wordpressUrl: wordpress.url, siteUrl, ...options };
+  const sitemaps = createSitemaps(settings, createRewrite(settings));
+  return Object.assign(
+    createProxy(settings, (event) => refusalOf(event, {})),
+    { sitemaps },
+  );
+}
 
 /** Sends a request to an app that has one page, /ours. */
 function send(path, init = {}, options = {}) {
@@ -41,12 +49,9 @@ const form = (origin, headers = {}) => ({
   headers: { origin, ...headers },
 });
 
-describe.each([
-  ['on', {}],
-  ['off', { wordpressUrl: undefined }],
-])('with the proxy %s', (_, options) => {
+describe('with the proxy on', () => {
   test('our pages lose their trailing slash', async () => {
-    const { status, headers } = await send('/ours/?a=1', {}, options);
+    const { status, headers } = await send('/ours/?a=1');
     expect([status, headers.get('location')]).toEqual([308, '../ours?a=1']);
   });
 
@@ -56,12 +61,11 @@ describe.each([
       { method: 'DELETE' },
       { method: 'POST', body: 'text' },
     ]) {
-      expect((await send('/ours', init, options)).status).toBe(403);
+      expect((await send('/ours', init)).status).toBe(403);
     }
     expect(resolved.filter((line) => !line.startsWith('GET'))).toEqual([]);
     const json = form('https://else.example', { 'content-type': 'application/json' });
-    for (const init of [json, form(siteUrl)])
-      expect((await send('/ours', init, options)).status).toBe(200);
+    for (const init of [json, form(siteUrl)]) expect((await send('/ours', init)).status).toBe(200);
     expect(wordpress.requests).toEqual([]);
   });
 });

@@ -1,4 +1,4 @@
-import { lazyViews, type Lazy } from '@repo/content/views';
+import { lazyViews, type Lazy } from '@repo/sveltekit/browser';
 import type { Component } from 'svelte';
 import type { BlockProps, BlockType } from '../types.ts';
 import * as modules from './index.ts';

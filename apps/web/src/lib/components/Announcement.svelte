@@ -1,6 +1,6 @@
 <script lang="ts">
+  import type { LinkData } from '@repo/sveltekit/browser';
   import { i18n } from '../i18n.ts';
-  import type { LinkData } from '../links.ts';
   import Link from './Link.svelte';
 
   const { text, link }: { text: string | null; link: LinkData | null } = $props();

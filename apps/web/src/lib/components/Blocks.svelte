@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { editTarget } from '@repo/sveltekit/browser';
   import { viewOf } from '../blocks/views.ts';
-  import { editTarget } from '../edit-target.ts';
   import { i18n } from '../i18n.ts';
   import '../styles/tones.css';
   import type { AnyBlock } from '../types.ts';

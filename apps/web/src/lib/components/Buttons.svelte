@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { LinkData } from '../links.ts';
+  import type { LinkData } from '@repo/sveltekit/browser';
   import Link from './Link.svelte';
 
   const { links }: { links: LinkData[] | null } = $props();

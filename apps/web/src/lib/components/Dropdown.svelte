@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { LinkData } from '../links.ts';
+  import type { LinkData } from '@repo/sveltekit/browser';
   import Link from './Link.svelte';
 
   const { menu }: { menu: { label?: string; links: LinkData[] | null } } = $props();

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { page } from '$app/state';
-  import { closeMenus } from '@repo/content/browser';
   import { localePath, locales } from '@repo/schema';
+  import { closeMenus } from '@repo/sveltekit/browser';
   import { i18n } from '../i18n.ts';
   import type { Site } from '../server/queries/site.ts';
   import Menu from './Menu.svelte';

@@ -1,6 +1,5 @@
 <script lang="ts">
-  import { editTarget } from '../edit-target.ts';
-  import { claimFirstImage } from '../first-image.ts';
+  import { claimFirstImage, editTarget } from '@repo/sveltekit/browser';
   import { imageSource } from '../images.ts';
   import type { Figure } from '../types.ts';
 

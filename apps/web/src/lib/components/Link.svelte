@@ -1,8 +1,8 @@
 <script lang="ts">
   import { page } from '$app/state';
+  import { hrefOf, type LinkData } from '@repo/sveltekit/browser';
   import type { Snippet } from 'svelte';
   import { i18n } from '../i18n.ts';
-  import { hrefOf, type LinkData } from '../links.ts';
 
   interface Props {
     link: LinkData | null | undefined;

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { VideoData } from '@repo/content/browser';
+  import type { VideoData } from '@repo/sveltekit/browser';
   import { i18n } from '../i18n.ts';
   import Link from './Link.svelte';
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { copiesCode } from '@repo/content/browser';
+  import { copiesCode } from '@repo/sveltekit/browser';
   import { i18n } from '../i18n.ts';
 
   interface Props {

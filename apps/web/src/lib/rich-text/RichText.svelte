@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { TextNode } from '@repo/content/browser';
+  import type { TextNode } from '@repo/sveltekit/browser';
   import NoView from '../components/NoView.svelte';
   import TextBlock from './TextBlock.svelte';
   import { markOf, viewOf } from './views.ts';

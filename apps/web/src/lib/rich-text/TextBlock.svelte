@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { TextNode } from '@repo/content/browser';
+  import type { TextNode } from '@repo/sveltekit/browser';
   import type { Snippet } from 'svelte';
   import Heading from '../components/Heading.svelte';
   import { i18n } from '../i18n.ts';

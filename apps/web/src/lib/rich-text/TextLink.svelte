@@ -1,7 +1,7 @@
 <script lang="ts">
+  import type { LinkData } from '@repo/sveltekit/browser';
   import type { Snippet } from 'svelte';
   import Link from '../components/Link.svelte';
-  import type { LinkData } from '../links.ts';
 
   const { value, children }: { value?: LinkData; children: Snippet } = $props();
 </script>

@@ -1,5 +1,5 @@
-import type { TextNode } from '@repo/content/browser';
 import type { PortableText } from '@repo/schema';
+import type { TextNode } from '@repo/sveltekit/browser';
 import type { Component, Snippet } from 'svelte';
 import Video from '../components/Video.svelte';
 import Code from './Code.svelte';

@@ -1,4 +1,4 @@
-import type { CsrfOptions } from '@repo/request-checks';
+import type { CsrfOptions } from '@repo/sveltekit';
 
 /** A form from another site gets a 403, unless one of these lets it through. */
 export const csrfOptions: CsrfOptions = {

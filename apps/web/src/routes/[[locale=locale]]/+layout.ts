@@ -1,7 +1,4 @@
+import { withPreview } from '@repo/sveltekit/browser';
 import type { LayoutLoad } from './$types';
 
-// Imported here, the banner is rendered on the server, and still no visitor downloads it.
-export const load: LayoutLoad = async ({ data }) => ({
-  ...data,
-  Preview: data.preview && (await import('@repo/preview/Preview.svelte')).default,
-});
+export const load: LayoutLoad = ({ data }) => withPreview(data);

@@ -1,5 +1,1 @@
-import type { RequestHandler } from './$types';
-
-// This asks nothing of the CMS or Redis: an instance keeps serving while they are down.
-export const GET: RequestHandler = () =>
-  new Response('ok', { headers: { 'cache-control': 'no-store' } });
+export { health as GET } from '@repo/sveltekit';

@@ -1,7 +1,7 @@
 // Content that shows a block at its most typical, made from the schema.
-import { fieldsOf, isText, membersOf, typeNames, typeOf, type Shape } from '@repo/content/model';
-import type { Fields } from '@repo/platform/json';
+import type { Fields } from '@repo/core/json';
 import { defaultLocale, home, pathOf, settingsId, siteName } from '@repo/site';
+import { fieldsOf, isText, membersOf, typeNames, typeOf, type Shape } from '@repo/site/model';
 
 type Document = Fields & { _id: string; _type: string };
 

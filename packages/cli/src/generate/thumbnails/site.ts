@@ -1,6 +1,6 @@
 // The site under Vite, on a lake of its own that is gone afterwards.
-import { secretNames } from '@repo/env';
-import { loadEnvFile, rootDir } from '@repo/env/node';
+import { secretNames } from '@repo/core';
+import { loadEnvFile, rootDir } from '@repo/core/node';
 import { startLake, type LakeOptions } from '@repo/lake';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';

@@ -1,6 +1,6 @@
 import { portableTextToMarkdown } from '@portabletext/markdown';
-import type { Fields } from '@repo/platform/json';
-import { plainText } from '@repo/seo';
+import { plainText } from '@repo/core';
+import type { Fields } from '@repo/core/json';
 import type { Locale } from '@repo/site';
 import { cellsOf } from '../../text/pieces.ts';
 import { levelOf } from '../../text/runs.ts';

@@ -1,4 +1,4 @@
-import { plainText } from '@repo/seo';
+import { plainText } from '@repo/core';
 import { absolute } from '../../origin.ts';
 
 // `snake_case`, `/~name` and `a & b` mean nothing, and stay as they are so that a bare URL works.

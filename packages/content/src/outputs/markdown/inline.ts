@@ -1,8 +1,8 @@
 // @portabletext/markdown writes `un_believ_able` and `**bold **`, which Markdown does not read as
 // emphasis.
 // So the inside of a block is written here, and the blocks and lists by the library.
-import type { Fields } from '@repo/platform/json';
-import { plainText } from '@repo/seo';
+import { plainText } from '@repo/core';
+import type { Fields } from '@repo/core/json';
 import type { Locale } from '@repo/site';
 import { hrefOf, type LinkData } from '../../browser/links.ts';
 import { isLink, runsOf, type Mark } from '../../text/runs.ts';

@@ -1,7 +1,7 @@
 import { PUBLIC_SITE_URL } from '$app/env/public';
 import inter from '@expo-google-fonts/inter/700Bold/Inter_700Bold.ttf?url';
 import { shareSize, shareSubject } from '@repo/content';
-import { box, drawable, drawPng } from '@repo/seo/draw';
+import { box, drawable, drawPng } from '@repo/sveltekit';
 import { getSite } from '../queries/site.ts';
 import { brandColor } from './brand.ts';
 

@@ -1,9 +1,9 @@
 import { messages } from '#lib/messages.ts';
 import { config as cached } from '#lib/server/isr.ts';
 import { maxSearchLength, search } from '@repo/content';
-import { isVercel } from '@repo/isr';
 import { localeIds, localePath } from '@repo/schema';
 import { addMetaTags } from '@repo/seo';
+import { isVercel } from '@repo/sveltekit';
 import { error } from '@sveltejs/kit';
 import type { PageServerLoad } from './$types';
 

@@ -1,4 +1,4 @@
-import { preview } from '#lib/server/preview.ts';
+import { preview } from '@repo/sveltekit';
 
 export const GET = preview.enter;
 export const PATCH = preview.switchPerspective;

@@ -1,8 +1,8 @@
 import { messages } from '#lib/messages.ts';
-import { log } from '#lib/server/log.ts';
 import type { BlockProps } from '#lib/types.ts';
 import { createForms } from '@repo/forms';
 import { addMetaTags } from '@repo/seo';
+import { log } from '@repo/sveltekit';
 import type { Actions, PageServerLoad } from './$types';
 
 // Every form posts here. Never cache this route: a cache would replay one visitor's answer.

@@ -1,3 +1,3 @@
-import { preview } from '#lib/server/preview.ts';
+import { preview } from '@repo/sveltekit';
 
 export const GET = preview.exit;

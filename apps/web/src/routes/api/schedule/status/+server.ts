@@ -1,3 +1,3 @@
-import { scheduler } from '#lib/server/schedule.ts';
+import { scheduler } from '@repo/schedule';
 
 export const GET = scheduler.status;

@@ -1,1 +1,0 @@
-export { hrefOf, type LinkData } from '@repo/content/browser';

@@ -1,0 +1,25 @@
+export * from './bases.ts';
+export * from './encoding.ts';
+export * from './paths.ts';
+export {
+  followRedirects,
+  isFolder,
+  withoutQuery,
+  type Destination,
+  type RedirectSource,
+} from './redirects.ts';
+export * from './slugify.ts';
+export * from './typed-address.ts';
+export * from './redirect-checks.ts';
+export {
+  allRedirectsQuery,
+  indexRedirects,
+  lookupOf,
+  redirectsFrom,
+  redirectsQuery,
+  spellingsOf,
+  type StoredRedirect,
+  type RedirectLookup,
+} from './redirect-lookup.ts';
+export { parseAddress } from './parse-address.ts';
+export * from './players.ts';

@@ -1,0 +1,5 @@
+export { decodeText } from './node/decode-text.ts';
+export { envFile, loadEnvFile, readEnvFile, rootDir } from './node/env-file.ts';
+export { exitOnEnvErrors, exitOnListenError, exitWith } from './node/exit.ts';
+export { keptSecret, localLake, type LocalLake } from './node/local-lake.ts';
+export { log } from './node/log.ts';

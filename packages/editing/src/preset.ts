@@ -1,0 +1,109 @@
+import { apiVersion, clientConfig, siteUrl, type Env } from '@repo/core';
+import { localLakeOptions } from '@repo/lake/studio';
+import { isRoutedType, locales, pathOf, siteName } from '@repo/site';
+import { redirectRules } from '@repo/site/redirects';
+import { documentInternationalization } from '@sanity/document-internationalization';
+import { visionTool } from '@sanity/vision';
+import type { PluginOptions, SchemaTypeDefinition, SingleWorkspace } from 'sanity';
+import { media } from 'sanity-plugin-media';
+import { structureTool, type StructureResolver } from 'sanity/structure';
+import { forAdministrators } from './administrators.ts';
+import { redirectOnPublish } from './documents/redirect-on-publish.ts';
+import { safeEditing } from './documents/safe-editing.tsx';
+import { movePages } from './move/move-pages.tsx';
+import { nestedSlugs } from './move/NestedSlug.tsx';
+import { openPreviewUrl, viewsWithPreview } from './preview/panes.ts';
+import { presentation } from './preview/presentation.ts';
+import { siteCheck } from './site-check/SiteCheck.tsx';
+import { bundlesOf, strings } from './strings/index.ts';
+import { singletons } from './structure/singletons.ts';
+import { createMenu, typesWithLanguage } from './structure/types.ts';
+import { inTimeZone } from './time-zone.ts';
+
+/** The site that a Studio edits. */
+export interface Site {
+  /** The `PUBLIC_` variables. */
+  env: Env;
+  /** Where the site embeds the Studio. Without it, the Studio stands alone. */
+  basePath?: string;
+  /** Where previews are loaded from. */
+  origin: string;
+}
+
+export function siteOf(env: Env, basePath?: string): Site {
+  const isOnSite = basePath && !env.PUBLIC_SANITY_STUDIO_URL;
+  return { env, basePath, origin: isOnSite ? location.origin : siteUrl(env) };
+}
+
+/** What the preset can leave out. */
+type Part =
+  | 'presentation'
+  | 'media'
+  | 'siteCheck'
+  | 'vision'
+  | 'nestedSlugs'
+  | 'movePages'
+  | 'redirectOnPublish'
+  | 'openPreviewUrl'
+  | 'safeEditing';
+
+export interface PresetOptions {
+  site: Site;
+  schemaTypes(siteUrl: string): SchemaTypeDefinition[];
+  structure: StructureResolver;
+  /** From `studioLanguage`. */
+  language: PluginOptions;
+  /** They come after the preset's tools, and before what wraps a document's actions. */
+  plugins?: PluginOptions[];
+  without?: Part[];
+}
+
+/** A workspace for `defineConfig`, with all that editors get beside the forms. */
+export function studioPreset(options: PresetOptions): SingleWorkspace {
+  const { site, structure, language, plugins = [], without = [] } = options;
+  const { projectId, dataset, apiHost } = clientConfig(site.env);
+  const url = siteUrl(site.env);
+  const types = options.schemaTypes(url).map(inTimeZone);
+  const panes = { origin: site.origin, isRoutedType, pathOf };
+  const chosen = (parts: { [Name in Part]?: PluginOptions }) =>
+    Object.entries(parts).flatMap(([name, plugin]) =>
+      without.some((each) => each === name) ? [] : plugin,
+    );
+
+  return {
+    title: siteName,
+    projectId,
+    dataset,
+    basePath: site.basePath,
+    schema: { types },
+    plugins: [
+      { name: 'starter-strings', i18n: { bundles: bundlesOf(strings) } },
+      structureTool({ structure, defaultDocumentNode: viewsWithPreview(panes) }),
+      ...chosen({
+        presentation: presentation(site.origin),
+        media: media(),
+        siteCheck: siteCheck({ siteUrl: url }),
+        vision: forAdministrators(visionTool({ defaultApiVersion: apiVersion })),
+      }),
+      documentInternationalization({
+        supportedLanguages: [...locales],
+        schemaTypes: typesWithLanguage(types),
+        apiVersion,
+        // With strong references, a translated document could not be unpublished or deleted.
+        weakReferences: true,
+      }),
+      singletons(),
+      createMenu(),
+      ...plugins,
+      ...chosen({
+        nestedSlugs: nestedSlugs(),
+        movePages: movePages({ siteUrl: url }),
+        redirectOnPublish: redirectOnPublish({ apiVersion, ...redirectRules(url) }),
+        openPreviewUrl: openPreviewUrl(panes),
+        safeEditing: safeEditing(),
+      }),
+      language,
+    ],
+    ...(apiHost && localLakeOptions(apiHost)),
+  };
+}
