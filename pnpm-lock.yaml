@@ -99,6 +99,7 @@ catalogs:
 
 overrides:
   '@types/node': ^24.19.5
+  '@vercel/functions>ws': '-'
 
 importers:
 
@@ -498,6 +499,12 @@ importers:
 
   packages/editing:
     dependencies:
+      '@codemirror/lint':
+        specifier: ^6.9.8
+        version: 6.9.8
+      '@codemirror/theme-one-dark':
+        specifier: ^6.1.3
+        version: 6.1.3
       '@repo/content':
         specifier: workspace:*
         version: link:../content
@@ -522,6 +529,9 @@ importers:
       '@sanity/icons':
         specifier: 'catalog:'
         version: 5.4.0(react@19.3.1)
+      '@sanity/language-filter':
+        specifier: ^5.0.23
+        version: 5.0.23(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(sanity@6.19.0(@babel/core@7.29.21)(@babel/runtime@7.29.20)(@noble/hashes@2.5.1)(@rolldown/plugin-babel@0.2.4(@babel/core@7.29.21)(@babel/runtime@7.29.20)(rolldown@1.5.1)(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))(@sanity/workflow-blueprint@0.36.0(@sanity/workflow-engine@0.36.0(@types/react@19.3.4)(typescript@6.0.3))(typescript@6.0.3))(@types/node@24.19.5)(@types/react@19.3.4)(bare-buffer@3.7.4)(immer@11.2.15)(jiti@2.7.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rolldown@1.5.1)(styled-components@6.7.0(css-to-react-native@3.2.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(typescript@6.0.3)(vitest@5.1.2(@types/node@24.19.5)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1))))(styled-components@6.7.0(css-to-react-native@3.2.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))
       '@sanity/locale-de-de':
         specifier: ^1.1.37
         version: 1.1.37(sanity@6.19.0(@babel/core@7.29.21)(@babel/runtime@7.29.20)(@noble/hashes@2.5.1)(@rolldown/plugin-babel@0.2.4(@babel/core@7.29.21)(@babel/runtime@7.29.20)(rolldown@1.5.1)(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))(@sanity/workflow-blueprint@0.36.0(@sanity/workflow-engine@0.36.0(@types/react@19.3.4)(typescript@6.0.3))(typescript@6.0.3))(@types/node@24.19.5)(@types/react@19.3.4)(bare-buffer@3.7.4)(immer@11.2.15)(jiti@2.7.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rolldown@1.5.1)(styled-components@6.7.0(css-to-react-native@3.2.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(typescript@6.0.3)(vitest@5.1.2(@types/node@24.19.5)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1))))
@@ -540,6 +550,9 @@ importers:
       '@sanity/vision':
         specifier: ~6.19.0
         version: 6.19.0(66038e9d444567b371a77201dad73c7f)
+      codemirror:
+        specifier: ^6.0.2
+        version: 6.0.2
       pluralize-esm:
         specifier: ^9.0.5
         version: 9.0.5
@@ -664,7 +677,7 @@ importers:
         version: 7.0.5(@sveltejs/kit@3.5.3(@sveltejs/vite-plugin-svelte@7.3.3(svelte@5.61.1(@typescript-eslint/types@8.76.0))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))(svelte@5.61.1(@typescript-eslint/types@8.76.0))(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))
       '@vercel/functions':
         specifier: ^4.0.1
-        version: 4.0.1(ws@8.23.4)
+        version: 4.0.1(ws@8.21.3)
       groq-js:
         specifier: 'catalog:'
         version: 2.0.3
@@ -3564,7 +3577,7 @@ packages:
     engines: {node: '>= 22'}
     peerDependencies:
       '@aws-sdk/credential-provider-web-identity': '*'
-      ws: '>=8'
+      ws: '*'
     peerDependenciesMeta:
       '@aws-sdk/credential-provider-web-identity':
         optional: true
@@ -10467,11 +10480,11 @@ snapshots:
       js-yaml: 3.13.1
       smol-toml: 1.5.2
 
-  '@vercel/functions@4.0.1(ws@8.23.4)':
+  '@vercel/functions@4.0.1(ws@8.21.3)':
     dependencies:
       '@vercel/oidc': 6.0.1
     optionalDependencies:
-      ws: 8.23.4
+      ws: 8.21.3
 
   '@vercel/nft@1.11.23':
     dependencies:

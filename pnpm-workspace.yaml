@@ -43,8 +43,9 @@ catalog:
   vitest: ^5.1.2
 
 overrides:
-  # Two versions of this peer would give two copies of Vite, SvelteKit and Sanity.
+  # Two versions of a peer would give two copies of each package above it, such as SvelteKit.
   '@types/node': 'catalog:'
+  '@vercel/functions>ws': '-'
 
 # Lets a newer pnpm run this workspace too.
 pmOnFail: ignore

@@ -26,7 +26,7 @@ export interface Trial {
 export const dataOf = (path: string): string => `${path}/__data.json`;
 
 /** A document for the route with the shortest base, as no list is likely to show that type. */
-export function temporaryPage() {
+export function temporaryPage(): { page: IdentifiedSanityDocumentStub; path: string } {
   const [_type] = routedTypes.toSorted((a, b) => routes[a].base.length - routes[b].base.length);
   const _id = `verify-${randomUUID()}`;
   const slug = { _type: 'slug', current: _id };

@@ -1,19 +1,24 @@
-import type { Plugin } from 'vite';
+import { relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { normalizePath, type Plugin } from 'vite';
 
-/** Has Vite treat the machinery as source, whether it is in the workspace or installed. */
+/** Has the installed machinery follow an edit to the schema, as it does in the starter's workspace. */
 export function dependencies(): Plugin {
+  const banner = fileURLToPath(import.meta.resolve('@repo/preview/Preview.svelte'));
   return {
     name: 'starter-dependencies',
     config: () => ({
       // Left to Node, the machinery would keep the schema that it first imported.
       ssr: { noExternal: [/^@repo\//] },
-      // Found late, the Studio's dependencies would reload the page while someone is typing.
       optimizeDeps: {
+        // Bundled ahead, these would keep a copy of the schema, or miss this plugin's modules.
+        exclude: ['@repo/schema', '@repo/seo', '@repo/sveltekit'],
+        // Found late, the Studio's dependencies would reload the page while someone is typing.
         entries: [
           'src/routes/**/+*.svelte',
           '../studio/src/mount.ts',
-          '../../packages/preview/src/browser/*.ts',
-          '!**/*.test.ts',
+          '../../packages/schema/src/{index,studio}.ts',
+          normalizePath(relative('.', banner)),
         ],
       },
     }),
