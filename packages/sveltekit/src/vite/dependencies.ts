@@ -2,6 +2,8 @@ import { relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { normalizePath, type Plugin } from 'vite';
 
+const ours = /^@repo\//;
+
 /** Has the installed machinery follow an edit to the schema, as it does in the starter's workspace. */
 export function dependencies(): Plugin {
   const banner = fileURLToPath(import.meta.resolve('@repo/preview/Preview.svelte'));
@@ -9,7 +11,7 @@ export function dependencies(): Plugin {
     name: 'starter-dependencies',
     config: () => ({
       // Left to Node, the machinery would keep the schema that it first imported.
-      ssr: { noExternal: [/^@repo\//] },
+      ssr: { noExternal: [ours] },
       optimizeDeps: {
         // Bundled ahead, these would keep a copy of the schema, or miss this plugin's modules.
         exclude: ['@repo/schema', '@repo/seo', '@repo/sveltekit'],
@@ -22,5 +24,11 @@ export function dependencies(): Plugin {
         ],
       },
     }),
+    // Svelte's plugin names the dependencies of Svelte libraries as external, and a name beats a pattern.
+    configEnvironment(_, { resolve }) {
+      if (Array.isArray(resolve?.external)) {
+        resolve.external = resolve.external.filter((name) => !ours.test(name));
+      }
+    },
   };
 }
