@@ -419,6 +419,9 @@ importers:
       prettier:
         specifier: 'catalog:'
         version: 3.10.3
+      svelte:
+        specifier: 'catalog:'
+        version: 5.61.1(@typescript-eslint/types@8.76.0)
       typescript:
         specifier: 'catalog:'
         version: 6.0.3

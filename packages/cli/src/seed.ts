@@ -1,14 +1,21 @@
+import { decodeText, rootDir } from '@repo/core/node';
 import { home, localeIds, settingsId, siteName, type Locale } from '@repo/site';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { sampleContent } from './sample/index.ts';
+import { recordFile, type SiteRecord } from './site/record.ts';
 
 type Upload = (bytes: Uint8Array, filename: string, kind?: 'image' | 'file') => Promise<string>;
 type Seeded = { _id: string; _type: string; [field: string]: unknown };
 
-/** Where a new lake's content comes from, beside what every lake gets. */
-const sources: ((upload: Upload) => Promise<Seeded[]>)[] = [
-  // Pages and posts to look at.
-  sampleContent,
-];
+/** `pnpm customize --without sample` leaves this choice in the site's record. */
+function hasSample(root: string): boolean {
+  const file = join(root, recordFile);
+  const record: Partial<SiteRecord> = existsSync(file)
+    ? JSON.parse(decodeText(readFileSync(file)))
+    : {};
+  return !record.wishes?.without?.includes('sample');
+}
 
 const homeOf = (locale: Locale) => ({ _type: 'reference', _ref: `home-page-${locale}` });
 
@@ -37,8 +44,8 @@ function translationGroup(languages: Locale[]): Seeded {
 }
 
 /** The documents of a new lake. Each language has settings and a home page, if only an empty one. */
-export async function seedContent(upload: Upload): Promise<Seeded[]> {
-  const given = (await Promise.all(sources.map((source) => source(upload)))).flat();
+export async function seedContent(upload: Upload, root = rootDir): Promise<Seeded[]> {
+  const given = hasSample(root) ? await sampleContent(upload, root) : [];
   const bare = localeIds.filter((id) => !given.some(({ _id }) => _id === settingsId(id)));
   const groups = bare.length > 1 ? [translationGroup(bare)] : [];
   return [...given, ...bare.flatMap(emptySite), ...groups];

@@ -2,6 +2,9 @@ import { createPaths, type Route } from '@repo/core';
 import { locales } from './locales.ts';
 import { routePatterns } from './routes.generated.ts';
 
+/** To move the blog, change this and rename its folder in apps/web/src/routes. */
+const blog = '/blog';
+
 /**
  * The route table: which types of document have a page, and where. Links, previews, search, the
  * sitemap, llms.txt, share images and Markdown all follow from it. A row can also have
@@ -10,9 +13,9 @@ import { routePatterns } from './routes.generated.ts';
  */
 export const routes = {
   page: { base: '', translated: true, text: true, nested: true },
-  post: { base: '/blog', translated: true, text: true },
-  category: { base: '/blog/category', translated: false, text: true, lists: 'post' },
-  author: { base: '/blog/author', translated: false, text: true, lists: 'post' },
+  post: { base: blog, translated: true, text: true },
+  category: { base: `${blog}/category`, translated: false, text: true, lists: 'post' },
+  author: { base: `${blog}/author`, translated: false, text: true, lists: 'post' },
 } as const satisfies Record<string, Route>;
 
 export type RoutedType = keyof typeof routes;

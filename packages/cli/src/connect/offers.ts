@@ -1,5 +1,6 @@
 // The features for which the site has to hold an Editor token, and which are therefore a choice.
 import type { Env } from '@repo/core';
+import { isFixedPath } from '@repo/site';
 import { confirm } from '../confirm.ts';
 import type { Settings } from './settings.ts';
 
@@ -7,6 +8,7 @@ const offers = [
   {
     flag: 'inbox',
     variable: 'FORM_INBOX_TOKEN',
+    route: '/api/form',
     name: 'the inbox',
     gain: 'Forms can send to an inbox in the Studio.',
     user: "the forms' code",
@@ -14,6 +16,7 @@ const offers = [
   {
     flag: 'schedules',
     variable: 'SCHEDULE_TOKEN',
+    route: '/api/schedule',
     name: 'scheduling',
     gain: 'Editors can schedule when a document is published or unpublished.',
     user: 'the code that carries schedules out',
@@ -35,11 +38,14 @@ async function wants({ flag, variable, name, gain, user }: Offer, settings: Sett
   return false;
 }
 
-/** The tokens that the user has already, or asks for now. */
+/** The tokens that the user has already, or asks for now. A part that the site lacks gets none. */
 export async function chooseOffers(settings: Settings, env: Env): Promise<Offer['variable'][]> {
   const chosen: Offer['variable'][] = [];
   for (const offer of offers) {
-    if (env[offer.variable] || (await wants(offer, settings))) chosen.push(offer.variable);
+    if (!isFixedPath(offer.route)) {
+      if (settings[offer.flag])
+        console.log(`\nThis site has no ${offer.route}, so ${offer.name} stays off.`);
+    } else if (env[offer.variable] || (await wants(offer, settings))) chosen.push(offer.variable);
   }
   return chosen;
 }

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { create, extract } from 'tar';
 import { messageOf } from '../command.ts';
 import type { Draft } from '../edit/draft.ts';
-import { backupDir, nameFile } from './places.ts';
+import { backupDir } from './places.ts';
 import { pnpm } from './pnpm.ts';
 
 const install = ['install', '--no-frozen-lockfile', '--prefer-offline'];
@@ -15,9 +15,10 @@ const inApp = (name: string, command: string) => [
   ...command.split(' '),
 ];
 
+const typegen = ['--silent', 'typegen'];
+
 /** The Studio's check covers the schema. A warning is no reason to refuse. */
 const typeChecks = [
-  ['--silent', 'typegen'],
   inApp('web', 'svelte-kit sync'),
   inApp('web', 'svelte-check --threshold error'),
   inApp('studio', 'tsc'),
@@ -34,42 +35,60 @@ function backUp(draft: Draft): string {
   return file;
 }
 
+/** Removes what was installed or built in a package that has gone. Files of the user's stay. */
 function removePackage(folder: string): void {
   const remove = (name = '') => rmSync(join(folder, name), { recursive: true, force: true });
-  ['node_modules', '.turbo'].forEach((name) => remove(name));
+  ['node_modules', '.turbo', '.svelte-kit', 'dist', 'test-results'].forEach((name) => remove(name));
   if (existsSync(folder) && readdirSync(folder).length === 0) remove();
 }
 
-/** Saves the draft, installs and checks the types. If one of them fails, all is as it was. */
-export function apply(draft: Draft, run = pnpm): void {
+/** What a change needs done with the site's types. */
+export type Types = 'nothing' | 'write' | 'check';
+
+function updateTypes(root: string, types: Types, run: typeof pnpm): void {
+  if (types === 'nothing') return;
+  const checks = types === 'check';
+  console.log(
+    `Writing the types${checks ? ' and checking them, which takes a minute or two' : ''}…`,
+  );
+  for (const args of [typegen, ...(checks ? typeChecks : [])]) {
+    const { status, stdout, stderr } = run(root, [isInstalled, ...args], 'pipe');
+    if (status === 0) continue;
+    const errors = `${stdout ?? ''}${stderr ?? ''}`.trim();
+    throw new Error(`${errors}\n\nThe site would not compile. Fix this, and try again.`);
+  }
+}
+
+/**
+ * Saves the draft, installs and sees to the types. If one of them fails, all is as it was.
+ * In a clone the draft deletes this command's own source, so nothing here may import lazily.
+ */
+export function apply(draft: Draft, types: Types, run: typeof pnpm): void {
   const { root, changes } = draft;
-  const files = [...changes.keys()];
-  const manifests = files.filter((file) => file.endsWith('/package.json'));
-  const isCode = (file: string) => /^(apps|packages\/schema)\/.*\.(ts|svelte)$/.test(file);
+  const manifests = [...changes.keys()].filter((file) => file.endsWith('/package.json'));
 
   const backup = backUp(draft);
   console.log(`The files as they were are in ${backup}.`);
-  const undo = draft.save();
+  // Ctrl-C then ends only pnpm, which is a failure like any other.
+  const carryOn = () => {};
+  process.on('SIGINT', carryOn);
+  let undo;
   try {
+    undo = draft.save();
     for (const file of manifests.filter((each) => changes.get(each) === null)) {
       removePackage(join(root, dirname(file)));
     }
     if (manifests.length > 0 && run(root, install).status !== 0) {
       throw new Error('`pnpm install` failed.');
     }
-    if (!files.some((file) => isCode(file) && file !== nameFile)) return;
-    console.log('Writing the types and checking them, which takes a minute or two…');
-    for (const args of typeChecks) {
-      const { status, stdout, stderr } = run(root, [isInstalled, ...args], 'pipe');
-      if (status === 0) continue;
-      const errors = `${stdout ?? ''}${stderr ?? ''}`.trim();
-      throw new Error(`${errors}\n\nThe site would not compile. Fix this, and try again.`);
-    }
+    updateTypes(root, types, run);
   } catch (cause) {
-    undo();
-    // For the lockfile and the generated files.
-    extract({ file: join(root, backup), cwd: root, sync: true });
+    undo?.();
+    // For the lockfile, the generated files, and which files are executable.
+    extract({ file: join(root, backup), cwd: root, sync: true, unlink: true });
     if (manifests.length > 0) run(root, install);
     throw new Error(`${messageOf(cause)}\nNothing was changed.`, { cause });
+  } finally {
+    process.off('SIGINT', carryOn);
   }
 }

@@ -3,7 +3,7 @@ import { messageOf } from '../command.ts';
 import type { Draft } from '../edit/draft.ts';
 import { ask } from '../terminal.ts';
 import { currentLocales, parseLocale, parseLocales } from './locales.ts';
-import { optionalParts, parseParts, readPart } from './parts.ts';
+import { missingParts, optionalParts, parseParts, partsOf } from './parts.ts';
 import { localesFile, nameFile } from './places.ts';
 import type { Wishes } from './plan.ts';
 import { currentText, parseSiteName, parseTimeZone } from './site.ts';
@@ -11,6 +11,7 @@ import { currentText, parseSiteName, parseTimeZone } from './site.ts';
 export const usage = `Usage: pnpm customize [options]
 
 With none of the first five, it asks. What you leave out stays as it is.
+In a clone of the starter, it first makes a site of it.
 
   --name NAME           The site's name
   --locales LIST        Its languages, the default first, such as pt-PT,en
@@ -39,9 +40,10 @@ async function askWishes(draft: Draft): Promise<Wishes> {
   const timeZone = await askFor(`Time zone (${zone})`, parseTimeZone);
   const studioLocale = await askFor("The Studio's language (as it is)", parseLocale);
   const without: string[] = [];
-  for (const part of optionalParts) {
-    const about = readPart(draft, part)?.about;
-    if (about && /^no?$/i.test((await ask(`Keep ${about}? (Y/n) `)) ?? '')) without.push(part);
+  const missing = missingParts(draft);
+  for (const [part, { about }] of Object.entries(partsOf(draft))) {
+    if (missing.includes(part)) continue;
+    if (/^no?$/i.test((await ask(`Keep ${about}? (Y/n) `)) ?? '')) without.push(part);
   }
   return { name, locales, timeZone, studioLocale, without };
 }

@@ -1,48 +1,18 @@
-import { posix } from 'node:path';
+import { dirname } from 'node:path';
+import { cut } from '../edit/cut.ts';
 import type { Draft } from '../edit/draft.ts';
-import { cutCode } from './cut-code.ts';
-import { cutMessages, cutRoutes } from './cut-entries.ts';
-import { cutManual } from './cut-manual.ts';
-import { cutUses } from './cut-uses.ts';
-import { partsDir } from './places.ts';
+import { importersOf, importsIn, type Import } from '../edit/imports.ts';
+import { declarationOf, nodesOf, ts } from '../edit/source.ts';
+import { localeRoutes, partsWith, type Part } from './part-list.ts';
+import { withoutDependency, withoutService, withoutVariables } from './part-settings.ts';
+import { routesFile } from './places.ts';
+import { recordedWishes } from './wishes.ts';
+import { removeMessages } from './wording.ts';
 
-export const optionalParts = ['blog', 'wordpress', 'redis', 'docker', 'sample'];
+export const optionalParts = Object.keys(partsWith());
 
-/** A file in `parts`, which goes with its part. Patterns ignore case. */
-export interface Part {
-  about: string;
-  /** Matches the paths of its own files. */
-  owns: string;
-  /** Matches a piece of the manual that goes with it, and finds `lines`. */
-  mention: string;
-  /** Matches the files in which a mention counts, if not all. */
-  within?: string;
-  /** What is taken out of a line that has to stay, or reworded in it. */
-  phrases: (string | { from: string; to: string; in?: string })[];
-  /** Its types in the route table, and its UI strings. They go whatever the user has made of them. */
-  types?: string[];
-  messages?: string[];
-  /** Its files as the starter ships them. Only these are deleted, so the user's own are safe. */
-  files: string[];
-  /** The starter's other files that mention it. */
-  mentionedIn: string[];
-  /** The code in those that goes with it. No line that the user wrote is cut. */
-  lines: string[];
-}
-
-export const pattern = (source: string): RegExp => new RegExp(source, 'i');
-
-export const withoutPhrases = (file: string, text: string, { phrases }: Part): string =>
-  phrases
-    .map((phrase) => (typeof phrase === 'string' ? { from: phrase, to: '' } : phrase))
-    .filter((phrase) => (phrase.in ?? file) === file)
-    .reduce((left, { from, to }) => left.replaceAll(from, to), text);
-
-/** Undefined once the part has been removed. */
-export function readPart(draft: Draft, name: string): Part | undefined {
-  const file = `${partsDir}/${name}.json`;
-  return draft.has(file) ? JSON.parse(draft.read(file)) : undefined;
-}
+const apps = ['apps/web', 'apps/studio'];
+const envFile = '.env.example';
 
 export function parseParts(input: string): string[] {
   const names = input
@@ -51,62 +21,99 @@ export function parseParts(input: string): string[] {
     .filter(Boolean);
   const unknown = names.find((name) => !optionalParts.includes(name));
   if (unknown) throw new Error(`There is no part "${unknown}". Use ${optionalParts.join(', ')}.`);
-  return [...new Set(names)];
+  return optionalParts.filter((name) => names.includes(name));
 }
 
-/** The source files that import a file or a package which the draft removes from a part. */
-function brokenImporters(draft: Draft, owns: string): string[] {
-  const isGone = (file: string) => draft.changes.get(file) === null;
-  function fileOf(from: string, id: string): string {
-    if (id.startsWith('.')) return posix.join(from, '..', id);
-    const manifest = id.replace(/^@repo\/([^/]+).*/, 'packages/$1/package.json');
-    return manifest.replace(/^#lib/, 'apps/web/src/lib');
+/** The base of posts in the route table, if the blog's folder has been moved there. */
+function movedBlog(draft: Draft): string | undefined {
+  const text = draft.has(routesFile) ? draft.read(routesFile) : '';
+  const value = nodesOf(text)
+    .filter(ts.isPropertyAssignment)
+    .find(
+      ({ name, parent }) =>
+        name.getText() === 'base' &&
+        ts.isPropertyAssignment(parent.parent) &&
+        parent.parent.name.getText() === 'post',
+    )?.initializer;
+  const base =
+    value && ts.isIdentifier(value) ? declarationOf(text, value.text)?.initializer : value;
+  const path = base && ts.isStringLiteralLike(base) ? base.text : '';
+  return path && draft.has(localeRoutes + path) ? path : undefined;
+}
+
+export const partsOf = (draft: Draft): Record<string, Part> => partsWith(movedBlog(draft));
+
+/** The parts that a site lacks, whether `pnpm customize` removed them or its owner did. */
+export function missingParts(draft: Draft): string[] {
+  const lacks = (file: string, word: string) => draft.has(file) && !draft.read(file).includes(word);
+  function isMissing(name: string, { files: [file] = [], variables: [variable] = [] }: Part) {
+    if (file) return !draft.has(file);
+    if (variable) return lacks(envFile, variable);
+    // A site of 0.3.0 has no record, but it has the source of its seeding.
+    const isRecorded = recordedWishes(draft).without?.includes(name);
+    return isRecorded || lacks('packages/cli/src/seed.ts', 'sampleContent');
   }
-  const isBroken = (from: string, id: string) =>
-    (isGone(fileOf(from, id)) && pattern(owns).test(fileOf(from, id))) ||
-    // Such as a package's export for it.
-    (id.startsWith('@repo/') && pattern(owns).test(id));
-  return draft
-    .find('{apps,packages,e2e}/**/*.{ts,tsx,js,svelte}')
-    .filter((file) => !isGone(`${file.split('/', 2).join('/')}/package.json`))
-    .filter((file) => {
-      const imports = draft.read(file).matchAll(/\b(?:from|import)\s*\(?['"]([^'"\n]+)['"]/g);
-      return imports.some(([, id = '']) => isBroken(file, id));
-    });
+  return Object.entries(partsOf(draft)).flatMap(([name, part]) =>
+    isMissing(name, part) ? name : [],
+  );
 }
 
-/** Removes each part's files, and what mentions it in the starter's other files. */
+function unwire(draft: Draft, part: Part): void {
+  const { files = [], wiring = {}, dependency, variables, service } = part;
+  const edit: Draft['edit'] = (file, change) => void (draft.has(file) && draft.edit(file, change));
+  for (const file of files) draft.remove(file);
+  for (const [file, pieces] of Object.entries(wiring))
+    edit(file, (text) => cut(file, text, pieces));
+  if (variables) edit(envFile, (text) => withoutVariables(text, part));
+  if (service) edit('compose.yaml', (text) => withoutService(text, service, variables));
+  if (!dependency) return;
+  for (const app of apps)
+    edit(`${app}/package.json`, (text) => withoutDependency(text, dependency));
+}
+
+function refuseIfImported({ about, files = [], dependency }: Part, imports: Import[]): void {
+  const inApps = imports.filter(({ file }) => apps.some((app) => file.startsWith(`${app}/`)));
+  const importers = new Set([
+    ...importersOf(imports, files),
+    ...importersOf(inApps, dependency ? [dependency] : []),
+  ]);
+  if (importers.size === 0) return;
+  throw new Error(
+    `To remove ${about}, first stop importing it in ${[...importers].join(' and ')}. Nothing was changed.`,
+  );
+}
+
+/** What the user should know of a removed part, and of what they have that belongs to it. */
+function notesOn(draft: Draft, { about, note, files = [], paths = [] }: Part): string[] {
+  const all = draft.find('apps/web/{vercel.json,src/**/*.{ts,js,svelte}}');
+  const folders = files.map(dirname).filter((folder) => folder.includes('/routes/'));
+  const own = all.filter((file) => folders.some((folder) => file.startsWith(`${folder}/`)));
+  const leadsTo = (file: string, path: string) =>
+    new RegExp(`['"\`]${RegExp.escape(path)}(?![\\w-])`).test(draft.read(file));
+  return [
+    [`This removes ${about}.`, note].filter(Boolean).join(' '),
+    ...own.map((file) => `${file} is yours, so it stays. See that it still works.`),
+    ...paths.flatMap((path) =>
+      all.filter((file) => leadsTo(file, path)).map((file) => `${file} still names ${path}.`),
+    ),
+  ];
+}
+
+/** Takes parts out of the user's files. Throws if code of the user's own needs one. */
 export function removeParts(draft: Draft, names: string[]): string[] {
-  const parts = names.flatMap((name) => readPart(draft, name) ?? []);
-  for (const file of parts.flatMap(({ files }) => files)) draft.remove(file);
+  // Whatever now has the name of a part that went before is the user's own.
+  const { without: gone = [] } = recordedWishes(draft);
+  const parts = Object.entries(partsOf(draft)).flatMap(([name, part]) =>
+    names.includes(name) && !gone.includes(name) ? part : [],
+  );
+  if (parts.length === 0) return [];
 
-  for (const part of parts) {
-    if (part.types) cutRoutes(draft, part.types);
-    for (const file of part.mentionedIn.filter((each) => draft.has(each))) {
-      draft.edit(file, (text) => {
-        const rest = withoutPhrases(file, text, part);
-        if (file.endsWith('.md')) return cutManual(rest, pattern(part.mention));
-        const code = cutCode(rest, part.lines);
-        return file.endsWith('.ts') ? cutUses(text, code, part.about) : code;
-      });
-    }
-    if (part.messages) cutMessages(draft, part.messages);
-  }
-
-  return parts.flatMap(({ about, owns, types }) => {
-    const broken = brokenImporters(draft, owns);
-    if (broken.length > 0) {
-      throw new Error(`To remove ${about}, first stop importing it in ${broken.join(' and ')}.`);
-    }
-    const kept = draft.find('{apps,packages,e2e}/**/*').filter((file) => pattern(owns).test(file));
-    return [
-      `This removes ${about}.`,
-      ...(types
-        ? [
-            `Stored documents of the types ${types.join(', ')} stay in the dataset, with no URL. Take typed links to them out of the menus.`,
-          ]
-        : []),
-      ...kept.map((file) => `${file} is not the starter's, so it stays. See that it still works.`),
-    ];
-  });
+  for (const part of parts) unwire(draft, part);
+  const imports = importsIn(draft, '{apps,packages,e2e}');
+  for (const part of parts) refuseIfImported(part, imports);
+  removeMessages(
+    draft,
+    parts.flatMap(({ messages = [] }) => messages),
+  );
+  return parts.flatMap((part) => notesOn(draft, part));
 }

@@ -3,7 +3,6 @@ export const nameFile = 'packages/schema/src/site-name.ts';
 export const routesFile = 'packages/schema/src/routes.ts';
 export const studioLanguageFile = 'apps/studio/src/language.ts';
 export const studioManifest = 'apps/studio/package.json';
-export const partsDir = 'packages/cli/src/customize/parts';
 
 /** Holds whatever `pnpm customize` takes out. Git ignores it. */
 export const backupDir = '.customize';

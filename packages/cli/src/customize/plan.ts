@@ -1,31 +1,31 @@
 import type { Draft } from '../edit/draft.ts';
+import { recordFile, type Wishes } from '../site/record.ts';
 import { setLocales } from './locales.ts';
 import { removeParts } from './parts.ts';
 import { setName, setTimeZone } from './site.ts';
-import { setStudioLocale } from './studio-locale.ts';
+import { setStudioLocale, studioPackageOf } from './studio-locale.ts';
+import { recordWishes } from './wishes.ts';
 
-/** What is left out stays as it is. */
-export interface Wishes {
-  name?: string;
-  locales?: string[];
-  timeZone?: string;
-  studioLocale?: string;
-  without?: string[];
-}
+export type { Wishes };
 
-/** Puts every change into the draft, and returns what the user should know about them. */
+/**
+ * Puts every change into the draft, and returns what the user should know about them. It needs only a
+ * site's files, with nothing installed. A folder that has a record gets the wishes added to it.
+ */
 export async function plan(draft: Draft, wishes: Wishes): Promise<string[]> {
-  const { name, locales, timeZone, studioLocale, without = [] } = wishes;
+  const { name, locales, timeZone, studioLocale, studioPackage, without = [] } = wishes;
+  const known = studioPackage === undefined ? undefined : () => studioPackage || undefined;
   const notes = [
     // First, so that the backup of a removed language has no UI strings of a removed part.
     ...removeParts(draft, without),
     ...(name ? setName(draft, name) : []),
     ...(locales ? setLocales(draft, locales) : []),
     ...(timeZone ? setTimeZone(draft, timeZone) : []),
-    ...(studioLocale ? setStudioLocale(draft, studioLocale) : []),
+    ...(studioLocale ? setStudioLocale(draft, studioLocale, known) : []),
   ];
-  // These checks prove that the starter can be customised, which a site no longer needs.
-  if (draft.changes.size > 0) notes.push(...removeParts(draft, ['starter']));
+  if (draft.has(recordFile)) {
+    recordWishes(draft, { ...wishes, studioPackage: studioLocale && studioPackageOf(draft) });
+  }
   await draft.format();
   return [
     ...notes,

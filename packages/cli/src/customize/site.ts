@@ -43,8 +43,18 @@ export function setTimeZone(draft: Draft, zone: string): string[] {
   return [`Dates are shown in ${zone}.`];
 }
 
+/** A title of the user's own stays. */
+function withTitle(readme: string, old: string, name: string): string {
+  const ours = [old, 'My site', 'SvelteKit and Sanity starter'];
+  const heading = `# ${name.replace(/[\\`*_[\]<>#&~]/g, '\\$&')}`;
+  return readme.replace(/^# (.*)/, (line, title: string) =>
+    ours.includes(title.replace(/\\(.)/g, '$1')) ? heading : line,
+  );
+}
+
 export function setName(draft: Draft, name: string): string[] {
   const old = currentText(draft, nameFile, 'siteName');
+  if (draft.has('README.md')) draft.edit('README.md', (text) => withTitle(text, old, name));
   if (old === name) return [];
   setText(draft, nameFile, 'siteName', name);
 
@@ -55,15 +65,6 @@ export function setName(draft: Draft, name: string): string[] {
   draft.edit('package.json', (text) =>
     JSON.stringify({ ...JSON.parse(text), name: slugify(ascii) || 'site' }, null, 2),
   );
-  if (draft.has('README.md')) {
-    // A title of the user's own stays.
-    const isOurs = (title: string) =>
-      [old, 'SvelteKit and Sanity starter'].includes(title.replace(/\\(.)/g, '$1'));
-    const heading = `# ${name.replace(/[\\`*_[\]<>#&~]/g, '\\$&')}`;
-    draft.edit('README.md', (text) =>
-      text.replace(/^# (.*)/, (line, title: string) => (isOurs(title) ? heading : line)),
-    );
-  }
   return [
     `A new lake calls the site "${name}". In content that you already have, change the name under Settings in the Studio.`,
   ];

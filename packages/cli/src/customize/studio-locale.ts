@@ -31,6 +31,14 @@ const askRegistry: LookUp = (root, name) => {
 
 const isLocalePackage = (name: string) => name.startsWith('@sanity/locale-');
 
+/** The version of the Studio's locale package, or '' if it has none. */
+export function studioPackageOf(draft: Draft): string {
+  const current: Record<string, string> =
+    JSON.parse(draft.read(studioManifest)).devDependencies ?? {};
+  const [, range = ''] = Object.entries(current).find(([name]) => isLocalePackage(name)) ?? [];
+  return range.replace('^', '');
+}
+
 function withLocale(text: string, value: string, importLine: string): string {
   const locale = nodesOf(text)
     .filter(ts.isPropertyAssignment)

@@ -1,13 +1,49 @@
+import type { Node } from 'typescript';
+import { cutItems } from '../edit/cut.ts';
 import type { Draft } from '../edit/draft.ts';
 import { declarationOf, nodesOf, replaceNode, ts, valueOf } from '../edit/source.ts';
+import { codeOf } from '../edit/svelte.ts';
 import { entriesOf, messagesFile, objectOf } from '../edit/wording.ts';
-import { cutProperties } from './cut-entries.ts';
 import { backupDir } from './places.ts';
 
 const english = '{\n// Add each message that you translate. The rest stay in English.\n...en }';
 
 const parkedFile = (id: string) => `${backupDir}/wording-${id}.txt`;
 const languageOf = (id: string) => id.split('-')[0];
+
+/** The text without those properties of these objects that `isGone` names. */
+function cutProperties(text: string, objects: Node[], isGone: (key: string) => boolean): string {
+  const properties = objects
+    .filter(ts.isObjectLiteralExpression)
+    .flatMap(({ properties }) => [...properties])
+    .filter(({ name }) => name && isGone(name.getText().replace(/['"]/g, '')));
+  return cutItems(text, properties);
+}
+
+/** The key that a node may read from the UI strings, under whatever name the code has those. */
+function keyReadBy(node: Node): string[] {
+  if (ts.isPropertyAccessExpression(node)) {
+    return /(url|location)$/i.test(node.expression.getText()) ? [] : [node.name.text];
+  }
+  if (ts.isBindingElement(node)) return [(node.propertyName ?? node.name).getText()];
+  if (ts.isShorthandPropertyAssignment(node)) return [node.name.text];
+  const isKey = node.parent && ts.isPropertyAssignment(node.parent) && node.parent.name === node;
+  return ts.isStringLiteralLike(node) && !isKey ? [node.text] : [];
+}
+
+/** Takes these out of every language, but not one that the site's code may still read. */
+export function removeMessages(draft: Draft, keys: string[]): void {
+  if (keys.length === 0) return;
+  const read = draft
+    .find('{apps/web/src,e2e}/**/*.{ts,js,svelte}')
+    .filter((file) => /messages|i18n/.test(draft.read(file)))
+    .flatMap((file) => draft.parse(file, (text) => nodesOf(codeOf(file, text)).flatMap(keyReadBy)));
+  const unused = keys.filter((key) => !read.includes(key));
+  draft.edit(messagesFile, (text) => {
+    const languages = [...entriesOf(text).values()].flatMap((it) => objectOf(text, it) ?? []);
+    return cutProperties(text, [valueOf(text, 'en'), ...languages], (key) => unused.includes(key));
+  });
+}
 
 /** The code of a locale's UI strings, if any of them is translated. */
 function translationOf(text: string, id: string): string | undefined {

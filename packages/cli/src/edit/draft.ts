@@ -19,10 +19,13 @@ export class Draft {
     return changed === undefined ? fs.existsSync(join(this.root, file)) : changed !== null;
   }
 
-  read(file: string): string {
+  bytes(file: string): Buffer {
     if (!this.has(file)) throw new Error(`${file} is missing, and this command needs it.`);
-    const content = this.changes.get(file) ?? fs.readFileSync(join(this.root, file));
-    return decodeText(Buffer.from(content));
+    return Buffer.from(this.changes.get(file) ?? fs.readFileSync(join(this.root, file)));
+  }
+
+  read(file: string): string {
+    return decodeText(this.bytes(file));
   }
 
   /** The files that match, without what is installed or built. */
@@ -44,14 +47,19 @@ export class Draft {
     this.changes.set(file, text);
   }
 
-  edit(file: string, change: (text: string) => string): void {
+  /** What `parser` makes of a file. An error names the file. */
+  parse<Value>(file: string, parser: (text: string) => Value): Value {
     const text = this.read(file);
     try {
-      const changed = change(text);
-      if (changed !== text) this.changes.set(file, changed);
+      return parser(text);
     } catch (cause) {
       throw new Error(`${file}: ${messageOf(cause)}`, { cause });
     }
+  }
+
+  edit(file: string, change: (text: string) => string): void {
+    const changed = this.parse(file, change);
+    if (changed !== this.read(file)) this.changes.set(file, changed);
   }
 
   remove(file: string): void {

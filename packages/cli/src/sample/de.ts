@@ -15,7 +15,7 @@ export const settings: Value = {
     'Ein Starter für SvelteKit und Sanity, der sofort läuft, aktuell bleibt und Entwürfe für sich behält.',
   homePage: ref('home-de'),
   navigation: [
-    link('Blog', '/de/blog'),
+    { _type: 'link', label: 'Blog', list: 'post' },
     link('Über uns', 'about-de'),
     {
       _type: 'menu',

@@ -15,7 +15,7 @@ export const settings: Value = {
     'A SvelteKit and Sanity starter that runs at once, stays fresh and keeps its drafts to itself.',
   homePage: ref('home-en'),
   navigation: [
-    link('Blog', '/blog'),
+    { _type: 'link', label: 'Blog', list: 'post' },
     link('About', 'about-en'),
     {
       _type: 'menu',
@@ -34,7 +34,7 @@ export const settings: Value = {
       link('Guides', 'guides'),
       link('Concepts', 'concepts'),
       link('Contact', 'contact-en'),
-      link('RSS', '/rss.xml'),
+      link('RSS', '/en/rss.xml'),
     ],
   },
 };

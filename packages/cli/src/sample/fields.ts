@@ -22,7 +22,7 @@ export function video(title: string): Value {
   return { _type: 'video', title, url: 'https://www.youtube.com/watch?v=aqz-KE-bpKQ' };
 }
 
-/** `to` is a URL or a path, or the id of a document. */
+/** `to` is a URL, the id of a document, or a route's path, which starts with its language if it has one. */
 export function link(label: string, to: string): Value {
   return { _type: 'link', label, ...(to.includes('/') ? { href: to } : { reference: ref(to) }) };
 }

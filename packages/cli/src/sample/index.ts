@@ -1,11 +1,11 @@
-import { isLocale, isRoutedType, settingsId, siteName } from '@repo/site';
+import { isLocale, model, settingsId, siteName } from '@repo/site';
 import { readFile } from 'node:fs/promises';
 import * as contact from './contact.ts';
 import * as de from './de.ts';
 import * as en from './en.ts';
 import type { SampleDocument } from './fields.ts';
+import { fitToSite, routesOf } from './fit.ts';
 import { authorsAndCategories, readPosts } from './posts.ts';
-import { withoutBlog } from './without-blog.ts';
 
 type Upload = (bytes: Uint8Array, filename: string, kind?: 'image' | 'file') => Promise<string>;
 
@@ -40,7 +40,7 @@ async function complete(value: unknown, assetOf: (file: string) => Promise<strin
 }
 
 /** The documents of a new lake, in those of English and German that the site has. */
-export async function sampleContent(upload: Upload): Promise<SampleDocument[]> {
+export async function sampleContent(upload: Upload, root: string): Promise<SampleDocument[]> {
   const parts: SampleDocument[] = [];
   const translated: SampleDocument[] = [];
   const languages = { en: { ...en, contact: contact.en }, de: { ...de, contact: contact.de } };
@@ -55,7 +55,7 @@ export async function sampleContent(upload: Upload): Promise<SampleDocument[]> {
   }
 
   const whole = structuredClone([...parts, ...authorsAndCategories, ...translated]);
-  const kept = isRoutedType('post') ? whole : withoutBlog(whole);
+  const kept = fitToSite(whole, model, routesOf(root));
   const all = [...kept, ...translationGroups(kept.filter(({ language }) => language))];
   const assets = new Map<string, string>();
   await complete(all, async (file) => {

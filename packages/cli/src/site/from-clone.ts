@@ -2,14 +2,18 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Draft } from '../edit/draft.ts';
+import { importersOf, importsIn } from '../edit/imports.ts';
 import { counted } from '../terminal.ts';
 import { filesIn, pack, type Files } from './files.ts';
-import { buildMachinery, machinery, vendorFiles } from './machinery.ts';
+import { machinery, vendorFiles } from './machinery.ts';
 import { manualInSite } from './manual.ts';
 import { versionOf } from './new-site.ts';
+import { ownTestManifest, testManifest } from './own-tests.ts';
 import { baseFile, recordFile, recordOf } from './record.ts';
 import { blobId, readShipped } from './shipped.ts';
 import { overlay, pathInSite, templateOf, withOverrides } from './template.ts';
+
+const workspaceFile = 'pnpm-workspace.yaml';
 
 /** A file as it was shipped, if Git still has it. */
 function fromGit(root: string, id: string): Buffer | undefined {
@@ -18,7 +22,7 @@ function fromGit(root: string, id: string): Buffer | undefined {
 }
 
 /** Puts into the draft what turns a clone of the starter into a site, and returns what its owner should know. */
-export function becomeSite(draft: Draft, packages = buildMachinery(draft.root)): string[] {
+export function becomeSite(draft: Draft, packages: Map<string, Files>): string[] {
   const { root, changes } = draft;
   const shipped = readShipped(root);
   const present: Files = new Map();
@@ -37,8 +41,15 @@ export function becomeSite(draft: Draft, packages = buildMachinery(draft.root)):
 
   const template = templateOf(present);
   const kept = [...template.keys()].filter(
-    (file) => edited.has(file) && !pathInSite(file) && present.has(file),
+    (file) => edited.has(file) && !pathInSite(file) && present.has(file) && file !== testManifest,
   );
+  const tests = ownTestManifest(
+    draft,
+    shipped,
+    pristine.get(testManifest),
+    template.get(testManifest),
+  );
+  if (tests) template.set(testManifest, tests);
   for (const file of present.keys()) if (!template.has(file)) changes.set(file, null);
   for (const [file, bytes] of template) {
     const isTheirs = kept.includes(file) || (!shipped.has(file) && draft.has(file));
@@ -47,7 +58,8 @@ export function becomeSite(draft: Draft, packages = buildMachinery(draft.root)):
 
   const vendor = vendorFiles(packages);
   for (const [file, bytes] of vendor) changes.set(file, bytes);
-  draft.edit('pnpm-workspace.yaml', (text) => withOverrides(text, [...vendor.keys()]));
+  const workspace = withOverrides(draft.read(workspaceFile), [...vendor.keys()]);
+  changes.set(workspaceFile, Buffer.from(workspace));
   // pnpm keeps the versions that it finds there.
   changes.delete('pnpm-lock.yaml');
   changes.set(baseFile, pack(templateOf(pristine)));
@@ -57,11 +69,15 @@ export function becomeSite(draft: Draft, packages = buildMachinery(draft.root)):
   const own = machinery
     .flatMap((name) => filesIn(root, `packages/${name}`))
     .filter((file) => !shipped.has(file));
-  const leaving = [...changes.values()].filter((change) => change === null).length;
+  const leaving = [...changes.keys()].filter((file) => changes.get(file) === null);
+  const broken = importersOf(importsIn(draft, '{apps,packages,e2e}'), leaving);
   return [
-    `This clone becomes a site. The starter's source, tests and manual leave the tree: ${counted(leaving, 'file')}.`,
+    `This clone becomes a site. The starter's source, tests and manual leave the tree: ${counted(leaving.length, 'file')}.`,
     `The machinery is packed into vendor as it stands, with any edits of yours. The manual is then in ${manualInSite}.`,
     ...own.map((file) => `${file} is yours, so it stays, but the site no longer reads it there.`),
+    ...broken.map(
+      (file) => `${file} stays, but it imports a file that leaves. Mend that afterwards.`,
+    ),
     ...kept.map(
       (file) => `You have edited ${file}, so it stays. The backup has a site's own, in ${overlay}.`,
     ),

@@ -5,8 +5,21 @@ export const recordFile = '.starter/site.json';
 /** The site's files as its version shipped them, before any option or edit. An update merges from these. */
 export const baseFile = '.starter/base.tgz';
 
+/** The options of `pnpm customize`. What is left out stays as it is. */
+export interface Wishes {
+  name?: string;
+  locales?: string[];
+  timeZone?: string;
+  studioLocale?: string;
+  /** The version of that language's package, or '' if it has none. With it, no registry is asked. */
+  studioPackage?: string;
+  without?: string[];
+}
+
 export interface SiteRecord {
   version: string;
+  /** All that `pnpm customize` has been told so far. */
+  wishes?: Wishes;
   /** The Git id of each shipped file that the base lacks: it was edited in a clone with no Git. */
   unknown?: Record<string, string>;
 }

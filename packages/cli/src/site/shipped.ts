@@ -7,7 +7,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { overlay, pathInSite } from './template.ts';
 
-const listFile = 'packages/cli/shipped.txt';
+export const listFile = 'packages/cli/shipped.txt';
 
 /** The id under which Git stores this content. */
 export const blobId = (bytes: Buffer): string =>
@@ -19,7 +19,7 @@ export function readShipped(root: string): Map<string, string | undefined> {
   return new Map(lines.map((line) => line.split('\t')).map(([file = '', id]) => [file, id]));
 }
 
-function listOf(root: string): string {
+export function listOf(root: string): string {
   const listed = execFileSync('git', ['ls-files', '-z', '-co', '--exclude-standard'], {
     cwd: root,
   });

@@ -39,7 +39,7 @@ export function redirect(siteUrl: string) {
         name: 'to',
         type: 'string',
         description:
-          'A path on this site, or a URL. For a folder, /blog/* keeps the rest of the URL.',
+          'A path on this site, or a URL. For a folder, /archive/* keeps the rest of the URL.',
         validation: (rule) =>
           rule.required().custom(async (to, context) => {
             if (!to) return true;

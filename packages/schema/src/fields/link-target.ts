@@ -45,7 +45,7 @@ export const hrefField = defineField({
   name: 'href',
   title: 'URL',
   type: 'url',
-  description: 'Such as example.com/shop, team@example.com or /blog.',
+  description: 'Such as example.com/shop, team@example.com or /about.',
   validation: typedAddress,
   hidden: ({ parent, value }) =>
     !value && Boolean(parent?.reference || parent?.list || parent?.file?.asset),

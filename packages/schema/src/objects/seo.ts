@@ -37,7 +37,7 @@ export const seo = defineType({
       name: 'noIndex',
       title: 'Hide from search engines',
       type: 'boolean',
-      description: 'Also leaves it out of the sitemap, the feeds and the site search.',
+      description: 'Also leaves it out of the sitemap, and of any feed or site search.',
     }),
   ],
 });

@@ -8,11 +8,11 @@ import type { Report } from './report.ts';
 
 type Move = [from: string | undefined, to: string | undefined];
 
-const [feed, search] = [blog && '/rss.xml', '/search'];
+const feed = blog && '/rss.xml';
 
 /** WordPress answers these on any site, whatever its permalinks. */
 function* queryMoves({ survey: { entries, termKeys } }: OldSite): Generator<Move> {
-  yield ['/?s=*', `${search}?q=*`];
+  if (isFixedPath('/search')) yield ['/?s=*', '/search?q=*'];
   yield ['/?feed=*', feed];
   for (const [key, entry] of entries) {
     const id = /^post:(\d+)$/.exec(key)?.[1];

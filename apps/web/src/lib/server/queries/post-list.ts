@@ -1,5 +1,12 @@
 import { languageLinks, shareImage } from '@repo/content';
-import { localeIds, localePath, pagedPath, type Locale, type PostsQueryResult } from '@repo/schema';
+import {
+  localeIds,
+  localePath,
+  pagedPath,
+  routes,
+  type Locale,
+  type PostsQueryResult,
+} from '@repo/schema';
 import { addMetaTags } from '@repo/seo';
 import type { RequestEvent } from '@sveltejs/kit';
 import { messages } from '../../messages.ts';
@@ -45,7 +52,9 @@ export async function loadPostList(
   const t = messages[locals.locale];
   const { description, image } = subject;
   const title = subject.title || t.untitled;
-  const blog = subject.id ? [{ name: t.blog, path: localePath(locals.locale, '/blog') }] : [];
+  const blog = subject.id
+    ? [{ name: t.blog, path: localePath(locals.locale, routes.post.base) }]
+    : [];
   const translations = localeIds.map((locale) => ({
     locale,
     path: subject.pathIn(locale) ?? path,
