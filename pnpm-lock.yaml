@@ -6,9 +6,15 @@ settings:
 
 catalogs:
   default:
+    '@axe-core/playwright':
+      specifier: ^4.14.1
+      version: 4.14.1
     '@expo-google-fonts/inter':
       specifier: ^0.4.2
       version: 0.4.3
+    '@playwright/test':
+      specifier: ^1.66.1
+      version: 1.66.1
     '@portabletext/markdown':
       specifier: ^2.2.0
       version: 2.2.0
@@ -57,6 +63,9 @@ catalogs:
     lru-cache:
       specifier: ^11.6.2
       version: 11.6.2
+    playwright-core:
+      specifier: ^1.66.1
+      version: 1.66.1
     prettier:
       specifier: ^3.10.3
       version: 3.10.3
@@ -278,10 +287,10 @@ importers:
   e2e:
     devDependencies:
       '@axe-core/playwright':
-        specifier: ^4.14.1
+        specifier: 'catalog:'
         version: 4.14.1(playwright-core@1.66.1)
       '@playwright/test':
-        specifier: ^1.66.1
+        specifier: 'catalog:'
         version: 1.66.1
       '@repo/cli':
         specifier: workspace:*
@@ -304,9 +313,9 @@ importers:
       '@repo/site':
         specifier: workspace:*
         version: link:../packages/site
-      '@repo/web':
+      '@repo/testing':
         specifier: workspace:*
-        version: link:../apps/web
+        version: link:../packages/testing
       '@repo/wordpress':
         specifier: workspace:*
         version: link:../packages/wordpress
@@ -325,6 +334,12 @@ importers:
       '@types/autocannon':
         specifier: ^7
         version: 7.12.7
+      '@vercel/build-utils':
+        specifier: ^15.4.0
+        version: 15.4.0
+      '@vercel/routing-utils':
+        specifier: ^6.6.1
+        version: 6.6.1
       autocannon:
         specifier: ^8
         version: 8.0.0
@@ -364,6 +379,9 @@ importers:
       '@repo/sveltekit':
         specifier: workspace:*
         version: link:../sveltekit
+      '@repo/testing':
+        specifier: workspace:*
+        version: link:../testing
       '@repo/wordpress':
         specifier: workspace:*
         version: link:../wordpress
@@ -389,7 +407,7 @@ importers:
         specifier: 'catalog:'
         version: 2.0.3
       playwright-core:
-        specifier: ^1.66.1
+        specifier: 'catalog:'
         version: 1.66.1
       sharp:
         specifier: 'catalog:'
@@ -943,6 +961,49 @@ importers:
       vite:
         specifier: 'catalog:'
         version: 8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)
+
+  packages/testing:
+    dependencies:
+      '@axe-core/playwright':
+        specifier: 'catalog:'
+        version: 4.14.1(playwright-core@1.66.1)
+      '@repo/content':
+        specifier: workspace:*
+        version: link:../content
+      '@repo/core':
+        specifier: workspace:*
+        version: link:../core
+      '@repo/lake':
+        specifier: workspace:*
+        version: link:../lake
+      '@repo/site':
+        specifier: workspace:*
+        version: link:../site
+      '@sanity/client':
+        specifier: 'catalog:'
+        version: 8.16.0(vitest@5.1.2(@types/node@24.19.5)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))
+      '@sanity/preview-url-secret':
+        specifier: 'catalog:'
+        version: 4.1.5(@sanity/client@8.16.0(vitest@5.1.2(@types/node@24.19.5)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1))))
+      '@sanity/webhook':
+        specifier: 'catalog:'
+        version: 4.0.4
+      fast-check:
+        specifier: 'catalog:'
+        version: 5.0.1
+      groq-js:
+        specifier: 'catalog:'
+        version: 2.0.3
+      playwright-core:
+        specifier: 'catalog:'
+        version: 1.66.1
+      sharp:
+        specifier: 'catalog:'
+        version: 0.35.6(@types/node@24.19.5)
+    devDependencies:
+      '@playwright/test':
+        specifier: 'catalog:'
+        version: 1.66.1
 
   packages/wordpress:
     dependencies:
@@ -3562,6 +3623,9 @@ packages:
   '@vanilla-extract/private@1.0.9':
     resolution: {integrity: sha512-gT2jbfZuaaCLrAxwXbRgIhGhcXbRZCG3v4TTUnjw0EJ7ArdBRxkq4msNJkbuRkCgfIK5ATmprB5t9ljvLeFDEA==}
 
+  '@vercel/build-utils@15.4.0':
+    resolution: {integrity: sha512-eWgVvEjAC8ksF0TcctpT8UeSQ0Jj838yVosppDFmEZQSkB9tcYJPn3JwUTexB62o9YVIVpMkU5V5YbPfnKE+zg==}
+
   '@vercel/cli-config@0.5.1':
     resolution: {integrity: sha512-vysmbQNNeR01xcp9DMZlKJusTHAQ7H6nwTKgOgIy5u6Q8gmjkRa/cW16wYOCABnMCqtgv1p8no9bDFUphsr6hA==}
 
@@ -3595,6 +3659,9 @@ packages:
   '@vercel/oidc@6.0.1':
     resolution: {integrity: sha512-bpbK4/FEWrSi7FSBm0xHmthuh8ViVvstzdN2qTVC7gWHP4B+OgSeYPZ1aW9CdP2Iq2ybCIeYvmVbia6l0Lv3QA==}
     engines: {node: '>= 22'}
+
+  '@vercel/routing-utils@6.6.1':
+    resolution: {integrity: sha512-rIVybdiezAVE4KZVjXRrKHUEoUNW1RzNTkcUR/0v1rsOnxn2EqNjleNP7HFoPlr0vfWvXUUtUKPTM7AFxIcJnw==}
 
   '@vercel/stega@1.1.0':
     resolution: {integrity: sha512-DFOm3Gk78nKDkppQEG5aj8Wj8R8hPKu/xrz4Rtp0AfiaNbZNCoJbxn7VI6iMxqhGeLdUDy/8mTuTWMz/izAtPA==}
@@ -4005,6 +4072,9 @@ packages:
     peerDependencies:
       devtools-protocol: '*'
 
+  cjs-module-lexer@1.2.3:
+    resolution: {integrity: sha512-0TNiGstbQmCFwt4akjjBg5pLRTSyj/PkWQ1ZoO2zntmg9yLqSRxwEa4iCfQLGjqhiqBfOJa7W/E8wfGrTDmlZQ==}
+
   cjs-module-lexer@2.3.0:
     resolution: {integrity: sha512-lmNyBzi6iYiqyrExTctfmjd8tInx+dHu9PBomTfH5RXS53c27JMFJgzNv5TyAnm3PgGf+MLy0+Ws41/HlVxdKQ==}
 
@@ -4364,6 +4434,9 @@ packages:
   es-errors@1.3.0:
     resolution: {integrity: sha512-Zf5H2Kxt2xjTvbJvP2ZWLEICxA6j+hAmMzIlypy4xcBg1vKVnx89Wy0GbS+kf5cwCVFFzdCFh2XSCFNULS6csw==}
     engines: {node: '>= 0.4'}
+
+  es-module-lexer@1.5.0:
+    resolution: {integrity: sha512-pqrTKmwEIgafsYZAGw9kszYzmagcE/n4dbgwGWLEXg7J4QFJVQRBld8j3Q3GNez79jzxZshq0bcT962QHOghjw==}
 
   es-module-lexer@2.3.2:
     resolution: {integrity: sha512-poHGpORABojJJucnV9KbOavETW8lBVnphkW77ER5/BQ5Fz7oXSoCNek7IH3vR5nRjdsEz926ibFYX8KtLQmdyw==}
@@ -5769,6 +5842,12 @@ packages:
   path-scurry@3.0.3:
     resolution: {integrity: sha512-Ie3c3F+7WJOUCr0r8V8uEunY5Sj4PGFDoBZvFw7JmHJs/+H5GZK+GsIM8tHMcZy7c27Zj+U1NOcVzqlC7tBJpg==}
     engines: {node: 18 || 20 || >=22}
+
+  path-to-regexp@6.1.0:
+    resolution: {integrity: sha512-h9DqehX3zZZDCEm+xbfU0ZmwCGFCAAraPJWMXJ4+v32NjZJilVg3k1TcKsRgIb8IQ/izZSaydDc1OhJCZvs2Dw==}
+
+  path-to-regexp@6.3.0:
+    resolution: {integrity: sha512-Yhpw4T9C6hPpgPeA28us07OJeqZ5EzQTkbfwuhsUg0c237RomFoETJgmp2sa3F/41gfLE6G5cqcYwznmeEeOlQ==}
 
   path-type@4.0.0:
     resolution: {integrity: sha512-gDKb8aZMDeD/tZWs9P6+q0J9Mwkdl6xMV8TjnGP3qJVJ06bdMgkbBlLU8IdfOsIsFz2BW1rNVT3XuNEl8zPAvw==}
@@ -10466,6 +10545,11 @@ snapshots:
 
   '@vanilla-extract/private@1.0.9': {}
 
+  '@vercel/build-utils@15.4.0':
+    dependencies:
+      cjs-module-lexer: 1.2.3
+      es-module-lexer: 1.5.0
+
   '@vercel/cli-config@0.5.1':
     dependencies:
       xdg-app-paths: 5.1.0
@@ -10512,6 +10596,13 @@ snapshots:
     dependencies:
       '@vercel/cli-config': 0.5.1
       '@vercel/cli-exec': 2.0.0
+
+  '@vercel/routing-utils@6.6.1':
+    dependencies:
+      path-to-regexp: 6.1.0
+      path-to-regexp-updated: path-to-regexp@6.3.0
+    optionalDependencies:
+      ajv: 6.15.0
 
   '@vercel/stega@1.1.0': {}
 
@@ -10902,6 +10993,8 @@ snapshots:
       mitt: 3.0.1
       zod: 4.6.7
 
+  cjs-module-lexer@1.2.3: {}
+
   cjs-module-lexer@2.3.0: {}
 
   clean-stack@3.0.1:
@@ -11232,6 +11325,8 @@ snapshots:
   es-define-property@1.0.1: {}
 
   es-errors@1.3.0: {}
+
+  es-module-lexer@1.5.0: {}
 
   es-module-lexer@2.3.2: {}
 
@@ -12560,6 +12655,10 @@ snapshots:
     dependencies:
       lru-cache: 11.6.2
       minipass: 7.1.3
+
+  path-to-regexp@6.1.0: {}
+
+  path-to-regexp@6.3.0: {}
 
   path-type@4.0.0: {}
 

@@ -9,7 +9,9 @@ allowBuilds:
   sharp: true
 
 catalog:
+  '@axe-core/playwright': ^4.14.1
   '@expo-google-fonts/inter': ^0.4.2
+  '@playwright/test': ^1.66.1
   '@portabletext/markdown': ^2.2.0
   '@sanity/client': ^8.16.0
   '@sanity/icons': ^5.4.0
@@ -27,6 +29,7 @@ catalog:
   groq: ^6.19.0
   groq-js: ^2.0.3
   lru-cache: ^11.6.2
+  playwright-core: ^1.66.1
   prettier: ^3.10.3
   react: ^19.3.1
   react-dom: ^19.3.1

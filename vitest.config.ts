@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
 /** The tests of this site, and of the commands and importers that work on its real files and schema. */
-const ofThisSite = '{apps/*,packages/{schema,cli,wordpress}}/**/*.test.ts';
+const ofThisSite = '{e2e,{apps/*,packages/{schema,cli,wordpress}}/**}/*.test.ts';
 const testSite = join(import.meta.dirname, 'packages/site/src/test-site.ts');
 
 export default defineConfig({

@@ -1,22 +1,4 @@
 import { defineConfig } from '@playwright/test';
-import { launchOptions } from './support/browser.ts';
+import { playwrightConfig } from '@repo/testing';
 
-export default defineConfig({
-  testDir: 'tests',
-  globalSetup: './support/warm-up.ts',
-  workers: 2,
-  forbidOnly: Boolean(process.env.CI),
-  // The Studio is large, and CI machines are small.
-  timeout: 180_000,
-  expect: { timeout: 30_000 },
-  reporter: [['list'], ['json', { outputFile: 'test-results/e2e.json' }]],
-  outputDir: 'test-results/traces',
-  use: {
-    launchOptions,
-    viewport: { width: 1400, height: 900 },
-    actionTimeout: 60_000,
-    screenshot: 'only-on-failure',
-    // Recording the Studio's DOM at every step would double the time that tests take.
-    trace: { mode: 'retain-on-failure', snapshots: false, screenshots: false },
-  },
-});
+export default defineConfig(playwrightConfig);

@@ -1,10 +1,10 @@
 // The release before this one, built once in the temporary folder, for figures that are ratios to it.
 import { rootDir } from '@repo/core/node';
+import { cleanEnv } from '@repo/testing/process';
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { tmpdir, userInfo } from 'node:os';
 import { join } from 'node:path';
-import { cleanEnv } from '../support/process.ts';
 
 export const release = '3893948';
 

@@ -1,13 +1,13 @@
 // Whether cached pages stay quick, and memory low, while much other work comes at once.
+import { edit } from '@repo/testing/changes';
+import { startSite } from '@repo/testing/site';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { edit } from '../support/changes.ts';
-import { articlePath } from '../support/documents.ts';
+import { postPath } from '../support/blog.ts';
 import { watchQueries } from '../support/queries.ts';
-import { startSite } from '../support/site.ts';
 import { lakeWithPosts, measured, median, target, timeOf, usageOf } from './measure.ts';
 
 const hitEveryMs = 10;
-const hitPath = articlePath('p5000');
+const hitPath = postPath('p5000');
 
 const lake = await lakeWithPosts(10_000, 12);
 const queries = await watchQueries(lake);

@@ -1,7 +1,8 @@
-import { cacheStatus } from '../support/changes.ts';
-import { articlePath, ifBlog, paragraph } from '../support/documents.ts';
-import { freePort, runNode } from '../support/process.ts';
-import type { Site } from '../support/site.ts';
+import { cacheStatus } from '@repo/testing/changes';
+import { paragraph } from '@repo/testing/documents';
+import { freePort, runNode } from '@repo/testing/process';
+import type { Site } from '@repo/testing/site';
+import { postPath } from '../support/blog.ts';
 import {
   each,
   headers,
@@ -13,7 +14,7 @@ import {
   usageOf,
 } from './measure.ts';
 
-const path = articlePath('p5');
+const path = postPath('p5');
 
 /** Bare node:http, answering with the headers and bytes of one of the site's hits. */
 async function bareRate(site: Site): Promise<number[]> {
@@ -42,24 +43,16 @@ async function timeToFresh(lake: Site, site: Site, text: string): Promise<number
 
 for (const count of [1000, 10_000]) {
   const { lake, site } = await startWithPosts(count, 12);
-  const posts = (length: number) => Array.from({ length }, (_, n) => articlePath(`p${n}`));
+  const posts = (length: number) => Array.from({ length }, (_, n) => postPath(`p${n}`));
 
   const [hits = 0, hitsPerCpu = 0] = await rate(site.url + path, site.process);
   const [bare = 0, barePerCpu = 0] = await bareRate(site);
 
-  const lists = ifBlog('/blog', '/blog/author/writer', '/blog/category/topic').flatMap((list) => [
+  const lists = ['/blog', '/blog/author/writer', '/blog/category/topic'].flatMap((list) => [
     list,
     ...Array.from({ length: 19 }, (_, n) => `${list}/page/${n + 2}`),
   ]);
-  const pages = [
-    ...posts(1000),
-    ...lists,
-    '/',
-    '/about',
-    '/sitemap.xml',
-    ...ifBlog('/rss.xml'),
-    '/llms.txt',
-  ];
+  const pages = [...posts(1000), ...lists, '/', '/about', '/sitemap.xml', '/rss.xml', '/llms.txt'];
   await each(pages, (page) => site.text(page));
   await timeToFresh(lake, site, 'The first edit');
   let purged = 1;

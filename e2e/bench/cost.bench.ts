@@ -1,20 +1,11 @@
 // How often the site asks the CMS, which answers after a delay so that round trips show.
-import { dataPath } from '../support/addresses.ts';
-import { publishChange } from '../support/changes.ts';
-import {
-  article,
-  articlePath,
-  ifBlog,
-  keyed,
-  page,
-  paragraph,
-  ref,
-  slug,
-  write,
-} from '../support/documents.ts';
+import { dataPath } from '@repo/testing/addresses';
+import { publishChange } from '@repo/testing/changes';
+import { keyed, page, paragraph, ref, slug, write } from '@repo/testing/documents';
+import { startSite, type Site } from '@repo/testing/site';
+import { post, postPath } from '../support/blog.ts';
 import { watchQueries } from '../support/queries.ts';
-import { startSite, type Site } from '../support/site.ts';
-import { each, measured, lakeWithPosts, target, timeOf, usageOf } from './measure.ts';
+import { each, lakeWithPosts, measured, target, timeOf, usageOf } from './measure.ts';
 
 const delayMs = 200;
 const hourMs = 3_600_000;
@@ -46,11 +37,11 @@ for (const [host, command] of [
     const scanned = ['/wp-login.php', '/.env', '/wp-admin', '/xmlrpc.php', '/.git/config'];
     await atMost(1, `${host}, five addresses of a scanner`, site, ...scanned);
   }
-  await atMost(1, `${host}, a post`, site, articlePath('p1'));
+  await atMost(1, `${host}, a post`, site, postPath('p1'));
   await atMost(1, `${host}, a page with breadcrumbs and a shared section`, site, '/top/below');
   await atMost(2, `${host}, a page whose blocks have queries`, site, '/busy');
   if (command === 'build') await atMost(0, `${host}, its data`, site, dataPath('/busy'));
-  for (const list of ifBlog('/blog', '/blog/category/topic', '/blog/author/writer/page/2')) {
+  for (const list of ['/blog', '/blog/category/topic', '/blog/author/writer/page/2']) {
     const from = slow.times.length;
     const ms = Math.round(await timeOf(site, list));
     const trips = slow.times
@@ -64,13 +55,13 @@ for (const [host, command] of [
 // The server's clock is put forward. After a day to fill the cache, three days stand for thirty.
 const counted = await watchQueries(lake);
 const site = await startSite({ ...counted.variables, ...measured }, 'build');
-const lists = ifBlog('/blog', '/blog/author/writer', '/blog/category/topic').flatMap((list) =>
+const lists = ['/blog', '/blog/author/writer', '/blog/category/topic'].flatMap((list) =>
   Array.from({ length: 20 }, (_, n) => (n ? `${list}/page/${n + 1}` : list)),
 );
-const fixed = [...lists, '/', '/top', '/top/below', '/busy', '/sitemap.xml', ...ifBlog('/rss.xml')];
+const fixed = [...lists, '/', '/top', '/top/below', '/busy', '/sitemap.xml', '/rss.xml'];
 const paths = [
   ...fixed,
-  ...Array.from({ length: 1000 - fixed.length }, (_, n) => articlePath(`p${n}`)),
+  ...Array.from({ length: 1000 - fixed.length }, (_, n) => postPath(`p${n}`)),
 ];
 const publisher = { ...site, client: lake.client };
 
@@ -83,7 +74,7 @@ for (let hour = 0; hour < 4 * 24; hour++) {
   const fields = { body: [paragraph(`Hour ${hour}`)] };
   const links = { author: ref('writer'), categories: [keyed(ref('topic'))] };
   const mutation =
-    hour % 24 ? { patch: { id, set: fields } } : { create: article(id, { ...fields, ...links }) };
+    hour % 24 ? { patch: { id, set: fields } } : { create: post(id, { ...fields, ...links }) };
   if (hour % 24 < 10) await publishChange(publisher, id, mutation);
   await usageOf(site.process, hourMs);
 }

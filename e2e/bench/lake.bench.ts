@@ -1,9 +1,10 @@
 // The local lake at two sizes, through the commands that a developer runs.
+import { paragraph, ref } from '@repo/testing/documents';
+import { freePort, runNode, type Running, type Variables } from '@repo/testing/process';
 import { mkdtempDisposableSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { paragraph, post, ref } from '../support/documents.ts';
-import { freePort, runNode, type Running, type Variables } from '../support/process.ts';
+import { post } from '../support/blog.ts';
 
 const LOOKUPS = 1000;
 const query = '*[_type == "post" && slug.current == $slug][0]{..., author->{name}}';

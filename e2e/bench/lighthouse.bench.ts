@@ -1,10 +1,10 @@
 import { chromium } from '@playwright/test';
 import { defaultLocale, pathOf } from '@repo/schema';
+import { launchOptions } from '@repo/testing/browser';
+import { freePort } from '@repo/testing/process';
+import { startSite } from '@repo/testing/site';
 import lighthouse from 'lighthouse';
-import { launchOptions } from '../support/browser.ts';
-import { freePort } from '../support/process.ts';
 import { scriptsOf } from '../support/scripts.ts';
-import { startSite } from '../support/site.ts';
 import { median, target } from './measure.ts';
 
 const goals = { performance: 98, accessibility: 100, 'best-practices': 100, seo: 100 };

@@ -1,9 +1,10 @@
 // A minute of visitors on two instances, with publishes, a restart of Redis and an outage of the CMS.
 import { startRedis } from '@repo/isr/redis/test-server';
+import { write } from '@repo/testing/documents';
+import { startRelay } from '@repo/testing/relay';
+import { startSite, twinOf } from '@repo/testing/site';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { article, articlePath, ifBlog, write } from '../support/documents.ts';
-import { startRelay } from '../support/relay.ts';
-import { startSite, twinOf } from '../support/site.ts';
+import { post, postPath } from '../support/blog.ts';
 import { startWithPosts, target, usageOf } from './measure.ts';
 
 const redis = await startRedis();
@@ -15,8 +16,8 @@ const isUp = () => `http://127.0.0.1:${lake.env.LAKE_PORT}`;
 cms.route = isUp;
 
 const ids = Array.from({ length: 100 }, (_, n) => `p${n}`);
-const paths = ['/', ...ifBlog('/blog', '/rss.xml'), ...ids.map((id) => articlePath(id))];
-await write(lake, ...ids.map((id) => article(`drafts.${id}`, { title: 'Still a draft' })));
+const paths = ['/', '/blog', '/rss.xml', ...ids.map((id) => postPath(id))];
+await write(lake, ...ids.map((id) => post(`drafts.${id}`, { title: 'Still a draft' })));
 
 const seen = { requests: 0, errors: 0, drafts: 0, publishes: 0 };
 let isOver = false;

@@ -1,12 +1,13 @@
 // What the site's benchmarks share.
 import { defaultLocale } from '@repo/schema';
+import { image, uploadAssets } from '@repo/testing/assets';
+import { noWebhooks } from '@repo/testing/changes';
+import { keyed, paragraph, ref, slug, write } from '@repo/testing/documents';
+import { freePort, type Running, type Variables } from '@repo/testing/process';
+import { startSite, twinOf, type Site } from '@repo/testing/site';
 import autocannon from 'autocannon';
 import { once } from 'node:events';
-import { image, uploadAssets } from '../support/assets.ts';
-import { noWebhooks } from '../support/changes.ts';
-import { article, author, keyed, paragraph, ref, slug, write } from '../support/documents.ts';
-import { freePort, type Running, type Variables } from '../support/process.ts';
-import { startSite, twinOf, type Site } from '../support/site.ts';
+import { author, post } from '../support/blog.ts';
 
 export const measured = { NODE_OPTIONS: `--import=${new URL('usage.ts', import.meta.url)}` };
 
@@ -79,7 +80,7 @@ export async function lakeWithPosts(count: number, paragraphs: number): Promise<
   const mainImage = { _type: 'figure', alt: 'Teal', ...image };
   for (let from = 0; from < count; from += 1000) {
     const posts = Array.from({ length: Math.min(1000, count - from) }, (_, index) =>
-      article(`p${from + index}`, {
+      post(`p${from + index}`, {
         language: defaultLocale,
         publishedAt: new Date(1.7e12 - (from + index) * 3.6e6).toISOString(),
         author: ref('writer'),

@@ -1,16 +1,17 @@
 import { chromium } from '@playwright/test';
-import { launchOptions } from '../support/browser.ts';
-import { article, articleType, paragraph, write } from '../support/documents.ts';
-import { startSite } from '../support/site.ts';
-import { openDocument, openPreviewPane } from '../support/studio.ts';
+import { launchOptions } from '@repo/testing/browser';
+import { paragraph, write } from '@repo/testing/documents';
+import { startSite } from '@repo/testing/site';
+import { openDocument, openPreviewPane } from '@repo/testing/studio';
+import { post } from '../support/blog.ts';
 import { median, target } from './measure.ts';
 
 const site = await startSite();
 const browser = await chromium.launch(launchOptions);
 const page = await browser.newPage();
 const body = Array.from({ length: 12 }, (_, n) => paragraph(`Paragraph ${n}.`));
-await write(site, article('edited', { body }), article('drafts.edited', { body }));
-await openDocument(page, site, articleType, 'edited');
+await write(site, post('edited', { body }), post('drafts.edited', { body }));
+await openDocument(page, site, 'post', 'edited');
 const heading = (await openPreviewPane(page)).getByRole('heading', { level: 1 });
 await heading.waitFor();
 

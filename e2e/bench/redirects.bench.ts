@@ -1,11 +1,12 @@
 // Imports 10,000 redirects by the real command, and times other pages before and after.
+import { revalidate } from '@repo/testing/changes';
+import { page, write } from '@repo/testing/documents';
+import { runNode } from '@repo/testing/process';
+import { startSite, twinOf } from '@repo/testing/site';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { revalidate } from '../support/changes.ts';
-import { articlePath, page, write } from '../support/documents.ts';
-import { runNode } from '../support/process.ts';
-import { startSite, twinOf } from '../support/site.ts';
-import { median, lakeWithPosts, target, timeOf } from './measure.ts';
+import { postPath } from '../support/blog.ts';
+import { lakeWithPosts, median, target, timeOf } from './measure.ts';
 
 const lake = await lakeWithPosts(200, 12);
 const site = await startSite(twinOf(lake), 'build');
@@ -20,7 +21,7 @@ async function missTime(pathOf: (n: number) => string): Promise<number> {
   return median(times);
 }
 const measure = async () => ({
-  post: await missTime((n) => articlePath(`p${n}`)),
+  post: await missTime((n) => postPath(`p${n}`)),
   page: await missTime((n) => `/page${n}`),
   'old address': await missTime((n) => `/old/${n * 50}`),
 });
@@ -30,7 +31,7 @@ const before = await measure();
 const file = join(lake.env.LAKE_DIR ?? '', 'redirects.csv');
 writeFileSync(
   file,
-  Array.from({ length: 10_000 }, (_, n) => `/old/${n},${articlePath(`p${n % 200}`)}\n`).join(''),
+  Array.from({ length: 10_000 }, (_, n) => `/old/${n},${postPath(`p${n % 200}`)}\n`).join(''),
 );
 const started = performance.now();
 const run = runNode(['packages/cli/src/content.ts', 'import-redirects', file], lake.env);
@@ -40,7 +41,7 @@ const after = await measure();
 
 console.table({ before, after });
 const { headers } = await site.get('/old/9999');
-target('the last redirect answers', headers.get('location') === articlePath('p199'));
+target('the last redirect answers', headers.get('location') === postPath('p199'));
 target(
   'a miss on a post or a page takes at most a quarter longer',
   after.post <= 1.25 * before.post && after.page <= 1.25 * before.page,

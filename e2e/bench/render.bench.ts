@@ -1,7 +1,7 @@
 // Uncached renders of one post, beside an earlier release, with a CMS that replays its answers.
+import { startSite, twinOf } from '@repo/testing/site';
 import { pathToFileURL } from 'node:url';
-import { articlePath } from '../support/documents.ts';
-import { startSite, twinOf } from '../support/site.ts';
+import { postPath } from '../support/blog.ts';
 import { buildBaseline, release } from './baseline.ts';
 import { lakeWithPosts, measured, median, rate, target } from './measure.ts';
 import { startReplay } from './replay.ts';
@@ -23,7 +23,7 @@ const sites = old ? [site, old] : [site];
 const runs: number[][][] = sites.map(() => []);
 for (let turn = 0; turn < 3; turn++) {
   for (const [index, each] of sites.entries()) {
-    runs[index]?.push(await rate(each.url + articlePath('p5'), each.process, 1));
+    runs[index]?.push(await rate(each.url + postPath('p5'), each.process, 1));
   }
 }
 const [now, then] = runs.map((rates) => ({

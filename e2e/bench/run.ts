@@ -1,10 +1,10 @@
 // `pnpm bench [name…]`: runs the *.bench.ts files here, one process each, on new builds.
+import { cleanEnv } from '@repo/testing/process';
+import { buildForTests } from '@repo/testing/run';
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { join } from 'node:path';
-import { buildForTests } from '../support/builds.ts';
-import { cleanEnv } from '../support/process.ts';
 
 const known = readdirSync(import.meta.dirname).flatMap(
   (file) => /^(.+)\.bench\.ts$/.exec(file)?.[1] ?? [],
@@ -16,7 +16,7 @@ if (unknown) {
   process.exit(1);
 }
 
-buildForTests(['build', 'build:vercel']);
+for (const task of ['build', 'build:vercel']) buildForTests(task);
 console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}`);
 for (const name of names) {
   console.log(`\n# ${name}\n`);

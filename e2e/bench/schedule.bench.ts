@@ -1,7 +1,7 @@
+import { bareContent } from '@repo/testing/content';
+import { page, write } from '@repo/testing/documents';
+import { startSite } from '@repo/testing/site';
 import { setTimeout } from 'node:timers/promises';
-import { bareContent } from '../support/content.ts';
-import { page, write } from '../support/documents.ts';
-import { startSite } from '../support/site.ts';
 import { median, target } from './measure.ts';
 
 const ids = Array.from({ length: 11 }, (_, n) => `offer-${n}`);

@@ -1,6 +1,6 @@
+import { startSite } from '@repo/testing/site';
 import { watchQueries } from '../support/queries.ts';
-import { startSite } from '../support/site.ts';
-import { measured, median, lakeWithPosts, target, timeOf, usageOf } from './measure.ts';
+import { lakeWithPosts, measured, median, target, timeOf, usageOf } from './measure.ts';
 
 /** Every post has these words, so each search ranks them all, and marks twenty. */
 const kinds = {

@@ -1,10 +1,10 @@
 import { chromium } from '@playwright/test';
-import { image } from '../support/assets.ts';
-import { launchOptions } from '../support/browser.ts';
-import { bareContent } from '../support/content.ts';
-import { keyed, page, paragraph, redirect, ref } from '../support/documents.ts';
-import { startSite } from '../support/site.ts';
-import { openStudio } from '../support/studio.ts';
+import { image } from '@repo/testing/assets';
+import { launchOptions } from '@repo/testing/browser';
+import { bareContent } from '@repo/testing/content';
+import { keyed, page, paragraph, redirect, ref } from '@repo/testing/documents';
+import { startSite } from '@repo/testing/site';
+import { openStudio } from '@repo/testing/studio';
 import { median, target } from './measure.ts';
 
 const [pageCount, redirectCount] = [900, 100];

@@ -1,7 +1,7 @@
 // `pnpm test`, with and without --promises, and with no build taken from turbo's cache.
 import { rootDir } from '@repo/core/node';
+import { cleanEnv } from '@repo/testing/process';
 import { spawnSync } from 'node:child_process';
-import { cleanEnv } from '../support/process.ts';
 import { target } from './measure.ts';
 
 for (const [command, limit] of [

@@ -1,10 +1,9 @@
 // Imports generated exports of growing size, each by the real command into a lake of its own.
+import { runNode } from '@repo/testing/process';
 import { wxr } from '@repo/wordpress/test-export';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { articleType } from '../support/documents.ts';
-import { runNode } from '../support/process.ts';
 
 const sentence =
   'The old site had <strong>a great deal</strong> to say, and said it at some length. ';
@@ -28,7 +27,7 @@ async function measure(posts: number): Promise<Result> {
       wxr(
         Array.from({ length: posts }, (_, id) => ({
           id,
-          type: articleType,
+          type: 'post',
           content: content(id, posts),
         })),
       ),
@@ -37,7 +36,7 @@ async function measure(posts: number): Promise<Result> {
     const command = ['packages/cli/src/content.ts', 'import-wordpress', file, '--skip-media'];
     const run = runNode(['--import', printUsage, ...command], { LAKE_DIR: join(dir, 'lake') });
     await run.exited;
-    if (!run.output().includes(` ${posts} ${articleType} documents`))
+    if (!run.output().includes(` ${posts} post documents`))
       throw new Error(run.output().slice(-2000));
     const seconds = Math.round((performance.now() - started) / 100) / 10;
     const usage: NodeJS.ResourceUsage = JSON.parse(/usage (.*)/.exec(run.output())?.[1] ?? '');

@@ -1,6 +1,6 @@
-import { findOnPath } from '@repo/cli/find-browser';
 import { exitWith } from '@repo/core/node';
-import { aptInstall } from './install.ts';
+import { findOnPath } from '@repo/testing/find-browser';
+import { aptInstall } from '@repo/testing/install';
 
 export function installRedis(): void {
   if (findOnPath('redis-server') || aptInstall('redis-server')) return;

@@ -1,7 +1,7 @@
+import type { Variables } from '@repo/testing/process';
+import { startRelay } from '@repo/testing/relay';
+import { twinOf, type Site } from '@repo/testing/site';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Variables } from './process.ts';
-import { startRelay } from './relay.ts';
-import { twinOf, type Site } from './site.ts';
 
 export interface Queries {
   /** For a site whose requests to the lake are watched. */

@@ -1,10 +1,5 @@
 import { fieldsOf, membersOf, typeOf } from '@repo/site/model';
 import {
-  article,
-  articlePath,
-  articleType,
-  hasBlog,
-  ifBlog,
   keyed,
   page as pageDocument,
   paragraph,
@@ -12,10 +7,11 @@ import {
   ref,
   slug,
   write,
-} from '../support/documents.ts';
-import { expect, test, visit } from '../support/fixtures.ts';
-import { t } from '../support/languages.ts';
-import { startRelay } from '../support/relay.ts';
+} from '@repo/testing/documents';
+import { expect, test, visit } from '@repo/testing/fixtures';
+import { t } from '@repo/testing/languages';
+import { startRelay } from '@repo/testing/relay';
+import { post, postPath } from '../support/blog.ts';
 
 const blocksField = fieldsOf(typeOf('page')).find(({ name }) => name === 'blocks');
 const blockTypes = membersOf(blocksField).map(({ name }) => name);
@@ -56,9 +52,9 @@ test('missing fields, dangling references and images with no file still render',
       footer: {},
     },
     { _id: 'nameless', _type: 'author', slug: slug('nameless') },
-    { _id: 'no-slug', _type: articleType },
-    article('empty', { title: undefined }),
-    article('broken', {
+    { _id: 'no-slug', _type: 'post' },
+    post('empty', { title: undefined }),
+    post('broken', {
       body,
       mainImage: image,
       author: gone,
@@ -76,9 +72,10 @@ test('missing fields, dangling references and images with no file still render',
     '/',
     '/bare',
     '/hollow',
-    ...ifBlog('/blog', '/blog/author/nameless'),
-    articlePath('empty'),
-    articlePath('broken'),
+    '/blog',
+    '/blog/author/nameless',
+    postPath('empty'),
+    postPath('broken'),
   ]) {
     await visit(page, site.url + path);
     await expect(page.getByRole('heading', { level: 1 }), path).toHaveText(/\w/);
@@ -92,8 +89,8 @@ test('missing fields, dangling references and images with no file still render',
   await expect(page.getByRole('link', { name: 'Leads nowhere' })).toHaveCount(0);
   for (const path of [
     '/hollow.md',
-    articlePath('broken.md'),
-    ...ifBlog('/rss.xml'),
+    postPath('broken.md'),
+    '/rss.xml',
     '/llms.txt',
     '/sitemap.xml',
     '/share/empty.png',
@@ -112,16 +109,11 @@ test('a number or a list in the place of text takes no page or feed down', async
     await write(
       site,
       { _id: 'settings', _type: 'settings', siteName: odd, description: odd, navigation: links },
-      article(id, { title: odd, excerpt: odd, seo }),
+      post(id, { title: odd, excerpt: odd, seo }),
       pageDocument(`${id}-page`, { title: odd, seo, blocks }),
     );
-    const pages = [articlePath(id), `/${id}-page`].flatMap((path) => [path, `${path}.md`]);
-    for (const path of [
-      ...pages,
-      ...ifBlog('/blog', '/rss.xml'),
-      '/llms.txt',
-      `/share/${id}.png`,
-    ]) {
+    const pages = [postPath(id), `/${id}-page`].flatMap((path) => [path, `${path}.md`]);
+    for (const path of [...pages, '/blog', '/rss.xml', '/llms.txt', `/share/${id}.png`]) {
       expect((await site.get(path)).status, path).toBe(200);
     }
   }
@@ -147,10 +139,10 @@ test('text stays text, links keep to safe schemes, and any script works in a slu
     paragraph('Target', {}, { _type: 'internalLink', reference: ref('target') }),
     keyed({ _type: 'code', language: 'html', code: title }),
   ];
-  await write(site, article('target'), article('a', { title, body, slug: slug('café-日本語') }));
+  await write(site, post('target'), post('a', { title, body, slug: slug('café-日本語') }));
 
-  await visit(page, site.url + (hasBlog ? '/blog' : '/café-日本語'));
-  if (hasBlog) await page.getByRole('link', { name: title }).click();
+  await visit(page, site.url + '/blog');
+  await page.getByRole('link', { name: title }).click();
   await expect(page.getByRole('heading', { level: 1 })).toHaveText(title);
   await expect(page.locator('pre')).toHaveText(title);
   await expect(page.getByText('مرحبا')).toHaveCSS('direction', 'rtl');
@@ -166,7 +158,7 @@ test('text stays text, links keep to safe schemes, and any script works in a slu
     await expect(async () => {
       await page.reload();
       expect(await page.getByRole('link', { name: 'Target' }).getAttribute('href')).toBe(
-        articlePath('a%2Bb%26c'),
+        postPath('a%2Bb%26c'),
       );
     }).toPass();
     await page.getByRole('link', { name: 'Target' }).click();
@@ -199,9 +191,9 @@ test('with the CMS down, a page is a styled 503 and a feed is no empty 200', asy
 }) => {
   const site = await start({ PUBLIC_SANITY_API_HOST: (await startRelay(() => 503)).url });
   allowedErrors.push(/status of 503/);
-  expect((await page.goto(site.url + articlePath('a')))?.status()).toBe(503);
+  expect((await page.goto(site.url + postPath('a')))?.status()).toBe(503);
   await expect(page.getByRole('heading', { name: t.failed })).toHaveCSS('font-family', /Inter/);
-  for (const path of ['/sitemap.xml', ...ifBlog('/rss.xml'), '/llms.txt', '/a/b/c']) {
+  for (const path of ['/sitemap.xml', '/rss.xml', '/llms.txt', '/a/b/c']) {
     const { status, headers } = await site.get(path);
     expect([status, headers.get('retry-after')], path).toEqual([503, '30']);
   }
@@ -215,7 +207,7 @@ test('an object in the place of a title is missing everywhere, and logged once',
   const odd = { en: 'From another schema' };
   const site = await start({}, 'start', [
     { _id: 'writer', _type: 'author', slug: slug('writer'), name: odd },
-    article('odd', { title: odd, excerpt: odd, author: ref('writer'), seo: { title: odd } }),
+    post('odd', { title: odd, excerpt: odd, author: ref('writer'), seo: { title: odd } }),
     pageDocument('list', {
       title: odd,
       blocks: [
@@ -224,9 +216,9 @@ test('an object in the place of a title is missing everywhere, and logged once',
       ],
     }),
   ]);
-  const pages = ['/list', articlePath('odd'), '/search?q=odd'];
-  const lists = ifBlog('/blog', '/blog/author/writer', '/rss.xml');
-  for (const path of [...pages, ...lists, '/list.md', articlePath('odd.md'), '/llms.txt']) {
+  const pages = ['/list', postPath('odd'), '/search?q=odd'];
+  const lists = ['/blog', '/blog/author/writer', '/rss.xml'];
+  for (const path of [...pages, ...lists, '/list.md', postPath('odd.md'), '/llms.txt']) {
     const response = await site.get(path);
     expect(response.status, path).toBe(200);
     expect(await response.text(), path).not.toContain('[object Object]');

@@ -1,15 +1,15 @@
 import { rootDir } from '@repo/core/node';
+import { embedOrigins } from '@repo/schema';
 import { fieldsOf, membersOf, typeOf } from '@repo/site/model';
+import { page as pageDocument } from '@repo/testing/documents';
+import { expect, test } from '@repo/testing/fixtures';
+import { runNode } from '@repo/testing/process';
+import { openDocument, publish } from '@repo/testing/studio';
 import { once } from 'node:events';
 import { globSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { basename, join } from 'node:path';
 import sharp from 'sharp';
-import { page as pageDocument } from '../support/documents.ts';
-import { embedOrigin } from '../support/embeds.ts';
-import { expect, test } from '../support/fixtures.ts';
-import { runNode } from '../support/process.ts';
-import { openDocument, publish } from '../support/studio.ts';
 
 const blocks = membersOf(fieldsOf(typeOf('page')).find(({ name }) => name === 'blocks'));
 
@@ -40,7 +40,7 @@ test('an editor picks a block by its picture, and gives it options', async ({ pa
 
   const dialog = page.getByRole('dialog').last();
   const address = dialog.getByRole('textbox', { name: 'URL or embed code' });
-  await address.fill(`<iframe src="${embedOrigin}/map" width="600"></iframe>`);
+  await address.fill(`<iframe src="${embedOrigins[0]}/map" width="600"></iframe>`);
   await dialog.getByRole('button', { name: 'Background, anchor and visibility' }).click();
   await dialog.getByRole('combobox', { name: 'Background' }).selectOption({ label: 'Dark' });
   await dialog.getByRole('textbox', { name: 'Anchor' }).fill('map');
@@ -53,7 +53,7 @@ test('an editor picks a block by its picture, and gives it options', async ({ pa
   await expect.poll(stored).toMatchObject({ hidden: false });
   await dialog.getByRole('button', { name: /Close/ }).click();
   await publish(page);
-  await expect.poll(() => site.text('/a')).toContain(`href="${embedOrigin}/map"`);
+  await expect.poll(() => site.text('/a')).toContain(`href="${embedOrigins[0]}/map"`);
   expect(await site.text('/a')).toMatch(/<section id="map"[^>]* data-tone="dark"/);
 });
 

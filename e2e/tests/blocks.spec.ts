@@ -1,12 +1,12 @@
-import { expectAccessible } from '../support/accessibility.ts';
-import { image } from '../support/assets.ts';
-import { bareContent } from '../support/content.ts';
-import { keyed, page as pageDocument, paragraph, previewPath, ref } from '../support/documents.ts';
-import { embedOrigin as origin } from '../support/embeds.ts';
-import { test as base, expect, visit } from '../support/fixtures.ts';
-import { t } from '../support/languages.ts';
+import { embedOrigins } from '@repo/schema';
+import { expectAccessible } from '@repo/testing/accessibility';
+import { image } from '@repo/testing/assets';
+import { bareContent } from '@repo/testing/content';
+import { keyed, page as pageDocument, paragraph, previewPath, ref } from '@repo/testing/documents';
+import { expect, test as base, visit } from '@repo/testing/fixtures';
+import { t } from '@repo/testing/languages';
+import { startSite } from '@repo/testing/site';
 import { scriptsOf } from '../support/scripts.ts';
-import { startSite } from '../support/site.ts';
 
 const block = (_type, fields, blockOptions) => keyed({ _type, ...fields, blockOptions });
 const pageOf = (id, ...blocks) => pageDocument(id, { blocks });
@@ -19,8 +19,9 @@ const cards = (options) =>
   block('featureCards', { heading: 'Cards', items: items('featureCard', { text: 'A' }) }, options);
 const hero = (heading, options) => block('hero', { heading, image }, options);
 
+const [origin] = embedOrigins;
 const map = `${origin}/map?a=1&b=2`;
-const load = t.loadFrom?.(new URL(origin).host);
+const load = t.loadFrom(new URL(origin).host);
 const button = { _type: 'link', label: 'Book', href: '/embed' };
 
 const firstBlocks = {

@@ -1,19 +1,12 @@
 import { rootDir } from '@repo/core/node';
 import { localePath } from '@repo/schema';
+import { fullContent } from '@repo/testing/content';
+import { keyed, page as pageDocument, paragraph } from '@repo/testing/documents';
+import { expect, test } from '@repo/testing/fixtures';
+import { messages, testedLocales } from '@repo/testing/languages';
 import { globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fullContent } from '../support/content.ts';
-import {
-  article,
-  articlePath,
-  articleType,
-  hasBlog,
-  keyed,
-  page as pageDocument,
-  paragraph,
-} from '../support/documents.ts';
-import { expect, test } from '../support/fixtures.ts';
-import { messages, testedLocales } from '../support/languages.ts';
+import { post, postPath } from '../support/blog.ts';
 import { scriptsOf } from '../support/scripts.ts';
 
 test('a post loads at most 55 kB of gzipped JavaScript, no Studio, and nothing from elsewhere', async ({
@@ -21,12 +14,11 @@ test('a post loads at most 55 kB of gzipped JavaScript, no Studio, and nothing f
   start,
 }) => {
   // With no blog, the page `one` has every block, and so a page of text stands in for the post.
-  const text = article('text', { body: [paragraph('Some text')] });
-  const site = await start({}, 'start', [...fullContent(), ...(hasBlog ? [] : [text])]);
+  const site = await start({}, 'start', fullContent());
   const requests = [];
   page.on('request', (request) => requests.push(request));
   page.on('websocket', () => expect('a WebSocket').toBeUndefined());
-  const { code, bytes } = await scriptsOf(page, site.url + articlePath(hasBlog ? 'one' : 'text'));
+  const { code, bytes } = await scriptsOf(page, site.url + postPath('one'));
 
   const kinds = new Set(requests.map((request) => request.resourceType()));
   expect(['document', 'stylesheet', 'font', 'image', 'script', 'other']).toEqual(
@@ -95,8 +87,8 @@ for (const output of ['build', '.vercel/output']) {
 
 for (const command of ['start', 'vercel']) {
   test(`reloading a deep link mounts the Studio (${command})`, async ({ page, start }) => {
-    const site = await start({}, command, [article('a')]);
-    await page.goto(`${site.url}/studio/structure/${articleType};a`);
+    const site = await start({}, command, [post('a')]);
+    await page.goto(`${site.url}/studio/structure/post;a`);
     await expect(page.getByTestId('field-title').getByRole('textbox')).toHaveValue('Title of a', {
       timeout: 90_000,
     });

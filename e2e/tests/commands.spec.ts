@@ -1,9 +1,10 @@
+import { write } from '@repo/testing/documents';
+import { expect, test } from '@repo/testing/fixtures';
+import { freePort, runNode } from '@repo/testing/process';
+import { field, openDocument, openPreviewPane, typeBody } from '@repo/testing/studio';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
-import { article, articleType, hasBlog, write } from '../support/documents.ts';
-import { expect, test } from '../support/fixtures.ts';
-import { freePort, runNode } from '../support/process.ts';
-import { field, openDocument, openPreviewPane, typeBody } from '../support/studio.ts';
+import { post } from '../support/blog.ts';
 
 test('under `pnpm dev`, typing reaches the pane, and Ctrl-C frees both ports', async ({
   page,
@@ -11,19 +12,17 @@ test('under `pnpm dev`, typing reaches the pane, and Ctrl-C frees both ports', a
 }) => {
   const site = await start({}, 'dev');
   expect(site.process.output()).toContain(`${site.url}/studio`);
-  await write(site, article('a', { title: '' }));
+  await write(site, post('a', { title: '' }));
 
-  await openDocument(page, site, articleType, 'a');
+  await openDocument(page, site, 'post', 'a');
   await field(page, 'title').pressSequentially('Typed in dev');
-  if (hasBlog) {
-    await typeBody(page, 'And a body.');
-    await expect
-      .poll(() => site.client.fetch('pt::text(*[_id == "drafts.a"][0].body)'))
-      .toBe('And a body.');
-  }
+  await typeBody(page, 'And a body.');
+  await expect
+    .poll(() => site.client.fetch('pt::text(*[_id == "drafts.a"][0].body)'))
+    .toBe('And a body.');
   const pane = await openPreviewPane(page);
   await expect(pane.getByRole('heading', { level: 1 })).toContainText('Typed in dev');
-  if (hasBlog) await expect(pane.getByText('And a body.')).toBeVisible();
+  await expect(pane.getByText('And a body.')).toBeVisible();
 
   await page.close();
   await site.process.stop('SIGINT');

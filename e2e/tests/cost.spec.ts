@@ -1,25 +1,17 @@
 // How often the site asks the CMS. `pnpm bench cost` gives the figures for a month.
-import { dataPath, pathTo } from '../support/addresses.ts';
-import { cacheStatus, edit, noWebhooks, publishChange } from '../support/changes.ts';
-import {
-  article,
-  articlePath,
-  ifBlog,
-  keyed,
-  page,
-  redirect,
-  ref,
-  slug,
-} from '../support/documents.ts';
-import { expect, test } from '../support/fixtures.ts';
+import { dataPath, pathTo } from '@repo/testing/addresses';
+import { cacheStatus, edit, noWebhooks, publishChange } from '@repo/testing/changes';
+import { keyed, page, redirect, ref, slug } from '@repo/testing/documents';
+import { expect, test } from '@repo/testing/fixtures';
+import { post, postPath } from '../support/blog.ts';
+import { hosts } from '../support/hosts.ts';
 import { watchQueries } from '../support/queries.ts';
-import { hosts } from '../support/site.ts';
 
 const latest = () => keyed({ _type: 'latestPosts', count: 2 });
 const documents = [
   { _id: 'topic', _type: 'category', title: 'Topic', slug: slug('topic') },
   { _id: 'shared', _type: 'section', blocks: [keyed({ _type: 'quote', text: 'Shared words' })] },
-  article('a', { categories: [keyed(ref('topic'))] }),
+  post('a', { categories: [keyed(ref('topic'))] }),
   page('top'),
   page('below', {
     slug: slug('top/below'),
@@ -35,14 +27,10 @@ for (const [name, variables, command] of hosts.slice(0, 2)) {
   }) => {
     const queries = await watchQueries(await start(noWebhooks, 'start', documents));
     const site = await start({ ...queries.variables, ...variables }, command);
-    const paths = [
-      articlePath('a'),
-      '/top/below',
-      ...ifBlog('/blog', pathTo('category', 'topic'), '/busy'),
-    ];
+    const paths = [postPath('a'), '/top/below', '/blog', pathTo('category', 'topic'), '/busy'];
     const counts = [];
     for (const path of paths) counts.push(await queries.countFor(site, path));
-    expect(counts).toEqual([1, 1, ...ifBlog(1, 1, 2)]);
+    expect(counts).toEqual([1, 1, 1, 1, 2]);
   });
 }
 

@@ -1,7 +1,8 @@
-import { launchOptions } from '../support/browser.ts';
-import { article, articleType, write } from '../support/documents.ts';
-import { expect, test } from '../support/fixtures.ts';
-import { openPreviewPane } from '../support/studio.ts';
+import { launchOptions } from '@repo/testing/browser';
+import { write } from '@repo/testing/documents';
+import { expect, test } from '@repo/testing/fixtures';
+import { openPreviewPane } from '@repo/testing/studio';
+import { post } from '../support/blog.ts';
 
 // Playwright turns off Chrome's partitioned storage, which leaves a framed Studio with none.
 test.use({
@@ -14,9 +15,9 @@ test("the Studio and its preview work inside a stand-in for Sanity's Dashboard",
   start,
 }) => {
   const site = await start();
-  await write(site, article('drafts.a'));
+  await write(site, post('drafts.a'));
   const dashboard = 'https://www.sanity.io/';
-  const src = `${site.url}/studio/structure/${articleType};a`;
+  const src = `${site.url}/studio/structure/post;a`;
   await context.grantPermissions(['local-network-access']);
   await page.route(dashboard, (route) =>
     route.fulfill({

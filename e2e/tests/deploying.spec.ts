@@ -1,12 +1,12 @@
 import { rootDir } from '@repo/core/node';
+import { change, noWebhooks, sendWebhook } from '@repo/testing/changes';
+import { expect, test } from '@repo/testing/fixtures';
+import { freePort, runNode } from '@repo/testing/process';
+import { startRelay } from '@repo/testing/relay';
+import { twinOf } from '@repo/testing/site';
 import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { change, noWebhooks, sendWebhook } from '../support/changes.ts';
-import { expect, test } from '../support/fixtures.ts';
-import { freePort, runNode } from '../support/process.ts';
-import { startRelay } from '../support/relay.ts';
-import { twinOf } from '../support/site.ts';
 
 async function verify(site, ...args) {
   const env = { ...twinOf(site), SANITY_API_WRITE_TOKEN: site.env.LAKE_TOKEN };

@@ -1,6 +1,6 @@
 import { localeIds, localePath } from '@repo/schema';
-import { expect, test } from '../support/fixtures.ts';
-import { startSite, twinOf } from '../support/site.ts';
+import { expect, test } from '@repo/testing/fixtures';
+import { startSite, twinOf } from '@repo/testing/site';
 
 /** An answer without what only one of the two has: scripts, styles, and the names that Svelte makes up. */
 async function answerOf(site, path) {

@@ -1,16 +1,9 @@
 import type { Page } from '@playwright/test';
 import { timeZone } from '@repo/schema';
-import {
-  article,
-  articlePath,
-  articleType,
-  author,
-  hasBlog,
-  ref,
-  write,
-} from '../support/documents.ts';
-import { expect, test } from '../support/fixtures.ts';
-import { field, openDocument, publish, untilEditable } from '../support/studio.ts';
+import { ref, write } from '@repo/testing/documents';
+import { expect, test } from '@repo/testing/fixtures';
+import { field, openDocument, publish, untilEditable } from '@repo/testing/studio';
+import { author, post, postPath } from '../support/blog.ts';
 
 async function act(page: Page, name: RegExp) {
   await page.getByRole('button', { name: 'Open document actions' }).click();
@@ -24,15 +17,14 @@ test('an editor discards, restores, unpublishes, duplicates and deletes', async 
 }) => {
   const site = await start({}, 'start', [
     author('team', { name: 'Core Team' }),
-    article('a', { title: 'First', author: ref('team') }),
-    article('b', { author: ref('team') }),
+    post('a', { title: 'First', author: ref('team') }),
+    post('b', { author: ref('team') }),
   ]);
   const titles = () => site.client.fetch('*[slug.current == "a"]{"s": _id + ": " + title}.s');
-  const status = async () => (await site.get(articlePath('a'))).status;
-  await openDocument(page, site, articleType, 'a');
+  const status = async () => (await site.get(postPath('a'))).status;
+  await openDocument(page, site, 'post', 'a');
 
   await test.step("a date names the site's time zone", async () => {
-    if (!hasBlog) return;
     const name = timeZone.split('/').at(-1).replaceAll('_', ' ');
     await expect(page.getByTestId('timezone-button').last()).toContainText(name);
   });
@@ -98,8 +90,7 @@ test('an editor discards, restores, unpublishes, duplicates and deletes', async 
     expect(await titles()).toEqual(['drafts.a: Second']);
   });
 
-  await test.step('an author of posts cannot be deleted', async (step) => {
-    step.skip(!hasBlog);
+  await test.step('an author of posts cannot be deleted', async () => {
     await page.getByRole('link', { name: 'Authors' }).click();
     await page
       .getByRole('link', { name: /Core Team/ })
@@ -121,11 +112,10 @@ test('two tabs that type in one document at once both keep their text', async ({
   context,
   start,
 }) => {
-  test.skip(!hasBlog, 'It needs a type with two plain fields');
   const site = await start();
-  await write(site, article('a', { title: 'Title' }));
+  await write(site, post('a', { title: 'Title' }));
   const other = await context.newPage();
-  await Promise.all([page, other].map((tab) => openDocument(tab, site, articleType, 'a')));
+  await Promise.all([page, other].map((tab) => openDocument(tab, site, 'post', 'a')));
 
   const text = { title: 'Title from one tab', excerpt: 'From another' };
   await field(page, 'title').press('End');

@@ -1,17 +1,17 @@
 // What goes wrong around the site: the CMS's answers, and its webhooks. SEED=n makes other choices.
 import { routedTypes } from '@repo/schema';
+import { dataPath, fixedPaths, pathTo } from '@repo/testing/addresses';
+import { buildSecrets } from '@repo/testing/build-secrets';
+import { cacheStatus, change, edit, look, noWebhooks, sendWebhook } from '@repo/testing/changes';
+import { fullContent, idOf } from '@repo/testing/content';
+import { keyed, page, ref, slug, write } from '@repo/testing/documents';
+import { expect, test } from '@repo/testing/fixtures';
+import { changes, prefixes } from '@repo/testing/random-changes';
+import { startRelay } from '@repo/testing/relay';
+import { twinOf } from '@repo/testing/site';
 import * as fc from 'fast-check';
 import assert from 'node:assert';
-import { dataPath, fixedPaths, pathTo } from '../support/addresses.ts';
 import { badAnswers } from '../support/bad-answers.ts';
-import { buildSecrets } from '../support/build-secrets.ts';
-import { cacheStatus, change, edit, noWebhooks, sendWebhook } from '../support/changes.ts';
-import { fullContent, idOf } from '../support/content.ts';
-import { keyed, page, ref, slug, write } from '../support/documents.ts';
-import { expect, test } from '../support/fixtures.ts';
-import { changes, prefixes } from '../support/random-changes.ts';
-import { startRelay } from '../support/relay.ts';
-import { twinOf } from '../support/site.ts';
 
 const withClock = { NODE_OPTIONS: `--import=${new URL('../bench/usage.ts', import.meta.url)}` };
 
@@ -34,12 +34,6 @@ const paths = new Set([
   ...[dataPath('/one'), '/one.md', '/sitemap.xml', '/llms.txt', `/search?q=${prefixes[0]}`],
   `/share/${idOf('page', 'one')}.png`,
 ]);
-
-async function look(site, path, headers) {
-  // As a browser asks, since SvelteKit gives an endpoint's error as JSON otherwise.
-  const response = await site.get(path, { headers: { accept: 'text/html', ...headers } });
-  return [response.status, response.headers.get('location'), await response.text()];
-}
 
 for (const command of ['build', 'vercel']) {
   test(`after bad answers among reads and publishes, every URL equals an uncached render (${command})`, async ({
@@ -65,7 +59,7 @@ for (const command of ['build', 'vercel']) {
 
     let refusals = 0;
     async function read(path, kind) {
-      const [status] = await look(site, path);
+      const [status] = (await look(site, path)).seen;
       assert(status < 500 || status === 503, `${path} gave ${status} for ${kind}`);
       if (status === 503) refusals++;
     }
@@ -92,7 +86,7 @@ for (const command of ['build', 'vercel']) {
         .poll(async () => (await site.get(`/search?q=${prefixes[1]}${at}`)).ok)
         .toBe(true);
       for (const path of all) {
-        const [seen, fresh] = await Promise.all([
+        const [{ seen }, { seen: fresh }] = await Promise.all([
           look(site, path),
           look(uncached, path, { cookie }),
         ]);

@@ -1,17 +1,18 @@
 // Loopback hides these faults, so the visitor's requests all take 150 ms longer.
 import type { Page } from '@playwright/test';
 import { defaultLocale, settingsId } from '@repo/schema';
+import { page as pageOf, write } from '@repo/testing/documents';
+import { expect, test as base, visit } from '@repo/testing/fixtures';
+import { t } from '@repo/testing/languages';
+import { freePort } from '@repo/testing/process';
+import { startRelay } from '@repo/testing/relay';
+import { twinOf, type Site } from '@repo/testing/site';
+import { openStudio } from '@repo/testing/studio';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { connect, type AddressInfo } from 'node:net';
 import { json } from 'node:stream/consumers';
-import { page as pageOf, write } from '../support/documents.ts';
-import { expect, test as base, visit } from '../support/fixtures.ts';
-import { t } from '../support/languages.ts';
-import { freePort } from '../support/process.ts';
-import { startRelay } from '../support/relay.ts';
-import { hosts, twinOf, type Site } from '../support/site.ts';
-import { openStudio } from '../support/studio.ts';
+import { hosts } from '../support/hosts.ts';
 
 const input = (_key: string, kind: string, more = {}) => ({
   _key,

@@ -9,12 +9,13 @@ import {
   ref,
   slug,
   write,
-} from '../support/documents.ts';
-import { expect, test, visit } from '../support/fixtures.ts';
-import { messages, otherLocale, t } from '../support/languages.ts';
-import { startRelay } from '../support/relay.ts';
-import { hosts, twinOf } from '../support/site.ts';
-import { field, openStudio, publish, untilEditable } from '../support/studio.ts';
+} from '@repo/testing/documents';
+import { expect, test, visit } from '@repo/testing/fixtures';
+import { messages, otherLocale, t } from '@repo/testing/languages';
+import { startRelay } from '@repo/testing/relay';
+import { twinOf } from '@repo/testing/site';
+import { field, openStudio, publish, untilEditable } from '@repo/testing/studio';
+import { hosts } from '../support/hosts.ts';
 
 const input = (label: string, kind: string, more = {}) =>
   keyed({ _type: 'formField', label, kind, required: true, ...more });

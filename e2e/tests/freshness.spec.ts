@@ -1,6 +1,6 @@
 // The same promises on both hosts. Vercel is a stand-in here: see support/vercel.
 import { defaultLocale, localePath } from '@repo/schema';
-import { pathTo } from '../support/addresses.ts';
+import { pathTo } from '@repo/testing/addresses';
 import {
   cacheStatus,
   change,
@@ -9,29 +9,18 @@ import {
   publishChange,
   revalidate,
   sendWebhook,
-} from '../support/changes.ts';
-import {
-  article,
-  articlePath,
-  author,
-  hasBlog,
-  ifBlog,
-  keyed,
-  page,
-  paragraph,
-  ref,
-  slug,
-  write,
-} from '../support/documents.ts';
-import { expect, test } from '../support/fixtures.ts';
-import { hasOneLocale, otherLocale } from '../support/languages.ts';
-import { startRelay } from '../support/relay.ts';
-import { hosts, twinOf } from '../support/site.ts';
+} from '@repo/testing/changes';
+import { keyed, page, paragraph, ref, slug, write } from '@repo/testing/documents';
+import { expect, test } from '@repo/testing/fixtures';
+import { otherLocale } from '@repo/testing/languages';
+import { startRelay } from '@repo/testing/relay';
+import { twinOf } from '@repo/testing/site';
+import { author, post, postPath } from '../support/blog.ts';
+import { hosts } from '../support/hosts.ts';
 
-const [other, firstEdit] = ['cache', 'first-edit'].map(articlePath);
+const [other, firstEdit] = ['cache', 'first-edit'].map(postPath);
 const translated = pathTo('page', 'über-uns', otherLocale);
-const dated = (id, year, fields) =>
-  article(id, { publishedAt: `${year}-01-01T00:00:00Z`, ...fields });
+const dated = (id, year, fields) => post(id, { publishedAt: `${year}-01-01T00:00:00Z`, ...fields });
 const content = [
   page('about'),
   page('translated', { slug: slug('über-uns'), language: otherLocale }),
@@ -70,17 +59,15 @@ for (const [name, variables, command] of hosts) {
     });
 
     await test.step('a body edit leaves other posts and other lists cached', async () => {
-      const otherList = hasOneLocale ? '/blog/author/core-team' : localePath(otherLocale, '/blog');
-      const others = [other, ...ifBlog('/blog/page/2', otherList), '/about', '/nope'];
+      const otherList = localePath(otherLocale, '/blog');
+      const others = [other, '/blog/page/2', otherList, '/about', '/nope'];
       await warm(site, firstEdit, ...others);
-      const { body, blocks } = article('first-edit', { body: [paragraph('Rewritten')] });
-      await edit(site, 'first-edit', hasBlog ? { body } : { blocks });
+      await edit(site, 'first-edit', { body: [paragraph('Rewritten')] });
       expect(await site.text(firstEdit)).toContain('Rewritten');
       for (const path of others) expect(await cacheStatus(site, path), path).toBe('HIT');
     });
 
-    await test.step('a referenced author', async (step) => {
-      step.skip(!hasBlog);
+    await test.step('a referenced author', async () => {
       const shown = [
         firstEdit,
         '/blog/author/docs-team',
@@ -94,7 +81,7 @@ for (const [name, variables, command] of hosts) {
     });
 
     await test.step('the settings', async () => {
-      const shown = ['/', '/nope', '/llms.txt', firstEdit, ...ifBlog('/blog/__data.json')];
+      const shown = ['/', '/nope', '/llms.txt', firstEdit, '/blog/__data.json'];
       await warm(site, ...shown);
       await edit(site, 'settings', { siteName: 'Renamed Site' });
       for (const path of shown) {
@@ -103,20 +90,20 @@ for (const [name, variables, command] of hosts) {
     });
 
     await test.step('an article is deleted, and published again', async () => {
-      const document = article('fresh', { publishedAt: '2030-01-01T00:00:00Z' });
-      const lists = [...ifBlog('/', '/blog', '/rss.xml'), '/sitemap.xml', '/llms.txt'];
+      const document = post('fresh', { publishedAt: '2030-01-01T00:00:00Z' });
+      const lists = ['/', '/blog', '/rss.xml', '/sitemap.xml', '/llms.txt'];
       for (const exists of [true, false, true]) {
-        await warm(site, articlePath('fresh'), '/share/fresh.png', ...lists);
+        await warm(site, postPath('fresh'), '/share/fresh.png', ...lists);
         await publishChange(
           site,
           'fresh',
           exists ? { create: document } : { delete: { id: 'fresh' } },
         );
-        for (const path of [articlePath('fresh'), '/share/fresh.png']) {
+        for (const path of [postPath('fresh'), '/share/fresh.png']) {
           expect(await status(site, path), path).toBe(exists ? 200 : 404);
         }
         for (const text of await warm(site, ...lists))
-          expect(text.includes(articlePath('fresh'))).toBe(exists);
+          expect(text.includes(postPath('fresh'))).toBe(exists);
       }
     });
 
@@ -167,7 +154,7 @@ for (const [name, variables, command] of hosts) {
       command,
     );
     const save = ({ client }, title) =>
-      client.mutate([{ createOrReplace: article('a', { title }) }], {
+      client.mutate([{ createOrReplace: post('a', { title }) }], {
         transactionId: title,
         returnFirst: true,
         returnDocuments: true,
@@ -176,23 +163,20 @@ for (const [name, variables, command] of hosts) {
     const [before] = await Promise.all([save(truth, 'Old'), save(index, 'Old')]);
     const answered = sendWebhook(site, { before, after: await save(truth, 'New') });
     await expect.poll(() => polls).toBeGreaterThan(2);
-    expect(await site.text(articlePath('a'))).toContain('>Old</h1>');
+    expect(await site.text(postPath('a'))).toContain('>Old</h1>');
     await save(index, 'New');
     expect((await answered).status).toBe(200);
-    expect(await site.text(articlePath('a'))).toContain('>New</h1>');
+    expect(await site.text(postPath('a'))).toContain('>New</h1>');
 
     const { route } = relay;
     relay.route = () => 503;
-    expect(await site.text(articlePath('a'))).toContain('>New</h1>');
+    expect(await site.text(postPath('a'))).toContain('>New</h1>');
     // Once it has rendered a page, a server knows the slugs, and needs no CMS for a 404.
-    const cold = ['/about', '/about/__data.json', '/sitemap.xml', ...ifBlog('/nope', '/rss.xml')];
+    const cold = ['/about', '/about/__data.json', '/sitemap.xml', '/nope', '/rss.xml'];
     expect(await Promise.all(cold.map((path) => status(site, path)))).toEqual(cold.map(() => 503));
     relay.route = route;
     expect(await Promise.all(cold.map((path) => status(site, path)))).toEqual([
-      200,
-      200,
-      200,
-      ...ifBlog(404, 200),
+      200, 200, 200, 404, 200,
     ]);
     expect(await site.text('/about/__data.json')).toContain('Title of about');
     relay.close();
@@ -201,10 +185,10 @@ for (const [name, variables, command] of hosts) {
 
 test("the lake's own webhook refreshes a page, and is logged in one line", async ({ start }) => {
   const site = await start();
-  expect(await status(site, articlePath('a'))).toBe(404);
-  await write(site, article('a'));
+  expect(await status(site, postPath('a'))).toBe(404);
+  await write(site, post('a'));
   await site.process.printed(/"event":"webhook","status":200,"id":"a"/);
-  expect(await status(site, articlePath('a'))).toBe(200);
+  expect(await status(site, postPath('a'))).toBe(200);
 });
 
 test("on a protected Vercel deployment whose tags do nothing, a document's own URLs still refresh", async ({
@@ -238,7 +222,7 @@ test('on Node, the routes that purge refuse strangers and bad bodies', async ({ 
   expect((await sendWebhook(full, '{')).status).toBe(400);
   const draft = (size) => ({
     before: null,
-    after: article('drafts.a', { title: 'a'.repeat(size) }),
+    after: post('drafts.a', { title: 'a'.repeat(size) }),
   });
   expect((await sendWebhook(full, draft(4.2e6))).status).toBe(200);
   expect((await sendWebhook(full, draft(17e6))).status).toBe(413);

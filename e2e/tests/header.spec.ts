@@ -8,7 +8,8 @@ import {
   routes,
   settingsId,
 } from '@repo/schema';
-import { cacheStatus, edit, noWebhooks, publishChange } from '../support/changes.ts';
+import { cacheStatus, edit, noWebhooks, publishChange } from '@repo/testing/changes';
+import { translationGroup } from '@repo/testing/content';
 import {
   keyed,
   page as pageDocument,
@@ -17,12 +18,11 @@ import {
   redirect,
   ref,
   write,
-} from '../support/documents.ts';
-import { translationGroup } from '../support/content.ts';
-import { expect, test, visit } from '../support/fixtures.ts';
-import { hasOneLocale, otherLocale, t } from '../support/languages.ts';
-import { faultsOf, widths } from '../support/layout.ts';
-import { strokeAndGap, uploadLogos } from '../support/logos.ts';
+} from '@repo/testing/documents';
+import { expect, test, visit } from '@repo/testing/fixtures';
+import { otherLocale, t } from '@repo/testing/languages';
+import { faultsOf, widths } from '@repo/testing/layout';
+import { strokeAndGap, uploadLogos } from '@repo/testing/logos';
 import { lightnessAt } from '../support/pixels.ts';
 
 const siteName = 'Müller Heizungs- und Solarbau';
@@ -186,7 +186,7 @@ test('an announcement stands above the header of its language while it is publis
   expect((await page.getByRole('banner').boundingBox()).y).toBe(y + height);
   await announcement.getByRole('link').click();
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Title of a');
-  if (!hasOneLocale) expect(await site.text(localePath(otherLocale))).not.toContain(fields.text);
+  expect(await site.text(localePath(otherLocale))).not.toContain(fields.text);
 
   await publishChange(site, 'closed', { delete: { id: 'closed' } });
   expect(await site.text('/')).not.toContain(fields.text);
@@ -211,54 +211,49 @@ test('social profiles are in the footer and in the structured data', async ({ pa
   expect(items.find((item) => item['@type'] === 'Organization').sameAs).toEqual(sameAs);
 });
 
-if (!hasOneLocale) {
-  test("a menu that is borrowed from the default language leads to this one's pages", async ({
-    page,
-    start,
-  }) => {
-    const abroad = (path) => localePath(otherLocale, path);
-    const translation = (id) => pageDocument(id, { language: otherLocale });
-    const group = (id, from, to) =>
-      translationGroup(id, { [defaultLocale]: from, [otherLocale]: to });
-    const site = await start(noWebhooks, 'start', [
-      ...['a', 'b', 'c'].map((id) => pageDocument(id)),
-      ...['x', 'y', 'z'].map(translation),
-      group('first', 'a', 'x'),
-      group('second', 'b', 'y'),
-    ]);
-    const to = (fields) => keyed({ _type: 'link', label: 'Link', ...fields });
-    const lists = routedTypes.filter(
-      (type) => routes[type].base && isFixedPath(localePath(defaultLocale, routes[type].base)),
-    );
-    const typed = ['/b#team', '/', '/search?q=a', '/studio', '#top', 'https://elsewhere.example/a'];
-    const links = [...lists.map((list) => to({ list })), ...typed.map((href) => to({ href }))];
-    const navigation = [
-      to({ reference: ref('a') }),
-      keyed({ _type: 'menu', label: 'More', links }),
-    ];
-    await edit(site, settingsId(defaultLocale), {
-      navigation,
-      footer: { links: [to({ reference: ref('c') })] },
-    });
-    async function hrefsAt(path) {
-      await page.goto(site.url + path);
-      return page
-        .locator('a', { hasText: /^\s*Link\s*$/ })
-        .evaluateAll((all) => all.map((each) => each.getAttribute('href')));
-    }
-
-    const bases = lists.map((type) => routes[type].base);
-    const own = bases.map((base) => localePath(defaultLocale, base));
-    expect(await hrefsAt('/')).toEqual(['/a', ...own, ...typed, '/c']);
-    const moved = ['/x', ...bases, '/y#team', '/', '/search?q=a'].map(abroad);
-    expect(await hrefsAt(abroad('/'))).toEqual([...moved, ...typed.slice(3), '/c']);
-
-    await edit(site, 'x', { title: 'Its slug is the same' });
-    expect(await cacheStatus(site, abroad('/'))).toBe('HIT');
-    await publishChange(site, 'third', { create: group('third', 'c', 'z') });
-    expect((await hrefsAt(abroad('/'))).at(-1)).toBe(abroad('/z'));
+test("a menu that is borrowed from the default language leads to this one's pages", async ({
+  page,
+  start,
+}) => {
+  const abroad = (path) => localePath(otherLocale, path);
+  const translation = (id) => pageDocument(id, { language: otherLocale });
+  const group = (id, from, to) =>
+    translationGroup(id, { [defaultLocale]: from, [otherLocale]: to });
+  const site = await start(noWebhooks, 'start', [
+    ...['a', 'b', 'c'].map((id) => pageDocument(id)),
+    ...['x', 'y', 'z'].map(translation),
+    group('first', 'a', 'x'),
+    group('second', 'b', 'y'),
+  ]);
+  const to = (fields) => keyed({ _type: 'link', label: 'Link', ...fields });
+  const lists = routedTypes.filter(
+    (type) => routes[type].base && isFixedPath(localePath(defaultLocale, routes[type].base)),
+  );
+  const typed = ['/b#team', '/', '/search?q=a', '/studio', '#top', 'https://elsewhere.example/a'];
+  const links = [...lists.map((list) => to({ list })), ...typed.map((href) => to({ href }))];
+  const navigation = [to({ reference: ref('a') }), keyed({ _type: 'menu', label: 'More', links })];
+  await edit(site, settingsId(defaultLocale), {
+    navigation,
+    footer: { links: [to({ reference: ref('c') })] },
   });
-}
+  async function hrefsAt(path) {
+    await page.goto(site.url + path);
+    return page
+      .locator('a', { hasText: /^\s*Link\s*$/ })
+      .evaluateAll((all) => all.map((each) => each.getAttribute('href')));
+  }
+
+  const bases = lists.map((type) => routes[type].base);
+  const own = bases.map((base) => localePath(defaultLocale, base));
+  expect(await hrefsAt('/')).toEqual(['/a', ...own, ...typed, '/c']);
+  const moved = ['/x', ...bases, '/y#team', '/', '/search?q=a'].map(abroad);
+  expect(await hrefsAt(abroad('/'))).toEqual([...moved, ...typed.slice(3), '/c']);
+
+  await edit(site, 'x', { title: 'Its slug is the same' });
+  expect(await cacheStatus(site, abroad('/'))).toBe('HIT');
+  await publishChange(site, 'third', { create: group('third', 'c', 'z') });
+  expect((await hrefsAt(abroad('/'))).at(-1)).toBe(abroad('/z'));
+});
 
 test("the default language's prefix leads to the address without it", async ({ start }) => {
   const site = await start(noWebhooks, 'start', [

@@ -1,8 +1,8 @@
 import { timeZone } from '@repo/schema';
+import { keyed } from '@repo/testing/documents';
+import { expect, test } from '@repo/testing/fixtures';
+import { openStudio } from '@repo/testing/studio';
 import { readFile } from 'node:fs/promises';
-import { keyed } from '../support/documents.ts';
-import { expect, test } from '../support/fixtures.ts';
-import { openStudio } from '../support/studio.ts';
 
 function submission(day: number, name: string, text: string) {
   const email = `${name.toLowerCase()}@example.com`;

@@ -1,7 +1,7 @@
+import { keyed, page as pageDocument } from '@repo/testing/documents';
+import { expect, test } from '@repo/testing/fixtures';
+import { openStudio } from '@repo/testing/studio';
 import sharp from 'sharp';
-import { keyed, page as pageDocument } from '../support/documents.ts';
-import { expect, test } from '../support/fixtures.ts';
-import { openStudio } from '../support/studio.ts';
 
 const create = { width: 600, height: 400, channels: 3, background: 'coral' } as const;
 

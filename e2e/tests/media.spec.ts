@@ -1,20 +1,18 @@
 import { timeZone } from '@repo/schema';
-import sharp from 'sharp';
-import { bareContent } from '../support/content.ts';
+import { bareContent } from '@repo/testing/content';
 import {
-  article,
-  articlePath,
-  hasBlog,
   keyed,
   page as pageDocument,
   paragraph,
   previewPath,
   ref,
   write,
-} from '../support/documents.ts';
-import { expect, test, visit } from '../support/fixtures.ts';
-import type { Site } from '../support/site.ts';
-import { field, openDocument } from '../support/studio.ts';
+} from '@repo/testing/documents';
+import { expect, test, visit } from '@repo/testing/fixtures';
+import type { Site } from '@repo/testing/site';
+import { field, openDocument } from '@repo/testing/studio';
+import sharp from 'sharp';
+import { post, postPath } from '../support/blog.ts';
 
 async function upload(site: Site, kind: 'image' | 'file', bytes: Buffer, filename?: string) {
   const { _id } = await site.client.assets.upload(kind, bytes, { filename });
@@ -138,7 +136,7 @@ test('images of any size and shape fit their place, and are never enlarged', asy
   });
   await write(
     site,
-    article('a', { mainImage: await image('vector', Buffer.from(svg)), body }),
+    post('a', { mainImage: await image('vector', Buffer.from(svg)), body }),
     pageDocument('b', { blocks: [gallery] }),
   );
 
@@ -152,11 +150,9 @@ test('images of any size and shape fit their place, and are never enlarged', asy
       currentSrc,
     }));
   }
-  await page.goto(site.url + articlePath('a'));
-  if (hasBlog) {
-    const vector = await shown('vector');
-    expect(vector.width / vector.height).toBeCloseTo(2);
-  }
+  await page.goto(site.url + postPath('a'));
+  const vector = await shown('vector');
+  expect(vector.width / vector.height).toBeCloseTo(2);
   expect(await shown('small')).toMatchObject({ width: 120, height: 90 });
   expect((await shown('tall')).height).toBeGreaterThan(8000);
   const moving = await fetch((await shown('moving')).currentSrc);
@@ -175,12 +171,10 @@ test.describe('far from the site', () => {
     const site = await start({}, 'start', bareContent);
     const publishedAt = '2025-12-31T20:00:00Z';
     const blocks = [{ _key: 'v', _type: 'video', title: 'A', url: 'www.example.org/shop' }];
-    await write(site, article('a', { publishedAt }), pageDocument('b', { blocks }));
-    if (hasBlog) {
-      await openDocument(page, site, 'post', 'a');
-      const local = new Date(publishedAt).toLocaleString('sv', { timeZone }).slice(0, -3);
-      await expect(field(page, 'publishedAt')).toHaveValue(local);
-    }
+    await write(site, post('a', { publishedAt }), pageDocument('b', { blocks }));
+    await openDocument(page, site, 'post', 'a');
+    const local = new Date(publishedAt).toLocaleString('sv', { timeZone }).slice(0, -3);
+    await expect(field(page, 'publishedAt')).toHaveValue(local);
 
     await openDocument(page, site, 'page', 'b');
     await page.getByRole('button', { name: 'Validation' }).click();

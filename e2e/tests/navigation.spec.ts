@@ -1,7 +1,7 @@
 import { defaultLocale, localePath, locales, settingsId } from '@repo/schema';
-import { keyed, page as pageDocument, redirect, write } from '../support/documents.ts';
-import { expect, test, visit } from '../support/fixtures.ts';
-import { hasOneLocale, messages, otherLocale, t, testedLocales } from '../support/languages.ts';
+import { keyed, page as pageDocument, redirect, write } from '@repo/testing/documents';
+import { expect, test, visit } from '@repo/testing/fixtures';
+import { messages, otherLocale, t, testedLocales } from '@repo/testing/languages';
 
 const hydrated = (page) => page.locator('#svelte-announcer').waitFor({ state: 'attached' });
 
@@ -104,32 +104,30 @@ test('nothing that was opened on one page is open on the next', async ({ page, s
   await expect(page.getByText('Because.')).toBeHidden();
 });
 
-if (!hasOneLocale) {
-  test('the whole page changes its language: after a download, in a search, and by a redirect', async ({
-    page,
-    start,
-  }) => {
-    const site = await start();
-    const search = localePath(otherLocale, '/search');
-    await write(site, redirect('/abroad', search));
-    await setLinks(site, ['/abroad', '/file.zip']);
-    await page.route('**/file.zip', (route) =>
-      route.fulfill({ body: 'zip', headers: { 'content-disposition': 'attachment' } }),
-    );
-    const isAbroad = async () => {
-      await expect(page.locator('html')).toHaveAttribute('lang', otherLocale);
-      await expect(page).toHaveTitle(new RegExp(`^${messages[otherLocale].search}`));
-    };
+test('the whole page changes its language: after a download, in a search, and by a redirect', async ({
+  page,
+  start,
+}) => {
+  const site = await start();
+  const search = localePath(otherLocale, '/search');
+  await write(site, redirect('/abroad', search));
+  await setLinks(site, ['/abroad', '/file.zip']);
+  await page.route('**/file.zip', (route) =>
+    route.fulfill({ body: 'zip', headers: { 'content-disposition': 'attachment' } }),
+  );
+  const isAbroad = async () => {
+    await expect(page.locator('html')).toHaveAttribute('lang', otherLocale);
+    await expect(page).toHaveTitle(new RegExp(`^${messages[otherLocale].search}`));
+  };
 
-    await visit(page, `${site.url}/search?q=cache`);
-    await Promise.all([page.waitForEvent('download'), follow(page, '/file.zip')]);
-    const switcher = page.getByRole('navigation', { name: t.language });
-    await switcher.getByRole('link', { name: locales[1].title }).click();
-    await expect(page).toHaveURL(`${site.url}${search}?q=cache`);
-    await isAbroad();
+  await visit(page, `${site.url}/search?q=cache`);
+  await Promise.all([page.waitForEvent('download'), follow(page, '/file.zip')]);
+  const switcher = page.getByRole('navigation', { name: t.language });
+  await switcher.getByRole('link', { name: locales[1].title }).click();
+  await expect(page).toHaveURL(`${site.url}${search}?q=cache`);
+  await isAbroad();
 
-    await visit(page, `${site.url}/search`);
-    await follow(page, '/abroad');
-    await isAbroad();
-  });
-}
+  await visit(page, `${site.url}/search`);
+  await follow(page, '/abroad');
+  await isAbroad();
+});

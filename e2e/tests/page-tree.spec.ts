@@ -1,11 +1,11 @@
 // Finding things in the Studio, and moving them.
 import { defaultLocale, isRoutedType, locales, routes } from '@repo/schema';
-import { fieldsOf, titleOf, typeOf } from '@repo/site/model';
-import { contentTypes } from '../support/content.ts';
-import { page as pageDocument, slug, write } from '../support/documents.ts';
-import { expect, test } from '../support/fixtures.ts';
-import { hasOneLocale, otherLocale } from '../support/languages.ts';
-import { field, openDocument, openStudio, untilEditable } from '../support/studio.ts';
+import { fieldsOf, typeOf } from '@repo/site/model';
+import { contentTypes } from '@repo/testing/content';
+import { page as pageDocument, slug, write } from '@repo/testing/documents';
+import { expect, test } from '@repo/testing/fixtures';
+import { otherLocale } from '@repo/testing/languages';
+import { field, openDocument, openStudio, untilEditable } from '@repo/testing/studio';
 
 const at = (id, path, fields?) => pageDocument(id, { slug: slug(path), ...fields });
 const has = (type, name) => fieldsOf(typeOf(type)).some((field) => field.name === name);
@@ -25,7 +25,7 @@ test('pages are a tree, and move with their children in one confirmed step', asy
     at('drafts.child', 'a/child', { title: 'Not yet public' }),
     at('drafts.new', 'a/child/new'),
     at('stray', 'taken/child'),
-    at('foreign', 'a/foreign', { language: hasOneLocale ? 'xx' : otherLocale }),
+    at('foreign', 'a/foreign', { language: otherLocale }),
   ]);
   const { _rev: revision } = await site.client.getDocument('drafts.child');
   const schedule = { _id: 'schedule.child', _type: 'schedule', document: 'child', revision };
@@ -136,7 +136,7 @@ test('pages are a tree, and move with their children in one confirmed step', asy
 
 test('every other translated type is listed and created by language', async ({ page, start }) => {
   const types = contentTypes.filter((type) => isTranslated(type) && !routes[type]?.nested);
-  test.skip(hasOneLocale || types.length === 0, 'The site has no such type, or one language');
+  expect(types).not.toEqual([]);
   const site = await start(
     {},
     'start',
@@ -166,33 +166,5 @@ test('every other translated type is listed and created by language', async ({ p
       )
       .toEqual([otherLocale]);
     await expect(page.getByRole('button', { name: 'Translations' })).toBeVisible();
-  }
-});
-
-test('a type with an orderRank is put in order by hand', async ({ page, start }) => {
-  const types = contentTypes.filter((type) => has(type, 'orderRank'));
-  test.skip(types.length === 0, 'The site has no such type');
-  const ranked = (_type, name) => ({
-    _id: `${_type}-${name}`,
-    _type,
-    [titleOf(typeOf(_type)).name]: `Item ${name}`,
-    orderRank: `0|${name}00000:`,
-  });
-  const site = await start(
-    {},
-    'start',
-    types.flatMap((type) => [ranked(type, 'a'), ranked(type, 'b')]),
-  );
-
-  for (const type of types) {
-    const language = isTranslated(type) && !hasOneLocale ? `;in-${defaultLocale}` : '';
-    await openStudio(page, site, `structure/${type}${language}`);
-    await expect(page.getByText(/^Item [ab]$/)).toHaveText(['Item a', 'Item b']);
-    await page.getByTestId('pane-context-menu-button').last().click();
-    await page.getByRole('menuitem', { name: 'Show or hide arrows' }).click();
-    await page.locator('button:enabled:has([data-sanity-icon="chevron-up"])').last().click();
-    await expect
-      .poll(() => site.client.fetch('*[_type == $type] | order(orderRank)._id', { type }))
-      .toEqual([`${type}-b`, `${type}-a`]);
   }
 });

@@ -1,7 +1,7 @@
-import { page as pageDocument, previewPath } from '../support/documents.ts';
-import { expect, test, visit } from '../support/fixtures.ts';
-import { t } from '../support/languages.ts';
-import { field, openDocument, openPreviewPane } from '../support/studio.ts';
+import { page as pageDocument, previewPath } from '@repo/testing/documents';
+import { expect, test, visit } from '@repo/testing/fixtures';
+import { t } from '@repo/testing/languages';
+import { field, openDocument, openPreviewPane } from '@repo/testing/studio';
 
 const h1 = (frame) => frame.getByRole('heading', { level: 1 });
 

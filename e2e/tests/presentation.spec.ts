@@ -1,19 +1,11 @@
-import { image } from '../support/assets.ts';
-import { siteName } from '../support/content.ts';
-import {
-  article,
-  articlePath,
-  articleType,
-  keyed,
-  page as pageDocument,
-  paragraph,
-  ref,
-  write,
-} from '../support/documents.ts';
-import { expect, test } from '../support/fixtures.ts';
-import { t } from '../support/languages.ts';
-import { freePort } from '../support/process.ts';
-import { field, openDocument, openPreviewPane, openStudio } from '../support/studio.ts';
+import { image } from '@repo/testing/assets';
+import { siteName } from '@repo/testing/content';
+import { keyed, page as pageDocument, paragraph, ref, write } from '@repo/testing/documents';
+import { expect, test } from '@repo/testing/fixtures';
+import { t } from '@repo/testing/languages';
+import { freePort } from '@repo/testing/process';
+import { field, openDocument, openPreviewPane, openStudio } from '@repo/testing/studio';
+import { post, postPath } from '../support/blog.ts';
 
 const h1 = (frame) => frame.getByRole('heading', { level: 1 });
 
@@ -29,13 +21,13 @@ test('the panes follow typing and keep their place, with a Studio on another sit
   const site = await start({ PORT, PUBLIC_SANITY_STUDIO_URL: `${studio.url}/studio` });
   await write(
     site,
-    article('a', { body: Array.from({ length: 60 }, (_, n) => paragraph(`Line ${n}`)) }),
+    post('a', { body: Array.from({ length: 60 }, (_, n) => paragraph(`Line ${n}`)) }),
   );
   expect((await site.get('/')).headers.get('content-security-policy')).toContain(
     `frame-ancestors 'self' ${studio.url};`,
   );
 
-  await openDocument(page, studio, articleType, 'a');
+  await openDocument(page, studio, 'post', 'a');
   await page.getByRole('button', { name: 'Split pane right' }).click();
   const pane = await openPreviewPane(page);
   await pane.getByText('Line 40').scrollIntoViewIfNeeded();
@@ -71,10 +63,7 @@ test('the panes follow typing and keep their place, with a Studio on another sit
   await test.step('leaving clears the partitioned cookie', async () => {
     await pane
       .locator('html')
-      .evaluate(
-        (_, path) => location.assign(`/api/preview/exit?redirect=${path}`),
-        articlePath('a'),
-      );
+      .evaluate((_, path) => location.assign(`/api/preview/exit?redirect=${path}`), postPath('a'));
     await expect(h1(pane)).toHaveText('Title of a');
     expect(await page.context().cookies()).toEqual([]);
   });
@@ -234,7 +223,7 @@ test('someone who cannot write a preview secret keeps the form, and is told why'
   allowedErrors,
 }) => {
   const site = await start();
-  await write(site, article('a'));
+  await write(site, post('a'));
   // The lake has no roles, so this plays Sanity's answers to a Viewer and in an outage.
   let status = 403;
   const headers = {
@@ -248,7 +237,7 @@ test('someone who cannot write a preview secret keeps the form, and is told why'
 
   await Promise.all([
     page.waitForResponse('**/data/mutate/**'),
-    openStudio(page, site, `structure/${articleType};a`),
+    openStudio(page, site, `structure/post;a`),
   ]);
   const pane = await openPreviewPane(page);
   await expect(page.getByText('Your role cannot open previews')).toBeVisible();

@@ -1,21 +1,18 @@
-import { pathTo } from '../support/addresses.ts';
-import { fullContent, shownTypes } from '../support/content.ts';
+import { pathTo } from '@repo/testing/addresses';
+import { fullContent, shownTypes } from '@repo/testing/content';
 import {
-  article,
-  articlePath,
-  author,
   cookiesOf,
-  hasBlog,
   keyed,
   page as pageDocument,
   paragraph,
   previewPath,
   ref,
   write,
-} from '../support/documents.ts';
-import { expect, test, visit } from '../support/fixtures.ts';
-import { t } from '../support/languages.ts';
-import { twinOf } from '../support/site.ts';
+} from '@repo/testing/documents';
+import { expect, test, visit } from '@repo/testing/fixtures';
+import { t } from '@repo/testing/languages';
+import { twinOf } from '@repo/testing/site';
+import { author, post, postPath } from '../support/blog.ts';
 
 const stega = /[\u200b-\u200d\ufeff]{4}/;
 const h1 = (page) => page.getByRole('heading', { level: 1 });
@@ -30,8 +27,8 @@ for (const command of ['start', 'vercel']) {
   }) => {
     const site = await start({}, command, [
       author('team'),
-      article('first', { body: [paragraph('Change something'), toSecond] }),
-      article('second', { body: [paragraph('Editors see their words')] }),
+      post('first', { body: [paragraph('Change something'), toSecond] }),
+      post('second', { body: [paragraph('Editors see their words')] }),
       {
         _id: 'settings',
         _type: 'settings',
@@ -39,10 +36,10 @@ for (const command of ['start', 'vercel']) {
       },
     ]);
     const body = Array.from({ length: 60 }, (_, n) => paragraph(`Line ${n}`));
-    await write(site, article('drafts.a', { body, author: ref('team') }));
+    await write(site, post('drafts.a', { body, author: ref('team') }));
     const requests = [];
     page.on('request', (request) => requests.push(request.url()));
-    await visit(page, site.url + (await previewPath(site, articlePath('a'))));
+    await visit(page, site.url + (await previewPath(site, postPath('a'))));
     await page.getByRole('contentinfo').getByRole('link').first().focus();
     const scrolled = await page.evaluate(() => scrollY);
     expect(scrolled).toBeGreaterThan(500);
@@ -56,10 +53,10 @@ for (const command of ['start', 'vercel']) {
       {
         ...settings,
         _id: 'drafts.settings',
-        navigation: [keyed({ label: 'Draft link', href: hasBlog ? '/blog' : '/first' })],
+        navigation: [keyed({ label: 'Draft link', href: '/blog' })],
       },
     );
-    if (hasBlog) await expect(page.getByRole('link', { name: 'Draft Team' })).toBeAttached();
+    await expect(page.getByRole('link', { name: 'Draft Team' })).toBeAttached();
     await expect(page.getByRole('link', { name: 'Draft link' })).toBeAttached();
     await expect(page.getByRole('contentinfo').getByRole('link').first()).toBeFocused();
     expect(await page.evaluate(() => scrollY)).toBe(scrolled);
@@ -67,22 +64,18 @@ for (const command of ['start', 'vercel']) {
     expect(await page.content()).not.toContain(site.env.LAKE_TOKEN);
 
     await page.getByRole('link', { name: 'Draft link' }).click();
-    if (hasBlog) await page.getByRole('link', { name: 'Title of first' }).click();
+    await page.getByRole('link', { name: 'Title of first' }).click();
     await page.getByRole('link', { name: 'another post' }).click();
     await expect(h1(page)).toContainText('Title of second');
-    await expect(page.getByRole(hasBlog ? 'article' : 'main')).toContainText(
-      'Editors see their words',
-    );
-    await expect(page.getByRole(hasBlog ? 'article' : 'main')).not.toContainText(
-      'Change something',
-    );
+    await expect(page.getByRole('article')).toContainText('Editors see their words');
+    await expect(page.getByRole('article')).not.toContainText('Change something');
 
-    await visit(page, site.url + articlePath('a'));
+    await visit(page, site.url + postPath('a'));
     await expect(page.getByText(t.preview.draft)).toBeVisible();
     allowedErrors.push(/404.*\/a\b/);
     await page.getByRole('link', { name: t.preview.exit }).click();
     await expect(h1(page)).toHaveText(t.notFound);
-    expect([page.url(), await page.context().cookies()]).toEqual([site.url + articlePath('a'), []]);
+    expect([page.url(), await page.context().cookies()]).toEqual([site.url + postPath('a'), []]);
   });
 }
 
@@ -90,11 +83,11 @@ test('a session outlives a restart, holds on another instance, and stays out of 
   start,
 }) => {
   const site = await start();
-  await write(site, article('drafts.a'));
+  await write(site, post('drafts.a'));
   const headers = cookiesOf(await site.get(await previewPath(site)));
   await site.restart();
   for (const instance of [site, await start(twinOf(site))]) {
-    const response = await instance.get(articlePath('a'), { headers });
+    const response = await instance.get(postPath('a'), { headers });
     expect(response.status).toBe(200);
     expect(Object.fromEntries(response.headers)).toMatchObject({
       'cache-control': 'private, no-store',

@@ -1,13 +1,14 @@
-import { article, articleType, write } from '../support/documents.ts';
-import { expect, test } from '../support/fixtures.ts';
-import { field, openDocument, publish } from '../support/studio.ts';
+import { write } from '@repo/testing/documents';
+import { expect, test } from '@repo/testing/fixtures';
+import { field, openDocument, publish } from '@repo/testing/studio';
+import { post } from '../support/blog.ts';
 
 test('Publish goes by the draft as it is, not by an older one that was still being validated', async ({
   page,
   start,
 }) => {
   const site = await start();
-  await write(site, article('drafts.a', { title: undefined }));
+  await write(site, post('drafts.a', { title: undefined }));
   const title = async (id) => (await site.client.getDocument(id))?.title;
 
   // A validation lasts for as long as its question about the slug is held.
@@ -25,7 +26,7 @@ test('Publish goes by the draft as it is, not by an older one that was still bei
   }
 
   await test.step('a draft that has become valid is published', async () => {
-    await Promise.all([validating(), openDocument(page, site, articleType, 'a')]);
+    await Promise.all([validating(), openDocument(page, site, 'post', 'a')]);
     await publishWithTitle('Valid');
     await expect.poll(() => title('a')).toBe('Valid');
   });

@@ -1,7 +1,7 @@
 import { defaultLocale, localeIds, localePath, pathOf } from '@repo/schema';
-import { cacheStatus, edit, noWebhooks, publishChange } from '../support/changes.ts';
-import { hasBlog, ifBlog, page, redirect, slug, write } from '../support/documents.ts';
-import { expect, test } from '../support/fixtures.ts';
+import { cacheStatus, edit, noWebhooks, publishChange } from '@repo/testing/changes';
+import { page, redirect, slug, write } from '@repo/testing/documents';
+import { expect, test } from '@repo/testing/fixtures';
 
 async function answer(site, path) {
   const { status, headers } = await site.get(path);
@@ -28,7 +28,7 @@ for (const command of ['start', 'vercel']) {
       redirect('bare', ' /full '),
       redirect('/blog/größe', 'https://example.org/x', { permanent: false }),
       redirect('/live', '/blog'),
-      ...ifBlog(redirect('/blog', '/leftover')),
+      redirect('/blog', '/leftover'),
       redirect('/ping', '/pong'),
       redirect('/pong', '/ping'),
       redirect('/script', 'javascript:alert(1)'),
@@ -39,7 +39,8 @@ for (const command of ['start', 'vercel']) {
       redirect('/gone/*', '/blog'),
       redirect('/root/*', '/*'),
       redirect('/a/*', '/a/b/*'),
-      ...ifBlog(category, redirect('/blog/category/old', pathOf(category))),
+      category,
+      redirect('/blog/category/old', pathOf(category)),
       redirect(localePath(locale, '/start'), localePath(locale)),
     );
     await expectAnswers(site, {
@@ -68,7 +69,7 @@ for (const command of ['start', 'vercel']) {
 
       '/bare.md': '301 /live.md',
       '/news/one.md': '301 /blog/one.md',
-      ...(hasBlog && { '/blog/category/old/page/2': `301 ${pathOf(category)}/page/2` }),
+      '/blog/category/old/page/2': `301 ${pathOf(category)}/page/2`,
       '/bare/page/2': '301 /live',
       '/live/page/2': '404',
       [localePath(locale, '/start.md')]: `301 ${localePath(locale, '/index.md')}`,

@@ -1,8 +1,8 @@
 import { hasRedis, startRedis, startWire } from '@repo/isr/redis/test-server';
-import { cacheStatus, change, edit, noWebhooks, sendWebhook } from '../support/changes.ts';
-import { page } from '../support/documents.ts';
-import { expect, test } from '../support/fixtures.ts';
-import { twinOf } from '../support/site.ts';
+import { cacheStatus, change, edit, noWebhooks, sendWebhook } from '@repo/testing/changes';
+import { page } from '@repo/testing/documents';
+import { expect, test } from '@repo/testing/fixtures';
+import { twinOf } from '@repo/testing/site';
 
 test('a purge reaches every instance, and one that missed a purge drops its pages', async ({
   start,

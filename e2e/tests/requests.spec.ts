@@ -1,8 +1,8 @@
 import { defaultLocale, localePath, routedTypes } from '@repo/schema';
-import { pathTo } from '../support/addresses.ts';
-import { articlePath } from '../support/documents.ts';
-import { expect, test } from '../support/fixtures.ts';
-import { messages, t, testedLocales } from '../support/languages.ts';
+import { pathTo } from '@repo/testing/addresses';
+import { expect, test } from '@repo/testing/fixtures';
+import { messages, t, testedLocales } from '@repo/testing/languages';
+import { postPath } from '../support/blog.ts';
 
 const crossSiteForm = {
   method: 'POST',
@@ -11,7 +11,7 @@ const crossSiteForm = {
 };
 
 test('a trailing slash redirects once and a cross-site form is refused', async ({ full }) => {
-  const one = articlePath('one');
+  const one = postPath('one');
   const response = await full.get(`${one}/?a=1`);
   expect(response.status).toBe(308);
   expect(new URL(response.headers.get('location')!, response.url).href).toBe(

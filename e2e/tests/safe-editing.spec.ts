@@ -1,9 +1,9 @@
 import { defaultLocale, locales, pathOf, settingsId } from '@repo/schema';
-import { imageBytes } from '../support/assets.ts';
-import { keyed, page as pageDocument, ref, slug, write } from '../support/documents.ts';
-import { expect, test } from '../support/fixtures.ts';
-import { hasOneLocale, otherLocale } from '../support/languages.ts';
-import { field, openDocument, publish } from '../support/studio.ts';
+import { imageBytes } from '@repo/testing/assets';
+import { keyed, page as pageDocument, ref, slug, write } from '@repo/testing/documents';
+import { expect, test } from '@repo/testing/fixtures';
+import { otherLocale } from '@repo/testing/languages';
+import { field, openDocument, publish } from '@repo/testing/studio';
 
 async function act(page, name) {
   await page.getByRole('button', { name: 'Open document actions' }).click();
@@ -140,7 +140,6 @@ test('history, translations and the settings', async ({ page, start }) => {
   await openDocument(page, site, 'page', 'a');
 
   await test.step('a deleted translation can be made again', async () => {
-    if (hasOneLocale) return;
     const members = () => site.client.fetch('*[_id == "group"][0].translations[].value._ref');
     expect(await members()).toEqual(['a', 'translated']);
     await site.client.delete('drafts.translated');
@@ -171,7 +170,7 @@ test('history, translations and the settings', async ({ page, start }) => {
     const id = settingsId(otherLocale);
     await goTo(page, 'settings', id);
     const heading = page.getByTestId('document-panel-document-title');
-    await expect(heading).toHaveText(hasOneLocale ? 'Settings' : `Settings (${locales[1].title})`);
+    await expect(heading).toHaveText(`Settings (${locales[1].title})`);
     const warning = page.getByRole('status').filter({ hasText: 'With no home page' });
     await expect(
       page.getByTestId('form-view').getByRole('link', { name: /The home page/ }),

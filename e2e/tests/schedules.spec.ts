@@ -1,9 +1,9 @@
 import { timeZone } from '@repo/schema';
-import { page as pageOf, slug, write } from '../support/documents.ts';
-import { expect, test } from '../support/fixtures.ts';
-import { runNode } from '../support/process.ts';
-import { twinOf } from '../support/site.ts';
-import { field, openDocument, openStudio, publish } from '../support/studio.ts';
+import { page as pageOf, slug, write } from '@repo/testing/documents';
+import { expect, test } from '@repo/testing/fixtures';
+import { runNode } from '@repo/testing/process';
+import { twinOf } from '@repo/testing/site';
+import { field, openDocument, openStudio, publish } from '@repo/testing/studio';
 
 const inSeconds = (seconds: number) => new Date(Date.now() + seconds * 1000).toISOString();
 const inSiteZone = (time: string) => new Date(time).toLocaleString('sv', { timeZone });

@@ -1,6 +1,6 @@
-import { keyed, page as pageDocument, paragraph } from '../support/documents.ts';
-import { expect, test } from '../support/fixtures.ts';
-import { t } from '../support/languages.ts';
+import { keyed, page as pageDocument, paragraph } from '@repo/testing/documents';
+import { expect, test } from '@repo/testing/fixtures';
+import { t } from '@repo/testing/languages';
 
 const saying = (id, text) =>
   pageDocument(id, { blocks: [keyed({ _type: 'richText', body: [paragraph(text)] })] });

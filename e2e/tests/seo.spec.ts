@@ -1,19 +1,11 @@
 import { localePath } from '@repo/schema';
+import { edit, noWebhooks } from '@repo/testing/changes';
+import { keyed, page as pageDocument, paragraph, slug, write } from '@repo/testing/documents';
+import { expect, test } from '@repo/testing/fixtures';
+import { headIn, headOf, read } from '@repo/testing/heads';
+import { otherLocale } from '@repo/testing/languages';
 import sharp from 'sharp';
-import { edit, noWebhooks } from '../support/changes.ts';
-import {
-  article,
-  articlePath,
-  hasBlog,
-  keyed,
-  page as pageDocument,
-  paragraph,
-  slug,
-  write,
-} from '../support/documents.ts';
-import { expect, test } from '../support/fixtures.ts';
-import { headIn, headOf, read } from '../support/heads.ts';
-import { otherLocale } from '../support/languages.ts';
+import { post, postPath } from '../support/blog.ts';
 
 test('URLs come from PUBLIC_SITE_URL and have one spelling, and a staging site is noindex', async ({
   page,
@@ -40,23 +32,23 @@ test('URLs come from PUBLIC_SITE_URL and have one spelling, and a staging site i
   expect((await full.get('/studio')).headers.get('x-robots-tag')).toBe('noindex');
   expect((await headOf(page, full, '/search?q=a')).robots).toEqual(['noindex']);
 
-  const slashed = await full.get(articlePath('one/?a=1'));
+  const slashed = await full.get(postPath('one/?a=1'));
   expect(slashed.status).toBe(308);
   expect(new URL(slashed.headers.get('location'), slashed.url).href).toBe(
-    full.url + articlePath('one?a=1'),
+    full.url + postPath('one?a=1'),
   );
 });
 
 test('awkward text gives valid HTML, XML, JSON, Markdown and images', async ({ page, start }) => {
   const site = await start(noWebhooks, 'start', [
-    article('b', { title: 'Änderung', language: otherLocale }),
+    post('b', { title: 'Änderung', language: otherLocale }),
   ]);
   const clean = `A & <b> "q" 'q' </script> ]]> 日本語 Привет`;
   const text = clean.replace('&', '&\u0000\u000b');
-  const path = articlePath(encodeURIComponent(`a&<'é>`));
+  const path = postPath(encodeURIComponent(`a&<'é>`));
   await write(
     site,
-    article('a', {
+    post('a', {
       title: text,
       excerpt: text,
       body: [paragraph(text)],
@@ -77,17 +69,15 @@ test('awkward text gives valid HTML, XML, JSON, Markdown and images', async ({ p
   expect(await site.text('/llms.txt')).toContain(`${path}.md)`);
   expect(await site.text(`${path}.md`)).toMatch(/^# A & \\<b> "q"/);
 
-  if (hasBlog) {
-    expect(JSON.parse(head.jsonLd[0])[0].headline).toBe(clean);
-    const feed = await read(
-      page,
-      { titles: 'item > title', links: 'item > link' },
-      await site.text('/rss.xml'),
-      'text/xml',
-    );
-    expect([feed.titles[0], feed.links[0]]).toEqual([clean, site.url + path]);
-    expect(await site.text(localePath(otherLocale, '/rss.xml'))).toContain('Änderung');
-  }
+  expect(JSON.parse(head.jsonLd[0])[0].headline).toBe(clean);
+  const feed = await read(
+    page,
+    { titles: 'item > title', links: 'item > link' },
+    await site.text('/rss.xml'),
+    'text/xml',
+  );
+  expect([feed.titles[0], feed.links[0]]).toEqual([clean, site.url + path]);
+  expect(await site.text(localePath(otherLocale, '/rss.xml'))).toContain('Änderung');
 
   const card = async (query = '') =>
     Buffer.from(await (await site.get(`/share/a.png${query}`)).arrayBuffer());
@@ -103,7 +93,7 @@ test('more URLs than fit one response give an index, whose parts hold each URL o
   start,
 }) => {
   const articles = Array.from({ length: 2500 }, (_, n) =>
-    article(`p${n}`, { slug: slug(`${n}-${'x'.repeat(1700)}`) }),
+    post(`p${n}`, { slug: slug(`${n}-${'x'.repeat(1700)}`) }),
   );
   const site = await start({}, 'start', articles);
   const { parts } = await read(

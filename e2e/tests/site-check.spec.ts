@@ -1,6 +1,6 @@
-import { defaultLocale, localeIds, settingsId } from '@repo/schema';
-import { image } from '../support/assets.ts';
-import { translationGroup } from '../support/content.ts';
+import { defaultLocale, settingsId } from '@repo/schema';
+import { image } from '@repo/testing/assets';
+import { translationGroup } from '@repo/testing/content';
 import {
   keyed,
   page as pageDocument,
@@ -8,13 +8,12 @@ import {
   redirect,
   ref,
   write,
-} from '../support/documents.ts';
-import { expect, test } from '../support/fixtures.ts';
-import { hasOneLocale, otherLocale } from '../support/languages.ts';
-import { openStudio } from '../support/studio.ts';
+} from '@repo/testing/documents';
+import { expect, test } from '@repo/testing/fixtures';
+import { otherLocale } from '@repo/testing/languages';
+import { openStudio } from '@repo/testing/studio';
 
 test('the site check finds nothing in a new lake', async ({ page, sample }) => {
-  test.skip(localeIds.join() !== 'en,de', 'A new lake has text in English and German');
   await openStudio(page, sample, 'site-check');
   const tool = page.getByTestId('site-check');
   await expect(tool.getByRole('status')).toContainText('documents checked');
@@ -74,12 +73,10 @@ test('the site check lists each kind of fault, and a row opens its field', async
     /no description/,
   ]);
   await expect(rows('nothing links to')).toHaveText([/links to \/b/]);
-  if (!hasOneLocale) {
-    await expect(rows('Translations').filter({ hasText: 'older' })).toContainText('Title of old');
-    await expect(
-      rows('Translations').filter({ hasText: /^Title of a.*no translation/ }),
-    ).not.toHaveCount(0);
-  }
+  await expect(rows('Translations').filter({ hasText: 'older' })).toContainText('Title of old');
+  await expect(
+    rows('Translations').filter({ hasText: /^Title of a.*no translation/ }),
+  ).not.toHaveCount(0);
 
   for (const [name, text, id] of [
     ['Images', 'alternative', 'image.alt'],

@@ -1,20 +1,11 @@
 // Nested pages, menus, shared sections, and what stands around a post.
 import AxeBuilder from '@axe-core/playwright';
 import { defaultLocale, settingsId } from '@repo/schema';
-import { cacheStatus, edit, noWebhooks } from '../support/changes.ts';
-import {
-  article,
-  articlePath,
-  hasBlog,
-  keyed,
-  page as pageDocument,
-  paragraph,
-  ref,
-  slug,
-  write,
-} from '../support/documents.ts';
-import { expect, test, visit } from '../support/fixtures.ts';
-import { t } from '../support/languages.ts';
+import { cacheStatus, edit, noWebhooks } from '@repo/testing/changes';
+import { keyed, page as pageDocument, paragraph, ref, slug, write } from '@repo/testing/documents';
+import { expect, test, visit } from '@repo/testing/fixtures';
+import { t } from '@repo/testing/languages';
+import { post, postPath } from '../support/blog.ts';
 
 const at = (id, path, fields) => pageDocument(id, { slug: slug(path), ...fields });
 
@@ -123,11 +114,11 @@ test('a change to a shared section reaches its pages, their Markdown and search,
     { _id: 's', _type: 'section', title: 'Internal', blocks },
     at('a', 'a', { blocks: [placed('s'), placed('gone')] }),
     at('b', 'b'),
-    article('p'),
+    post('p'),
   );
   const html = await site.text('/a');
   expect(html.match(/<blockquote[^>]*>Alpha/g)).toHaveLength(1);
-  if (hasBlog) expect(html).toContain('href="/blog/p"');
+  expect(html).toContain('href="/blog/p"');
   expect(await site.text('/a.md')).toBe('# Title of a\n\nAlpha\n');
   await site.text('/b');
 
@@ -141,7 +132,6 @@ test("a post has contents when it is long, related posts, and its author's kind"
   page,
   start,
 }) => {
-  test.skip(!hasBlog, 'The site has no blog');
   const site = await start(noWebhooks);
   const categories = [keyed(ref('c'))];
   const body = [...'ABCDE'].map((text) => paragraph(text, { style: 'h2' }));
@@ -149,22 +139,22 @@ test("a post has contents when it is long, related posts, and its author's kind"
     site,
     { _id: 'c', _type: 'category', title: 'C', slug: slug('c') },
     { _id: 'desk', _type: 'author', name: 'Desk', slug: slug('desk') },
-    article('long', { categories, body, author: ref('desk') }),
-    article('short', { categories, body: body.slice(0, 2) }),
-    article('unrelated'),
+    post('long', { categories, body, author: ref('desk') }),
+    post('short', { categories, body: body.slice(0, 2) }),
+    post('unrelated'),
   );
   const contents = page.getByRole('navigation', { name: t.contents });
-  await page.goto(site.url + articlePath('long'));
+  await page.goto(site.url + postPath('long'));
   await contents.getByRole('link', { name: 'D' }).click();
   await expect(page.locator(':target')).toHaveText('D');
   await expect(page.getByRole('heading', { level: 3 })).toHaveText(['Title of short']);
   expect((await jsonLd(page, 'BlogPosting')).author['@type']).toBe('Organization');
 
   await edit(site, 'unrelated', { title: 'Still unrelated' });
-  expect(await cacheStatus(site, articlePath('long'))).toBe('HIT');
+  expect(await cacheStatus(site, postPath('long'))).toBe('HIT');
   await edit(site, 'desk', { kind: 'person' });
   await page.reload();
   expect((await jsonLd(page, 'BlogPosting')).author['@type']).toBe('Person');
-  await page.goto(site.url + articlePath('short'));
+  await page.goto(site.url + postPath('short'));
   await expect(contents).toHaveCount(0);
 });

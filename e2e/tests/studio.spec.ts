@@ -1,8 +1,8 @@
 import { defaultLocale, locales, siteName } from '@repo/schema';
-import { pathTo } from '../support/addresses.ts';
-import { page as pageDocument, slug, write } from '../support/documents.ts';
-import { expect, test } from '../support/fixtures.ts';
-import { hasOneLocale, otherLocale } from '../support/languages.ts';
+import { pathTo } from '@repo/testing/addresses';
+import { page as pageDocument, slug, write } from '@repo/testing/documents';
+import { expect, test } from '@repo/testing/fixtures';
+import { otherLocale } from '@repo/testing/languages';
 import {
   field,
   openDocument,
@@ -10,7 +10,7 @@ import {
   publish,
   publishButton,
   useStudioLocale,
-} from '../support/studio.ts';
+} from '@repo/testing/studio';
 
 test('a changed slug leaves a redirect and no loop, and the Translations menu adds a language', async ({
   page,
@@ -32,7 +32,6 @@ test('a changed slug leaves a redirect and no loop, and the Translations menu ad
   }
   expect(await site.client.fetch('*[_type == "redirect"].from')).toEqual(['/b']);
 
-  if (hasOneLocale) return;
   await page.getByRole('button', { name: 'Translations' }).click();
   await page.getByRole('button', { name: locales[1].title }).click();
   const copy = `*[_type == "page" && language == "${otherLocale}" && title == "Title of a"][0]._id`;
@@ -55,7 +54,7 @@ test('the Studio has singleton settings, Vision, slug rules and an "Open preview
 }) => {
   const site = await start({}, 'start', [
     pageDocument('about'),
-    pageDocument('other', { slug: slug('start'), language: hasOneLocale ? 'xx' : otherLocale }),
+    pageDocument('other', { slug: slug('start'), language: otherLocale }),
   ]);
   await openDocument(page, site, 'page', 'about');
 

@@ -1,6 +1,6 @@
-import { keyed, page as pageDocument, paragraph } from '../support/documents.ts';
-import { expect, test } from '../support/fixtures.ts';
-import { openDocument, publish } from '../support/studio.ts';
+import { keyed, page as pageDocument, paragraph } from '@repo/testing/documents';
+import { expect, test } from '@repo/testing/fixtures';
+import { openDocument, publish } from '@repo/testing/studio';
 
 test('one editor types on, and loses nothing, while another publishes', async ({
   page,

@@ -1,12 +1,12 @@
 // The blocks with a client's content, on paper, and after Back.
 import { AxeBuilder } from '@axe-core/playwright';
-import { file, image } from '../support/assets.ts';
-import { keyed, page as pageDocument, paragraph, write } from '../support/documents.ts';
-import { embedOrigin } from '../support/embeds.ts';
-import { expect, test, visit } from '../support/fixtures.ts';
-import { t } from '../support/languages.ts';
-import { faultsOf } from '../support/layout.ts';
-import { strokeAndGap, uploadLogos } from '../support/logos.ts';
+import { embedOrigins } from '@repo/schema';
+import { file, image } from '@repo/testing/assets';
+import { keyed, page as pageDocument, paragraph, write } from '@repo/testing/documents';
+import { expect, test, visit } from '@repo/testing/fixtures';
+import { t } from '@repo/testing/languages';
+import { faultsOf } from '@repo/testing/layout';
+import { strokeAndGap, uploadLogos } from '@repo/testing/logos';
 import { lightnessAt } from '../support/pixels.ts';
 import { scriptsOf } from '../support/scripts.ts';
 
@@ -71,7 +71,7 @@ test('print has all of the content and none of the controls', async ({ page, sta
       text(block('table', { rows }), block('code', { code })),
       gallery,
       block('form', { heading, fields: [block('formField', { label: 'Name', kind: 'text' })] }),
-      block('embed', { heading, url: `${embedOrigin}/map` }),
+      block('embed', { heading, url: `${embedOrigins[0]}/map` }),
       block('callToAction', {
         links: [link('Book', '/b'), link('0163 2960', 'tel:01632960'), link('Mail', 'a@b.example')],
       }),

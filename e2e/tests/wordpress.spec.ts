@@ -1,11 +1,11 @@
 import { localePath } from '@repo/schema';
+import { expect, test, visit } from '@repo/testing/fixtures';
+import { otherLocale } from '@repo/testing/languages';
+import { runNode } from '@repo/testing/process';
 import { wxr } from '@repo/wordpress/test-export';
 import { startWordpress, type StandIn } from '@repo/wordpress/test-server';
 import { writeFileSync } from 'node:fs';
-import { articlePath, articleType, hasBlog } from '../support/documents.ts';
-import { expect, test, visit } from '../support/fixtures.ts';
-import { otherLocale } from '../support/languages.ts';
-import { runNode } from '../support/process.ts';
+import { postPath } from '../support/blog.ts';
 
 let wordpress: StandIn;
 test.beforeEach(async () => void (wordpress = await startWordpress()));
@@ -69,8 +69,7 @@ test('an import moves a post and a page over, and their old URLs lead to them', 
   page,
 }, info) => {
   const site = await start({ WORDPRESS_URL: wordpress.url });
-  // A page would keep the folders of its URL.
-  const link = hasBlog ? '/2020/05/caf%c3%a9/' : '/caf%C3%A9/';
+  const link = '/2020/05/caf%c3%a9/';
   for (const path of [link, '/history/']) {
     expect(await site.text(path)).toContain('From WordPress');
   }
@@ -80,7 +79,7 @@ test('an import moves a post and a page over, and their old URLs lead to them', 
   writeFileSync(
     file,
     wxr([
-      { id: 1, type: articleType, slug: 'caf%c3%a9', link, content },
+      { id: 1, type: 'post', slug: 'caf%c3%a9', link, content },
       { id: 2, type: 'page', slug: 'history', link: '/history/' },
     ]),
   );
@@ -92,7 +91,7 @@ test('an import moves a post and a page over, and their old URLs lead to them', 
   }
 
   await visit(page, site.url + link);
-  await expect(page).toHaveURL(site.url + articlePath('caf%C3%A9'));
+  await expect(page).toHaveURL(site.url + postPath('caf%C3%A9'));
   await expect(page.getByText('One', { exact: true })).toBeVisible();
   await expect(page.getByRole('link', { name: 'our history' })).toHaveAttribute('href', '/history');
   await visit(page, `${site.url}/history/`);

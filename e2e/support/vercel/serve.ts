@@ -1,11 +1,11 @@
 // Serves the Vercel build behind the stand-in, as `pnpm start` serves the Node build.
 import { prepareEnv, printUrls, useLocalLake } from '@repo/cli/local';
 import { usesLocalLake } from '@repo/core';
+import { buildSecrets } from '@repo/testing/build-secrets';
 import { getRequest, setResponse } from '@sveltejs/kit/node';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { extname } from 'node:path';
-import { buildSecrets } from '../build-secrets.ts';
 import { respond } from './cache.ts';
 import { rulesFor, staticFile } from './output.ts';
 

@@ -1,22 +1,14 @@
 import { defaultLocale, localeIds, localePath } from '@repo/schema';
-import { expectAccessible } from '../../support/accessibility.ts';
-import { pathTo } from '../../support/addresses.ts';
-import { image as storedImage } from '../../support/assets.ts';
-import { cacheStatus, edit, noWebhooks, publishChange } from '../../support/changes.ts';
-import { siteDescription, siteName } from '../../support/content.ts';
-import {
-  author,
-  keyed,
-  page as pageDocument,
-  paragraph,
-  post,
-  ref,
-  slug,
-  write,
-} from '../../support/documents.ts';
-import { expect, test, visit } from '../../support/fixtures.ts';
-import { headIn, headOf, once, read } from '../../support/heads.ts';
-import { hasOneLocale, messages, otherLocale, t } from '../../support/languages.ts';
+import { expectAccessible } from '@repo/testing/accessibility';
+import { pathTo } from '@repo/testing/addresses';
+import { image as storedImage } from '@repo/testing/assets';
+import { cacheStatus, edit, noWebhooks, publishChange } from '@repo/testing/changes';
+import { siteDescription, siteName } from '@repo/testing/content';
+import { keyed, page as pageDocument, paragraph, ref, slug, write } from '@repo/testing/documents';
+import { expect, test, visit } from '@repo/testing/fixtures';
+import { headIn, headOf, once, read } from '@repo/testing/heads';
+import { messages, otherLocale, t } from '@repo/testing/languages';
+import { author, post } from '../../support/blog.ts';
 
 const category = (_id, title, fields) => ({
   _id,
@@ -132,7 +124,6 @@ test("the blog's list has the categories of its language, and is purged only for
   page,
   start,
 }) => {
-  test.skip(hasOneLocale, 'It compares the lists of two languages');
   const translations = [keyed({ _type: 'translation', language: otherLocale, title: 'Tiere' })];
   const site = await start(noWebhooks, 'start', [
     category('zoo', 'Zoo', { translations }),

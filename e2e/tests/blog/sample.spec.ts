@@ -1,8 +1,5 @@
-import { localeIds } from '@repo/schema';
-import { post } from '../../support/documents.ts';
-import { expect, test, visit } from '../../support/fixtures.ts';
-
-test.skip(localeIds.join() !== 'en,de', 'These tests read the sample in English and German');
+import { expect, test, visit } from '@repo/testing/fixtures';
+import { post } from '../../support/blog.ts';
 
 const h1 = (page) => page.getByRole('heading', { level: 1 });
 

@@ -1,10 +1,6 @@
-import { localeIds } from '@repo/schema';
-import { expectAccessible } from '../../support/accessibility.ts';
-import { hasBlog, ifBlog } from '../../support/documents.ts';
-import { expect, test, visit } from '../../support/fixtures.ts';
-import { crawl } from '../../support/heads.ts';
-
-test.skip(localeIds.join() !== 'en,de', 'These tests read the sample in English and German');
+import { expectAccessible } from '@repo/testing/accessibility';
+import { expect, test, visit } from '@repo/testing/fixtures';
+import { crawl } from '@repo/testing/heads';
 
 const h1 = (page) => page.getByRole('heading', { level: 1 });
 
@@ -40,14 +36,8 @@ test('no link is broken, and the sitemap and the structured data are whole', asy
   sample,
 }) => {
   const { indexable, types } = await crawl(page, sample);
-  expect(indexable.size).toBeGreaterThan(hasBlog ? 25 : 7);
-  expect(types).toEqual([
-    ...ifBlog('BlogPosting'),
-    'BreadcrumbList',
-    'FAQPage',
-    'Organization',
-    'WebSite',
-  ]);
+  expect(indexable.size).toBeGreaterThan(25);
+  expect(types).toEqual(['BlogPosting', 'BreadcrumbList', 'FAQPage', 'Organization', 'WebSite']);
   expect(indexable.get('/about')).toContain(`x-default ${sample.url}/about`);
 });
 
@@ -55,7 +45,7 @@ test('the home page and a post are accessible, and follow the colour scheme', as
   page,
   sample,
 }) => {
-  for (const path of ['/de', ...ifBlog('/blog/your-first-edit')])
+  for (const path of ['/de', '/blog/your-first-edit'])
     await expectAccessible(page, sample.url + path);
   for (const [colorScheme, background] of [
     ['dark', /^rgb\(\d\d?,/],

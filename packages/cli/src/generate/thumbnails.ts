@@ -1,8 +1,8 @@
 import { rootDir } from '@repo/core/node';
+import { findBrowser } from '@repo/testing/find-browser';
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { findBrowser } from '../find-browser.ts';
 import { typegenScript } from '../scripts.ts';
 
 const folder = 'packages/schema/src/blocks/thumbnails';

@@ -23,6 +23,7 @@ export function pathInSite(file: string): string | undefined {
 function ownScripts(text: string): string {
   const manifest = JSON.parse(text);
   const { bench, postcheck, 'pack-starter': packing, ...scripts } = manifest.scripts;
+  scripts.test = scripts.test?.replace('node e2e/run.ts', 'starter test');
   return `${JSON.stringify({ ...manifest, scripts }, null, 2)}\n`;
 }
 

@@ -1,0 +1,9 @@
+// The documents of the starter's blog.
+import { routed, slug, type Document, type Fields } from '@repo/testing/documents';
+
+export const post = routed('post');
+export const postPath = (slug: string): string => `/blog/${slug}`;
+
+export function author(_id: string, fields?: Fields): Document {
+  return { _id, _type: 'author', name: `Name of ${_id}`, slug: slug(_id), ...fields };
+}

@@ -1,0 +1,4 @@
+import { promiseTests } from '@repo/testing';
+import { hosts } from '../support/hosts.ts';
+
+await promiseTests(hosts);
