@@ -14,7 +14,7 @@ export {
 export { shareSubject } from './outputs/share-subject.ts';
 export type { SitemapRoutes } from './outputs/sitemap-routes.ts';
 export { sitemap, sitemapPart } from './outputs/sitemap.ts';
-export type { Content, ContentLocals } from './read/content.ts';
+export type { Content, ContentLocals } from './read/locals.ts';
 export type { ContentOptions } from './read/content.ts';
 export { createContentHandle, directionOf } from './read/handle.ts';
 export { isHiddenPage } from './read/hidden.ts';

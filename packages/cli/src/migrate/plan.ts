@@ -8,7 +8,16 @@ import type { NamedMigration } from './load.ts';
 import { documentsWith } from './read.ts';
 import { inScope, isMarked } from './scope.ts';
 import { simulate, type State, type Step } from './simulate.ts';
-import { requestBytesOf } from './write.ts';
+
+/** The most that a lock and a schedule's move add for one document. */
+const LOCK_BYTES = 500;
+
+export const idsOf = (steps: Step[]): string[] => [
+  ...new Set(steps.flatMap(({ writes }) => writes.map(idOf))),
+];
+
+export const requestBytesOf = (step: Step): number =>
+  Buffer.byteLength(JSON.stringify(step.writes)) + idsOf([step]).length * LOCK_BYTES;
 
 export interface Change {
   id: string;

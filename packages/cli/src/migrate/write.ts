@@ -5,12 +5,9 @@ import { messageOf } from '../command.ts';
 import { batchesOf } from '../import/batches.ts';
 import { progress } from '../terminal.ts';
 import { idOf, type Write } from './collect.ts';
-import type { Plan } from './plan.ts';
+import { idsOf, requestBytesOf, type Plan } from './plan.ts';
 import { documentsWith } from './read.ts';
 import type { Step } from './simulate.ts';
-
-/** The most that a lock and a schedule's move add for one document. */
-const LOCK_BYTES = 500;
 
 /** The revision that each document must be at, or undefined if it must not exist. */
 type Revisions = Map<string, string | undefined>;
@@ -22,13 +19,6 @@ export interface Outcome {
   /** Why the writing stopped, if it did. */
   failure?: string;
 }
-
-const idsOf = (steps: Step[]): string[] => [
-  ...new Set(steps.flatMap(({ writes }) => writes.map(idOf))),
-];
-
-export const requestBytesOf = (step: Step): number =>
-  Buffer.byteLength(JSON.stringify(step.writes)) + idsOf([step]).length * LOCK_BYTES;
 
 /** The steps as one transaction, which fails if any of its documents is not as it was read. */
 function guarded(steps: Step[], revisions: Revisions): Write[] {

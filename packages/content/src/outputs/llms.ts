@@ -11,7 +11,7 @@ import {
   type Locale,
   type RoutedType,
 } from '@repo/site';
-import type { ContentLocals } from '../read/content.ts';
+import type { ContentLocals } from '../read/locals.ts';
 import { summary } from '../text/documents.ts';
 import { markdownPath } from './markdown-route.ts';
 import { markdownLink, markdownText } from './markdown.ts';

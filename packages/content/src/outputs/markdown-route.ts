@@ -17,7 +17,7 @@ import {
 import type { RequestEvent } from '@sveltejs/kit';
 import { absolute } from '../origin.ts';
 import { withFlags } from '../read/aliases.ts';
-import type { ContentLocals } from '../read/content.ts';
+import type { ContentLocals } from '../read/locals.ts';
 import { ready } from '../read/ready.ts';
 import { documentMarkdown } from './markdown.ts';
 

@@ -11,7 +11,7 @@ import {
   type Locale,
 } from '@repo/site';
 import { error } from '@sveltejs/kit';
-import type { ContentLocals } from '../read/content.ts';
+import type { ContentLocals } from '../read/locals.ts';
 
 const subjectQuery = `*[_id == $id && _type in $types][0]{
   ${groq.target}, "title": ${groq.routedTitle}, "seoTitle": seo.title

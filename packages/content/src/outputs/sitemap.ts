@@ -11,7 +11,7 @@ import {
 } from '@repo/site';
 import { error } from '@sveltejs/kit';
 import { absolute } from '../origin.ts';
-import type { ContentLocals } from '../read/content.ts';
+import type { ContentLocals } from '../read/locals.ts';
 import { hreflangs, isIndexable, toTranslations, type Indexable } from './metadata.ts';
 import { pathsOfRoute, sortRoutes, type SitemapRoutes } from './sitemap-routes.ts';
 

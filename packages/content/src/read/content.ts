@@ -1,7 +1,7 @@
 import type { Fields } from '@repo/core/json';
-import { createBatch, type Dependencies, type FetchOptions } from '@repo/isr';
-import { fetchDrafts, type DraftOptions, type Viewer } from '@repo/preview';
-import { defaultLocale, type Locale } from '@repo/site';
+import { createBatch } from '@repo/isr';
+import { fetchDrafts, type DraftOptions } from '@repo/preview';
+import { defaultLocale } from '@repo/site';
 import { onlyShown } from '@repo/site/rules';
 import type { QueryParams, SanityClient } from '@sanity/client';
 import { loaded } from '../browser/lazy.ts';
@@ -10,45 +10,10 @@ import { withFlags } from './aliases.ts';
 import { blockParams, type BlockViews } from './block-queries.ts';
 import { shownInPreview } from './hidden.ts';
 import { createIds } from './ids.ts';
-import { knownAddresses, type KnownAddresses } from './known-addresses.ts';
+import { knownAddresses } from './known-addresses.ts';
+import type { ContentLocals, QueryOptions, Stored } from './locals.ts';
 import { ready } from './ready.ts';
 import { withoutWrongTypes } from './wrong-types.ts';
-
-export type QueryOptions = Pick<FetchOptions, 'includeHidden'>;
-
-/**
- * Runs a query from `defineQuery`, with `$locale` and `$defaultLocale` already set. A query with no
- * generated type is a type error: `pnpm dev` and `pnpm typegen` say why it has none.
- */
-export type Content = <Query extends keyof SanityQueries>(
-  query: Query,
-  params?: QueryParams,
-  options?: QueryOptions,
-) => Promise<SanityQueries[Query]>;
-
-/**
- * Runs any query, and gives the values as they are stored: for code that writes its own GROQ. Other
- * requests may get the same object, so copy what you want to change.
- */
-export type Stored = (
-  query: string,
-  params?: QueryParams,
-  options?: FetchOptions,
-) => Promise<unknown>;
-
-/** What this package adds to `locals`. */
-export interface ContentLocals {
-  /** The one way to read content. */
-  content: Content;
-  stored: Stored;
-  /** Spares the CMS the queries for URLs that do not exist. */
-  known: KnownAddresses;
-  locale: Locale;
-  /** Gathers cache tags. For data from elsewhere, call its `add`. */
-  dependencies: Dependencies;
-  /** Set for someone who may see drafts. */
-  viewer?: Viewer;
-}
 
 export interface ContentOptions extends Omit<DraftOptions, 'isText'> {
   client: SanityClient;

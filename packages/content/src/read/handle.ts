@@ -6,12 +6,10 @@ import type { Handle } from '@sveltejs/kit/hooks';
 import { load } from '../browser/lazy.ts';
 import { markdownAt } from '../outputs/markdown-route.ts';
 import { insteadOfFolder } from './bases.ts';
-import { createContent, type ContentLocals, type ContentOptions } from './content.ts';
+import { createContent, type ContentOptions } from './content.ts';
+import type { ContentLocals } from './locals.ts';
 import { moveOn } from './not-found.ts';
 import { hidingSubmissions } from './without-submissions.ts';
-
-/** What this package needs of a request. */
-export type ContentRequest = Pick<RequestEvent, 'url'> & { locals: ContentLocals };
 
 const directions: Record<string, 'ltr' | 'rtl'> = {};
 

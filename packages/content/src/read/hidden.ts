@@ -2,7 +2,7 @@
 import { decodePath } from '@repo/core';
 import { documentAt, home, localeOfPath, localePath, routes, settingsId } from '@repo/site';
 import { isShown, rules } from '@repo/site/rules';
-import type { ContentRequest } from './handle.ts';
+import type { ContentRequest } from './locals.ts';
 
 /** GROQ for the document whose page, later page of a list, or Markdown is at a path. */
 function subjectAt(path: string): string | undefined {

@@ -4,8 +4,7 @@ import type { QueryParams } from '@sanity/client';
 import { error, redirect } from '@sveltejs/kit';
 import { origin } from '../origin.ts';
 import { insteadOfForeign } from './bases.ts';
-import type { QueryOptions } from './content.ts';
-import type { ContentRequest } from './handle.ts';
+import type { ContentRequest, QueryOptions } from './locals.ts';
 import { destinationOf, withoutPrefix } from './redirects.ts';
 
 /** Redirects, and keeps the visitor's query string. */

@@ -12,7 +12,7 @@ import {
 import { origin } from '../origin.ts';
 import { markdownPath } from '../outputs/markdown-route.ts';
 import { isPaged, routePath } from '../outputs/sitemap-routes.ts';
-import type { ContentLocals } from './content.ts';
+import type { ContentLocals } from './locals.ts';
 
 const isLiveQuery = `count(*[_type == $type && slug.current == $slug && (!$translated || ${inLocale})]) > 0`;
 

@@ -11,7 +11,7 @@ import {
   routes,
 } from '@repo/site';
 import { pathsOfRoute } from '../outputs/sitemap-routes.ts';
-import type { ContentLocals } from './content.ts';
+import type { ContentLocals } from './locals.ts';
 
 const idQuery = `*[_type == $type && slug.current == $slug && ${inLocale}][0]._id`;
 const groupsQuery = `*[_type == "translation.metadata" && references($ids)]{

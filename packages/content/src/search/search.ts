@@ -1,7 +1,7 @@
 import { isObject, itemsOf } from '@repo/core/json';
 import { createLimit } from '@repo/isr';
 import { groq, pathOf } from '@repo/site';
-import type { ContentLocals } from '../read/content.ts';
+import type { ContentLocals } from '../read/locals.ts';
 import { createMatcher } from './matcher.ts';
 import { excerptOf, type Excerpt } from './passage.ts';
 import { parseQuery } from './query.ts';

@@ -3,7 +3,7 @@
 import { isObject, itemsOf } from '@repo/core/json';
 import { createLimit, type Limit } from '@repo/isr';
 import { inLocale, isListed, routedTypes, translatedTypes, type Locale } from '@repo/site';
-import type { ContentLocals } from '../read/content.ts';
+import type { ContentLocals } from '../read/locals.ts';
 import { embeddable, textsOf } from './texts.ts';
 import { inTurns } from './turns.ts';
 import { Vocabulary, type Indexed } from './vocabulary.ts';

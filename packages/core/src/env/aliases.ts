@@ -1,4 +1,4 @@
-import type { Env } from './values.ts';
+import type { Env } from './env.ts';
 
 /** The project that Sanity's integration on Vercel names, if any. */
 export function integrationProject(env: Env): string | undefined {

@@ -1,5 +1,6 @@
 import { integrationProject, withAliases } from './aliases.ts';
-import { usesLocalLake, type Env } from './values.ts';
+import type { Env } from './env.ts';
+import { usesLocalLake } from './values.ts';
 
 type Format = [test: (value: string) => boolean, expected: string];
 

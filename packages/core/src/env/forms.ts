@@ -1,4 +1,4 @@
-import type { Env } from './values.ts';
+import type { Env } from './env.ts';
 
 type Destination = 'inbox' | 'mail' | 'webhook';
 

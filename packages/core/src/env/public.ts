@@ -1,5 +1,5 @@
 // A file of its own, because a browser gets all that the Studio uses of a file that it shares.
-import type { Env } from './values.ts';
+import type { Env } from './env.ts';
 
 /** Where the content is, by the `PUBLIC_` variables alone, which is all that a visitor's browser has. */
 export function publicConfig(env: Env): { projectId: string; dataset: string; apiHost?: string } {

@@ -1,8 +1,6 @@
 import { projectIn } from './aliases.ts';
+import type { Env } from './env.ts';
 import { publicConfig } from './public.ts';
-
-/** Environment variables. An empty one counts as unset. */
-export type Env = Record<string, string | undefined>;
 
 /** The version of Sanity's API that the site, the Studio and the commands speak. */
 export const apiVersion = '2025-02-19';

@@ -2,7 +2,7 @@ import { existsSync, globSync, readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { parseEnv } from 'node:util';
 import { withAliases } from '../env/aliases.ts';
-import type { Env } from '../env/values.ts';
+import type { Env } from '../env/env.ts';
 import { decodeText } from './decode-text.ts';
 
 function workspaceOf(folder: string): string | undefined {

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { appendFileSync, mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { Env } from '../env/values.ts';
+import type { Env } from '../env/env.ts';
 import { readEnvFile, rootDir } from './env-file.ts';
 
 export interface LocalLake {

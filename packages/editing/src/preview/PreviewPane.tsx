@@ -2,12 +2,19 @@
 import type { FrameName } from '@repo/preview/studio-frame';
 import { useToast } from '@sanity/ui/toast';
 import type { ComponentProps, MouseEvent, ReactNode } from 'react';
-import { isRecord, usePerspective, useWorkspace } from 'sanity';
+import { isRecord, usePerspective, useWorkspace, type SanityDocumentLike } from 'sanity';
 import { Iframe, type IframeOptions } from 'sanity-plugin-iframe-pane';
 import { useDocumentPane, type UserViewComponent } from 'sanity/structure';
 import { useStrings } from '../strings/index.ts';
-import type { PaneOptions } from './panes.ts';
 import { previewLink, secretsTurn } from './preview-link.ts';
+
+export interface PaneOptions {
+  /** The site to preview. */
+  origin: string;
+  isRoutedType(type: string): boolean;
+  /** Where a document's page is, if it has one yet. */
+  pathOf(document: SanityDocumentLike | null): string | undefined;
+}
 
 type Props = ComponentProps<UserViewComponent<PaneOptions & { isSocial: boolean }>>;
 

@@ -1,16 +1,8 @@
-import { definePlugin, getVersionFromId, type SanityDocumentLike } from 'sanity';
+import { definePlugin, getVersionFromId } from 'sanity';
 import type { DefaultDocumentNodeResolver } from 'sanity/structure';
 import { translate } from '../strings/index.ts';
 import { previewLink } from './preview-link.ts';
-import { PreviewPane } from './PreviewPane.tsx';
-
-export interface PaneOptions {
-  /** The site to preview. */
-  origin: string;
-  isRoutedType(type: string): boolean;
-  /** Where a document's page is, if it has one yet. */
-  pathOf(document: SanityDocumentLike | null): string | undefined;
-}
+import { PreviewPane, type PaneOptions } from './PreviewPane.tsx';
 
 /** Adds the two panes to every type that has a URL. */
 export function viewsWithPreview(site: PaneOptions): DefaultDocumentNodeResolver {

@@ -1,12 +1,13 @@
 import { expandBuilders } from './builders.ts';
 import type { ImportedDocument } from './dataset.ts';
 import { keyOf, termsOf, type Entry } from './entries.ts';
-import { flatten, type Picture } from './flatten.ts';
+import { flatten } from './flatten.ts';
 import { plainText } from './html.ts';
 import { wholeBody } from './includes.ts';
 import type { Source } from './links.ts';
 import { lostWords } from './lost-words.ts';
 import { noteBuilder, noteLeftovers, seoOf } from './meta.ts';
+import type { Picture } from './pieces.ts';
 import { toFigure, toPortableText } from './portable-text.ts';
 import { expandShortcodes, type Gallery } from './shortcodes.ts';
 import { field, metaOf, type WxrElement } from './wxr.ts';

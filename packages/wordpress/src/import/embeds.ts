@@ -1,9 +1,7 @@
 import { playerOf } from '@repo/core';
-import type { Paragraph, Piece, Run } from './flatten.ts';
 import { attribute, findAll, plainText, type Element } from './html.ts';
+import type { Paragraph, Piece, Run, Video } from './pieces.ts';
 import type { Note } from './report.ts';
-
-export type Video = { video: string; title: string };
 
 const bareUrl = /^https?:\/\/\S+$/;
 

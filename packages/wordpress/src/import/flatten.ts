@@ -1,28 +1,18 @@
-import { isEmbed, isVideo, liftBareUrls, sourceOf, type Video } from './embeds.ts';
-import type { Element, Node } from './html.ts';
-import { attribute, blockTags, findAll, parseHtml, plainText, rawText } from './html.ts';
+import { isEmbed, isVideo, liftBareUrls, sourceOf } from './embeds.ts';
+import {
+  attribute,
+  blockTags,
+  findAll,
+  parseHtml,
+  plainText,
+  rawText,
+  type Element,
+  type Node,
+} from './html.ts';
 import { fileNameOf } from './media.ts';
+import type { Piece, Run, Shape } from './pieces.ts';
 import { withoutControls } from './read-text.ts';
 import type { Note } from './report.ts';
-
-export interface Run {
-  text: string;
-  marks: string[];
-  href?: string;
-}
-
-interface Shape {
-  style: 'normal' | 'h2' | 'h3' | 'h4' | 'blockquote';
-  listItem?: 'bullet' | 'number';
-  level?: number;
-}
-
-export type Picture = { src: string; alt: string; caption: string };
-export type Paragraph = { shape: Shape; runs: Run[] };
-
-/** HTML with its nesting taken out, and its links and images not yet resolved. */
-export type Piece =
-  Paragraph | Picture | Video | { code: string; language?: string } | { rows: string[][] };
 
 type Context = Omit<Run, 'text'> & { shape: Shape; depth: number; caption?: string };
 

@@ -1,9 +1,8 @@
 import { playerOf } from '@repo/core';
 import type { Generated } from '@repo/site';
-import type { Video } from './embeds.ts';
-import type { Paragraph, Picture, Piece } from './flatten.ts';
 import { addressOf, copyAsset, linkTo, type Annotation, type Block, type Source } from './links.ts';
 import { fileNameOf } from './media.ts';
+import type { Paragraph, Picture, Piece, Video } from './pieces.ts';
 
 type Member = Generated.PortableText[number];
 

@@ -1,0 +1,45 @@
+import type { Dependencies, FetchOptions } from '@repo/isr';
+import type { Viewer } from '@repo/preview';
+import type { Locale } from '@repo/site';
+import type { QueryParams } from '@sanity/client';
+import type { RequestEvent } from '@sveltejs/kit';
+import type { KnownAddresses } from './known-addresses.ts';
+
+export type QueryOptions = Pick<FetchOptions, 'includeHidden'>;
+
+/**
+ * Runs a query from `defineQuery`, with `$locale` and `$defaultLocale` already set. A query with no
+ * generated type is a type error: `pnpm dev` and `pnpm typegen` say why it has none.
+ */
+export type Content = <Query extends keyof SanityQueries>(
+  query: Query,
+  params?: QueryParams,
+  options?: QueryOptions,
+) => Promise<SanityQueries[Query]>;
+
+/**
+ * Runs any query, and gives the values as they are stored: for code that writes its own GROQ. Other
+ * requests may get the same object, so copy what you want to change.
+ */
+export type Stored = (
+  query: string,
+  params?: QueryParams,
+  options?: FetchOptions,
+) => Promise<unknown>;
+
+/** What this package adds to `locals`. */
+export interface ContentLocals {
+  /** The one way to read content. */
+  content: Content;
+  stored: Stored;
+  /** Spares the CMS the queries for URLs that do not exist. */
+  known: KnownAddresses;
+  locale: Locale;
+  /** Gathers cache tags. For data from elsewhere, call its `add`. */
+  dependencies: Dependencies;
+  /** Set for someone who may see drafts. */
+  viewer?: Viewer;
+}
+
+/** What this package needs of a request. */
+export type ContentRequest = Pick<RequestEvent, 'url'> & { locals: ContentLocals };
