@@ -5,10 +5,13 @@ import { ts } from '../edit/source.ts';
 import type { Files } from './files.ts';
 import { leadingToManual } from './manual.ts';
 
-/** TypeScript rewrites the imports of its own files, but not these. */
-const ownFile = /((?:import\.meta\.resolve\(|from |import\()['"]\.[^'"]*)\.tsx?(?=['"])/g;
+/** TypeScript rewrites neither these, nor the imports of a declaration or a component. */
+const resolved = /(import\.meta\.resolve\(['"]\.[^'"]*)\.tsx?(?=['"])/g;
+const imported = /((?:from |import\()['"]\.[^'"]*)\.tsx?(?=['"])/g;
 
-const finished = (code: string) => Buffer.from(leadingToManual(code.replace(ownFile, '$1.js')));
+/** In JavaScript, what still looks like an import of a .ts file is a string about the user's code. */
+const finished = (path: string, code: string) =>
+  Buffer.from(leadingToManual(code.replace(path.endsWith('.js') ? resolved : imported, '$1.js')));
 
 /** What these source files become, by the paths that they would have beside their source. */
 export function compile(root: string, sources: string[]): Files {
@@ -28,11 +31,11 @@ export function compile(root: string, sources: string[]): Files {
 
   const built: Files = new Map();
   const write = (path: string, code: string) =>
-    built.set(relative(root, path).replaceAll('\\', '/'), finished(code));
+    built.set(relative(root, path).replaceAll('\\', '/'), finished(path, code));
   for (const file of sources) {
     if (!isCode(file)) {
       const bytes = readFileSync(join(root, file));
-      built.set(file, file.endsWith('.svelte') ? finished(bytes.toString()) : bytes);
+      built.set(file, file.endsWith('.svelte') ? finished(file, bytes.toString()) : bytes);
       continue;
     }
     const [problem] = program.emit(program.getSourceFile(join(root, file)), write).diagnostics;
