@@ -37,7 +37,7 @@ function describe({ changes }: Draft): string {
 }
 
 /** The text of each file of the site's code, but for what is generated. */
-function codeOf(draft: Draft): Map<string, string> {
+function siteCode(draft: Draft): Map<string, string> {
   const files = draft.find('{apps,packages/schema}/**/*.{ts,tsx,js,svelte}');
   const written = files.filter((file) => !file.endsWith('.generated.ts'));
   return new Map(written.map((file) => [file, draft.read(file)]));
@@ -60,7 +60,7 @@ export async function customize(
   }
   if (!draft.has(recordFile)) throw new Error(`${recordFile} is missing. Restore it from Git.`);
 
-  const before = codeOf(draft);
+  const before = siteCode(draft);
   notes.push(...(await plan(draft, wishes)));
   if (draft.changes.size === 0) return console.log('There is nothing to change.');
   console.log(`\n${describe(draft)}\n\n${notes.map((note) => `- ${note}`).join('\n')}\n`);
@@ -69,11 +69,11 @@ export async function customize(
     throw new Error('Nothing was changed. To go on, confirm in a terminal or add --yes.');
   }
 
-  const after = codeOf(draft);
+  const after = siteCode(draft);
   const changesTypes = [...before].some(
     ([file, text]) => file !== nameFile && after.get(file) !== text,
   );
-  // Our own tests prove that the options compile on the files that we ship.
+  // The options are made for the files that we ship, so only a site with other code needs the check.
   const base = draft.has(baseFile) ? unpack(draft.bytes(baseFile)) : undefined;
   const isAsShipped = [...before].every(([file, text]) => String(base?.get(file)) === text);
   apply(draft, changesTypes ? (isAsShipped ? 'write' : 'check') : 'nothing', run);

@@ -8,10 +8,11 @@ const blog = {
   author: { base: '/blog/author', translated: false },
 };
 
-export function testSite({ hasBlog = true } = {}): object {
+export function testSite({ hasBlog = true, hasSearch = true } = {}): object {
   const routes: Record<string, Route> = hasBlog ? { ...pages, ...blog } : pages;
   const ofBlog = ['/blog', '/blog/[^/]+', '/blog/(author|category)/[^/]+'];
-  const patterns = ['(/.*)?', '/search', '/studio(/.*)?', ...(hasBlog ? ofBlog : [])];
+  const patterns = ['(/.*)?', '/studio(/.*)?', ...(hasBlog ? ofBlog : [])];
+  if (hasSearch) patterns.push('/search');
   const locales = [{ id: 'en' }, { id: 'de' }] as const;
   return {
     ...createPaths(routes, locales, ['index', 'api'], patterns),
