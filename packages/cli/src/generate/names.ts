@@ -1,6 +1,8 @@
 import { model } from '@repo/site';
 import type { Field } from '@repo/site/shapes';
+import { readFileSync } from 'node:fs';
 import type { Draft } from '../edit/draft.ts';
+import { nodesOf, ts } from '../edit/source.ts';
 
 /** One name in each of its forms. */
 export type Names = Record<'name' | 'Name' | 'file' | 'title', string>;
@@ -39,13 +41,23 @@ function memberNames({ fields = [], of = [] }: Field): string[] {
   return [...of.flatMap(({ name }) => name ?? []), ...[...fields, ...of].flatMap(memberNames)];
 }
 
+/** The types that a module of the machinery passes on. A site has its declarations, not its source. */
+function typesIn(url: URL): string[] {
+  const text = readFileSync(new URL(url.href.replace(/\.js$/, '.d.ts')), 'utf8');
+  return nodesOf(text).flatMap((node) => {
+    if (ts.isExportSpecifier(node)) return /^[A-Z]/.test(node.name.text) ? node.name.text : [];
+    if (ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node)) return node.name.text;
+    const from = ts.isExportDeclaration(node) && !node.exportClause && node.moduleSpecifier;
+    return from && ts.isStringLiteral(from) ? typesIn(new URL(from.text, url)) : [];
+  });
+}
+
 /** The TypeScript types that `@repo/schema` exports or rests on. Typegen adds one for each type. */
 function typeNames(draft: Draft): string[] {
-  const sources = draft
-    .find('packages/{schema,addresses}/src/*.ts')
-    .map((file) => draft.read(file));
+  const sources = draft.find('packages/schema/src/*.ts').map((file) => draft.read(file));
   const declared = sources.join('\n').matchAll(/^(?:export )?(?:type|interface) (\w+)/gm);
-  return ['Array', 'ArrayOf', 'SanityQueries', ...declared.map(([, name = '']) => name)];
+  const ofCore = typesIn(new URL(import.meta.resolve('@repo/core')));
+  return ['Array', 'ArrayOf', 'SanityQueries', ...ofCore, ...declared.map(([, name = '']) => name)];
 }
 
 /** Throws if the name is in use. `suffixes` give the other TypeScript types that it will bring. */
