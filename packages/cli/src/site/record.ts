@@ -5,6 +5,9 @@ export const recordFile = '.starter/site.json';
 /** The site's files as its version shipped them, before any option or edit. An update merges from these. */
 export const baseFile = '.starter/base.tgz';
 
+/** What the files that an update left are merged from, as their base is older. */
+export const behindFile = '.starter/behind.tgz';
+
 /** The options of `pnpm customize`. What is left out stays as it is. */
 export interface Wishes {
   name?: string;
@@ -18,6 +21,10 @@ export interface Wishes {
 
 export interface SiteRecord {
   version: string;
+  /** The Git URL of the last update. */
+  source?: string;
+  /** The files that an update left as they were. */
+  behind?: string[];
   /** All that `pnpm customize` has been told so far. */
   wishes?: Wishes;
   /** The Git id of each shipped file that the base lacks: it was edited in a clone with no Git. */

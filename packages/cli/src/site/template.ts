@@ -24,6 +24,7 @@ function ownScripts(text: string): string {
   const manifest = JSON.parse(text);
   const { bench, postcheck, 'pack-starter': packing, ...scripts } = manifest.scripts;
   scripts.test = scripts.test?.replace('node e2e/run.ts', 'starter test');
+  delete scripts['pnpm:devPreinstall'];
   return `${JSON.stringify({ ...manifest, scripts }, null, 2)}\n`;
 }
 

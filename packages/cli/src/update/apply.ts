@@ -1,79 +1,82 @@
-import { globSync } from 'node:fs';
-import { isDeepStrictEqual } from 'node:util';
-import { isGenerated, isOwn, lockfile, readFiles, writeFiles, type Files } from './files.ts';
-import { filesOf, planUpdate, type Caution, type Step } from './plan.ts';
+import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { backupDir } from '../customize/places.ts';
+import { pack, writeFiles } from '../site/files.ts';
+import { lockfile } from './lockfile.ts';
+import type { Prepared } from './prepare.ts';
 import type { Steps } from './steps.ts';
-import type { File } from './versions.ts';
+import { readFiles } from './texts.ts';
 
-/** What to give up, one after the other, until the site works. */
-const fallbacks: [about: string, Caution][] = [
-  ['with all of your files as they are', { leaveOwnFiles: true }],
-  ['without your edits to the machinery', { leaveOwnFiles: true, dropEdits: true }],
+const install = [
+  'install',
+  '--no-frozen-lockfile',
+  '--prefer-offline',
+  '--config.confirm-modules-purge=false',
 ];
 
-interface Setting {
-  site: string;
-  temp: string;
-  steps: Steps;
-  executables: Set<string>;
-}
-
 /** What is wrong with the site as it now is, if anything. */
-async function problemOf(
-  changes: Files,
-  { site, temp, steps }: Setting,
-): Promise<string | undefined> {
-  const install = ['install', '--no-frozen-lockfile', '--prefer-offline'];
-  for (const args of [install, ['typegen'], ['build']]) {
-    if (!steps.pnpm(site, ...args)) return `\`pnpm ${args[0]}\` failed`;
-  }
-  const status = await steps.crossSitePost(site, temp);
-  const problem = `a cross-site form post got ${status ?? 'no answer'} instead of 403`;
-  // A site may need variables of its own to start, and its own hooks may answer first.
-  const isWrong = status !== undefined && status !== 403;
-  if (isWrong && changes.keys().some(isOwn)) return problem;
+async function problemOf(site: string, steps: Steps): Promise<string | undefined> {
+  console.log('Writing the types and building, which takes a minute or two…');
+  const problem = steps.pnpm(site, 'typegen') ?? steps.pnpm(site, 'build');
+  if (problem) return problem;
+  const status = await steps.crossSitePost(site);
   if (status === 403) console.log('The site builds, and refuses a cross-site form post.');
-  else console.warn(`\nCHECK THIS before you deploy: the site builds, but ${problem}.`);
+  else if (status) return `A cross-site form post got ${status} instead of 403.`;
+  // A site may need variables of its own to start.
+  else
+    console.warn(
+      'CHECK THIS before you deploy: the site builds, but did not start without its variables.',
+    );
 }
 
-export const changesOf = (plan: Step[]): Files =>
-  filesOf(
-    plan.filter(({ ours, content }) => content !== ours),
-    'content',
-  );
+/** A package that has gone leaves what was installed for it. */
+function sweep(folder: string): void {
+  for (const name of ['node_modules', '.turbo'])
+    rmSync(join(folder, name), { recursive: true, force: true });
+  if (existsSync(folder) && readdirSync(folder).length === 0) rmSync(folder, { recursive: true });
+}
 
-/** Carries out a plan. If the site then has a problem, that is returned, and the files are put back. */
-async function attempt(changes: Files, setting: Setting): Promise<string | undefined> {
-  const { site, executables } = setting;
-  const generated = () =>
-    [lockfile, ...globSync('packages/schema/src/*', { cwd: site })].filter(isGenerated);
-  const before = readFiles(site, [...generated(), ...changes.keys()]);
-  let problem: string | undefined = 'it was interrupted';
+/** Saves an update, installs and checks it. If that fails, all is as it was, unless it is to be kept. */
+export async function apply(
+  { draft, isBlocked }: Prepared,
+  steps: Steps,
+  isKept = false,
+): Promise<void> {
+  const { root, changes } = draft;
+  const written = readFiles(root, [lockfile, ...draft.find('packages/schema/src/*.generated.ts')]);
+  const backup = `${backupDir}/update-${new Date().toISOString().replace(/[:.]/g, '-')}.tgz`;
+  writeFiles(
+    root,
+    new Map([[backup, pack(new Map([...written, ...readFiles(root, changes.keys())]))]]),
+  );
+  console.log(`The files as they were are in ${backup}.\nInstalling…`);
+
+  // Ctrl-C then ends only the step that runs, and that counts as a failure.
+  const outlive = () => {};
+  process.on('SIGINT', outlive);
+  const undo = draft.save();
+  let problem: string | undefined = 'It was interrupted.';
   try {
-    writeFiles(site, changes, executables);
-    problem = await problemOf(changes, setting);
-    return problem;
+    problem =
+      steps.pnpm(root, ...install) ?? (isBlocked ? undefined : await problemOf(root, steps));
   } finally {
-    const made = generated().map((path) => [path, undefined] as const);
-    if (problem) writeFiles(site, new Map([...made, ...before]), executables);
+    process.off('SIGINT', outlive);
+    if (problem && !isKept) {
+      undo();
+      writeFiles(root, written);
+      steps.pnpm(root, ...install);
+    }
   }
-}
-
-/** Carries out `whole`, or the first fallback with which the site works, and returns that plan. */
-export async function apply(files: File[], whole: Step[], setting: Setting): Promise<Step[]> {
-  let plan = whole;
-  let problem = await attempt(changesOf(plan), setting);
-  for (const [about, caution] of fallbacks) {
-    if (!problem) break;
-    const next = planUpdate(files, caution, setting.temp);
-    if (isDeepStrictEqual(changesOf(next), changesOf(plan))) continue;
-    console.log(`\nAfter the update, ${problem}. Trying again ${about}.\n`);
-    plan = next;
-    problem = await attempt(changesOf(plan), setting);
+  if (problem && !isKept) {
+    throw new Error(
+      `${problem}\n\nThe update was undone. Does the site build as it is? If so, add --keep, and fix the updated site by hand.`,
+    );
   }
-  if (!problem) return plan;
-  setting.steps.pnpm(setting.site, 'install', '--frozen-lockfile', '--prefer-offline');
-  throw new Error(
-    `After the update, ${problem}, so it was undone. The cause is above. Does the site build as it is?`,
-  );
+  if (problem)
+    console.warn(
+      `\n${problem}\n\nThe update is kept, but THE SITE DOES NOT WORK until you fix this.`,
+    );
+  for (const [path, change] of changes) {
+    if (change === null && path.endsWith('/package.json')) sweep(join(root, dirname(path)));
+  }
 }

@@ -1,42 +1,104 @@
 import { posix } from 'node:path';
-import type { Content } from './files.ts';
+import type {
+  ExportDeclaration,
+  ExportSpecifier,
+  ImportDeclaration,
+  ImportSpecifier,
+  Node,
+} from 'typescript';
+import { nodesOf, ts } from '../edit/source.ts';
+import type { Files } from '../site/files.ts';
+import { isCode } from './texts.ts';
 
 export interface Import {
-  /** The file that it reads. For a package, the package.json that has to list it. */
-  from: string;
-  /** What that file must contain. */
-  wants: string[];
-  /** Its names in the importing file. */
-  names: string[];
+  id: string;
+  /** Where `id` starts. */
+  at: number;
+  /** Not for an `import()`. */
+  statement?: ImportDeclaration | ExportDeclaration;
+  /** What stands between its braces. */
+  specifiers: readonly (ImportSpecifier | ExportSpecifier)[];
 }
 
-export const wordsOf = (text = ''): string[] => text.match(/[\w$]+/g) ?? [];
+export const nameOf = ({ name, propertyName }: ImportSpecifier | ExportSpecifier): string =>
+  (propertyName ?? name).text;
 
-const statement =
-  /^\s*(?:import|export)\s([\w$\s,{}*]*?)\bfrom\s*['"](.+?)['"]|\bimport\s*\(?['"](.+?)['"]/gm;
-
-function fileOf(path: string, id: string): string | undefined {
-  if (id.startsWith('.')) return posix.join(path, '..', id.replace(/\?.*/, ''));
-  if (id.startsWith('#lib/')) return id.replace('#lib', 'apps/web/src/lib');
-  if (id === '@repo/schema') return 'packages/schema/src/index.ts';
+function importOf(node: Node): Import | [] {
+  if (!ts.isStringLiteralLike(node)) return [];
+  const { parent } = node;
+  const found = { id: node.text, at: node.getStart() + 1, specifiers: [] };
+  if (ts.isImportDeclaration(parent) || ts.isExportDeclaration(parent)) {
+    const list = ts.isImportDeclaration(parent)
+      ? parent.importClause?.namedBindings
+      : parent.exportClause;
+    return {
+      ...found,
+      statement: parent,
+      ...(list && 'elements' in list && { specifiers: list.elements }),
+    };
+  }
+  const isCall =
+    ts.isCallExpression(parent) && /^(import|vi\.\w*mock)$/i.test(parent.expression.getText());
+  return isCall || ts.isImportTypeNode(parent.parent) ? found : [];
 }
 
-export function importsOf(path: string, content: Content): Import[] {
-  if (!content || !/\.(tsx?|js|svelte|css)$/.test(path)) return [];
-  return [...content.matchAll(statement)].map(([, clause = '', withNames, alone]) => {
-    const id = withNames ?? alone ?? '';
-    const names = wordsOf(clause).filter((word) => !['type', 'as', 'default'].includes(word));
-    const from = fileOf(path, id);
-    const listed = wordsOf(/\{[^]*\}/.exec(clause)?.[0].replace(/\b(as \S+|type |default\b)/g, ''));
-    if (from) return { from, wants: listed, names };
-    const manifest = `${path.split('/', 2).join('/')}/package.json`;
-    return { from: manifest, wants: [`"${/^(@.+?\/)?[^/]*/.exec(id)?.[0]}"`], names: [] };
+export function importsOf(path: string, text = ''): Import[] {
+  if (!isCode(path)) return [];
+  // Blanks in place of a component's markup keep each position.
+  const markup = /(^|<\/script>)[^]*?(<script\b(?:"[^"]*"|[^>])*>|$)/g;
+  const code = path.endsWith('.svelte')
+    ? text.replace(markup, (it) => ' '.repeat(it.length))
+    : text;
+  return nodesOf(code).flatMap(importOf);
+}
+
+/** The site's file that an import names, if it names no package. */
+export function fileOf(path: string, id: string): string | undefined {
+  if (!/^(\.|#lib\/)/.test(id)) return undefined;
+  const file = id.startsWith('.') ? posix.join(path, '..', id) : id.replace('#', 'apps/web/src/');
+  return file.replace(/\?.*/, '').replace(/(\/[^./]+)(\.js)?$/, '$1.ts');
+}
+
+export const packageOf = (id: string): string =>
+  id.split('/', id.startsWith('@') ? 2 : 1).join('/');
+
+/** The names that a module exports. What it passes on with `export *` comes from `follow`. */
+export function exportsOf(text: string, follow: (id: string) => string[]): string[] {
+  const isExport = ({ kind }: Node) => kind === ts.SyntaxKind.ExportKeyword;
+  return nodesOf(text).flatMap((node) => {
+    if (ts.isExportSpecifier(node) || ts.isNamespaceExport(node)) return node.name.text;
+    if (ts.isExportAssignment(node)) return 'default';
+    if (ts.isExportDeclaration(node) && !node.exportClause) {
+      return follow(node.moduleSpecifier?.getText().slice(1, -1) ?? '');
+    }
+    if (!ts.isIdentifier(node) || !('name' in node.parent) || node.parent.name !== node) return [];
+    const owner = ts.isBindingElement(node.parent)
+      ? ts.walkUpBindingElementsAndPatterns(node.parent)
+      : node.parent;
+    const statement = ts.isVariableDeclaration(owner) ? owner.parent.parent : owner;
+    return ts.canHaveModifiers(statement) && statement.modifiers?.some(isExport) ? node.text : [];
   });
 }
 
-export function provides(content: Content, { wants }: Import): boolean {
-  if (content === undefined) return false;
-  const words = wordsOf(content);
-  const has = (want: string) => (want.startsWith('"') ? content : words).includes(want);
-  return /^export (type )?\* from/m.test(content) || wants.every(has);
+/** The files of each package of the machinery, by its name. */
+export type Packages = Map<string, Files>;
+
+/** The names that an entry point of the machinery exports, or undefined if there is no such entry. */
+export function entryOf(packages: Packages, id: string): string[] | undefined {
+  const files = packages.get(packageOf(id));
+  if (!files) return undefined;
+  const { exports = {} } = JSON.parse(String(files.get('package.json')));
+  const key = id.replace(packageOf(id), '.');
+  const target = exports[key] ?? exports['./*'];
+  function namesIn(path: string): string[] | undefined {
+    const source = files?.get(path.replace(/\.js$/, '.d.ts'));
+    if (!source || path.endsWith('.svelte')) return source && ['default'];
+    const follow = (from: string) =>
+      from.startsWith('.') ? namesIn(posix.join(path, '..', from)) : entryOf(packages, from);
+    return exportsOf(String(source), (from) => follow(from) ?? []);
+  }
+  const file: unknown = target?.default ?? target;
+  return typeof file === 'string'
+    ? namesIn(posix.normalize(file.replace('*', key.slice(2))))
+    : undefined;
 }

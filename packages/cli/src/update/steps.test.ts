@@ -3,18 +3,18 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { sandbox } from '../test-setup.ts';
 import { realSteps } from './steps.ts';
-import { Repo } from './test-repos.ts';
+import { Site } from './test-sites.ts';
 
 function siteWith(start) {
-  const site = new Repo(sandbox().path('site'));
+  const site = new Site(sandbox().path('site'));
   const shim = 'node_modules/.bin/node';
-  site.write({
+  site.edit({
     [shim]: `#!/bin/sh\n"${process.execPath}" "$@"\nexit $?\n`,
-    'packages/cli/src/start.ts': start,
+    'node_modules/@repo/cli/dist/main.js': start,
   });
   chmodSync(join(site.dir, shim), 0o755);
   const steps = realSteps({ ...process.env, SECRET: 'real' });
-  return { site, post: () => steps.crossSitePost(site.dir, site.dir) };
+  return { site, post: () => steps.crossSitePost(site.dir) };
 }
 
 test('posts a form from elsewhere to a server with none of the variables, and ends it', async () => {

@@ -1,16 +1,17 @@
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync } from 'node:fs';
+import { mkdtempDisposableSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
+import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 
 /** The slow work on a site, which tests replace. */
 export interface Steps {
-  /** Runs pnpm, and tells whether it succeeded. */
-  pnpm(site: string, ...args: string[]): boolean;
+  /** Runs pnpm in silence. If it fails, this returns what it printed. */
+  pnpm(site: string, ...args: string[]): string | undefined;
   /** The built site's status for a form from another site. Undefined if it does not start. */
-  crossSitePost(site: string, temp: string): Promise<number | undefined>;
+  crossSitePost(site: string): Promise<number | undefined>;
 }
 
 async function freePort(): Promise<string> {
@@ -30,19 +31,24 @@ export function realSteps(env: NodeJS.ProcessEnv): Steps {
 
   return {
     pnpm(site, ...args) {
-      const options = { cwd: site, env: { ...env, PATH: pathIn(site) }, stdio: 'inherit' } as const;
-      return spawnSync(command, [...first, ...args], options).status === 0;
+      // Under `pnpm --silent`, a failure would have no log.
+      const own = { PATH: pathIn(site), npm_config_reporter: undefined };
+      const options = { cwd: site, env: { ...env, ...own }, maxBuffer: Infinity };
+      const { status, error, stdout, stderr } = spawnSync(command, [...first, ...args], options);
+      if (status === 0) return undefined;
+      return `${error?.message ?? `${stdout}${stderr}`.trim()}\n\n\`pnpm ${args[0]}\` failed.`;
     },
 
-    async crossSitePost(site, temp) {
+    async crossSitePost(site) {
       const [PORT, LAKE_PORT] = await Promise.all([freePort(), freePort()]);
       // With a lake of its own and none of the site's variables, it reaches nothing real.
-      const dir = mkdtempSync(join(temp, 'site-'));
+      using temp = mkdtempDisposableSync(join(tmpdir(), 'site-'));
+      const dir = temp.path;
       const apart = { ENV_FILE: join(dir, '.env'), LAKE_DIR: join(dir, 'lake'), PORT, LAKE_PORT };
       // pnpm's `node` is a shell script, and ending that would leave the server running.
       const lookUp = { env: { PATH: pathIn(site) }, encoding: 'utf8' } as const;
       const node = execFileSync('node', ['--print', 'process.execPath'], lookUp).trim();
-      const server = spawn(node, ['packages/cli/src/start.ts'], {
+      const server = spawn(node, ['node_modules/@repo/cli/dist/main.js', 'start'], {
         cwd: site,
         env: { PATH: pathIn(site), ...apart },
         stdio: ['ignore', 'ignore', 'inherit'],

@@ -1,427 +1,289 @@
-import { statSync, writeFileSync, chmodSync } from 'node:fs';
+import { rootDir } from '@repo/core/node';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { describe, expect, test, vi } from 'vitest';
-import { publicSource } from './record.ts';
-import { json, lines, Repo, repos } from './test-repos.ts';
+import { describe, expect, test } from 'vitest';
+import { parse, parseDocument, stringify } from 'yaml';
+import { plan } from '../customize/plan.ts';
+import { Draft } from '../edit/draft.ts';
+import { pack, unpack, writeFiles } from '../site/files.ts';
+import { machinery } from '../site/machinery.ts';
+import { blobId } from '../site/shipped.ts';
+import { overlay } from '../site/template.ts';
+import { sandbox } from '../test-setup.ts';
+import { publicSource } from './source.ts';
+import { asFiles, packageOf, Site, siteOf, unbuilt } from './test-sites.ts';
 
-const header = 'apps/web/Header.svelte';
-const footer = 'apps/web/Footer.svelte';
-const engine = 'packages/engine/run.ts';
-const three = { [header]: lines('header'), [footer]: lines('footer'), [engine]: lines('engine') };
-const originOf = (site) => JSON.parse(site.read('.starter/origin.json'));
+const lib = (name) => `apps/web/src/lib/${name}.ts`;
+const [one, two, three] = ['one', 'two', 'three'].map(lib);
+const workspace = 'pnpm-workspace.yaml';
+const record = '.starter/site.json';
+const lines = (top = 'top', end = 'end') => `// ${top}\n\n\n// middle\n\n\n// ${end}\n`;
+const inJson = (change) => (text) => {
+  const value = JSON.parse(text);
+  change(value);
+  return `${JSON.stringify(value, null, 2)}\n`;
+};
 
-describe('where the site came from', () => {
-  test.each(['clone', 'template', 'archive'])('is found and recorded: %s', async (copy) => {
-    const { starter, site, base, run } = repos(three, copy);
-    if (copy === 'archive') site.git('init');
-    site.commit({ [header]: lines('mine'), [footer]: null, 'apps/web/own.ts': 'own\n' });
-    starter.commit({ [engine]: lines('faster') });
-    const commit = starter.commit({ 'package.json': json({ version: '1.1.0' }) });
+const packages = unbuilt(machinery);
+function starter(version, edits = {}, { lock = undefined, notes = '' } = {}) {
+  const manifest = JSON.stringify({ name: '@repo/cli', version });
+  const cli = asFiles({ 'package.json': manifest, 'docs/upgrading.md': notes });
+  return siteOf(version, new Map([...packages, ['cli', cli]]), edits, lock);
+}
+const later = (...args) => packageOf(starter('1.1.0', ...args));
 
-    expect(await run()).toContain(`comes from 1.0.0 (${base.slice(0, 7)})`);
-    expect(originOf(site)).toEqual({ version: '1.1.0', commit, behind: {} });
-    expect(site.read(engine)).toBe(lines('faster'));
+/** A site of 1.0.0, in no Git repository. */
+function newSite(...args) {
+  const site = new Site(sandbox().path('my site'));
+  writeFiles(site.dir, starter('1.0.0', ...args));
+  return site;
+}
+
+test('swaps the packages, and merges or leaves each of the files', async () => {
+  const gone = lib('gone');
+  const site = newSite({
+    [one]: lines(),
+    [two]: lines(),
+    [three]: lines(),
+    [gone]: lines(),
+    [lib('edited')]: lines(),
+  });
+  site.edit({
+    [two]: `\uFEFF${lines('mine').replaceAll('\n', '\r\n')}`,
+    [three]: lines('top', 'mine'),
+    [lib('edited')]: lines('mine'),
+    [lib('new')]: '// mine\n',
+    'vendor/mine-1.0.0.tgz': 'mine',
+  });
+  const next = lines('top', 'theirs');
+  const printed = await site.update(
+    later({ [one]: next, [two]: next, [three]: next, [lib('new')]: next }),
+  );
+
+  expect(site.ran).toEqual(['install', 'typegen', 'build']);
+  expect(site.read(one)).toBe(next);
+  expect(readFileSync(join(site.dir, two), 'utf8')).toBe(
+    '// mine\r\n\r\n// middle\r\n\r\n// theirs\r\n',
+  );
+  expect([three, lib('edited'), lib('new')].map(site.read)).toEqual([
+    lines('top', 'mine'),
+    lines('mine'),
+    '// mine\n',
+  ]);
+  expect(site.has(gone)).toBe(false);
+  expect(printed).toContain(`${three}: you have changed the same lines`);
+  expect(site.read('.starter/missed.patch')).toContain('-// end\n+// theirs');
+  expect(JSON.parse(site.read(record))).toEqual({
+    version: '1.1.0',
+    behind: [lib('edited'), lib('new'), three],
   });
 
-  test('is found when every file has changed since', async () => {
-    const { starter, site, base, run } = repos(three);
-    const mine = Object.keys(three).map((path) => [path, 'mine\n']);
-    site.commit({ ...Object.fromEntries(mine), 'package.json': json({ name: 'mine' }) });
-    starter.commit({ [engine]: lines('faster') });
-    expect(await run()).toContain(`comes from 1.0.0 (${base.slice(0, 7)})`);
-  });
-
-  test('serves the next update, with the URL', async () => {
-    const { starter, site, run } = repos(three);
-    const first = starter.commit({ [engine]: lines('faster') });
-    await run([pathToFileURL(starter.dir).href, '--yes']);
-    site.commit();
-    expect(await run([])).toContain('There is nothing to take.');
-    expect(site.git('status', '--short')).toBe('');
-
-    starter.commit({ [engine]: lines('fastest') });
-    expect(await run(['--yes'])).toContain(`comes from 1.0.0 (${first.slice(0, 7)})`);
-    expect(site.read(engine)).toBe(lines('fastest'));
-  });
-
-  test('is recorded with no token', () => {
-    expect(publicSource('https://me:token@example.com/a.git')).toBe('https://example.com/a.git');
-  });
+  const vendor = readdirSync(join(site.dir, 'vendor'));
+  expect(vendor.filter((it) => /^(cli|mine)/.test(it))).toEqual([
+    expect.stringMatching(/^cli-1\.1\.0-/),
+    'mine-1.0.0.tgz',
+  ]);
+  expect(parse(site.read(workspace)).overrides['@repo/cli']).toBe(`file:vendor/${vendor[0]}`);
 });
 
-describe('the command', () => {
-  test('with --site updates that site from the checkout that it runs in', async () => {
-    const { starter, site, run } = repos(three);
-    starter.commit({ [engine]: lines('faster') });
-    const pnpm = vi.fn(() => true);
-    await run(['--site', site.dir, '--yes'], { pnpm }, starter.dir);
-    expect(site.read(engine)).toBe(lines('faster'));
-    expect(pnpm.mock.calls.map(([dir, script]) => [dir, script])).toEqual(
-      ['install', 'typegen', 'build'].map((script) => [site.dir, script]),
-    );
-    expect(starter.git('status', '--short')).toBe('');
-  });
+test('offers what was left again, until it merges or is struck off', async () => {
+  const site = newSite({ [one]: lines(), [two]: lines() });
+  site.edit({ [one]: lines('top', 'mine'), [two]: lines('top', 'mine') });
+  const source = later({ [one]: lines('top', 'theirs'), [two]: lines('top', 'theirs') });
+  await site.update(source);
+  expect(await site.update(source)).toContain(`${one}: you have changed`);
 
-  test('changes nothing in a dry run, or without a yes', async () => {
-    const { starter, site, run } = repos(three);
-    starter.commit({ [header]: lines('new') });
-    const pnpm = vi.fn();
-    expect(await run([starter.dir, '--dry-run'], { pnpm })).toContain(header);
-    await expect(run([starter.dir], { pnpm })).rejects.toThrow('add --yes');
-    expect(site.git('status', '--short')).toBe('');
-    expect(pnpm).not.toHaveBeenCalled();
-  });
-
-  test.each([header, 'untracked.txt'])('refuses a tree with a change to %s', async (path) => {
-    const { site, run } = repos(three);
-    site.write({ [path]: 'unsaved\n' });
-    await expect(run()).rejects.toThrow(new RegExp(`Commit or stash[^]*${path}`));
-  });
-
-  test('says that a site needs Git, and how to begin', async () => {
-    await expect(repos(three, 'archive').run()).rejects.toThrow(/needed to undo[^]*git init/);
-  });
-
-  test('refuses no source, an archive, another project and an older starter', async () => {
-    const { starter, site, base, run } = repos(three);
-    await expect(run([])).rejects.toThrow("Name the starter's Git URL");
-    const other = new Repo(join(site.dir, '../other'));
-    await expect(run([other.dir])).rejects.toThrow('a full clone, not an archive');
-    other.git('init');
-    other.commit({ a: 'a' });
-    await expect(run([other.dir])).rejects.toThrow('too little history');
-    other.commit({ b: 'b' });
-    await expect(run([other.dir])).rejects.toThrow('no file in common');
-
-    starter.commit({ [engine]: lines('faster') });
-    await run();
-    site.commit();
-    starter.git('reset', '--hard', base);
-    await expect(run()).rejects.toThrow('older than this site');
-  });
-
-  test('can be undone with Git', async () => {
-    const { starter, site, run } = repos(three);
-    const before = site.commit({ [engine]: lines('mine') });
-    starter.commit({ [engine]: lines('faster'), [footer]: null, 'docs/new.md': 'New\n' });
-    expect(await run()).toContain('git stash --include-untracked');
-    site.git('stash', '--include-untracked');
-    expect([site.git('rev-parse', 'HEAD'), site.git('status', '--short')]).toEqual([before, '']);
-    expect(site.read(footer)).toBe(lines('footer'));
-  });
-
-  test('ends with the notes of each later version, oldest first', async () => {
-    const notes = (...versions) => versions.map((it) => `## ${it}\n\nDo ${it}.`).join('\n\n');
-    const { starter, run } = repos({ 'docs/upgrading.md': `${notes('1.0.0', '0.9.0')}\n` });
-    starter.commit({
-      'docs/upgrading.md': `# Up\n\n${notes('1.10.0', '1.2.0', '1.0.0', '0.9.0')}\n`,
-    });
-    expect((await run()).split('Upgrade notes\n\n')[1]).toBe(notes('1.2.0', '1.10.0'));
-  });
+  site.edit({ [one]: lines(), [record]: inJson((it) => it.behind.pop()) });
+  await site.update(source);
+  expect([one, two].map(site.read)).toEqual([lines('top', 'theirs'), lines('top', 'mine')]);
+  expect([site.has('.starter/missed.patch'), site.has('.starter/behind.tgz')]).toEqual([
+    false,
+    false,
+  ]);
+  site.ran.length = 0;
+  expect(await site.update(source)).toContain('There is nothing to take.');
+  expect(site.ran).toEqual([]);
 });
 
-describe("the site's files", () => {
-  test('update where they merge, and are else left and listed with the change', async () => {
-    const { starter, site, run } = repos(three);
-    site.commit({ [header]: lines('mine'), [footer]: lines('footer', 'middle', 'mío') });
-    starter.commit({ [header]: lines('new'), [footer]: lines('nuevo ñ') }, 'Mend the menu');
-
-    expect(await run()).toMatch(/Header.svelte: you have changed.*\n +misses \w+ Mend the menu/);
-    expect(site.read(footer)).toBe(lines('nuevo ñ', 'middle', 'mío'));
-    expect(site.read(header)).toBe(lines('mine'));
-    expect(site.read('.starter/missed.patch')).toContain('-header\n+new\n');
-    site.commit();
-    expect(site.git('ls-files')).toContain('missed.patch');
-    expect(() => site.git('grep', '-E', '^.?(<{7}|>{7})')).toThrow();
+test('keeps away removed files, folders and parts, and keeps the options and the code style', async () => {
+  const site = newSite({ [one]: lines(), [two]: lines('moves'), [lib('shop/cart')]: lines() });
+  const draft = new Draft(site.dir);
+  await plan(draft, { name: 'Bakery', without: ['wordpress'] });
+  draft.save();
+  const csrf = lib('server/csrf');
+  site.edit({
+    ...{ [one]: null, [two]: null, [lib('shop/cart')]: null },
+    '.prettierrc': inJson((it) => (it.semi = false)),
+    [csrf]: (text) => text.replaceAll(';', '').replace('exemptRoutes', '// Mine\n  exemptRoutes'),
   });
-
-  test('are offered a missed change again, until they can take it', async () => {
-    const { starter, site, run } = repos(three);
-    site.commit({ [header]: lines('mine') });
-    starter.commit({ [header]: lines('new') });
-    await run();
-    site.commit();
-    starter.commit({ [header]: lines('new', 'middle', 'later') });
-    await run();
-    expect(site.read(header)).toBe(lines('mine'));
-
-    site.commit({ [header]: lines('header', 'mine') });
-    await run();
-    expect(site.read(header)).toBe(lines('new', 'mine', 'later'));
-    expect([originOf(site).behind, site.read('.starter/missed.patch')]).toEqual([{}, undefined]);
-  });
-
-  test('that wait for another update once that one is marked as caught up', async () => {
-    const { starter, site, run } = repos(three);
-    const [use, added] = ["import './new.ts';", 'apps/web/new.ts'];
-    site.commit({ [header]: lines('mine') });
-    starter.commit({ [header]: lines(use), [added]: 'new\n' });
-    await run();
-    expect(site.read(added)).toBeUndefined();
-
-    const origin = originOf(site);
-    origin.behind[header] = undefined;
-    site.commit({ [header]: lines(`${use} mine`), '.starter/origin.json': json(origin) });
-    await run();
-    expect([site.read(added), originOf(site).behind]).toEqual(['new\n', {}]);
-  });
-
-  test('go where the starter deletes them, unless they are changed or imported', async () => {
-    const used = 'apps/web/used.ts';
-    const { starter, site, run } = repos({ ...three, [used]: 'export const a = 1;\n' });
-    site.commit({ [header]: lines('mine'), 'apps/web/own.ts': "import { a } from './used.ts';\n" });
-    starter.commit({ [header]: null, [footer]: null, [used]: null });
-    expect(await run()).toContain('used.ts: apps/web/own.ts still needs it');
-    expect([header, footer, used].filter((path) => site.read(path))).toEqual([header, used]);
-  });
-
-  test('merge in the code style that the site has chosen', async () => {
-    const file = 'apps/web/a.ts';
-    const { starter, site, run } = repos({ '.prettierrc': '{}\n', [file]: 'a(1);\nb(2);\n' });
-    site.commit({
-      '.prettierrc': json({ semi: false, plugins: ['not-here'] }),
-      [file]: 'a(1)\nb(2)\n',
-    });
-    starter.commit({ [file]: 'a(1);\nb(3);\n' });
-    await run();
-    expect(site.read(file)).toBe('a(1)\nb(3)\n');
-  });
-
-  test('keep their place where a new file or type has their name', async () => {
-    const type = (name) => `export const it = defineType({\n  name: '${name}',\n});\n`;
-    const [schema, list] = ['packages/schema', 'packages/schema/studio.ts'];
-    const { starter, site, run } = repos({ ...three, [list]: lines() });
-    const own = { 'apps/web/Bar.svelte': 'mine\n', 'apps/web/Map.ts': 'mine\n' };
-    site.commit({ ...own, [`${schema}/notice.ts`]: type('banner') });
-    starter.commit({
-      'apps/web/Bar.svelte': 'theirs\n',
-      'apps/web/map.ts': 'theirs\n',
-      [header]: lines("import Bar from './Bar.svelte';"),
-      [`${schema}/top.ts`]: type('banner'),
-      [list]: lines("import { it } from './top.ts';"),
-      'packages/engine/types.ts': type('banner'),
-    });
-
-    const printed = await run();
-    expect(printed).toContain('Bar.svelte: the starter has a new file with the name of yours');
-    expect(printed).toContain('apps/web/map.ts: ');
-    for (const file of ['top.ts', 'types.ts']) {
-      expect(printed).toContain(
-        `${file}: the new type "banner" clashes with yours in ${schema}/notice.ts`,
-      );
-    }
-    expect(site.git('status', '--short', 'apps', schema)).toBe('');
-  });
+  const more = (text) => `${text}\nexport const more = 1;\n`;
+  const hooks = 'apps/web/src/hooks.server.ts';
+  await site.update(
+    later({
+      ...{ [one]: lines('new'), [three]: lines('moves'), [lib('shop/till')]: lines('till') },
+      ...{
+        [lib('server/wordpress')]: more,
+        [csrf]: more,
+        'packages/schema/src/site-name.ts': more,
+      },
+      'apps/web/package.json': inJson((it) => (it.devDependencies['@repo/wordpress'] = '*')),
+    }),
+  );
+  expect([one, three, lib('shop/till'), lib('server/wordpress')].filter(site.has)).toEqual([]);
+  expect(site.read(hooks) + site.read('apps/web/package.json')).not.toContain('wordpress');
+  expect(site.read(csrf)).toMatch(/\}\n\nexport const more = 1\n$/);
+  expect(site.read('packages/schema/src/site-name.ts')).toMatch(/'Bakery'[^]*more = 1/);
 });
 
-describe('the machinery', () => {
-  test('is replaced, with its images and its scripts', async () => {
-    const { starter, site, run } = repos(three);
-    writeFileSync(join(starter.dir, 'a.png'), Buffer.from([0x89, 0, 0xff, 13, 10]));
-    starter.write({ [engine]: null, 'packages/motor/run': '#!/bin/sh\n' });
-    chmodSync(join(starter.dir, 'packages/motor/run'), 0o755);
-    starter.commit();
-    await run();
-    expect(site.git('hash-object', 'a.png')).toBe(starter.git('hash-object', 'a.png'));
-    const [ours, theirs] = [site, starter].map(({ dir }) =>
-      statSync(join(dir, 'packages/motor/run')),
-    );
-    expect(ours.mode & 0o100).toBe(theirs.mode & 0o100);
-    expect(() => statSync(join(site.dir, 'packages/engine'))).toThrow();
+test('holds back a change that would break an import', async () => {
+  const site = newSite({
+    [one]: 'export const a = 1;\n',
+    [two]: '',
+    [three]: 'export const c = 1;\n',
   });
-
-  test('keeps an edit that merges, and reports and saves one that does not', async () => {
-    const [kept, gone] = ['packages/engine/kept.ts', 'packages/engine/gone.ts'];
-    const { starter, site, run } = repos({ ...three, [kept]: lines(), [gone]: lines('gone') });
-    site.commit({ [engine]: lines('mine'), [kept]: lines('mine'), [gone]: lines('mine too') });
-    starter.commit({
-      [engine]: lines('faster'),
-      [kept]: lines('top', 'middle', 'new'),
-      [gone]: null,
-    });
-
-    expect(await run()).toMatch(/kept in.*\n.*kept.ts[^]*replaced.*\n.*gone.ts\n.*run.ts/);
-    expect(site.read(kept)).toBe(lines('mine', 'middle', 'new'));
-    expect([site.read(engine), site.read(gone)]).toEqual([lines('faster'), undefined]);
-
-    site.commit({ [engine]: lines('mine again') });
-    starter.commit({ [engine]: lines('fastest') });
-    await run();
-    const edits = site.read('.starter/replaced-edits.patch').match(/^\+mine.*/gm);
-    expect(edits).toEqual(['+mine too', '+mine', '+mine again']);
+  site.edit({
+    [one]: 'export const a = 2;\n',
+    [lib('mine')]: "export { c } from '#lib/three.ts';\n",
   });
-
-  test('merges lists of dependencies entry by entry', async () => {
-    const app = 'apps/web/package.json';
-    const lists = (dependencies) => {
-      const catalog = Object.entries(dependencies).map(([name, range]) => `  ${name}: ${range}\n`);
-      return {
-        [app]: json({ description: 'Café', dependencies }),
-        'pnpm-workspace.yaml': `packages:\n  - apps/*\n\n# Shared\ncatalog:\n${catalog.join('')}`,
-      };
-    };
-    const { starter, site, run } = repos(lists({ a: '^1', c: '^1', e: '^1' }));
-    site.commit(lists({ a: '^1', b: '^1', c: '^1', e: '^2' }));
-    starter.commit(lists({ a: '^2', d: '^1', e: '^3' }));
-
-    expect(await run()).toMatch(/package.json: only in[^]*replaced.*\n.*pnpm-workspace.yaml/);
-    expect(site.read(app)).toBe(lists({ a: '^2', d: '^1', b: '^1', e: '^2' })[app]);
-    expect(site.read('pnpm-workspace.yaml')).toBe(
-      lists({ a: '^2', d: '^1', b: '^1', e: '^3' })['pnpm-workspace.yaml'],
-    );
-  });
-
-  test('leaves generated files and the lockfile to their tools', async () => {
-    const made = (text) => ({ 'pnpm-lock.yaml': text, 'packages/schema/src/a.generated.ts': text });
-    const { starter, site, run } = repos({ ...three, ...made(lines()) });
-    site.commit(made(lines('mine')));
-    starter.commit({ ...made(lines('top', 'middle', 'new')), [engine]: lines('faster') });
-    expect(await run()).not.toMatch(/pnpm-lock|generated/);
-    expect(site.git('diff', '--name-only')).toBe(engine);
-  });
+  const printed = await site.update(
+    later({ [one]: 'export const b = 1;\n', [two]: "export { b } from './one.ts';\n" }),
+  );
+  expect([site.read(two), site.has(three)]).toEqual(['', true]);
+  expect(printed).toContain(`${two}: it needs the starter's ${one}`);
+  expect(printed).toContain(`${three}: ${lib('mine')} needs it as it is`);
 });
 
-describe('what was removed', () => {
-  test('stays away, also where it has changed, moved or grown', async () => {
-    const news = 'apps/web/routes/news';
-    const { starter, site, run } = repos({ ...three, [`${news}/+page.svelte`]: 'news\n' });
-    site.commit({ [header]: null, [footer]: null, [engine]: null, [`${news}/+page.svelte`]: null });
-    starter.commit({
-      [header]: lines('new'),
-      [engine]: lines('faster'),
-      [footer]: null,
-      'apps/web/parts/Footer.svelte': lines('footer'),
-      [`${news}/[slug]/+page.svelte`]: 'article\n',
-      'apps/web/Teaser.svelte': "import Header from './Header.svelte';\n",
+test('names the step for a file that was left and must change, and does not undo for it', async () => {
+  const site = newSite({ [one]: lines() });
+  site.edit({ [one]: lines('mine'), [two]: "export { slugify, vanished } from '@repo/core';\n" });
+  const notes = `## 1.1.0\n\n| \`${one}\` | Say theirs |\n\n## 1.0.0\n\n| \`${one}\` | Done long ago |\n`;
+  const printed = await site.update(later({ [one]: lines('theirs') }, { notes }));
+  expect(printed).toContain(`${one}: Say theirs. The starter's is now:\n\n     // theirs`);
+  expect(printed).toContain(`${two}: It imports what has gone: vanished from @repo/core.`);
+  expect(site.ran).toEqual(['install']);
+});
+
+test('merges a file whose base is unknown only if the starter has not changed it', async () => {
+  const site = newSite({ [one]: lines(), [two]: lines(), [three]: lines() });
+  const base = unpack(readFileSync(join(site.dir, '.starter/base.tgz')));
+  const unknown = Object.fromEntries([one, two, three].map((it) => [it, blobId(base.get(it))]));
+  for (const path in unknown) base.delete(path);
+  writeFileSync(join(site.dir, '.starter/base.tgz'), pack(base));
+  site.edit({
+    [one]: lines('mine'),
+    [two]: lines('mine'),
+    [three]: null,
+    [record]: inJson((it) => (it.unknown = unknown)),
+  });
+  await site.update(later({ [one]: lines(), [two]: lines('top', 'new'), [three]: lines('new') }));
+  expect([site.read(one), site.read(two), site.has(three)]).toEqual([
+    lines('mine'),
+    lines('mine'),
+    false,
+  ]);
+  expect(JSON.parse(site.read(record))).toEqual({ version: '1.1.0', behind: [two] });
+});
+
+describe('dependencies', () => {
+  test('in a pnpm-workspace.yaml with four spaces merge entry by entry', async () => {
+    const withCatalog = (entries) => (text) => text.replace('catalog:\n', `catalog:\n${entries}`);
+    const site = newSite({ [workspace]: withCatalog('  a: ^1.0.0\n  b: ^1.0.0\n  c: ^1.0.0\n') });
+    site.edit({
+      [workspace]: (text) =>
+        parseDocument(text.replace('  b: ^1.0.0', '  # Why\n  mine: ^3.0.0\n  b: 1.0.1')).toString({
+          indent: 4,
+        }),
+      'packages/mine/package.json': '{ "dependencies": { "c": "catalog:" } }',
     });
-    await run();
-    expect(site.git('status', '--short')).toBe('?? .starter/');
-  });
-
-  test('comes back if new machinery imports it', async () => {
-    const { starter, site, run } = repos({ ...three, 'packages/engine/part.ts': 'part\n' });
-    site.commit({ 'packages/engine/part.ts': null });
-    starter.commit({ [engine]: lines("import './part.ts';") });
-    expect(await run()).toContain(`part.ts: ${engine} imports it`);
-    expect(site.read('packages/engine/part.ts')).toBe('part\n');
-  });
-
-  test('by hand, before it was a part, stays away with its new files', async () => {
-    const list = 'packages/cli/src/customize/parts/shop.json';
-    const [type, view] = ['packages/schema/src/shop.ts', 'apps/web/shop.ts'];
-    const code = 'packages/cli/a.ts';
-    const { starter, site, run } = repos({ [type]: 'type();\n', [code]: 'run(1);\n' });
-    site.commit({ [type]: null });
-    const part = { owns: 'shop', mention: 'shop', phrases: [], mentionedIn: [code] };
-    starter.commit({
-      [list]: json({ ...part, files: [list, type, view], lines: ['shop();'] }),
-      [type]: 'type(2);\n',
-      [view]: 'view();\n',
-      [code]: 'run(2);\nshop();\n',
+    const source = later({ [workspace]: withCatalog('  a: ^2.0.0\n  b: ^2.0.0\n  d: ^1.0.0\n') });
+    expect(await site.update(source)).toContain(`${workspace}: only in catalog.b`);
+    const text = site.read(workspace);
+    expect(parse(text).catalog).toMatchObject({
+      a: '^2.0.0',
+      b: '1.0.1',
+      c: '^1.0.0',
+      d: '^1.0.0',
     });
-    await run();
-    expect(site.git('status', '--short')).not.toContain('shop');
-    expect([list, view, code].map((it) => site.read(it))).toEqual([
-      undefined,
-      undefined,
-      'run(2);\n',
-    ]);
+    expect(text).toContain('\n    # Why\n    mine: ^3.0.0\n');
+    expect(await site.update(source)).toContain(`${workspace}: only in catalog.b,`);
+    expect(site.read(workspace)).toBe(text);
   });
 
-  test('as a part stays away with its new files and mentions', async () => {
-    const list = 'packages/cli/src/customize/parts/shop.json';
-    const [code, manual, manifest] = [
-      'packages/cli/a.ts',
-      'docs/a.md',
-      'packages/cli/package.json',
-    ];
-    const mentionedIn = [code, manual, manifest];
-    const part = (files, cut) =>
-      json({
-        owns: 'shop',
-        mention: 'shop',
-        phrases: [],
-        files: [list, ...files],
-        mentionedIn,
-        lines: cut,
+  test("get the starter's versions, while the site's own keep theirs", async () => {
+    const web = 'apps/web/package.json';
+    const withRanges = (ranges) => inJson((it) => Object.assign(it.devDependencies, ranges));
+    const lockOf = (direct, snapshots) => {
+      const entries = Object.entries(direct).map(([name, version]) => [
+        name,
+        { specifier: '^1.0.0', version },
+      ]);
+      const importers = { 'apps/web': { devDependencies: Object.fromEntries(entries) } };
+      return stringify({
+        importers,
+        packages: Object.fromEntries(Object.keys(snapshots).map((id) => [id, { id }])),
+        snapshots,
       });
-    const { starter, site, run } = repos({
-      [list]: part(['packages/shop/a.ts'], ['shop(1);']),
-      'packages/shop/a.ts': 'a();\n',
-      [code]: 'run(1);\nshop(1);\n',
-      [manual]: 'It runs. It has a shop.\n',
-      [manifest]: json({ name: 'cli' }),
+    };
+    const site = newSite({ [web]: withRanges({ kit: '^1.0.0', dropped: '^1.0.0' }) });
+    const own = { 'mine@1.2.0': { dependencies: { leaf: '3.0.0' } }, 'leaf@3.0.0': {} };
+    site.edit({
+      [web]: (text) => withRanges({ mine: '^1.0.0' })(text).replaceAll('  ', '\t'),
+      [one]: "import 'dropped';\n",
+      'pnpm-lock.yaml': lockOf({ kit: '1.0.0', mine: '1.2.0' }, { 'kit@1.0.0': {}, ...own }),
     });
-    site.commit({
-      [list]: null,
-      'packages/shop/a.ts': null,
-      [code]: 'run(1);\n',
-      [manual]: 'It runs.\n',
-    });
-    starter.commit({
-      [list]: part(['packages/shop/a.ts', 'e2e/shop.ts'], ['shop(2);', '"shop": "1"']),
-      'e2e/shop.ts': 'b();\n',
-      [code]: 'run(2);\nshop(2);\n',
-      [manual]: 'It runs fast. It has a big shop.\n',
-      [manifest]: json({ name: 'cli', dependencies: { new: '1', shop: '1' } }),
-    });
-
-    expect(await run()).not.toContain('replaced');
-    expect(site.git('status', '--short')).not.toMatch(/e2e|shop/);
-    expect(mentionedIn.map((path) => site.read(path))).toEqual([
-      'run(2);\n',
-      'It runs fast.\n',
-      json({ name: 'cli', dependencies: { new: '1' } }),
-    ]);
+    const lock = lockOf({ kit: '1.5.0' }, { 'kit@1.5.0': {} });
+    await site.update(later({ [web]: withRanges({ kit: '^1.0.0', added: '^1.0.0' }) }, { lock }));
+    expect(parse(site.read('pnpm-lock.yaml'))).toEqual(
+      parse(lockOf({ kit: '1.5.0', mine: '1.2.0' }, { 'kit@1.5.0': {}, ...own })),
+    );
+    for (const name of ['mine', 'added', 'dropped'])
+      expect(site.read(web)).toContain(`\t\t"${name}"`);
   });
 });
 
-describe('a site that does not work after the update', () => {
-  function updated() {
-    const made = repos({ ...three, 'pnpm-lock.yaml': 'old\n' });
-    made.site.commit({ [engine]: lines('engine', 'middle', 'mine') });
-    made.starter.commit({
-      [header]: lines('new'),
-      'apps/web/new.ts': 'new\n',
-      [engine]: lines('faster'),
-    });
-    return { ...made, run: (steps) => made.run(undefined, steps) };
+test('changes nothing if it fails, in a dry run, without a yes or on bad input', async () => {
+  const site = newSite({ [one]: lines(), [two]: lines('two') });
+  site.commit();
+  const source = later({ [one]: lines('new'), [three]: lines('three') });
+  function pnpm(_, command) {
+    if (command === 'typegen') site.edit({ 'packages/schema/src/model.generated.ts': 'new' });
+    return command === 'build' ? 'The log' : undefined;
   }
+  await expect(site.update(source, ['--yes'], { pnpm })).rejects.toThrow(
+    /The log\s+The update was undone/,
+  );
+  await expect(site.update(source, ['--yes'], { crossSitePost: async () => 200 })).rejects.toThrow(
+    '200 instead of 403',
+  );
+  expect(await site.update(source, ['--dry-run'])).toContain(one);
+  await expect(site.update(source, [])).rejects.toThrow('add --yes');
+  await expect(site.update(packageOf(starter('0.9.0')))).rejects.toThrow('older than this site');
+  await expect(site.update(Buffer.from('Not an archive'))).rejects.toThrow('is not the package');
+  await expect(site.update(undefined)).rejects.toThrow("Name the starter's package");
+  await expect(site.update(source, [], {}, rootDir)).rejects.toThrow('`pnpm customize`');
+  expect(site.git('status', '--short')).toBe('');
 
-  test.each([
-    ['does not build', (isNew) => ({ pnpm: (_, script) => script !== 'build' || !isNew() })],
-    ['takes a cross-site form', (isNew) => ({ crossSitePost: async () => (isNew() ? 200 : 403) })],
-  ])('keeps all of its own files if it %s', async (_, stepsOf) => {
-    const { site, base, run } = updated();
-    const printed = await run(stepsOf(() => site.read(header) === lines('new')));
-    expect(printed).toContain('Header.svelte: the site did not work with your files updated');
-    expect(site.git('status', '--short', 'apps')).toBe('');
-    expect(site.read(engine)).toBe(lines('faster', 'middle', 'mine'));
-    expect(originOf(site).behind).toEqual({ [header]: base, 'apps/web/new.ts': base });
-  });
+  site.edit({ [one]: lines('mine') });
+  await expect(site.update(source)).rejects.toThrow(/Commit or stash[^]*one\.ts/);
+  site.git('restore', '.');
+  await site.update(source, ['--yes', '--keep'], { pnpm });
+  expect(site.read(one)).toBe(lines('new'));
+});
 
-  test('gives up its edits to the machinery next, and saves them', async () => {
-    const { site, run } = updated();
-    await run({ pnpm: () => !site.read(engine).includes('mine') });
-    expect(site.read(engine)).toBe(lines('faster'));
-    expect(site.read('.starter/replaced-edits.patch')).toContain('+mine');
-  });
-
-  test('is put back as it was if nothing helps', async () => {
-    const { site, run } = updated();
-    const pnpm = (_, script) => {
-      if (script !== 'typegen') return script === 'install';
-      site.write({ 'pnpm-lock.yaml': 'new\n', 'packages/schema/src/new.generated.ts': 'new\n' });
-      return true;
-    };
-    await expect(run({ pnpm })).rejects.toThrow('`pnpm build` failed, so it was undone');
-    expect(site.git('status', '--short')).toBe('');
-  });
-
-  test('is only warned of if it cannot start without its variables', async () => {
-    const { site, run } = updated();
-    expect(await run({ crossSitePost: async () => undefined })).toContain('CHECK THIS');
-    expect(site.read(header)).toBe(lines('new'));
-  });
+test('has a Git URL pack itself, and remembers it without a token', async () => {
+  const site = newSite();
+  const remote = new Site(`${site.dir} starter`);
+  remote.edit({ [`${overlay}/README.md.txt`]: 'Hello' });
+  remote.commit();
+  const url = pathToFileURL(remote.dir).href;
+  function pnpm(_, command, __, out) {
+    if (command !== 'pack-starter') return;
+    mkdirSync(out);
+    writeFileSync(join(out, 'create.tgz'), later());
+  }
+  await site.update(undefined, [url, '--yes'], { pnpm });
+  expect(JSON.parse(site.read(record))).toEqual({ version: '1.1.0', source: url });
+  expect(await site.update(undefined, [], { pnpm })).toContain('There is nothing to take.');
+  expect(publicSource('https://me:token@example.com/a.git')).toBe('https://example.com/a.git');
 });
