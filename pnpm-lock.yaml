@@ -328,6 +328,9 @@ importers:
       '@sanity/webhook':
         specifier: 'catalog:'
         version: 4.0.4
+      '@sveltejs/adapter-node':
+        specifier: 'catalog:'
+        version: 6.0.6(@sveltejs/kit@3.5.3(@sveltejs/vite-plugin-svelte@7.3.3(svelte@5.61.1(@typescript-eslint/types@8.76.0))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))(svelte@5.61.1(@typescript-eslint/types@8.76.0))(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1))
       '@sveltejs/kit':
         specifier: 'catalog:'
         version: 3.5.3(@sveltejs/vite-plugin-svelte@7.3.3(svelte@5.61.1(@typescript-eslint/types@8.76.0))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))(svelte@5.61.1(@typescript-eslint/types@8.76.0))(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1))
@@ -335,11 +338,14 @@ importers:
         specifier: ^7
         version: 7.12.7
       '@vercel/build-utils':
-        specifier: ^15.4.0
-        version: 15.4.0
+        specifier: ^14.21.3
+        version: 14.21.3
       '@vercel/routing-utils':
         specifier: ^6.6.1
         version: 6.6.1
+      ajv:
+        specifier: ^6.15.0
+        version: 6.15.0
       autocannon:
         specifier: ^8
         version: 8.0.0
@@ -355,6 +361,12 @@ importers:
       sharp:
         specifier: 'catalog:'
         version: 0.35.6(@types/node@24.19.5)
+      svelte:
+        specifier: 'catalog:'
+        version: 5.61.1(@typescript-eslint/types@8.76.0)
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)
 
   packages/cli:
     dependencies:
@@ -3623,8 +3635,8 @@ packages:
   '@vanilla-extract/private@1.0.9':
     resolution: {integrity: sha512-gT2jbfZuaaCLrAxwXbRgIhGhcXbRZCG3v4TTUnjw0EJ7ArdBRxkq4msNJkbuRkCgfIK5ATmprB5t9ljvLeFDEA==}
 
-  '@vercel/build-utils@15.4.0':
-    resolution: {integrity: sha512-eWgVvEjAC8ksF0TcctpT8UeSQ0Jj838yVosppDFmEZQSkB9tcYJPn3JwUTexB62o9YVIVpMkU5V5YbPfnKE+zg==}
+  '@vercel/build-utils@14.21.3':
+    resolution: {integrity: sha512-qlLHcmjc1O8eiaam8tu2Ola20mR/cy8+1V7BZjmjSRycnqEJKhT2Iw9MUj45QeqVaF/MgR05R//eFLha0GkE5A==}
 
   '@vercel/cli-config@0.5.1':
     resolution: {integrity: sha512-vysmbQNNeR01xcp9DMZlKJusTHAQ7H6nwTKgOgIy5u6Q8gmjkRa/cW16wYOCABnMCqtgv1p8no9bDFUphsr6hA==}
@@ -10545,7 +10557,7 @@ snapshots:
 
   '@vanilla-extract/private@1.0.9': {}
 
-  '@vercel/build-utils@15.4.0':
+  '@vercel/build-utils@14.21.3':
     dependencies:
       cjs-module-lexer: 1.2.3
       es-module-lexer: 1.5.0

@@ -1,6 +1,7 @@
 import { chromium } from '@playwright/test';
 import { defaultLocale, pathOf } from '@repo/schema';
 import { launchOptions } from '@repo/testing/browser';
+import { findBrowser } from '@repo/testing/find-browser';
 import { freePort } from '@repo/testing/process';
 import { startSite } from '@repo/testing/site';
 import lighthouse from 'lighthouse';
@@ -12,7 +13,7 @@ const goals = { performance: 98, accessibility: 100, 'best-practices': 100, seo:
 const site = await startSite();
 const port = await freePort();
 const args = [...(launchOptions.args ?? []), `--remote-debugging-port=${port}`];
-const browser = await chromium.launch({ ...launchOptions, args });
+const browser = await chromium.launch({ executablePath: findBrowser(), args });
 
 const newest = await site.client.fetch(
   '*[_type == "post" && language == $defaultLocale] | order(publishedAt desc)[0]',

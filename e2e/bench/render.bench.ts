@@ -1,12 +1,11 @@
-// Uncached renders of one post, beside an earlier release, with a CMS that replays its answers.
+// Uncached renders of one post, beside a bare SvelteKit page, with a CMS that replays its answers.
+import { runInShell } from '@repo/testing/process';
 import { startSite, twinOf } from '@repo/testing/site';
-import { pathToFileURL } from 'node:url';
 import { postPath } from '../support/blog.ts';
-import { buildBaseline, release } from './baseline.ts';
 import { lakeWithPosts, measured, median, rate, target } from './measure.ts';
 import { startReplay } from './replay.ts';
 
-const script = buildBaseline();
+if (!runInShell('vite build --logLevel warn', 'e2e/bench/bare')) process.exit(1);
 const lake = await lakeWithPosts(1000, 12);
 const cms = await startReplay(twinOf(lake).PUBLIC_SANITY_API_HOST ?? '');
 const variables = {
@@ -16,8 +15,7 @@ const variables = {
   PUBLIC_SANITY_API_HOST: cms.url,
 };
 const site = await startSite(variables, 'build');
-const old = script && (await startSite(variables, pathToFileURL(script)));
-const sites = old ? [site, old] : [site];
+const sites = [site, await startSite(variables, new URL('bare/build/index.js', import.meta.url))];
 
 // In turns, so that a busy moment hits both.
 const runs: number[][][] = sites.map(() => []);
@@ -26,14 +24,14 @@ for (let turn = 0; turn < 3; turn++) {
     runs[index]?.push(await rate(each.url + postPath('p5'), each.process, 1));
   }
 }
-const [now, then] = runs.map((rates) => ({
+const [ours, bare] = runs.map((rates) => ({
   'a second': median(rates.map(([perSecond = 0]) => perSecond)),
   "a second of the site's CPU": median(rates.map(([, perCpu = 0]) => perCpu)),
 }));
-console.table({ now, [release]: then });
-if (now && then) {
-  const ratio = now['a second'] / then['a second'];
-  target(`${ratio.toFixed(2)} times the renders of ${release}, of at least 1.7`, ratio >= 1.7);
+console.table({ ours, bare });
+if (ours && bare) {
+  const ratio = ours["a second of the site's CPU"] / bare["a second of the site's CPU"];
+  target(`${ratio.toFixed(2)} times the renders of a bare page, of at least 0.3`, ratio >= 0.3);
 }
 await Promise.all([...sites, lake].map((each) => each.stop()));
 cms.close();

@@ -1,4 +1,4 @@
-// `pnpm test`, with and without --promises, and with no build taken from turbo's cache.
+// `pnpm test`, with each of its flags, and with no build taken from turbo's cache.
 import { rootDir } from '@repo/core/node';
 import { cleanEnv } from '@repo/testing/process';
 import { spawnSync } from 'node:child_process';
@@ -6,7 +6,8 @@ import { target } from './measure.ts';
 
 for (const [command, limit] of [
   ['pnpm test --promises', 3],
-  ['pnpm test', 8.8],
+  ['pnpm test', 8],
+  ['pnpm test --all', 17],
 ] as const) {
   const started = performance.now();
   const env = cleanEnv({ TURBO_FORCE: 'true' });

@@ -100,8 +100,8 @@ test('missing fields, dangling references and images with no file still render',
   }
 });
 
-test('a number or a list in the place of text takes no page or feed down', async ({ start }) => {
-  const site = await start({ PAGE_CACHE: 'off' });
+test('a number or a list in the place of text takes no page or feed down', async ({ uncached }) => {
+  const site = await uncached();
   for (const [id, odd] of Object.entries({ number: 2024, list: [paragraph('Rich')] })) {
     const seo = { title: odd, description: odd, canonical: odd };
     const links = [keyed({ label: odd, href: odd })];
@@ -166,8 +166,11 @@ test('text stays text, links keep to safe schemes, and any script works in a slu
   });
 });
 
-test('an unknown block is skipped for visitors and named in preview', async ({ page, start }) => {
-  const site = await start();
+test('an unknown block is skipped for visitors and named in preview', async ({
+  page,
+  uncached,
+}) => {
+  const site = await uncached();
   await write(
     site,
     pageDocument('a', {

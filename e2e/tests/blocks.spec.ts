@@ -1,11 +1,9 @@
 import { embedOrigins } from '@repo/schema';
 import { expectAccessible } from '@repo/testing/accessibility';
 import { image } from '@repo/testing/assets';
-import { bareContent } from '@repo/testing/content';
 import { keyed, page as pageDocument, paragraph, previewPath, ref } from '@repo/testing/documents';
 import { expect, test as base, visit } from '@repo/testing/fixtures';
 import { t } from '@repo/testing/languages';
-import { startSite } from '@repo/testing/site';
 import { scriptsOf } from '../support/scripts.ts';
 
 const block = (_type, fields, blockOptions) => keyed({ _type, ...fields, blockOptions });
@@ -82,17 +80,7 @@ const documents = [
   ),
 ];
 
-const test = base.extend({
-  site: [
-    async ({ browser }, use) => {
-      void browser;
-      const site = await startSite({}, 'start', [...bareContent, ...documents]);
-      await use(site);
-      await site.stop();
-    },
-    { scope: 'worker' },
-  ],
-});
+const test = base.extend({ site: async ({ siteWith }, use) => use(await siteWith(documents)) });
 
 /** Stands in for the widget's host, and notes what it is asked. */
 async function standIn(page) {

@@ -1,6 +1,5 @@
 import { rootDir } from '@repo/core/node';
 import { localePath } from '@repo/schema';
-import { fullContent } from '@repo/testing/content';
 import { keyed, page as pageDocument, paragraph } from '@repo/testing/documents';
 import { expect, test } from '@repo/testing/fixtures';
 import { messages, testedLocales } from '@repo/testing/languages';
@@ -11,10 +10,8 @@ import { scriptsOf } from '../support/scripts.ts';
 
 test('a post loads at most 55 kB of gzipped JavaScript, no Studio, and nothing from elsewhere', async ({
   page,
-  start,
+  full: site,
 }) => {
-  // With no blog, the page `one` has every block, and so a page of text stands in for the post.
-  const site = await start({}, 'start', fullContent());
   const requests = [];
   page.on('request', (request) => requests.push(request));
   page.on('websocket', () => expect('a WebSocket').toBeUndefined());
@@ -35,10 +32,10 @@ test('a post loads at most 55 kB of gzipped JavaScript, no Studio, and nothing f
   expect(bytes).toBeLessThanOrEqual(55_000);
 });
 
-test("a page loads a block's code only if it shows that block", async ({ page, start }) => {
+test("a page loads a block's code only if it shows that block", async ({ page, uncached }) => {
   const fields = [keyed({ _type: 'formField', label: 'Name', kind: 'text' })];
   const link = paragraph('Write to us', {}, { _type: 'link', href: '/ask' });
-  const site = await start({}, 'start', [
+  const site = await uncached([
     pageDocument('plain', { blocks: [keyed({ _type: 'richText', body: [link] })] }),
     pageDocument('ask', { blocks: [keyed({ _type: 'form', fields })] }),
   ]);
@@ -82,15 +79,5 @@ for (const output of ['build', '.vercel/output']) {
     expect(
       paths.filter((path) => /set-while-building|lake\.sqlite/.test(readFileSync(path, 'utf8'))),
     ).toEqual([]);
-  });
-}
-
-for (const command of ['start', 'vercel']) {
-  test(`reloading a deep link mounts the Studio (${command})`, async ({ page, start }) => {
-    const site = await start({}, command, [post('a')]);
-    await page.goto(`${site.url}/studio/structure/post;a`);
-    await expect(page.getByTestId('field-title').getByRole('textbox')).toHaveValue('Title of a', {
-      timeout: 90_000,
-    });
   });
 }

@@ -24,8 +24,9 @@ const documents = [
 for (const [name, variables, command] of hosts.slice(0, 2)) {
   test(`on ${name}, a miss is one request to the CMS, and one more for all blocks`, async ({
     start,
+    siteWith,
   }) => {
-    const queries = await watchQueries(await start(noWebhooks, 'start', documents));
+    const queries = await watchQueries(await siteWith(documents));
     const site = await start({ ...queries.variables, ...variables }, command);
     const paths = [postPath('a'), '/top/below', '/blog', pathTo('category', 'topic'), '/busy'];
     const counts = [];

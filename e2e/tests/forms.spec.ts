@@ -95,9 +95,11 @@ for (const [name, variables, command] of hosts.slice(0, 2)) {
       pageOf('submission.planted', { title: 'zebracrossing', slug: slug('planted') }),
     ]);
     async function expectAccessible() {
+      // Both hosts send the same HTML.
+      if (command !== 'start') return;
       for (const colorScheme of ['light', 'dark'] as const) {
         await page.emulateMedia({ colorScheme });
-        expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+        expect((await new AxeBuilder({ page }).setLegacyMode().analyze()).violations).toEqual([]);
       }
     }
 

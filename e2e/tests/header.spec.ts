@@ -32,16 +32,14 @@ const labels =
   );
 const link = (label, href = '/a') => keyed({ _type: 'link', label, href });
 const set = (site, fields) => site.client.patch(settingsId(defaultLocale)).set(fields).commit();
-const startUncached = (start, documents = [pageDocument('a')]) =>
-  start({ PAGE_CACHE: 'off' }, 'start', documents);
 const violationsOf = async (page) =>
   (await new AxeBuilder({ page }).setLegacyMode().analyze()).violations;
 
 test('the header is at most 160 px tall with any number of entries, and the same in preview', async ({
   page,
-  start,
+  uncached,
 }) => {
-  const site = await startUncached(start);
+  const site = await uncached([pageDocument('a')]);
   const { wordmark, portrait } = await uploadLogos(site.client);
   async function heights(path) {
     await page.goto(site.url + path);
@@ -73,9 +71,9 @@ test('the header is at most 160 px tall with any number of entries, and the same
 
 test('the header makes room for the dark logo, alone or beside a narrower one', async ({
   page,
-  start,
+  uncached,
 }) => {
-  const site = await startUncached(start);
+  const site = await uncached([pageDocument('a')]);
   const { wordmark, portrait } = await uploadLogos(site.client);
   await page.emulateMedia({ colorScheme: 'dark' });
   for (const fields of [{ logoDark: wordmark }, { logo: portrait }]) {
@@ -92,12 +90,12 @@ test('the header makes room for the dark logo, alone or beside a narrower one', 
 
 test('on a phone, the menu leaves its button free, and closes after any link', async ({
   page,
-  start,
+  uncached,
 }) => {
   const body = [paragraph('Menu', { style: 'h2' })];
   const blocks = [keyed({ _type: 'richText', body })];
   const text = 'We are closed from the 24th of December until the 2nd of January.';
-  const site = await startUncached(start, [
+  const site = await uncached([
     pageDocument('a', { blocks }),
     { _id: 'closed', _type: 'announcement', text },
   ]);
@@ -132,9 +130,9 @@ test.describe('on a sharp screen', () => {
 
   test('a wordmark is sharp, readable by day and by night, and names the site once', async ({
     page,
-    start,
+    uncached,
   }) => {
-    const site = await startUncached(start);
+    const site = await uncached([pageDocument('a')]);
     const { wordmark, white } = await uploadLogos(site.client);
     const logo = page.getByRole('banner').getByRole('img', { name: siteName });
     async function expectReadable(fields) {
@@ -194,8 +192,8 @@ test('an announcement stands above the header of its language while it is publis
   await expect(announcement).toContainText(fields.text);
 });
 
-test('social profiles are in the footer and in the structured data', async ({ page, start }) => {
-  const site = await startUncached(start);
+test('social profiles are in the footer and in the structured data', async ({ page, uncached }) => {
+  const site = await uncached([pageDocument('a')]);
   const sameAs = [
     'https://www.instagram.com/mueller',
     'https://de.linkedin.com/company/mueller',

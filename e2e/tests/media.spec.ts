@@ -1,5 +1,4 @@
 import { timeZone } from '@repo/schema';
-import { bareContent } from '@repo/testing/content';
 import {
   keyed,
   page as pageDocument,
@@ -21,10 +20,10 @@ async function upload(site: Site, kind: 'image' | 'file', bytes: Buffer, filenam
 
 test('a video asks nothing of anyone until play, and a download says what it is', async ({
   page,
-  start,
+  uncached,
   browser,
 }) => {
-  const site = await start({}, 'start', bareContent);
+  const site = await uncached();
   const film = await upload(site, 'file', Buffer.alloc(10), 'film.mp4');
   const file = await upload(site, 'file', Buffer.alloc(34_000), 'Menu ü.pdf');
   const url = 'youtu.be/abcDEF12_-3?t=1m';
@@ -72,9 +71,9 @@ test('a video asks nothing of anyone until play, and a download says what it is'
 test("text has the editor's lines and lists, and wraps in preview as it does for visitors", async ({
   page,
   visitor,
-  start,
+  uncached,
 }) => {
-  const site = await start({}, 'start', bareContent);
+  const site = await uncached();
   const items = [1, 3, 2, 1].map((level) =>
     paragraph(`Level ${level}`, { listItem: 'number', level }),
   );
@@ -108,9 +107,9 @@ test("text has the editor's lines and lists, and wraps in preview as it does for
 
 test('images of any size and shape fit their place, and are never enlarged', async ({
   page,
-  start,
+  uncached,
 }) => {
-  const site = await start({}, 'start', bareContent);
+  const site = await uncached();
   const drawn = (width: number, height: number, background = 'teal') =>
     sharp({ create: { width, height, channels: 3, background } })
       .png()
@@ -166,9 +165,9 @@ test.describe('far from the site', () => {
 
   test("the Studio shows a date in the site's time zone, and what it takes an address for", async ({
     page,
-    start,
+    uncached,
   }) => {
-    const site = await start({}, 'start', bareContent);
+    const site = await uncached();
     const publishedAt = '2025-12-31T20:00:00Z';
     const blocks = [{ _key: 'v', _type: 'video', title: 'A', url: 'www.example.org/shop' }];
     await write(site, post('a', { publishedAt }), pageDocument('b', { blocks }));

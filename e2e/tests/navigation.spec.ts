@@ -90,8 +90,8 @@ for (const command of ['start', 'vercel']) {
   });
 }
 
-test('nothing that was opened on one page is open on the next', async ({ page, start }) => {
-  const site = await start();
+test('nothing that was opened on one page is open on the next', async ({ page, uncached }) => {
+  const site = await uncached();
   const items = [keyed({ _type: 'faqItem', question: 'Why?', answer: 'Because.' })];
   const blocks = [keyed({ _type: 'faq', items })];
   await write(site, pageDocument('a', { blocks }), pageDocument('b', { blocks }));
@@ -106,9 +106,9 @@ test('nothing that was opened on one page is open on the next', async ({ page, s
 
 test('the whole page changes its language: after a download, in a search, and by a redirect', async ({
   page,
-  start,
+  uncached,
 }) => {
-  const site = await start();
+  const site = await uncached();
   const search = localePath(otherLocale, '/search');
   await write(site, redirect('/abroad', search));
   await setLinks(site, ['/abroad', '/file.zip']);

@@ -55,8 +55,8 @@ for (const command of ['start', 'vercel']) {
 }
 
 test.describe('a header with a dozen entries', () => {
-  async function startWithMenu(start) {
-    const site = await start();
+  async function startWithMenu(uncached) {
+    const site = await uncached();
     const link = (label) => keyed({ _type: 'link', label, reference: ref('a') });
     const navigation = [
       keyed({ _type: 'menu', label: 'Services', links: [link('Repairs'), link('Sales')] }),
@@ -67,14 +67,14 @@ test.describe('a header with a dozen entries', () => {
     return site;
   }
 
-  test('has dropdowns for the mouse and the keyboard', async ({ page, start }) => {
-    await visit(page, `${(await startWithMenu(start)).url}/search`);
+  test('has dropdowns for the mouse and the keyboard', async ({ page, uncached }) => {
+    await visit(page, `${(await startWithMenu(uncached)).url}/search`);
     const [services, repairs] = [page.getByText('Services'), page.getByText('Repairs')];
     await services.press('Enter');
     await page.keyboard.press('Tab');
     await expect(repairs).toBeFocused();
     await expect(repairs).toBeInViewport({ ratio: 1 });
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    expect((await new AxeBuilder({ page }).setLegacyMode().analyze()).violations).toEqual([]);
     await page.keyboard.press('Escape');
     await expect(repairs).toBeHidden();
     await expect(services).toBeFocused();
@@ -91,8 +91,8 @@ test.describe('a header with a dozen entries', () => {
   test.describe('on a phone with no JavaScript', () => {
     test.use({ viewport: { width: 375, height: 667 }, hasTouch: true, javaScriptEnabled: false });
 
-    test('is small, and opens by touch', async ({ page, start }) => {
-      await page.goto(`${(await startWithMenu(start)).url}/search`);
+    test('is small, and opens by touch', async ({ page, uncached }) => {
+      await page.goto(`${(await startWithMenu(uncached)).url}/search`);
       expect((await page.getByRole('banner').boundingBox()).height).toBeLessThan(130);
       await page.getByRole('button', { name: t.menu }).tap();
       await page.getByText('Services').tap();

@@ -35,9 +35,9 @@ const linesOf = (elements) =>
     }),
   );
 
-test('a long word in a heading is hyphenated or made to fit', async ({ page, start }) => {
+test('a long word in a heading is hyphenated or made to fit', async ({ page, uncached }) => {
   const heading = 'Datenschutzerklärung';
-  const site = await start({}, 'start', [
+  const site = await uncached([
     pageDocument('a', { title: heading, blocks: [block('callToAction', { heading })] }),
     withBlocks('b', block('hero', { heading })),
   ]);
@@ -55,7 +55,7 @@ test('a long word in a heading is hyphenated or made to fit', async ({ page, sta
   }
 });
 
-test('print has all of the content and none of the controls', async ({ page, start }) => {
+test('print has all of the content and none of the controls', async ({ page, uncached }) => {
   const row = (...cells) => block('tableRow', { cells });
   const link = (label, href) => block('link', { label, href });
   const heading = 'Over a control';
@@ -64,7 +64,7 @@ test('print has all of the content and none of the controls', async ({ page, sta
     row('Service', ...Array(7).fill('Wartungspauschale')),
     row('A heat pump with its tank, fitted', ...prices),
   ];
-  const site = await start({}, 'start', [
+  const site = await uncached([
     withBlocks(
       'a',
       faq,
@@ -104,12 +104,12 @@ test('print has all of the content and none of the controls', async ({ page, sta
 
 test('Back returns to the answers that were open, the same place and the same link', async ({
   page,
-  start,
+  uncached,
   allowedErrors,
 }) => {
   allowedErrors.push(/favicon\.ico/);
   const link = (label, href) => paragraph(label, {}, { _type: 'link', href });
-  const site = await start({}, 'start', [
+  const site = await uncached([
     withBlocks('a', faq, text(link('A page', '/b'), link('A file', '/robots.txt')), gallery),
     pageDocument('b'),
   ]);
@@ -133,8 +133,8 @@ test('Back returns to the answers that were open, the same place and the same li
   }
 });
 
-test('logos are of even size, and readable on any background', async ({ page, start }) => {
-  const site = await start({ PAGE_CACHE: 'off' });
+test('logos are of even size, and readable on any background', async ({ page, uncached }) => {
+  const site = await uncached();
   const { portrait, white, jpeg, wordmark } = await uploadLogos(site.client);
   const images = [portrait, white, jpeg, wordmark].map(keyed);
   await write(
@@ -166,9 +166,9 @@ test('logos are of even size, and readable on any background', async ({ page, st
   }
 });
 
-test('a block with little in it looks meant', async ({ page, start }) => {
+test('a block with little in it looks meant', async ({ page, uncached }) => {
   const heading = 'Over nothing';
-  const site = await start({}, 'start', [
+  const site = await uncached([
     withBlocks(
       'a',
       block('featureCards', { items: [block('featureCard', { heading: 'One card' })] }),
@@ -195,11 +195,11 @@ test('a block with little in it looks meant', async ({ page, start }) => {
 
 test('four cards are two rows of two, and people line up with or without a photo', async ({
   page,
-  start,
+  uncached,
 }) => {
   const cards = [1, 2, 3, 4].map((n) => block('featureCard', { heading: `Card ${n}` }));
   const people = [{ name: 'Pictured', image }, { name: 'Shy' }];
-  const site = await start({}, 'start', [
+  const site = await uncached([
     withBlocks(
       'a',
       block('featureCards', { items: cards }),
@@ -223,9 +223,9 @@ for (const javaScriptEnabled of [true, false]) {
 
     test('a gallery image opens large, and code can be copied if a script can do it', async ({
       page,
-      start,
+      uncached,
     }) => {
-      const site = await start({}, 'start', [
+      const site = await uncached([
         withBlocks('a', gallery, text(block('code', { code, language: 'ts' }))),
         withBlocks('b', text(paragraph('Plain'))),
       ]);

@@ -21,10 +21,10 @@ const filedIn = (...ids) => ({ categories: ids.map((id) => keyed(ref(id))) });
 
 test('settings, section, document and seo fields each beat the one before, across navigations', async ({
   page,
-  start,
+  uncached,
 }) => {
   const toBlog = paragraph('To the blog', {}, { _type: 'link', href: '/blog' });
-  const site = await start({}, 'start', [
+  const site = await uncached([
     pageDocument('plain'),
     pageDocument('about', { blocks: [keyed({ _type: 'richText', body: [toBlog] })] }),
     post('plain-post'),
@@ -94,9 +94,9 @@ for (const command of ['start', 'vercel']) {
 
 test('posts with the same date page in a stable order, and crop and hotspot are honoured', async ({
   page,
-  start,
+  uncached,
 }) => {
-  const site = await start();
+  const site = await uncached();
   const mainImage = {
     ...storedImage,
     _type: 'figure',
@@ -192,9 +192,9 @@ test('a card has the reading time of its script, and with no image has a pattern
   await expectAccessible(page, `${site.url}/blog`);
 });
 
-test('a post is never modified before it is published', async ({ page, start }) => {
+test('a post is never modified before it is published', async ({ page, uncached }) => {
   const [ahead, past] = ['2099-01-01T00:00:00.000Z', '2001-01-01T00:00:00.000Z'];
-  const site = await start({}, 'start', [
+  const site = await uncached([
     post('ahead', { publishedAt: ahead }),
     post('past', { publishedAt: past }),
   ]);

@@ -10,7 +10,11 @@ export const playwrightConfig: PlaywrightTestConfig = {
   // The Studio is large, and CI machines are small.
   timeout: 180_000,
   expect: { timeout: 30_000 },
-  reporter: [['list'], ['json', { outputFile: 'test-results/e2e.json' }]],
+  reporter: [
+    ['@repo/testing/short-paths'],
+    ['list'],
+    ['json', { outputFile: 'test-results/e2e.json' }],
+  ],
   outputDir: 'test-results/traces',
   use: {
     launchOptions,

@@ -1,6 +1,7 @@
 import { expect, test as base, type BrowserContext, type Page } from '@playwright/test';
+import { noWebhooks } from './changes.ts';
 import { bareContent, fullContent } from './content.ts';
-import type { Document } from './documents.ts';
+import { write, type Document } from './documents.ts';
 import { leaveQuietly } from './leaving.ts';
 import { startSite, type Site } from './site.ts';
 
@@ -17,9 +18,14 @@ interface Fixtures {
 interface Shared {
   /** A site with these documents, shared by the tests that pass the same array. Only read from it. */
   siteWith(documents?: Document[]): Promise<Site>;
-  /** Such a site with every type and block of the schema. */
+  /**
+   * A site with no page cache, which tests take in turn: each call leaves it with settings, empty
+   * home pages and the given documents. For a test of how content looks, it saves starting a server.
+   */
+  uncached(documents?: Document[]): Promise<Site>;
+  /** A read-only site with every type and block of the schema. */
   full: Site;
-  /** Such a site with the content of a new lake. */
+  /** A read-only site with the content of a new lake. */
   sample: Site;
 }
 
@@ -38,6 +44,21 @@ export const test = base.extend<Fixtures, Shared>({
         return site;
       });
       for (const site of sites.values()) await site.stop();
+    },
+    { scope: 'worker' },
+  ],
+  uncached: [
+    async ({}, use) => {
+      let site: Site | undefined;
+      await use(async (documents = []) => {
+        site ??= await startSite({ ...noWebhooks, PAGE_CACHE: 'off' }, 'start', []);
+        await site.client.delete({
+          query: '*[!(_type in ["sanity.imageAsset", "sanity.fileAsset"])]',
+        });
+        await write(site, ...bareContent, ...documents);
+        return site;
+      });
+      await site?.stop();
     },
     { scope: 'worker' },
   ],

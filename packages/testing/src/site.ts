@@ -63,7 +63,7 @@ async function plant(dir: string, documents: Document[]): Promise<void> {
   try {
     const client = clientFor(lake.url, 'planting');
     await uploadAssets(client);
-    await write({ client }, ...documents);
+    if (documents.length > 0) await write({ client }, ...documents);
   } finally {
     await lake.close();
   }

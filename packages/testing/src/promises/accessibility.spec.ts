@@ -35,23 +35,24 @@ export default function () {
     browser,
     full,
   }) => {
-    async function layoutOf(path, javaScriptEnabled) {
-      const page = await browser.newPage({ javaScriptEnabled });
-      await (javaScriptEnabled ? visit(page, full.url + path) : page.goto(full.url + path));
-      const styles = await page.evaluate(() =>
+    const [scripted, plain] = await Promise.all(
+      [true, false].map((javaScriptEnabled) => browser.newPage({ javaScriptEnabled })),
+    );
+    async function layoutOf(path, page) {
+      await (page === scripted ? visit(page, full.url + path) : page.goto(full.url + path));
+      return page.evaluate(() =>
         [...document.querySelectorAll('main [class*="svelte-"]')].map((element) => {
           const { display, gap, padding, fontSize } = getComputedStyle(element);
           return [element.className, display, gap, padding, fontSize].join(' ');
         }),
       );
-      await page.close();
-      return styles;
     }
     for (const path of ['/', ...shownTypes.map((type) => pathTo(type, 'one'))]) {
-      const hydrated = await layoutOf(path, true);
-      expect(await layoutOf(path, false), path).toEqual(hydrated);
+      const hydrated = await layoutOf(path, scripted);
+      expect(await layoutOf(path, plain), path).toEqual(hydrated);
       if (path === pathTo('page', 'one')) expect(hydrated.length).toBeGreaterThan(0);
     }
+    await Promise.all([scripted.close(), plain.close()]);
   });
 
   test('the site works by keyboard', async ({ page, full, allowedErrors }) => {

@@ -1,7 +1,6 @@
 // Every block of the schema, and the header and footer, with content that is hard to lay out.
 import { defaultLocale, settingsId } from '@repo/site';
 import { awkwardly, kinds } from '../awkward.ts';
-import { noWebhooks } from '../changes.ts';
 import { contentTypes, idOf, make } from '../content.ts';
 import { keyed, page as pageDocument, write } from '../documents.ts';
 import { expect, test } from '../fixtures.ts';
@@ -59,9 +58,9 @@ export default function () {
 
   test('nothing overflows, overlaps or is clipped, whatever the content, from 320 to 1440 px', async ({
     page,
-    start,
+    uncached,
   }) => {
-    const site = await start({ ...noWebhooks, PAGE_CACHE: 'off' });
+    const site = await uncached();
     const logos = Object.values(await uploadLogos(site.client));
 
     for (const [index, [name, kind]] of Object.entries(kinds).entries()) {

@@ -20,7 +20,8 @@ export default function () {
         test.skip(true, reason);
       }
       const site = await start(noWebhooks, 'start', [
-        ...fullContent(),
+        // A rule that only the CMS can judge purges whatever links to the type, as a menu may.
+        ...fullContent().filter(({ _type }) => !['settings', 'announcement'].includes(_type)),
         document,
         ...pagesAround(document),
       ]);
