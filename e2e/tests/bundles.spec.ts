@@ -5,7 +5,7 @@ import { expect, test } from '@repo/testing/fixtures';
 import { messages, testedLocales } from '@repo/testing/languages';
 import { globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { post, postPath } from '../support/blog.ts';
+import { postPath } from '../support/blog.ts';
 import { scriptsOf } from '../support/scripts.ts';
 
 test('a post loads at most 55 kB of gzipped JavaScript, no Studio, and nothing from elsewhere', async ({
