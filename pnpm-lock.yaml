@@ -117,12 +117,18 @@ importers:
       '@eslint/js':
         specifier: ^10.0.1
         version: 10.0.1(eslint@10.17.0(jiti@2.7.0))
+      '@playwright/test':
+        specifier: 'catalog:'
+        version: 1.66.1
       '@repo/cli':
         specifier: workspace:*
         version: link:packages/cli
       '@repo/schema':
         specifier: workspace:*
         version: link:packages/schema
+      '@sanity/client':
+        specifier: 'catalog:'
+        version: 8.16.0(vitest@5.1.2(@types/node@24.19.5)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))
       '@sveltejs/kit':
         specifier: 'catalog:'
         version: 3.5.3(@sveltejs/vite-plugin-svelte@7.3.3(svelte@5.61.1(@typescript-eslint/types@8.76.0))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))(svelte@5.61.1(@typescript-eslint/types@8.76.0))(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1))
@@ -313,9 +319,6 @@ importers:
       '@repo/site':
         specifier: workspace:*
         version: link:../packages/site
-      '@repo/testing':
-        specifier: workspace:*
-        version: link:../packages/testing
       '@repo/wordpress':
         specifier: workspace:*
         version: link:../packages/wordpress
@@ -370,6 +373,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@axe-core/playwright':
+        specifier: 'catalog:'
+        version: 4.14.1(playwright-core@1.66.1)
       '@portabletext/markdown':
         specifier: 'catalog:'
         version: 2.2.0
@@ -391,15 +397,9 @@ importers:
       '@repo/sveltekit':
         specifier: workspace:*
         version: link:../sveltekit
-      '@repo/testing':
-        specifier: workspace:*
-        version: link:../testing
       '@repo/wordpress':
         specifier: workspace:*
         version: link:../wordpress
-      '@sanity/client':
-        specifier: 'catalog:'
-        version: 8.16.0(vitest@5.1.2(@types/node@24.19.5)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))
       '@sanity/export':
         specifier: ^6.2.1
         version: 6.2.1(bare-buffer@3.7.4)
@@ -412,9 +412,18 @@ importers:
       '@sanity/mutator':
         specifier: 'catalog:'
         version: 6.19.0(@types/react@19.3.4)(vitest@5.1.2(@types/node@24.19.5)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))
+      '@sanity/preview-url-secret':
+        specifier: 'catalog:'
+        version: 4.1.5(@sanity/client@8.16.0(vitest@5.1.2(@types/node@24.19.5)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1))))
+      '@sanity/webhook':
+        specifier: 'catalog:'
+        version: 4.0.4
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+      fast-check:
+        specifier: 'catalog:'
+        version: 5.0.1
       groq-js:
         specifier: 'catalog:'
         version: 2.0.3
@@ -437,6 +446,12 @@ importers:
         specifier: ^3.4.0
         version: 3.4.0
     devDependencies:
+      '@playwright/test':
+        specifier: 'catalog:'
+        version: 1.66.1
+      '@sanity/client':
+        specifier: 'catalog:'
+        version: 8.16.0(vitest@5.1.2(@types/node@24.19.5)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))
       '@sanity/template-validator':
         specifier: ^3.1.1
         version: 3.1.1
@@ -482,9 +497,6 @@ importers:
       '@repo/site':
         specifier: workspace:*
         version: link:../site
-      '@sanity/client':
-        specifier: 'catalog:'
-        version: 8.16.0(vitest@5.1.2(@types/node@24.19.5)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))
       groq-js:
         specifier: 'catalog:'
         version: 2.0.3
@@ -495,6 +507,9 @@ importers:
         specifier: ^2.6.4
         version: 2.6.4
     devDependencies:
+      '@sanity/client':
+        specifier: 'catalog:'
+        version: 8.16.0(vitest@5.1.2(@types/node@24.19.5)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))
       '@sveltejs/kit':
         specifier: 'catalog:'
         version: 3.5.3(@sveltejs/vite-plugin-svelte@7.3.3(svelte@5.61.1(@typescript-eslint/types@8.76.0))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))(svelte@5.61.1(@typescript-eslint/types@8.76.0))(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1))
@@ -509,11 +524,10 @@ importers:
         version: 14.3.3
 
   packages/core:
-    dependencies:
+    devDependencies:
       '@sanity/client':
         specifier: 'catalog:'
         version: 8.16.0(vitest@5.1.2(@types/node@24.19.5)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))
-    devDependencies:
       '@sveltejs/kit':
         specifier: 'catalog:'
         version: 3.5.3(@sveltejs/vite-plugin-svelte@7.3.3(svelte@5.61.1(@typescript-eslint/types@8.76.0))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))(svelte@5.61.1(@typescript-eslint/types@8.76.0))(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1))
@@ -553,9 +567,6 @@ importers:
       '@repo/site':
         specifier: workspace:*
         version: link:../site
-      '@sanity/client':
-        specifier: 'catalog:'
-        version: 8.16.0(vitest@5.1.2(@types/node@24.19.5)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))
       '@sanity/document-internationalization':
         specifier: ^6.2.43
         version: 6.2.43(adf59079cfbd1330e97767b9615babb9)
@@ -602,6 +613,9 @@ importers:
         specifier: ^6.3.5
         version: 6.3.5(64bdddf878d6c5f4e2f3d27682620304)
     devDependencies:
+      '@sanity/client':
+        specifier: 'catalog:'
+        version: 8.16.0(vitest@5.1.2(@types/node@24.19.5)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))
       '@types/react':
         specifier: 'catalog:'
         version: 19.3.4
@@ -632,9 +646,6 @@ importers:
       '@repo/site':
         specifier: workspace:*
         version: link:../site
-      '@sanity/client':
-        specifier: 'catalog:'
-        version: 8.16.0(vitest@5.1.2(@types/node@24.19.5)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))
       '@sanity/icons':
         specifier: 'catalog:'
         version: 5.4.0(react@19.3.1)
@@ -654,6 +665,9 @@ importers:
       '@repo/lake':
         specifier: workspace:*
         version: link:../lake
+      '@sanity/client':
+        specifier: 'catalog:'
+        version: 8.16.0(vitest@5.1.2(@types/node@24.19.5)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))
       '@sveltejs/kit':
         specifier: 'catalog:'
         version: 3.5.3(@sveltejs/vite-plugin-svelte@7.3.3(svelte@5.61.1(@typescript-eslint/types@8.76.0))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))(svelte@5.61.1(@typescript-eslint/types@8.76.0))(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1))
@@ -696,9 +710,6 @@ importers:
       '@repo/site':
         specifier: workspace:*
         version: link:../site
-      '@sanity/client':
-        specifier: 'catalog:'
-        version: 8.16.0(vitest@5.1.2(@types/node@24.19.5)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))
       '@sanity/webhook':
         specifier: 'catalog:'
         version: 4.0.4
@@ -718,6 +729,9 @@ importers:
         specifier: 'catalog:'
         version: 11.6.2
     devDependencies:
+      '@sanity/client':
+        specifier: 'catalog:'
+        version: 8.16.0(vitest@5.1.2(@types/node@24.19.5)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))
       '@sveltejs/kit':
         specifier: 'catalog:'
         version: 3.5.3(@sveltejs/vite-plugin-svelte@7.3.3(svelte@5.61.1(@typescript-eslint/types@8.76.0))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))(svelte@5.61.1(@typescript-eslint/types@8.76.0))(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1))
@@ -733,9 +747,6 @@ importers:
       '@repo/core':
         specifier: workspace:*
         version: link:../core
-      '@sanity/client':
-        specifier: 'catalog:'
-        version: 8.16.0(vitest@5.1.2(@types/node@24.19.5)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))
       '@sanity/mutator':
         specifier: 'catalog:'
         version: 6.19.0(@types/react@19.3.4)(vitest@5.1.2(@types/node@24.19.5)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))
@@ -758,6 +769,9 @@ importers:
         specifier: ^8.23.4
         version: 8.23.4
     devDependencies:
+      '@sanity/client':
+        specifier: 'catalog:'
+        version: 8.16.0(vitest@5.1.2(@types/node@24.19.5)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))
       '@types/ws':
         specifier: ^8
         version: 8.18.2
@@ -770,9 +784,6 @@ importers:
       '@repo/core':
         specifier: workspace:*
         version: link:../core
-      '@sanity/client':
-        specifier: 'catalog:'
-        version: 8.16.0(vitest@5.1.2(@types/node@24.19.5)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))
       '@sanity/preview-url-secret':
         specifier: 'catalog:'
         version: 4.1.5(@sanity/client@8.16.0(vitest@5.1.2(@types/node@24.19.5)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1))))
@@ -780,6 +791,9 @@ importers:
         specifier: ^6.2.0
         version: 6.2.1(@sanity/client@8.16.0(vitest@5.1.2(@types/node@24.19.5)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1))))(@sveltejs/kit@3.5.3(@sveltejs/vite-plugin-svelte@7.3.3(svelte@5.61.1(@typescript-eslint/types@8.76.0))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))(svelte@5.61.1(@typescript-eslint/types@8.76.0))(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(styled-components@6.7.0(css-to-react-native@3.2.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(svelte@5.61.1(@typescript-eslint/types@8.76.0))(typescript@6.0.3)(vitest@5.1.2(@types/node@24.19.5)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))
     devDependencies:
+      '@sanity/client':
+        specifier: 'catalog:'
+        version: 8.16.0(vitest@5.1.2(@types/node@24.19.5)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))
       '@sveltejs/kit':
         specifier: 'catalog:'
         version: 3.5.3(@sveltejs/vite-plugin-svelte@7.3.3(svelte@5.61.1(@typescript-eslint/types@8.76.0))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))(svelte@5.61.1(@typescript-eslint/types@8.76.0))(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1))
@@ -816,9 +830,6 @@ importers:
       '@repo/site':
         specifier: workspace:*
         version: link:../site
-      '@sanity/client':
-        specifier: 'catalog:'
-        version: 8.16.0(vitest@5.1.2(@types/node@24.19.5)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))
       '@sanity/icons':
         specifier: 'catalog:'
         version: 5.4.0(react@19.3.1)
@@ -835,6 +846,9 @@ importers:
       '@repo/lake':
         specifier: workspace:*
         version: link:../lake
+      '@sanity/client':
+        specifier: 'catalog:'
+        version: 8.16.0(vitest@5.1.2(@types/node@24.19.5)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))
       '@sveltejs/kit':
         specifier: 'catalog:'
         version: 3.5.3(@sveltejs/vite-plugin-svelte@7.3.3(svelte@5.61.1(@typescript-eslint/types@8.76.0))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))(svelte@5.61.1(@typescript-eslint/types@8.76.0))(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1))
@@ -914,9 +928,6 @@ importers:
       '@repo/core':
         specifier: workspace:*
         version: link:../core
-      '@sanity/client':
-        specifier: 'catalog:'
-        version: 8.16.0(vitest@5.1.2(@types/node@24.19.5)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))
     devDependencies:
       '@repo/lake':
         specifier: workspace:*
@@ -924,6 +935,9 @@ importers:
       '@repo/schema':
         specifier: workspace:*
         version: link:../schema
+      '@sanity/client':
+        specifier: 'catalog:'
+        version: 8.16.0(vitest@5.1.2(@types/node@24.19.5)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))
 
   packages/sveltekit:
     dependencies:
@@ -948,9 +962,6 @@ importers:
       '@sanity/cli-core':
         specifier: ^3.15.1
         version: 3.15.1(@noble/hashes@2.5.1)(@types/node@24.19.5)(vitest@5.1.2(@types/node@24.19.5)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))(yaml@2.9.1)
-      '@sanity/client':
-        specifier: 'catalog:'
-        version: 8.16.0(vitest@5.1.2(@types/node@24.19.5)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))
       '@sanity/codegen':
         specifier: ^8.2.0
         version: 8.2.0(react@19.3.1)(typescript@6.0.3)
@@ -961,6 +972,9 @@ importers:
         specifier: 'catalog:'
         version: 2.0.3
     devDependencies:
+      '@sanity/client':
+        specifier: 'catalog:'
+        version: 8.16.0(vitest@5.1.2(@types/node@24.19.5)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))
       '@sveltejs/kit':
         specifier: 'catalog:'
         version: 3.5.3(@sveltejs/vite-plugin-svelte@7.3.3(svelte@5.61.1(@typescript-eslint/types@8.76.0))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))(svelte@5.61.1(@typescript-eslint/types@8.76.0))(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1))
@@ -974,49 +988,6 @@ importers:
         specifier: 'catalog:'
         version: 8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)
 
-  packages/testing:
-    dependencies:
-      '@axe-core/playwright':
-        specifier: 'catalog:'
-        version: 4.14.1(playwright-core@1.66.1)
-      '@repo/content':
-        specifier: workspace:*
-        version: link:../content
-      '@repo/core':
-        specifier: workspace:*
-        version: link:../core
-      '@repo/lake':
-        specifier: workspace:*
-        version: link:../lake
-      '@repo/site':
-        specifier: workspace:*
-        version: link:../site
-      '@sanity/client':
-        specifier: 'catalog:'
-        version: 8.16.0(vitest@5.1.2(@types/node@24.19.5)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))
-      '@sanity/preview-url-secret':
-        specifier: 'catalog:'
-        version: 4.1.5(@sanity/client@8.16.0(vitest@5.1.2(@types/node@24.19.5)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1))))
-      '@sanity/webhook':
-        specifier: 'catalog:'
-        version: 4.0.4
-      fast-check:
-        specifier: 'catalog:'
-        version: 5.0.1
-      groq-js:
-        specifier: 'catalog:'
-        version: 2.0.3
-      playwright-core:
-        specifier: 'catalog:'
-        version: 1.66.1
-      sharp:
-        specifier: 'catalog:'
-        version: 0.35.6(@types/node@24.19.5)
-    devDependencies:
-      '@playwright/test':
-        specifier: 'catalog:'
-        version: 1.66.1
-
   packages/wordpress:
     dependencies:
       '@repo/core':
@@ -1028,9 +999,6 @@ importers:
       '@repo/site':
         specifier: workspace:*
         version: link:../site
-      '@sanity/client':
-        specifier: 'catalog:'
-        version: 8.16.0(vitest@5.1.2(@types/node@24.19.5)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))
       entities:
         specifier: ^9.0.0
         version: 9.0.0
@@ -1044,6 +1012,9 @@ importers:
       '@repo/sveltekit':
         specifier: workspace:*
         version: link:../sveltekit
+      '@sanity/client':
+        specifier: 'catalog:'
+        version: 8.16.0(vitest@5.1.2(@types/node@24.19.5)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))
       '@sveltejs/kit':
         specifier: 'catalog:'
         version: 3.5.3(@sveltejs/vite-plugin-svelte@7.3.3(svelte@5.61.1(@typescript-eslint/types@8.76.0))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))(svelte@5.61.1(@typescript-eslint/types@8.76.0))(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1))

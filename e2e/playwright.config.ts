@@ -1,4 +1,4 @@
 import { defineConfig } from '@playwright/test';
-import { playwrightConfig } from '@repo/testing';
+import { playwrightConfig } from '@repo/cli/testing';
 
 export default defineConfig(playwrightConfig);

@@ -1,7 +1,7 @@
 // The starter's own `pnpm test`: installs what the tests need, builds, runs them, and counts.
-import { installBrowser } from '@repo/testing/install';
-import { runInShell } from '@repo/testing/process';
-import { buildForTests, flagOf, runTests } from '@repo/testing/run';
+import { installBrowser } from '@repo/cli/testing/install';
+import { runInShell } from '@repo/cli/testing/process';
+import { buildForTests, flagOf, runTests } from '@repo/cli/testing/run';
 import { buildFixture } from './fixture/build.ts';
 import { installRedis } from './support/install-redis.ts';
 

@@ -1,6 +1,6 @@
 // Whether cached pages stay quick, and memory low, while much other work comes at once.
-import { edit } from '@repo/testing/changes';
-import { startSite } from '@repo/testing/site';
+import { edit } from '@repo/cli/testing/changes';
+import { startSite } from '@repo/cli/testing/site';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { postPath } from '../support/blog.ts';
 import { watchQueries } from '../support/queries.ts';

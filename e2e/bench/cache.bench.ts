@@ -1,7 +1,7 @@
-import { cacheStatus } from '@repo/testing/changes';
-import { paragraph } from '@repo/testing/documents';
-import { freePort, runNode } from '@repo/testing/process';
-import type { Site } from '@repo/testing/site';
+import { cacheStatus } from '@repo/cli/testing/changes';
+import { paragraph } from '@repo/cli/testing/documents';
+import { freePort, runNode } from '@repo/cli/testing/process';
+import type { Site } from '@repo/cli/testing/site';
 import { postPath } from '../support/blog.ts';
 import {
   each,

@@ -1,8 +1,8 @@
 // How often the site asks the CMS, which answers after a delay so that round trips show.
-import { dataPath } from '@repo/testing/addresses';
-import { publishChange } from '@repo/testing/changes';
-import { keyed, page, paragraph, ref, slug, write } from '@repo/testing/documents';
-import { startSite, type Site } from '@repo/testing/site';
+import { dataPath } from '@repo/cli/testing/addresses';
+import { publishChange } from '@repo/cli/testing/changes';
+import { keyed, page, paragraph, ref, slug, write } from '@repo/cli/testing/documents';
+import { startSite, type Site } from '@repo/cli/testing/site';
 import { post, postPath } from '../support/blog.ts';
 import { watchQueries } from '../support/queries.ts';
 import { each, lakeWithPosts, measured, target, timeOf, usageOf } from './measure.ts';

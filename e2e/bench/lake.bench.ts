@@ -1,6 +1,6 @@
 // The local lake at two sizes, through the commands that a developer runs.
-import { paragraph, ref } from '@repo/testing/documents';
-import { freePort, runNode, type Running, type Variables } from '@repo/testing/process';
+import { paragraph, ref } from '@repo/cli/testing/documents';
+import { freePort, runNode, type Running, type Variables } from '@repo/cli/testing/process';
 import { mkdtempDisposableSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';

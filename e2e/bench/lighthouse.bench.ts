@@ -1,9 +1,9 @@
 import { chromium } from '@playwright/test';
+import { launchOptions } from '@repo/cli/testing/browser';
+import { findBrowser } from '@repo/cli/testing/find-browser';
+import { freePort } from '@repo/cli/testing/process';
+import { startSite } from '@repo/cli/testing/site';
 import { defaultLocale, pathOf } from '@repo/schema';
-import { launchOptions } from '@repo/testing/browser';
-import { findBrowser } from '@repo/testing/find-browser';
-import { freePort } from '@repo/testing/process';
-import { startSite } from '@repo/testing/site';
 import lighthouse from 'lighthouse';
 import { scriptsOf } from '../support/scripts.ts';
 import { median, target } from './measure.ts';

@@ -1,8 +1,8 @@
 // A minute of visitors on two instances, with publishes, a restart of Redis and an outage of the CMS.
+import { write } from '@repo/cli/testing/documents';
+import { startRelay } from '@repo/cli/testing/relay';
+import { startSite, twinOf } from '@repo/cli/testing/site';
 import { startRedis } from '@repo/isr/redis/test-server';
-import { write } from '@repo/testing/documents';
-import { startRelay } from '@repo/testing/relay';
-import { startSite, twinOf } from '@repo/testing/site';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { post, postPath } from '../support/blog.ts';
 import { startWithPosts, target, usageOf } from './measure.ts';

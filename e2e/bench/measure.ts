@@ -1,10 +1,10 @@
 // What the site's benchmarks share.
+import { image, uploadAssets } from '@repo/cli/testing/assets';
+import { noWebhooks } from '@repo/cli/testing/changes';
+import { keyed, paragraph, ref, slug, write } from '@repo/cli/testing/documents';
+import { freePort, type Running, type Variables } from '@repo/cli/testing/process';
+import { startSite, twinOf, type Site } from '@repo/cli/testing/site';
 import { defaultLocale } from '@repo/schema';
-import { image, uploadAssets } from '@repo/testing/assets';
-import { noWebhooks } from '@repo/testing/changes';
-import { keyed, paragraph, ref, slug, write } from '@repo/testing/documents';
-import { freePort, type Running, type Variables } from '@repo/testing/process';
-import { startSite, twinOf, type Site } from '@repo/testing/site';
 import autocannon from 'autocannon';
 import { once } from 'node:events';
 import { author, post } from '../support/blog.ts';

@@ -1,8 +1,8 @@
 import { chromium } from '@playwright/test';
-import { launchOptions } from '@repo/testing/browser';
-import { paragraph, write } from '@repo/testing/documents';
-import { startSite } from '@repo/testing/site';
-import { openDocument, openPreviewPane } from '@repo/testing/studio';
+import { launchOptions } from '@repo/cli/testing/browser';
+import { paragraph, write } from '@repo/cli/testing/documents';
+import { startSite } from '@repo/cli/testing/site';
+import { openDocument, openPreviewPane } from '@repo/cli/testing/studio';
 import { post } from '../support/blog.ts';
 import { median, target } from './measure.ts';
 

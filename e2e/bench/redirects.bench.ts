@@ -1,8 +1,8 @@
 // Imports 10,000 redirects by the real command, and times other pages before and after.
-import { revalidate } from '@repo/testing/changes';
-import { page, write } from '@repo/testing/documents';
-import { runNode } from '@repo/testing/process';
-import { startSite, twinOf } from '@repo/testing/site';
+import { revalidate } from '@repo/cli/testing/changes';
+import { page, write } from '@repo/cli/testing/documents';
+import { runNode } from '@repo/cli/testing/process';
+import { startSite, twinOf } from '@repo/cli/testing/site';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { postPath } from '../support/blog.ts';

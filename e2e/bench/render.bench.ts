@@ -1,6 +1,6 @@
 // Uncached renders of one post, beside a bare SvelteKit page, with a CMS that replays its answers.
-import { runInShell } from '@repo/testing/process';
-import { startSite, twinOf } from '@repo/testing/site';
+import { runInShell } from '@repo/cli/testing/process';
+import { startSite, twinOf } from '@repo/cli/testing/site';
 import { postPath } from '../support/blog.ts';
 import { lakeWithPosts, measured, median, rate, target } from './measure.ts';
 import { startReplay } from './replay.ts';

@@ -1,6 +1,6 @@
 // `pnpm bench [name…]`: runs the *.bench.ts files here, one process each, on new builds.
-import { cleanEnv } from '@repo/testing/process';
-import { buildForTests } from '@repo/testing/run';
+import { cleanEnv } from '@repo/cli/testing/process';
+import { buildForTests } from '@repo/cli/testing/run';
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';

@@ -1,6 +1,6 @@
-import { bareContent } from '@repo/testing/content';
-import { page, write } from '@repo/testing/documents';
-import { startSite } from '@repo/testing/site';
+import { bareContent } from '@repo/cli/testing/content';
+import { page, write } from '@repo/cli/testing/documents';
+import { startSite } from '@repo/cli/testing/site';
 import { setTimeout } from 'node:timers/promises';
 import { median, target } from './measure.ts';
 

@@ -1,4 +1,4 @@
-import { startSite } from '@repo/testing/site';
+import { startSite } from '@repo/cli/testing/site';
 import { watchQueries } from '../support/queries.ts';
 import { lakeWithPosts, measured, median, target, timeOf, usageOf } from './measure.ts';
 

@@ -1,10 +1,10 @@
 import { chromium } from '@playwright/test';
-import { image } from '@repo/testing/assets';
-import { launchOptions } from '@repo/testing/browser';
-import { bareContent } from '@repo/testing/content';
-import { keyed, page, paragraph, redirect, ref } from '@repo/testing/documents';
-import { startSite } from '@repo/testing/site';
-import { openStudio } from '@repo/testing/studio';
+import { image } from '@repo/cli/testing/assets';
+import { launchOptions } from '@repo/cli/testing/browser';
+import { bareContent } from '@repo/cli/testing/content';
+import { keyed, page, paragraph, redirect, ref } from '@repo/cli/testing/documents';
+import { startSite } from '@repo/cli/testing/site';
+import { openStudio } from '@repo/cli/testing/studio';
 import { median, target } from './measure.ts';
 
 const [pageCount, redirectCount] = [900, 100];

@@ -1,6 +1,6 @@
 // `pnpm test`, with each of its flags, and with no build taken from turbo's cache.
+import { cleanEnv } from '@repo/cli/testing/process';
 import { rootDir } from '@repo/core/node';
-import { cleanEnv } from '@repo/testing/process';
 import { spawnSync } from 'node:child_process';
 import { target } from './measure.ts';
 

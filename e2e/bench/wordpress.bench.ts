@@ -1,5 +1,5 @@
 // Imports generated exports of growing size, each by the real command into a lake of its own.
-import { runNode } from '@repo/testing/process';
+import { runNode } from '@repo/cli/testing/process';
 import { wxr } from '@repo/wordpress/test-export';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';

@@ -1,5 +1,5 @@
 // The documents of the starter's blog.
-import { routed, slug, type Document, type Fields } from '@repo/testing/documents';
+import { routed, slug, type Document, type Fields } from '@repo/cli/testing/documents';
 
 export const post = routed('post');
 export const postPath = (slug: string): string => `/blog/${slug}`;

@@ -1,4 +1,4 @@
-import { node, type Host } from '@repo/testing/site';
+import { node, type Host } from '@repo/cli/testing/site';
 
 /** Both builds, with the stand-in for Vercel in both of its modes. */
 export const hosts: Host[] = [

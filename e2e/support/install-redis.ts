@@ -1,6 +1,6 @@
+import { findOnPath } from '@repo/cli/testing/find-browser';
+import { aptInstall } from '@repo/cli/testing/install';
 import { exitWith } from '@repo/core/node';
-import { findOnPath } from '@repo/testing/find-browser';
-import { aptInstall } from '@repo/testing/install';
 
 export function installRedis(): void {
   if (findOnPath('redis-server') || aptInstall('redis-server')) return;

@@ -1,6 +1,6 @@
-import type { Variables } from '@repo/testing/process';
-import { startRelay } from '@repo/testing/relay';
-import { twinOf, type Site } from '@repo/testing/site';
+import type { Variables } from '@repo/cli/testing/process';
+import { startRelay } from '@repo/cli/testing/relay';
+import { twinOf, type Site } from '@repo/cli/testing/site';
 import { setTimeout as sleep } from 'node:timers/promises';
 
 export interface Queries {

@@ -1,4 +1,3 @@
-import { fieldsOf, membersOf, typeOf } from '@repo/site/model';
 import {
   keyed,
   page as pageDocument,
@@ -7,10 +6,11 @@ import {
   ref,
   slug,
   write,
-} from '@repo/testing/documents';
-import { expect, test, visit } from '@repo/testing/fixtures';
-import { t } from '@repo/testing/languages';
-import { startRelay } from '@repo/testing/relay';
+} from '@repo/cli/testing/documents';
+import { expect, test, visit } from '@repo/cli/testing/fixtures';
+import { t } from '@repo/cli/testing/languages';
+import { startRelay } from '@repo/cli/testing/relay';
+import { fieldsOf, membersOf, typeOf } from '@repo/site/model';
 import { post, postPath } from '../support/blog.ts';
 
 const blocksField = fieldsOf(typeOf('page')).find(({ name }) => name === 'blocks');

@@ -1,10 +1,10 @@
+import { page as pageDocument } from '@repo/cli/testing/documents';
+import { expect, test } from '@repo/cli/testing/fixtures';
+import { runNode } from '@repo/cli/testing/process';
+import { openDocument, publish } from '@repo/cli/testing/studio';
 import { rootDir } from '@repo/core/node';
 import { embedOrigins } from '@repo/schema';
 import { fieldsOf, membersOf, typeOf } from '@repo/site/model';
-import { page as pageDocument } from '@repo/testing/documents';
-import { expect, test } from '@repo/testing/fixtures';
-import { runNode } from '@repo/testing/process';
-import { openDocument, publish } from '@repo/testing/studio';
 import { once } from 'node:events';
 import { globSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';

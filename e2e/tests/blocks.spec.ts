@@ -1,9 +1,15 @@
+import { expectAccessible } from '@repo/cli/testing/accessibility';
+import { image } from '@repo/cli/testing/assets';
+import {
+  keyed,
+  page as pageDocument,
+  paragraph,
+  previewPath,
+  ref,
+} from '@repo/cli/testing/documents';
+import { expect, test as base, visit } from '@repo/cli/testing/fixtures';
+import { t } from '@repo/cli/testing/languages';
 import { embedOrigins } from '@repo/schema';
-import { expectAccessible } from '@repo/testing/accessibility';
-import { image } from '@repo/testing/assets';
-import { keyed, page as pageDocument, paragraph, previewPath, ref } from '@repo/testing/documents';
-import { expect, test as base, visit } from '@repo/testing/fixtures';
-import { t } from '@repo/testing/languages';
 import { scriptsOf } from '../support/scripts.ts';
 
 const block = (_type, fields, blockOptions) => keyed({ _type, ...fields, blockOptions });

@@ -1,8 +1,8 @@
+import { keyed, page as pageDocument, paragraph } from '@repo/cli/testing/documents';
+import { expect, test } from '@repo/cli/testing/fixtures';
+import { messages, testedLocales } from '@repo/cli/testing/languages';
 import { rootDir } from '@repo/core/node';
 import { localePath } from '@repo/schema';
-import { keyed, page as pageDocument, paragraph } from '@repo/testing/documents';
-import { expect, test } from '@repo/testing/fixtures';
-import { messages, testedLocales } from '@repo/testing/languages';
 import { globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { postPath } from '../support/blog.ts';

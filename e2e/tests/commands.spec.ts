@@ -1,5 +1,5 @@
-import { expect, test } from '@repo/testing/fixtures';
-import { freePort, runNode } from '@repo/testing/process';
+import { expect, test } from '@repo/cli/testing/fixtures';
+import { freePort, runNode } from '@repo/cli/testing/process';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 

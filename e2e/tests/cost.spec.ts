@@ -1,8 +1,8 @@
 // How often the site asks the CMS. `pnpm bench cost` gives the figures for a month.
-import { dataPath, pathTo } from '@repo/testing/addresses';
-import { cacheStatus, edit, noWebhooks, publishChange } from '@repo/testing/changes';
-import { keyed, page, redirect, ref, slug } from '@repo/testing/documents';
-import { expect, test } from '@repo/testing/fixtures';
+import { dataPath, pathTo } from '@repo/cli/testing/addresses';
+import { cacheStatus, edit, noWebhooks, publishChange } from '@repo/cli/testing/changes';
+import { keyed, page, redirect, ref, slug } from '@repo/cli/testing/documents';
+import { expect, test } from '@repo/cli/testing/fixtures';
 import { post, postPath } from '../support/blog.ts';
 import { hosts } from '../support/hosts.ts';
 import { watchQueries } from '../support/queries.ts';

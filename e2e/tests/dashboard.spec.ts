@@ -1,7 +1,7 @@
-import { launchOptions } from '@repo/testing/browser';
-import { write } from '@repo/testing/documents';
-import { expect, test } from '@repo/testing/fixtures';
-import { openPreviewPane } from '@repo/testing/studio';
+import { launchOptions } from '@repo/cli/testing/browser';
+import { write } from '@repo/cli/testing/documents';
+import { expect, test } from '@repo/cli/testing/fixtures';
+import { openPreviewPane } from '@repo/cli/testing/studio';
 import { post } from '../support/blog.ts';
 
 // Playwright turns off Chrome's partitioned storage, which leaves a framed Studio with none.

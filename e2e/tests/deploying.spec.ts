@@ -1,9 +1,9 @@
+import { change, noWebhooks, sendWebhook } from '@repo/cli/testing/changes';
+import { expect, test } from '@repo/cli/testing/fixtures';
+import { freePort, runNode } from '@repo/cli/testing/process';
+import { startRelay } from '@repo/cli/testing/relay';
+import { twinOf } from '@repo/cli/testing/site';
 import { rootDir } from '@repo/core/node';
-import { change, noWebhooks, sendWebhook } from '@repo/testing/changes';
-import { expect, test } from '@repo/testing/fixtures';
-import { freePort, runNode } from '@repo/testing/process';
-import { startRelay } from '@repo/testing/relay';
-import { twinOf } from '@repo/testing/site';
 import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';

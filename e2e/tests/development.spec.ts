@@ -1,8 +1,8 @@
+import { write } from '@repo/cli/testing/documents';
+import { expect, test } from '@repo/cli/testing/fixtures';
+import { startSite, twinOf } from '@repo/cli/testing/site';
+import { field, openDocument, openPreviewPane, typeBody } from '@repo/cli/testing/studio';
 import { localeIds, localePath } from '@repo/schema';
-import { write } from '@repo/testing/documents';
-import { expect, test } from '@repo/testing/fixtures';
-import { startSite, twinOf } from '@repo/testing/site';
-import { field, openDocument, openPreviewPane, typeBody } from '@repo/testing/studio';
 import { post } from '../support/blog.ts';
 
 /** An answer without what only one of the two has: scripts, styles, and the names that Svelte makes up. */

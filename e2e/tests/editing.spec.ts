@@ -1,8 +1,8 @@
 import type { Page } from '@playwright/test';
+import { ref, write } from '@repo/cli/testing/documents';
+import { expect, test } from '@repo/cli/testing/fixtures';
+import { field, openDocument, publish, untilEditable } from '@repo/cli/testing/studio';
 import { timeZone } from '@repo/schema';
-import { ref, write } from '@repo/testing/documents';
-import { expect, test } from '@repo/testing/fixtures';
-import { field, openDocument, publish, untilEditable } from '@repo/testing/studio';
 import { author, post, postPath } from '../support/blog.ts';
 
 async function act(page: Page, name: RegExp) {

@@ -1,14 +1,21 @@
 // What goes wrong around the site: the CMS's answers, and its webhooks. SEED=n makes other choices.
+import { dataPath, fixedPaths, pathTo } from '@repo/cli/testing/addresses';
+import { buildSecrets } from '@repo/cli/testing/build-secrets';
+import {
+  cacheStatus,
+  change,
+  edit,
+  look,
+  noWebhooks,
+  sendWebhook,
+} from '@repo/cli/testing/changes';
+import { fullContent, idOf } from '@repo/cli/testing/content';
+import { keyed, page, ref, slug, write } from '@repo/cli/testing/documents';
+import { expect, test } from '@repo/cli/testing/fixtures';
+import { changes, prefixes } from '@repo/cli/testing/random-changes';
+import { startRelay } from '@repo/cli/testing/relay';
+import { twinOf } from '@repo/cli/testing/site';
 import { routedTypes } from '@repo/schema';
-import { dataPath, fixedPaths, pathTo } from '@repo/testing/addresses';
-import { buildSecrets } from '@repo/testing/build-secrets';
-import { cacheStatus, change, edit, look, noWebhooks, sendWebhook } from '@repo/testing/changes';
-import { fullContent, idOf } from '@repo/testing/content';
-import { keyed, page, ref, slug, write } from '@repo/testing/documents';
-import { expect, test } from '@repo/testing/fixtures';
-import { changes, prefixes } from '@repo/testing/random-changes';
-import { startRelay } from '@repo/testing/relay';
-import { twinOf } from '@repo/testing/site';
 import * as fc from 'fast-check';
 import assert from 'node:assert';
 import { badAnswers } from '../support/bad-answers.ts';

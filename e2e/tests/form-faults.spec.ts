@@ -1,13 +1,13 @@
 // Loopback hides these faults, so the visitor's requests all take 150 ms longer.
 import type { Page } from '@playwright/test';
+import { page as pageOf, write } from '@repo/cli/testing/documents';
+import { expect, test as base, visit } from '@repo/cli/testing/fixtures';
+import { t } from '@repo/cli/testing/languages';
+import { freePort } from '@repo/cli/testing/process';
+import { startRelay } from '@repo/cli/testing/relay';
+import { twinOf, type Site } from '@repo/cli/testing/site';
+import { openStudio } from '@repo/cli/testing/studio';
 import { defaultLocale, settingsId } from '@repo/schema';
-import { page as pageOf, write } from '@repo/testing/documents';
-import { expect, test as base, visit } from '@repo/testing/fixtures';
-import { t } from '@repo/testing/languages';
-import { freePort } from '@repo/testing/process';
-import { startRelay } from '@repo/testing/relay';
-import { twinOf, type Site } from '@repo/testing/site';
-import { openStudio } from '@repo/testing/studio';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { connect, type AddressInfo } from 'node:net';

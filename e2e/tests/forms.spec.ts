@@ -1,6 +1,5 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import type { Locator, Page } from '@playwright/test';
-import { defaultLocale, localePath } from '@repo/schema';
 import {
   cookiesOf,
   keyed,
@@ -9,12 +8,13 @@ import {
   ref,
   slug,
   write,
-} from '@repo/testing/documents';
-import { expect, test, visit } from '@repo/testing/fixtures';
-import { messages, otherLocale, t } from '@repo/testing/languages';
-import { startRelay } from '@repo/testing/relay';
-import { twinOf } from '@repo/testing/site';
-import { field, openStudio, publish, untilEditable } from '@repo/testing/studio';
+} from '@repo/cli/testing/documents';
+import { expect, test, visit } from '@repo/cli/testing/fixtures';
+import { messages, otherLocale, t } from '@repo/cli/testing/languages';
+import { startRelay } from '@repo/cli/testing/relay';
+import { twinOf } from '@repo/cli/testing/site';
+import { field, openStudio, publish, untilEditable } from '@repo/cli/testing/studio';
+import { defaultLocale, localePath } from '@repo/schema';
 import { hosts } from '../support/hosts.ts';
 
 const input = (label: string, kind: string, more = {}) =>

@@ -1,6 +1,5 @@
 // The same promises on both hosts. Vercel is a stand-in here: see support/vercel.
-import { defaultLocale, localePath } from '@repo/schema';
-import { pathTo } from '@repo/testing/addresses';
+import { pathTo } from '@repo/cli/testing/addresses';
 import {
   cacheStatus,
   change,
@@ -9,12 +8,13 @@ import {
   publishChange,
   revalidate,
   sendWebhook,
-} from '@repo/testing/changes';
-import { keyed, page, paragraph, ref, slug, write } from '@repo/testing/documents';
-import { expect, test } from '@repo/testing/fixtures';
-import { otherLocale } from '@repo/testing/languages';
-import { startRelay } from '@repo/testing/relay';
-import { twinOf } from '@repo/testing/site';
+} from '@repo/cli/testing/changes';
+import { keyed, page, paragraph, ref, slug, write } from '@repo/cli/testing/documents';
+import { expect, test } from '@repo/cli/testing/fixtures';
+import { otherLocale } from '@repo/cli/testing/languages';
+import { startRelay } from '@repo/cli/testing/relay';
+import { twinOf } from '@repo/cli/testing/site';
+import { defaultLocale, localePath } from '@repo/schema';
 import { author, post, postPath } from '../support/blog.ts';
 import { hosts } from '../support/hosts.ts';
 

@@ -1,15 +1,7 @@
 // The header and the footer, with what a client puts into the settings.
 import { AxeBuilder } from '@axe-core/playwright';
-import {
-  defaultLocale,
-  isFixedPath,
-  localePath,
-  routedTypes,
-  routes,
-  settingsId,
-} from '@repo/schema';
-import { cacheStatus, edit, noWebhooks, publishChange } from '@repo/testing/changes';
-import { translationGroup } from '@repo/testing/content';
+import { cacheStatus, edit, noWebhooks, publishChange } from '@repo/cli/testing/changes';
+import { translationGroup } from '@repo/cli/testing/content';
 import {
   keyed,
   page as pageDocument,
@@ -18,11 +10,19 @@ import {
   redirect,
   ref,
   write,
-} from '@repo/testing/documents';
-import { expect, test, visit } from '@repo/testing/fixtures';
-import { otherLocale, t } from '@repo/testing/languages';
-import { faultsOf, widths } from '@repo/testing/layout';
-import { strokeAndGap, uploadLogos } from '@repo/testing/logos';
+} from '@repo/cli/testing/documents';
+import { expect, test, visit } from '@repo/cli/testing/fixtures';
+import { otherLocale, t } from '@repo/cli/testing/languages';
+import { faultsOf, widths } from '@repo/cli/testing/layout';
+import { strokeAndGap, uploadLogos } from '@repo/cli/testing/logos';
+import {
+  defaultLocale,
+  isFixedPath,
+  localePath,
+  routedTypes,
+  routes,
+  settingsId,
+} from '@repo/schema';
 import { lightnessAt } from '../support/pixels.ts';
 
 const siteName = 'Müller Heizungs- und Solarbau';

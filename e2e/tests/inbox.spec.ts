@@ -1,7 +1,7 @@
+import { keyed } from '@repo/cli/testing/documents';
+import { expect, test } from '@repo/cli/testing/fixtures';
+import { openStudio } from '@repo/cli/testing/studio';
 import { timeZone } from '@repo/schema';
-import { keyed } from '@repo/testing/documents';
-import { expect, test } from '@repo/testing/fixtures';
-import { openStudio } from '@repo/testing/studio';
 import { readFile } from 'node:fs/promises';
 
 function submission(day: number, name: string, text: string) {

@@ -1,6 +1,6 @@
-import { keyed, page as pageDocument } from '@repo/testing/documents';
-import { expect, test } from '@repo/testing/fixtures';
-import { openStudio } from '@repo/testing/studio';
+import { keyed, page as pageDocument } from '@repo/cli/testing/documents';
+import { expect, test } from '@repo/cli/testing/fixtures';
+import { openStudio } from '@repo/cli/testing/studio';
 import sharp from 'sharp';
 
 const create = { width: 600, height: 400, channels: 3, background: 'coral' } as const;

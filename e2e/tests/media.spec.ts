@@ -1,4 +1,3 @@
-import { timeZone } from '@repo/schema';
 import {
   keyed,
   page as pageDocument,
@@ -6,10 +5,11 @@ import {
   previewPath,
   ref,
   write,
-} from '@repo/testing/documents';
-import { expect, test, visit } from '@repo/testing/fixtures';
-import type { Site } from '@repo/testing/site';
-import { field, openDocument } from '@repo/testing/studio';
+} from '@repo/cli/testing/documents';
+import { expect, test, visit } from '@repo/cli/testing/fixtures';
+import type { Site } from '@repo/cli/testing/site';
+import { field, openDocument } from '@repo/cli/testing/studio';
+import { timeZone } from '@repo/schema';
 import sharp from 'sharp';
 import { post, postPath } from '../support/blog.ts';
 

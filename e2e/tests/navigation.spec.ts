@@ -1,7 +1,7 @@
+import { keyed, page as pageDocument, redirect, write } from '@repo/cli/testing/documents';
+import { expect, test, visit } from '@repo/cli/testing/fixtures';
+import { messages, otherLocale, t, testedLocales } from '@repo/cli/testing/languages';
 import { defaultLocale, localePath, locales, settingsId } from '@repo/schema';
-import { keyed, page as pageDocument, redirect, write } from '@repo/testing/documents';
-import { expect, test, visit } from '@repo/testing/fixtures';
-import { messages, otherLocale, t, testedLocales } from '@repo/testing/languages';
 
 const hydrated = (page) => page.locator('#svelte-announcer').waitFor({ state: 'attached' });
 

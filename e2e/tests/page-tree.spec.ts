@@ -1,11 +1,11 @@
 // Finding things in the Studio, and moving them.
+import { contentTypes } from '@repo/cli/testing/content';
+import { page as pageDocument, slug, write } from '@repo/cli/testing/documents';
+import { expect, test } from '@repo/cli/testing/fixtures';
+import { otherLocale } from '@repo/cli/testing/languages';
+import { field, openDocument, openStudio, untilEditable } from '@repo/cli/testing/studio';
 import { defaultLocale, isRoutedType, locales, routes } from '@repo/schema';
 import { fieldsOf, typeOf } from '@repo/site/model';
-import { contentTypes } from '@repo/testing/content';
-import { page as pageDocument, slug, write } from '@repo/testing/documents';
-import { expect, test } from '@repo/testing/fixtures';
-import { otherLocale } from '@repo/testing/languages';
-import { field, openDocument, openStudio, untilEditable } from '@repo/testing/studio';
 
 const at = (id, path, fields?) => pageDocument(id, { slug: slug(path), ...fields });
 const has = (type, name) => fieldsOf(typeOf(type)).some((field) => field.name === name);

@@ -1,7 +1,7 @@
-import { page as pageDocument, previewPath } from '@repo/testing/documents';
-import { expect, test, visit } from '@repo/testing/fixtures';
-import { t } from '@repo/testing/languages';
-import { field, openDocument, openPreviewPane } from '@repo/testing/studio';
+import { page as pageDocument, previewPath } from '@repo/cli/testing/documents';
+import { expect, test, visit } from '@repo/cli/testing/fixtures';
+import { t } from '@repo/cli/testing/languages';
+import { field, openDocument, openPreviewPane } from '@repo/cli/testing/studio';
 
 const h1 = (frame) => frame.getByRole('heading', { level: 1 });
 

@@ -1,10 +1,10 @@
-import { image } from '@repo/testing/assets';
-import { siteName } from '@repo/testing/content';
-import { keyed, page as pageDocument, paragraph, ref, write } from '@repo/testing/documents';
-import { expect, test } from '@repo/testing/fixtures';
-import { t } from '@repo/testing/languages';
-import { freePort } from '@repo/testing/process';
-import { field, openDocument, openPreviewPane, openStudio } from '@repo/testing/studio';
+import { image } from '@repo/cli/testing/assets';
+import { siteName } from '@repo/cli/testing/content';
+import { keyed, page as pageDocument, paragraph, ref, write } from '@repo/cli/testing/documents';
+import { expect, test } from '@repo/cli/testing/fixtures';
+import { t } from '@repo/cli/testing/languages';
+import { freePort } from '@repo/cli/testing/process';
+import { field, openDocument, openPreviewPane, openStudio } from '@repo/cli/testing/studio';
 import { post, postPath } from '../support/blog.ts';
 
 const h1 = (frame) => frame.getByRole('heading', { level: 1 });

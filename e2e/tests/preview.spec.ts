@@ -1,5 +1,5 @@
-import { pathTo } from '@repo/testing/addresses';
-import { fullContent, shownTypes } from '@repo/testing/content';
+import { pathTo } from '@repo/cli/testing/addresses';
+import { fullContent, shownTypes } from '@repo/cli/testing/content';
 import {
   cookiesOf,
   keyed,
@@ -8,10 +8,10 @@ import {
   previewPath,
   ref,
   write,
-} from '@repo/testing/documents';
-import { expect, test, visit } from '@repo/testing/fixtures';
-import { t } from '@repo/testing/languages';
-import { twinOf } from '@repo/testing/site';
+} from '@repo/cli/testing/documents';
+import { expect, test, visit } from '@repo/cli/testing/fixtures';
+import { t } from '@repo/cli/testing/languages';
+import { twinOf } from '@repo/cli/testing/site';
 import { author, post, postPath } from '../support/blog.ts';
 
 const stega = /[\u200b-\u200d\ufeff]{4}/;

@@ -1,4 +1,4 @@
-import { promiseTests } from '@repo/testing';
+import { promiseTests } from '@repo/cli/testing';
 import { hosts } from '../support/hosts.ts';
 
 await promiseTests(hosts);

@@ -1,6 +1,6 @@
-import { write } from '@repo/testing/documents';
-import { expect, test } from '@repo/testing/fixtures';
-import { field, openDocument, publish } from '@repo/testing/studio';
+import { write } from '@repo/cli/testing/documents';
+import { expect, test } from '@repo/cli/testing/fixtures';
+import { field, openDocument, publish } from '@repo/cli/testing/studio';
 import { post } from '../support/blog.ts';
 
 test('Publish goes by the draft as it is, not by an older one that was still being validated', async ({

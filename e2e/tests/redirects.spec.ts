@@ -1,7 +1,7 @@
+import { cacheStatus, edit, noWebhooks, publishChange } from '@repo/cli/testing/changes';
+import { page, redirect, slug, write } from '@repo/cli/testing/documents';
+import { expect, test } from '@repo/cli/testing/fixtures';
 import { defaultLocale, localeIds, localePath, pathOf } from '@repo/schema';
-import { cacheStatus, edit, noWebhooks, publishChange } from '@repo/testing/changes';
-import { page, redirect, slug, write } from '@repo/testing/documents';
-import { expect, test } from '@repo/testing/fixtures';
 
 async function answer(site, path) {
   const { status, headers } = await site.get(path);

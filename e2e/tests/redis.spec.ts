@@ -1,8 +1,8 @@
+import { cacheStatus, change, edit, noWebhooks, sendWebhook } from '@repo/cli/testing/changes';
+import { page } from '@repo/cli/testing/documents';
+import { expect, test } from '@repo/cli/testing/fixtures';
+import { twinOf } from '@repo/cli/testing/site';
 import { hasRedis, startRedis, startWire } from '@repo/isr/redis/test-server';
-import { cacheStatus, change, edit, noWebhooks, sendWebhook } from '@repo/testing/changes';
-import { page } from '@repo/testing/documents';
-import { expect, test } from '@repo/testing/fixtures';
-import { twinOf } from '@repo/testing/site';
 
 test('a purge reaches every instance, and one that missed a purge drops its pages', async ({
   start,

@@ -1,4 +1,4 @@
-import { expect, test } from '@repo/testing/fixtures';
+import { expect, test } from '@repo/cli/testing/fixtures';
 
 test('a form from another site is refused, and a trailing slash redirects', async ({ full }) => {
   const form = { method: 'POST', body: new URLSearchParams('a=1') };

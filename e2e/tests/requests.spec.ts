@@ -1,7 +1,7 @@
+import { pathTo } from '@repo/cli/testing/addresses';
+import { expect, test } from '@repo/cli/testing/fixtures';
+import { messages, t, testedLocales } from '@repo/cli/testing/languages';
 import { defaultLocale, localePath, routedTypes } from '@repo/schema';
-import { pathTo } from '@repo/testing/addresses';
-import { expect, test } from '@repo/testing/fixtures';
-import { messages, t, testedLocales } from '@repo/testing/languages';
 import { postPath } from '../support/blog.ts';
 
 const crossSiteForm = {

@@ -1,9 +1,9 @@
+import { imageBytes } from '@repo/cli/testing/assets';
+import { keyed, page as pageDocument, ref, slug, write } from '@repo/cli/testing/documents';
+import { expect, test } from '@repo/cli/testing/fixtures';
+import { otherLocale } from '@repo/cli/testing/languages';
+import { field, openDocument, publish } from '@repo/cli/testing/studio';
 import { defaultLocale, locales, pathOf, settingsId } from '@repo/schema';
-import { imageBytes } from '@repo/testing/assets';
-import { keyed, page as pageDocument, ref, slug, write } from '@repo/testing/documents';
-import { expect, test } from '@repo/testing/fixtures';
-import { otherLocale } from '@repo/testing/languages';
-import { field, openDocument, publish } from '@repo/testing/studio';
 
 async function act(page, name) {
   await page.getByRole('button', { name: 'Open document actions' }).click();

@@ -1,9 +1,9 @@
+import { page as pageOf, slug, write } from '@repo/cli/testing/documents';
+import { expect, test } from '@repo/cli/testing/fixtures';
+import { runNode } from '@repo/cli/testing/process';
+import { twinOf } from '@repo/cli/testing/site';
+import { field, openDocument, openStudio, publish } from '@repo/cli/testing/studio';
 import { timeZone } from '@repo/schema';
-import { page as pageOf, slug, write } from '@repo/testing/documents';
-import { expect, test } from '@repo/testing/fixtures';
-import { runNode } from '@repo/testing/process';
-import { twinOf } from '@repo/testing/site';
-import { field, openDocument, openStudio, publish } from '@repo/testing/studio';
 
 const inSeconds = (seconds: number) => new Date(Date.now() + seconds * 1000).toISOString();
 const inSiteZone = (time: string) => new Date(time).toLocaleString('sv', { timeZone });

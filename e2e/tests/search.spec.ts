@@ -1,6 +1,6 @@
-import { keyed, page as pageDocument, paragraph } from '@repo/testing/documents';
-import { expect, test } from '@repo/testing/fixtures';
-import { t } from '@repo/testing/languages';
+import { keyed, page as pageDocument, paragraph } from '@repo/cli/testing/documents';
+import { expect, test } from '@repo/cli/testing/fixtures';
+import { t } from '@repo/cli/testing/languages';
 
 const saying = (id, text) =>
   pageDocument(id, { blocks: [keyed({ _type: 'richText', body: [paragraph(text)] })] });

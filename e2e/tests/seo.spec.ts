@@ -1,9 +1,9 @@
+import { edit, noWebhooks } from '@repo/cli/testing/changes';
+import { keyed, page as pageDocument, paragraph, slug, write } from '@repo/cli/testing/documents';
+import { expect, test } from '@repo/cli/testing/fixtures';
+import { headIn, headOf, read } from '@repo/cli/testing/heads';
+import { otherLocale } from '@repo/cli/testing/languages';
 import { localePath } from '@repo/schema';
-import { edit, noWebhooks } from '@repo/testing/changes';
-import { keyed, page as pageDocument, paragraph, slug, write } from '@repo/testing/documents';
-import { expect, test } from '@repo/testing/fixtures';
-import { headIn, headOf, read } from '@repo/testing/heads';
-import { otherLocale } from '@repo/testing/languages';
 import sharp from 'sharp';
 import { post, postPath } from '../support/blog.ts';
 

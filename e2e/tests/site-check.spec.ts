@@ -1,6 +1,5 @@
-import { defaultLocale, settingsId } from '@repo/schema';
-import { image } from '@repo/testing/assets';
-import { translationGroup } from '@repo/testing/content';
+import { image } from '@repo/cli/testing/assets';
+import { translationGroup } from '@repo/cli/testing/content';
 import {
   keyed,
   page as pageDocument,
@@ -8,10 +7,11 @@ import {
   redirect,
   ref,
   write,
-} from '@repo/testing/documents';
-import { expect, test } from '@repo/testing/fixtures';
-import { otherLocale } from '@repo/testing/languages';
-import { openStudio } from '@repo/testing/studio';
+} from '@repo/cli/testing/documents';
+import { expect, test } from '@repo/cli/testing/fixtures';
+import { otherLocale } from '@repo/cli/testing/languages';
+import { openStudio } from '@repo/cli/testing/studio';
+import { defaultLocale, settingsId } from '@repo/schema';
 
 test('the site check finds nothing in a new lake', async ({ page, sample }) => {
   await openStudio(page, sample, 'site-check');

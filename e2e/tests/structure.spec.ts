@@ -1,10 +1,17 @@
 // Nested pages, menus, shared sections, and what stands around a post.
 import AxeBuilder from '@axe-core/playwright';
+import { cacheStatus, edit, noWebhooks } from '@repo/cli/testing/changes';
+import {
+  keyed,
+  page as pageDocument,
+  paragraph,
+  ref,
+  slug,
+  write,
+} from '@repo/cli/testing/documents';
+import { expect, test, visit } from '@repo/cli/testing/fixtures';
+import { t } from '@repo/cli/testing/languages';
 import { defaultLocale, settingsId } from '@repo/schema';
-import { cacheStatus, edit, noWebhooks } from '@repo/testing/changes';
-import { keyed, page as pageDocument, paragraph, ref, slug, write } from '@repo/testing/documents';
-import { expect, test, visit } from '@repo/testing/fixtures';
-import { t } from '@repo/testing/languages';
 import { post, postPath } from '../support/blog.ts';
 
 const at = (id, path, fields) => pageDocument(id, { slug: slug(path), ...fields });

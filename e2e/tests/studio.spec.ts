@@ -1,8 +1,7 @@
-import { defaultLocale, locales, siteName } from '@repo/schema';
-import { pathTo } from '@repo/testing/addresses';
-import { page as pageDocument, slug, write } from '@repo/testing/documents';
-import { expect, test } from '@repo/testing/fixtures';
-import { otherLocale } from '@repo/testing/languages';
+import { pathTo } from '@repo/cli/testing/addresses';
+import { page as pageDocument, slug, write } from '@repo/cli/testing/documents';
+import { expect, test } from '@repo/cli/testing/fixtures';
+import { otherLocale } from '@repo/cli/testing/languages';
 import {
   field,
   openDocument,
@@ -10,7 +9,8 @@ import {
   publish,
   publishButton,
   useStudioLocale,
-} from '@repo/testing/studio';
+} from '@repo/cli/testing/studio';
+import { defaultLocale, locales, siteName } from '@repo/schema';
 
 test('a changed slug leaves a redirect and no loop, and the Translations menu adds a language', async ({
   page,

@@ -1,6 +1,6 @@
-import { keyed, page as pageDocument, paragraph } from '@repo/testing/documents';
-import { expect, test } from '@repo/testing/fixtures';
-import { openDocument, publish } from '@repo/testing/studio';
+import { keyed, page as pageDocument, paragraph } from '@repo/cli/testing/documents';
+import { expect, test } from '@repo/cli/testing/fixtures';
+import { openDocument, publish } from '@repo/cli/testing/studio';
 
 test('one editor types on, and loses nothing, while another publishes', async ({
   page,

@@ -1,7 +1,7 @@
+import { previewPath } from '@repo/cli/testing/documents';
+import { expect, test } from '@repo/cli/testing/fixtures';
+import { field, openDocument } from '@repo/cli/testing/studio';
 import { rootDir } from '@repo/core/node';
-import { previewPath } from '@repo/testing/documents';
-import { expect, test } from '@repo/testing/fixtures';
-import { field, openDocument } from '@repo/testing/studio';
 import { deserializeBuildOutput, deserializeLambda } from '@vercel/build-utils';
 import { normalizeRoutes, routesSchema } from '@vercel/routing-utils';
 import Ajv from 'ajv';

@@ -1,12 +1,12 @@
 // The blocks with a client's content, on paper, and after Back.
 import { AxeBuilder } from '@axe-core/playwright';
+import { file, image } from '@repo/cli/testing/assets';
+import { keyed, page as pageDocument, paragraph, write } from '@repo/cli/testing/documents';
+import { expect, test, visit } from '@repo/cli/testing/fixtures';
+import { t } from '@repo/cli/testing/languages';
+import { faultsOf } from '@repo/cli/testing/layout';
+import { strokeAndGap, uploadLogos } from '@repo/cli/testing/logos';
 import { embedOrigins } from '@repo/schema';
-import { file, image } from '@repo/testing/assets';
-import { keyed, page as pageDocument, paragraph, write } from '@repo/testing/documents';
-import { expect, test, visit } from '@repo/testing/fixtures';
-import { t } from '@repo/testing/languages';
-import { faultsOf } from '@repo/testing/layout';
-import { strokeAndGap, uploadLogos } from '@repo/testing/logos';
 import { lightnessAt } from '../support/pixels.ts';
 import { scriptsOf } from '../support/scripts.ts';
 

@@ -1,7 +1,7 @@
+import { expect, test, visit } from '@repo/cli/testing/fixtures';
+import { otherLocale } from '@repo/cli/testing/languages';
+import { runNode } from '@repo/cli/testing/process';
 import { localePath } from '@repo/schema';
-import { expect, test, visit } from '@repo/testing/fixtures';
-import { otherLocale } from '@repo/testing/languages';
-import { runNode } from '@repo/testing/process';
 import { wxr } from '@repo/wordpress/test-export';
 import { startWordpress, type StandIn } from '@repo/wordpress/test-server';
 import { writeFileSync } from 'node:fs';

@@ -1,4 +1,4 @@
-import { playwrightConfig } from '@repo/testing';
+import { playwrightConfig } from '@repo/cli/testing';
 
 // There is no build yet to warm up.
 export default { ...playwrightConfig, testDir: '.', globalSetup: undefined, reporter: 'list' };

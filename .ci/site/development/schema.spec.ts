@@ -1,4 +1,4 @@
-import { expect, field, openDocument, pageDocument, test } from '@repo/testing';
+import { expect, field, openDocument, pageDocument, test } from '@repo/cli/testing';
 import { readFileSync, writeFileSync } from 'node:fs';
 
 const pathOf = (file) => `../packages/schema/src/${file}`;

@@ -1,7 +1,7 @@
 // Serves the Vercel build behind the stand-in, as `pnpm start` serves the Node build.
 import { prepareEnv, printUrls, useLocalLake } from '@repo/cli/local';
+import { buildSecrets } from '@repo/cli/testing/build-secrets';
 import { usesLocalLake } from '@repo/core';
-import { buildSecrets } from '@repo/testing/build-secrets';
 import { getRequest, setResponse } from '@sveltejs/kit/node';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';

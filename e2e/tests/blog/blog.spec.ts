@@ -1,13 +1,20 @@
+import { expectAccessible } from '@repo/cli/testing/accessibility';
+import { pathTo } from '@repo/cli/testing/addresses';
+import { image as storedImage } from '@repo/cli/testing/assets';
+import { cacheStatus, edit, noWebhooks, publishChange } from '@repo/cli/testing/changes';
+import { siteDescription, siteName } from '@repo/cli/testing/content';
+import {
+  keyed,
+  page as pageDocument,
+  paragraph,
+  ref,
+  slug,
+  write,
+} from '@repo/cli/testing/documents';
+import { expect, test, visit } from '@repo/cli/testing/fixtures';
+import { headIn, headOf, once, read } from '@repo/cli/testing/heads';
+import { messages, otherLocale, t } from '@repo/cli/testing/languages';
 import { defaultLocale, localeIds, localePath } from '@repo/schema';
-import { expectAccessible } from '@repo/testing/accessibility';
-import { pathTo } from '@repo/testing/addresses';
-import { image as storedImage } from '@repo/testing/assets';
-import { cacheStatus, edit, noWebhooks, publishChange } from '@repo/testing/changes';
-import { siteDescription, siteName } from '@repo/testing/content';
-import { keyed, page as pageDocument, paragraph, ref, slug, write } from '@repo/testing/documents';
-import { expect, test, visit } from '@repo/testing/fixtures';
-import { headIn, headOf, once, read } from '@repo/testing/heads';
-import { messages, otherLocale, t } from '@repo/testing/languages';
 import { author, post } from '../../support/blog.ts';
 
 const category = (_id, title, fields) => ({

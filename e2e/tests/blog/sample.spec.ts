@@ -1,4 +1,4 @@
-import { expect, test, visit } from '@repo/testing/fixtures';
+import { expect, test, visit } from '@repo/cli/testing/fixtures';
 import { post } from '../../support/blog.ts';
 
 const h1 = (page) => page.getByRole('heading', { level: 1 });

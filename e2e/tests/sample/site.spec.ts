@@ -1,6 +1,6 @@
-import { expectAccessible } from '@repo/testing/accessibility';
-import { expect, test, visit } from '@repo/testing/fixtures';
-import { crawl } from '@repo/testing/heads';
+import { expectAccessible } from '@repo/cli/testing/accessibility';
+import { expect, test, visit } from '@repo/cli/testing/fixtures';
+import { crawl } from '@repo/cli/testing/heads';
 
 const h1 = (page) => page.getByRole('heading', { level: 1 });
 

@@ -10,7 +10,7 @@ const commands: Record<string, () => Promise<unknown>> = {
   customize: () => import('./customize.ts'),
   generate: () => import('./generate.ts'),
   update: () => import('./update-starter.ts'),
-  test: () => import('@repo/testing/command'),
+  test: () => import('./testing/command.ts'),
   pack: () => import('./pack-starter.ts'),
   typegen: () => import('@repo/sveltekit/typegen'),
   'check-symlinks': () => import('./check-symlinks.ts'),

@@ -1,9 +1,9 @@
 import { rootDir } from '@repo/core/node';
-import { findBrowser } from '@repo/testing/find-browser';
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { typegenScript } from '../scripts.ts';
+import { findBrowser } from '../testing/find-browser.ts';
 
 const folder = 'packages/schema/src/blocks/thumbnails';
 

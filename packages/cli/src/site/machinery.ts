@@ -8,7 +8,7 @@ import { filesIn, pack, type Files } from './files.ts';
 /** The folders in `packages` that a site gets as packages. */
 export const machinery = [
   ...['core', 'site', 'seo', 'preview', 'isr', 'content', 'forms', 'schedule', 'wordpress'],
-  ...['editing', 'sveltekit', 'lake', 'testing', 'cli'],
+  ...['editing', 'sveltekit', 'lake', 'cli'],
 ];
 
 type Names = Record<string, string>;

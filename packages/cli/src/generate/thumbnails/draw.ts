@@ -3,7 +3,7 @@ import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { chromium, type Page } from 'playwright-core';
 import { messageOf, runCommand } from '../../command.ts';
-import { findBrowser } from '@repo/testing/find-browser';
+import { findBrowser } from '../../testing/find-browser.ts';
 import { anchor, exampleContent, examplePaths } from './examples.ts';
 import { placeholderImage, toThumbnail } from './pictures.ts';
 import { serveSite } from './site.ts';

@@ -147,7 +147,7 @@ test('a customised site keeps its plugins, hooks, values and files, and needs no
     '@repo/core',
     '@repo/site',
   ]);
-  expect(read('e2e/tests/mine.spec.ts')).toContain("from '@repo/testing'");
+  expect(read('e2e/tests/mine.spec.ts')).toContain("from '@repo/cli/testing'");
   expect(
     ['docs/mine.md', 'docs/caching.md', web('lib/server/wordpress.ts')].filter(site.has),
   ).toEqual(['docs/mine.md']);

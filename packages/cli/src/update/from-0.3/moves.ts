@@ -14,7 +14,7 @@ const moves: [RegExp, ...string[]][] = [
   [/^apps\/web\/src\/lib\/(links|edit-target|first-image)\.ts$/, '@repo/sveltekit/browser'],
   [/^apps\/web\/src\/lib\/server\/(log|preview)\.ts$/, '@repo/sveltekit'],
   [/^apps\/web\/src\/lib\/server\/(content|schedule)\.ts$/, '@repo/$1'],
-  [/^e2e\/support\/(.*)\.ts$/, '@repo/testing', '@repo/testing/$1'],
+  [/^e2e\/support\/(.*)\.ts$/, '@repo/cli/testing', '@repo/cli/testing/$1'],
 ];
 
 /** Rewrites a file's imports of what has moved. A name that is nowhere now stays, and is reported later. */

@@ -27,7 +27,7 @@ export const parts: Record<string, boolean> = {
 };
 
 /** The starter itself has to have them all. */
-const isStarter = existsSync(join(rootDir, 'packages/testing/src/parts.ts'));
+const isStarter = existsSync(join(rootDir, 'packages/cli/src/testing/parts.ts'));
 
 /** Whether to test a part. parts.spec.ts says which are left out. */
 export const has = (part: string): boolean => isStarter || parts[part] !== false;

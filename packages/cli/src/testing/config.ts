@@ -1,17 +1,17 @@
 import type { PlaywrightTestConfig } from '@playwright/test';
-import { launchOptions } from '@repo/testing/browser';
+import { launchOptions } from './browser.ts';
 
 /** For e2e/playwright.config.ts. `pnpm test` counts from the JSON report. */
 export const playwrightConfig: PlaywrightTestConfig = {
   testDir: 'tests',
-  globalSetup: '@repo/testing/warm-up',
+  globalSetup: '@repo/cli/testing/warm-up',
   workers: 2,
   forbidOnly: Boolean(process.env.CI),
   // The Studio is large, and CI machines are small.
   timeout: 180_000,
   expect: { timeout: 30_000 },
   reporter: [
-    ['@repo/testing/short-paths'],
+    ['@repo/cli/testing/short-paths'],
     ['list'],
     ['json', { outputFile: 'test-results/e2e.json' }],
   ],
