@@ -1,11 +1,16 @@
 import { image } from '@repo/cli/testing/assets';
+import { launchOptions } from '@repo/cli/testing/browser';
 import { siteName } from '@repo/cli/testing/content';
 import { keyed, page as pageDocument, paragraph, ref, write } from '@repo/cli/testing/documents';
+import { findBrowser } from '@repo/cli/testing/find-browser';
 import { expect, test } from '@repo/cli/testing/fixtures';
 import { t } from '@repo/cli/testing/languages';
 import { freePort } from '@repo/cli/testing/process';
 import { field, openDocument, openPreviewPane, openStudio } from '@repo/cli/testing/studio';
 import { post, postPath } from '../support/blog.ts';
+
+// In the headless shell on a busy machine, Presentation logs that it cannot connect to its frame.
+test.use({ launchOptions: { ...launchOptions, executablePath: findBrowser() } });
 
 const h1 = (frame) => frame.getByRole('heading', { level: 1 });
 
