@@ -32,8 +32,8 @@ export async function checkLinks(
     }
     if (!isObject(value)) return {};
     if (shape.is.includes('link')) {
-      const { reference, href, file, label } = value;
-      const hasTarget = reference || href || (isObject(file) && file.asset);
+      const { reference, list, href, file, label } = value;
+      const hasTarget = reference || list || href || (isObject(file) && file.asset);
       return hasTarget || !label ? {} : { problem: 'empty', detail: plainText(label) };
     }
     if (shape.kind !== 'reference' || typeof value._ref !== 'string') return {};
