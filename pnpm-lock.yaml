@@ -427,6 +427,9 @@ importers:
       groq-js:
         specifier: 'catalog:'
         version: 2.0.3
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
       playwright-core:
         specifier: 'catalog:'
         version: 1.66.1

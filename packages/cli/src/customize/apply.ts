@@ -36,7 +36,7 @@ function backUp(draft: Draft): string {
 }
 
 /** Removes what was installed or built in a package that has gone. Files of the user's stay. */
-function removePackage(folder: string): void {
+export function removePackage(folder: string): void {
   const remove = (name = '') => rmSync(join(folder, name), { recursive: true, force: true });
   ['node_modules', '.turbo', '.svelte-kit', 'dist', 'test-results'].forEach((name) => remove(name));
   if (existsSync(folder) && readdirSync(folder).length === 0) remove();
@@ -84,7 +84,7 @@ export function apply(draft: Draft, types: Types, run: typeof pnpm): void {
     updateTypes(root, types, run);
   } catch (cause) {
     undo?.();
-    // For the lockfile, the generated files, and which files are executable.
+    // For the lockfile and the generated files.
     extract({ file: join(root, backup), cwd: root, sync: true, unlink: true });
     if (manifests.length > 0) run(root, install);
     throw new Error(`${messageOf(cause)}\nNothing was changed.`, { cause });

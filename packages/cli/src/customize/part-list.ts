@@ -34,7 +34,9 @@ const sitemapRoutes = `${web}/lib/server/sitemap-routes.ts`;
 const [views, blocks] = [`${web}/lib/blocks/index.ts`, `${schema}/blocks/index.ts`];
 const [config, structure] = [`${studio}/config.ts`, `${studio}/structure.ts`];
 
-const blog = (base: string): Part => ({
+const base = '/blog';
+
+const blog: Part = {
   about: 'the blog',
   files: [
     ...within(`${schema}/documents`, 'post.ts', 'author.ts', 'category.ts'),
@@ -82,7 +84,7 @@ const blog = (base: string): Part => ({
   ],
   paths: [base, '/rss.xml'],
   note: 'Stored posts, authors and categories stay in the dataset, with no URL. Take links to them out of the menus.',
-});
+};
 
 const search: Part = {
   about: 'the search',
@@ -167,9 +169,8 @@ const wordpress: Part = {
   variables: ['WORDPRESS_URL'],
 };
 
-/** The parts by name, in a site that has its blog at `blogBase`. */
-export const partsWith = (blogBase = '/blog'): Record<string, Part> => ({
-  blog: blog(blogBase),
+export const parts: Record<string, Part> = {
+  blog,
   search,
   forms,
   scheduling,
@@ -182,4 +183,4 @@ export const partsWith = (blogBase = '/blog'): Record<string, Part> => ({
   docker: { about: 'the Docker files', files: ['Dockerfile', '.dockerignore', 'compose.yaml'] },
   // It is in this package, so it goes by the site's record alone.
   sample: { about: 'the sample content of a new lake' },
-});
+};

@@ -6,7 +6,7 @@ import { parse } from 'yaml';
 import { cut } from '../edit/cut.ts';
 import { Draft } from '../edit/draft.ts';
 import { messagesFile } from '../edit/wording.ts';
-import { localeRoutes, partsWith } from './part-list.ts';
+import { localeRoutes, parts as shipped } from './part-list.ts';
 import { missingParts, optionalParts } from './parts.ts';
 import { routesFile } from './places.ts';
 import { plan } from './plan.ts';
@@ -37,7 +37,7 @@ const traces = {
 
 test.each(Object.entries(traces))('%s goes without a trace, and alone', async (name, trace) => {
   const site = testSite();
-  const { files = [], wiring = {} } = partsWith()[name];
+  const { files = [], wiring = {} } = shipped[name];
   expect(files.filter((file) => !site.has(file))).toEqual([]);
   // What we ship has to be what the list looks for, or the part would be left half wired in.
   for (const [file, pieces] of Object.entries(wiring)) {
@@ -117,7 +117,7 @@ test.each([
 
 test('another style, CRLF and a byte-order mark give the same result', async () => {
   const [usual, other] = [testSite(), testSite()];
-  const parts = Object.values(partsWith());
+  const parts = Object.values(shipped);
   const wired = new Set(parts.flatMap(({ wiring = {} }) => Object.keys(wiring)));
   other.put(
     '.prettierrc',

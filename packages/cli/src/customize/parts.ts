@@ -3,13 +3,14 @@ import { cut } from '../edit/cut.ts';
 import type { Draft } from '../edit/draft.ts';
 import { importersOf, importsIn, type Import } from '../edit/imports.ts';
 import { declarationOf, nodesOf, ts } from '../edit/source.ts';
-import { localeRoutes, partsWith, type Part } from './part-list.ts';
+import { partsFile } from '../site/record.ts';
+import { localeRoutes, parts as shipped, type Part } from './part-list.ts';
 import { withoutDependency, withoutService, withoutVariables } from './part-settings.ts';
 import { routesFile } from './places.ts';
 import { recordedWishes } from './wishes.ts';
 import { removeMessages } from './wording.ts';
 
-export const optionalParts = Object.keys(partsWith());
+export const optionalParts = Object.keys(shipped);
 
 const apps = ['apps/web', 'apps/studio'];
 const envFile = '.env.example';
@@ -41,7 +42,27 @@ function movedBlog(draft: Draft): string | undefined {
   return path && draft.has(localeRoutes + path) ? path : undefined;
 }
 
-export const partsOf = (draft: Draft): Record<string, Part> => partsWith(movedBlog(draft));
+/** Gives a file or a URL of the blog as we ship it the place that it has in this site. */
+export function inMovedBlog(draft: Draft): (path: string) => string {
+  const moved = movedBlog(draft) ?? '/blog';
+  return (path) =>
+    path === '/blog'
+      ? moved
+      : path.replace(`${localeRoutes}/blog/`, () => `${localeRoutes}${moved}/`);
+}
+
+export function partsOf(draft: Draft): Record<string, Part> {
+  const parts: Record<string, Part> = draft.has(partsFile)
+    ? JSON.parse(draft.read(partsFile))
+    : shipped;
+  const placed = inMovedBlog(draft);
+  return Object.fromEntries(
+    Object.entries(parts).map(([name, part]) => [
+      name,
+      { ...part, files: part.files?.map(placed), paths: part.paths?.map(placed) },
+    ]),
+  );
+}
 
 /** The parts that a site lacks, whether `pnpm customize` removed them or its owner did. */
 export function missingParts(draft: Draft): string[] {

@@ -82,14 +82,15 @@ export class Draft {
 
   /** Writes every change or none, and returns a function that takes them back. */
   save(): () => void {
-    const before = new Map<string, Buffer | null>();
-    const undo = () => before.forEach((bytes, path) => put(path, bytes));
+    const before = new Map<string, [Buffer | null, mode?: number]>();
+    const undo = () => before.forEach((was, path) => put(path, ...was));
     try {
       for (const [file, text] of this.changes) {
         const path = join(this.root, file);
-        const bytes = fs.existsSync(path) ? fs.readFileSync(path) : null;
+        const mode = fs.statSync(path, { throwIfNoEntry: false })?.mode;
+        const bytes = mode ? fs.readFileSync(path) : null;
         put(path, text);
-        before.set(path, bytes);
+        before.set(path, [bytes, mode]);
       }
     } catch (error) {
       undo();
@@ -99,10 +100,10 @@ export class Draft {
   }
 }
 
-function put(path: string, content: string | Buffer | null): void {
+function put(path: string, content: string | Buffer | null, mode?: number): void {
   if (content !== null) {
     fs.mkdirSync(dirname(path), { recursive: true });
-    return fs.writeFileSync(path, content);
+    return fs.writeFileSync(path, content, { mode });
   }
   fs.rmSync(path, { force: true });
   for (let folder = dirname(path); fs.readdirSync(folder).length === 0; folder = dirname(folder)) {

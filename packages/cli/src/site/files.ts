@@ -1,24 +1,31 @@
+import { decodeText } from '@repo/core/node';
+import ignore from 'ignore';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, matchesGlob } from 'node:path';
+import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { create, Parser } from 'tar';
 
 /** The content of files, by their paths with forward slashes. */
 export type Files = Map<string, Buffer>;
 
-/** The files in a folder of a repository, without those that its .gitignore names. */
+/** The files in a folder of a repository, without those that a .gitignore names. There may be no Git. */
 export function filesIn(root: string, folder: string): string[] {
-  const rules = fs.readFileSync(join(root, '.gitignore'), 'utf8').split(/\r?\n/);
-  const isIgnored = (name: string) =>
-    !rules.includes(`!${name}`) &&
-    rules.some((rule) => /^[^!]/.test(rule) && matchesGlob(name, rule));
-  const walk = (path: string): string[] =>
-    fs
-      .readdirSync(join(root, path), { withFileTypes: true })
-      .filter(({ name }) => !isIgnored(name))
-      .flatMap((it) => (it.isDirectory() ? walk(`${path}/${it.name}`) : `${path}/${it.name}`));
-  return walk(folder).toSorted();
+  function walk(path: string, above: ((file: string) => boolean)[]): string[] {
+    const ignoreFile = join(root, path, '.gitignore');
+    const own = ignore().add(
+      fs.existsSync(ignoreFile) ? decodeText(fs.readFileSync(ignoreFile)) : '',
+    );
+    const rules = [...above, (file: string) => own.ignores(file.slice(path.length))];
+    return fs.readdirSync(join(root, path), { withFileTypes: true }).flatMap((entry) => {
+      const file = path + entry.name + (entry.isDirectory() ? '/' : '');
+      const isWanted =
+        file.startsWith(`${folder}/`) || (entry.isDirectory() && `${folder}/`.startsWith(file));
+      if (!isWanted || rules.some((isIgnored) => isIgnored(file))) return [];
+      return entry.isDirectory() ? walk(file, rules) : file;
+    });
+  }
+  return walk('', []).toSorted();
 }
 
 export function writeFiles(folder: string, files: Files): void {

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { parse } from 'yaml';
 import { compile } from './compile.ts';
 import { filesIn, pack, type Files } from './files.ts';
+import { readShipped } from './shipped.ts';
 
 /** The folders in `packages` that a site gets as packages. */
 export const machinery = [
@@ -52,6 +53,9 @@ export function buildMachinery(root: string): Map<string, Files> {
   const read = (file: string) => readFileSync(join(root, file));
   const { catalog } = parse(read('pnpm-workspace.yaml').toString());
   const sources = machinery.flatMap((name) => filesIn(root, `packages/${name}/src`));
+  // A clone's own docs are not part of it.
+  const shipped = readShipped(root);
+  const manual = filesIn(root, 'docs').filter((file) => shipped.has(file));
   const built = [
     ...compile(
       root,
@@ -66,7 +70,7 @@ export function buildMachinery(root: string): Map<string, Files> {
         JSON.parse(read(`packages/${name}/package.json`).toString()),
         catalog,
       );
-      const copied = ['LICENSE', ...(name === 'cli' ? filesIn(root, 'docs') : [])];
+      const copied = ['LICENSE', ...(name === 'cli' ? manual : [])];
       const files: Files = new Map(copied.map((file) => [file, read(file)]));
       files.set('package.json', Buffer.from(JSON.stringify(manifest, null, 2)));
       for (const [file, bytes] of built) {

@@ -40,7 +40,7 @@ test.each(machinery)('%s is JavaScript with types, and could be published', (nam
   const files = packed(name);
   const text = String(files.get('package.json'));
   expect(text).not.toMatch(/workspace:|catalog:|"private"|\/src\//);
-  const named = text.match(/(?<=")\.\/dist[^"]+/g).map((it) => posix.normalize(it));
+  const named = text.match(/(?<=")\.\/dist[^"*]+(?=")/g).map((it) => posix.normalize(it));
   const code = [...files].filter(([file]) => /\.(js|svelte)$/.test(file));
   const imported = code.flatMap(([file, bytes]) =>
     ts

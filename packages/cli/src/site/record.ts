@@ -9,6 +9,9 @@ export const baseFile = '.starter/base.tgz';
 export const behindFile = '.starter/behind.tgz';
 
 /** The options of `pnpm customize`. What is left out stays as it is. */
+/** What each optional part consists of in this version. An update removes a later version's parts by its list. */
+export const partsFile = '.starter/parts.json';
+
 export interface Wishes {
   name?: string;
   locales?: string[];

@@ -1,7 +1,9 @@
 // Which of the starter's files a site has, and in what form. There is one form, however it is made.
 import { parseDocument } from 'yaml';
+import { parts } from '../customize/part-list.ts';
 import type { Files } from './files.ts';
 import { leadingToManual } from './manual.ts';
+import { partsFile } from './record.ts';
 
 /** Files that only a site has. Each has its path in the site below this, with `.txt` added. */
 export const overlay = 'packages/cli/template';
@@ -30,7 +32,8 @@ function ownScripts(text: string): string {
 
 /** The site's files that these files of the starter give. */
 export function templateOf(starter: Files): Files {
-  const site: Files = new Map();
+  const list = `${JSON.stringify(parts, null, 2)}\n`;
+  const site: Files = new Map([[partsFile, Buffer.from(list)]]);
   for (const [file, bytes] of starter) {
     const path = pathInSite(file);
     if (!path) continue;
@@ -41,11 +44,15 @@ export function templateOf(starter: Files): Files {
   return site;
 }
 
+/** The package in one of our tarballs, without its scope. Undefined for any other file. */
+export const vendorName = (file: string): string | undefined =>
+  /^vendor\/(.+?)-\d+\.\d+\.\d.*-[\da-f]{8}\.tgz$/.exec(file)?.[1];
+
 /** pnpm-workspace.yaml, with each package of the machinery taken from its tarball. */
 export function withOverrides(workspace: string, vendor: string[]): string {
   const document = parseDocument(workspace);
   for (const file of vendor) {
-    document.setIn(['overrides', `@repo/${/^vendor\/([a-z]+)-/.exec(file)?.[1]}`], `file:${file}`);
+    document.setIn(['overrides', `@repo/${vendorName(file)}`], `file:${file}`);
   }
   return document.toString({ singleQuote: true });
 }

@@ -1,8 +1,8 @@
 // Small documents for tests to write.
+import type { SanityClient } from '@sanity/client';
 import { createPreviewSecret } from '@sanity/preview-url-secret/create-secret';
 import { randomUUID } from 'node:crypto';
 import { fieldsForRule } from './rules.ts';
-import type { Site } from './site.ts';
 
 export type Fields = Record<string, unknown>;
 export type Document = Fields & { _id: string; _type: string };
@@ -34,7 +34,10 @@ export function redirect(from: string, to: string, fields?: Fields): Document {
 }
 
 /** Writes documents in one transaction. */
-export async function write(site: Pick<Site, 'client'>, ...documents: Document[]): Promise<void> {
+export async function write(
+  site: { client: SanityClient },
+  ...documents: Document[]
+): Promise<void> {
   await site.client.mutate(documents.map((document) => ({ createOrReplace: document })));
 }
 
@@ -45,7 +48,10 @@ export function cookiesOf(response: Response): { cookie: string } {
 }
 
 /** The path by which the Studio would enter preview. */
-export async function previewPath(site: Pick<Site, 'client' | 'url'>, path = '/'): Promise<string> {
+export async function previewPath(
+  site: { client: SanityClient; url: string },
+  path = '/',
+): Promise<string> {
   const { secret } = await createPreviewSecret(site.client, 'tests', `${site.url}/studio`);
   const query = { 'sanity-preview-secret': secret, 'sanity-preview-pathname': path };
   return `/api/preview?${new URLSearchParams(query)}`;

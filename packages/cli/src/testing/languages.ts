@@ -4,7 +4,10 @@ import { fromApp } from './app.ts';
 
 type Wording = Record<string, string>;
 
-export const { messages } = await fromApp<{ messages: Record<Locale, Wording> }>('lib/messages.ts');
+type Messages = Record<Locale, Wording>;
+
+export const messages: Messages = (await fromApp<{ messages: Messages }>('lib/messages.ts'))
+  .messages;
 
 /** A locator whose name is undefined would find anything, so a missing string throws. */
 function strict<Strings extends object>(strings: Strings): Strings {

@@ -1,9 +1,8 @@
 // Makes a document pass or fail its type's `where`, by trying the values that the rule names.
-import { isObject } from '@repo/core/json';
+import { isObject, type Fields } from '@repo/core/json';
 import { fieldsOf, typeOf, type Shape } from '@repo/site/model';
 import { rules } from '@repo/site/rules';
 import { evaluateSync, parse } from 'groq-js';
-import type { Document, Fields } from './documents.ts';
 
 const maxTries = 5000;
 
@@ -42,7 +41,10 @@ function valuesFor(field: Shape, literals: unknown[], names: unknown[], now: unk
 }
 
 /** What to set so that a document is on the site, or is not. Undefined if none of the values does it. */
-export function fieldsForRule(document: Document, wanted: 'shown' | 'hidden'): Fields | undefined {
+export function fieldsForRule(
+  document: Fields & { _id: string; _type: string },
+  wanted: 'shown' | 'hidden',
+): Fields | undefined {
   const [rule, type] = [rules.get(document._type), typeOf(document._type)];
   if (!rule || !type) return wanted === 'shown' ? {} : undefined;
   const nodes = nodesIn(parse(rule));

@@ -1,5 +1,5 @@
-import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { removePackage } from '../customize/apply.ts';
 import { backupDir } from '../customize/places.ts';
 import { pack, writeFiles } from '../site/files.ts';
 import { lockfile } from './lockfile.ts';
@@ -27,13 +27,6 @@ async function problemOf(site: string, steps: Steps): Promise<string | undefined
     console.warn(
       'CHECK THIS before you deploy: the site builds, but did not start without its variables.',
     );
-}
-
-/** A package that has gone leaves what was installed for it. */
-function sweep(folder: string): void {
-  for (const name of ['node_modules', '.turbo'])
-    rmSync(join(folder, name), { recursive: true, force: true });
-  if (existsSync(folder) && readdirSync(folder).length === 0) rmSync(folder, { recursive: true });
 }
 
 /** Saves an update, installs and checks it. If that fails, all is as it was, unless it is to be kept. */
@@ -77,6 +70,6 @@ export async function apply(
       `\n${problem}\n\nThe update is kept, but THE SITE DOES NOT WORK until you fix this.`,
     );
   for (const [path, change] of changes) {
-    if (change === null && path.endsWith('/package.json')) sweep(join(root, dirname(path)));
+    if (change === null && path.endsWith('/package.json')) removePackage(join(root, dirname(path)));
   }
 }

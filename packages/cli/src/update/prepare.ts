@@ -1,10 +1,11 @@
+import { inMovedBlog } from '../customize/parts.ts';
 import { Draft } from '../edit/draft.ts';
 import { pack } from '../site/files.ts';
 import { baseFile, behindFile, recordFile, recordOf } from '../site/record.ts';
 import { withOverrides } from '../site/template.ts';
 import { keepDependencies } from './dependencies.ts';
 import { lockfile, mergeLockfiles } from './lockfile.ts';
-import { workspaceFile } from './manifests.ts';
+import { entriesOf, workspaceFile } from './manifests.ts';
 import { patchOf } from './merge.ts';
 import { planUpdate } from './plan.ts';
 import { missedFile, reportOf, stepsSince, type Report } from './report.ts';
@@ -23,6 +24,13 @@ export interface Prepared extends Report {
 export async function prepare(site: string, start: Start, starter: Starter): Promise<Prepared> {
   const { base, ours, theirs, before, record } = start;
   const draft = new Draft(site);
+  const placed = inMovedBlog(draft);
+  for (const texts of [base, theirs]) {
+    for (const [path, text] of [...texts].filter(([it]) => placed(it) !== it)) {
+      texts.delete(path);
+      if (!texts.has(placed(path))) texts.set(placed(path), text);
+    }
+  }
   const oldVendor = draft.find('vendor/*.tgz').filter(isVendored);
   // The tarballs' overrides then merge as any other entry.
   base.set(workspaceFile, withOverrides(base.get(workspaceFile) ?? '', oldVendor));
@@ -30,6 +38,14 @@ export async function prepare(site: string, start: Start, starter: Starter): Pro
     workspaceFile,
     withOverrides(theirs.get(workspaceFile) ?? '', [...starter.vendor.keys()]),
   );
+
+  for (const path of [...ours.keys()].filter((it) => it.endsWith('/package.json'))) {
+    const { name = '' } = entriesOf<{ name?: string }>(path, ours.get(path));
+    if (starter.packages.has(name))
+      throw new Error(
+        `${path} has the name of a package of the machinery, ${name}. Rename yours first.`,
+      );
+  }
 
   const steps = stepsSince(record.version, starter);
   const plan = planUpdate({ ...start, steps });

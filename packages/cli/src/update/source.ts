@@ -6,6 +6,7 @@ import { unpack, type Files } from '../site/files.ts';
 import { isStarter } from '../site/new-site.ts';
 import { packageName, siteIn } from '../site/package.ts';
 import { baseFile, recordFile, type SiteRecord } from '../site/record.ts';
+import { vendorName } from '../site/template.ts';
 import { runGit } from './git.ts';
 import type { Packages } from './imports.ts';
 import type { Steps } from './steps.ts';
@@ -21,8 +22,7 @@ export interface Starter {
   packages: Packages;
 }
 
-export const isVendored = (path: string): boolean =>
-  /^vendor\/[a-z]+-\d.*-[\da-f]{8}\.tgz$/.test(path);
+export const isVendored = (path: string): boolean => vendorName(path) !== undefined;
 
 const notThePackage = `The source is not the package ${packageName}.`;
 

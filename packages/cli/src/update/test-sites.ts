@@ -120,7 +120,7 @@ export function unbuilt(names: string[]): Map<string, Files> {
       const manifest = starter.read(`${folder}package.json`);
       const sources = starter
         .find(`${folder}src/**/*.{ts,tsx,svelte}`)
-        .filter((it) => name !== 'cli' && !it.includes('.test.'));
+        .filter((it) => (name !== 'cli' || it.includes('/testing/')) && !it.includes('.test.'));
       const texts = Object.fromEntries(
         sources.map((it) => [it.slice(folder.length), starter.read(it)]),
       );

@@ -1,5 +1,5 @@
 import { rootDir } from '@repo/core/node';
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
@@ -27,8 +27,14 @@ const inJson = (change) => (text) => {
 
 const packages = unbuilt(machinery);
 function starter(version, edits = {}, { lock = undefined, notes = '' } = {}) {
-  const manifest = JSON.stringify({ name: '@repo/cli', version });
-  const cli = asFiles({ 'package.json': manifest, 'docs/upgrading.md': notes });
+  const manifest = JSON.stringify({
+    ...JSON.parse(String(packages.get('cli').get('package.json'))),
+    version,
+  });
+  const cli = new Map([
+    ...packages.get('cli'),
+    ...asFiles({ 'package.json': manifest, 'docs/upgrading.md': notes }),
+  ]);
   return siteOf(version, new Map([...packages, ['cli', cli]]), edits, lock);
 }
 const later = (...args) => packageOf(starter('1.1.0', ...args));
@@ -286,4 +292,35 @@ test('has a Git URL pack itself, and remembers it without a token', async () => 
   expect(JSON.parse(site.read(record))).toEqual({ version: '1.1.0', source: url });
   expect(await site.update(undefined, [], { pnpm })).toContain('There is nothing to take.');
   expect(publicSource('https://me:token@example.com/a.git')).toBe('https://example.com/a.git');
+});
+
+test("a later version's parts go by its own list, and its packages can have any name", async () => {
+  const site = newSite();
+  const draft = new Draft(site.dir);
+  await plan(draft, { without: ['blog'] });
+  draft.save();
+  const edits = {
+    [lib('archive')]: "export { isPost } from './posts.ts';\n",
+    '.starter/parts.json': inJson((it) => it.blog.files.push(lib('archive'))),
+  };
+  const i18n = asFiles({ 'package.json': '{ "name": "@repo/i18n-2", "version": "1.1.0" }' });
+  await site.update(packageOf(siteOf('1.1.0', new Map([...packages, ['i18n-2', i18n]]), edits)));
+  expect(site.has(lib('archive'))).toBe(false);
+  expect(site.has(parse(site.read(workspace)).overrides['@repo/i18n-2'].slice(5))).toBe(true);
+});
+
+test('a blog that was moved gets the changes to its routes', async () => {
+  const [blog, news] = ['blog', 'news'].map((it) => `apps/web/src/routes/[[locale=locale]]/${it}`);
+  const site = newSite();
+  renameSync(join(site.dir, blog), join(site.dir, news));
+  site.edit({ 'packages/schema/src/routes.ts': (text) => text.replace("'/blog'", "'/news'") });
+  await site.update(later({ [`${blog}/+layout.server.ts`]: (text) => `${text}// Later\n` }));
+  expect(site.read(`${news}/+layout.server.ts`)).toContain('// Later');
+  expect(site.has(blog)).toBe(false);
+});
+
+test("refuses a site whose own package has a name of the machinery's", async () => {
+  const site = newSite();
+  site.edit({ 'packages/mine/package.json': '{ "name": "@repo/core" }' });
+  await expect(site.update(later())).rejects.toThrow('packages/mine/package.json has the name');
 });

@@ -1,6 +1,6 @@
 import { playerOf } from '@repo/core';
 import { attribute, findAll, plainText, type Element } from './html.ts';
-import type { Paragraph, Piece, Run, Video } from './pieces.ts';
+import type { Paragraph, Piece, Run } from './pieces.ts';
 import type { Note } from './report.ts';
 
 const bareUrl = /^https?:\/\/\S+$/;

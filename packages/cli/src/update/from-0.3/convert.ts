@@ -84,7 +84,7 @@ export async function convert(site: string, release: Release, starter: Starter):
     if (known.includes(own)) return false;
     if (!path.startsWith('docs/') || known[0] === known[1]) return true;
     // What was cut from the manual depends on the order in which parts went.
-    const wordsOf = (text: string) => new Set(text.match(/\p{L}+/gu));
+    const wordsOf = (text: string) => new Set(text.match(/[\p{L}\p{N}]+/gu));
     return !wordsOf(own).isSubsetOf(wordsOf(known.join(' ')));
   }
   const edited = leaving.filter(isEdited);

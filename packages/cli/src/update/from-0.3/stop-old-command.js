@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 
 const isCommitted = (file) => spawnSync('git', ['cat-file', '-e', `HEAD:./${file}`]).status === 0;
 
-if (isCommitted('packages/env/package.json') && !isCommitted('packages/core/package.json')) {
+if (isCommitted('packages/env/package.json') && !isCommitted('packages/cli/shipped.txt')) {
   console.error(`
 A site of 0.3.0 cannot take this version with its own command, or with a merge.
 Clone the new starter beside the site, and run this there:
