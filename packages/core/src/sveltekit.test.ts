@@ -52,7 +52,7 @@ const files = {
   'src/app.html': '%sveltekit.head%<div>%sveltekit.body%</div>',
   'vite.config.js': `import { sveltekit } from '@sveltejs/kit/vite';
     import { writeFileSync } from 'node:fs';
-    import { prerenderedDir } from './sveltekit.ts';
+    import { prerenderedDir } from '../src/sveltekit.ts';
     function adapt(builder) {
       builder.generateServerInstance('out/server.js');
       const patterns = builder.routes.map(({ id, pattern }) => [id, pattern.source]);
