@@ -11,6 +11,12 @@ const forEveryChange = [
   ...['bundles', 'seo', 'search', 'bad-content', 'blocks', 'blog'],
 ];
 
+/** Those without the second mode of the Vercel stand-in, and the unit tests without the slow ones of updating. */
+const quick = {
+  vitest: '--exclude "packages/cli/src/update/**"',
+  playwright: `${forEveryChange.map((name) => `${name}.spec`).join(' ')} --grep-invert "stand-in .kind"`,
+};
+
 const flag = flagOf('--all', '--promises');
 installBrowser();
 
@@ -23,5 +29,5 @@ if (flag === '--promises') {
   // One after the other, as both write .svelte-kit.
   for (const task of ['build', 'build:vercel']) buildForTests(task);
   if (flag) buildFixture();
-  runTests({ playwright: flag ? '' : forEveryChange.map((name) => `${name}.spec`).join(' ') });
+  runTests(flag ? {} : quick);
 }

@@ -41,16 +41,15 @@ function skippedIn({ specs, suites = [] }: JSONReportSuite): string[] {
   return [...own, ...suites.flatMap(skippedIn)];
 }
 
-/** Runs Vitest, and Playwright with these arguments. Names what was skipped, and counts the rest. */
-export function runTests({ unit = true, playwright = '' }): void {
+/** Runs Vitest and Playwright, with these arguments. Names what was skipped, and counts the rest. */
+export function runTests({ unit = true, vitest = '', playwright = '' }): void {
   rmSync(results, { recursive: true, force: true });
-  const vitest =
-    'vitest run --reporter=default --reporter=json --outputFile=e2e/test-results/unit.json';
+  const command = `vitest run ${vitest} --reporter=default --reporter=json --outputFile=e2e/test-results/unit.json`;
   const {
     numPassedTests = 0,
     numFailedTests = 0,
     numPendingTests = 0,
-  } = unit ? JSON.parse(reportOf(vitest, '.', 'unit.json')) : {};
+  } = unit ? JSON.parse(reportOf(command, '.', 'unit.json')) : {};
   const { stats, suites }: JSONReport = JSON.parse(
     reportOf(`playwright test ${playwright}`, 'e2e', 'e2e.json'),
   );
