@@ -49,19 +49,45 @@ export function restrict(query: string, filter: string): string {
   });
 }
 
-/** An arrow, with the field's name and the `[]` before it, if it has those. */
-const arrows = /(\b\w+\s*)?(\[\s*\]\s*)?->/g;
+/** The head of a function that follows its parameter, as in `fn my::card($it) = $it->`. */
+const following = /\bfn\s+(\w+)\s*::\s*(\w+)\s*\([^)]*\)\s*=\s*\$\w+\s*(\[\s*\]\s*)?->/g;
+
+/** Such a head, a call, an arrow with any name before it, or a bracket. */
+const steps = new RegExp(
+  `${following.source}|\\b\\w+\\s*::\\s*\\w+\\s*\\(|(?:\\b\\w+\\s*|\\]\\s*)?->|[()[\\]]`,
+  'g',
+);
+
+/** What stands in the brackets of one item or field: a number, a string, a parameter, or a sum of them. */
+const picksOne = /^(?:[\s()+*/%-]*(?:\d+|\$\w+)\b)+[\s)]*$/;
 
 /**
- * A query in which a reference to a document that fails a filter gives null, and is left out of
- * `list[]->`. The fields in `trusted` are followed as they are.
+ * A query in which a reference to a document that fails a filter gives null, and is left out of a
+ * list, as in `list[]->` or `list[0...3]->`. The fields in `trusted` are followed as they are.
  */
 export function restrictReferences(query: string, filter: string, trusted: string[] = []): string {
   const passes = `@->{"_": (${filter}) == true}._`;
-  return rewrite(query, arrows, (text, [, field = '', list]) => {
-    if (trusted.includes(field)) return text;
-    // Only such steps, so that `{ author->{ name } }` still has the key `author`.
-    const step = list ? `[${passes} != false]` : `{..., "_ref": select(${passes} => _ref)}`;
-    return `${field}${step}->`;
+  // Only such steps, so that `{ author->{ name } }` still has the key `author`.
+  const stepFor = (isList: boolean) =>
+    isList ? `[${passes} != false]` : `{..., "_ref": select(${passes} => _ref)}`;
+  // A function's body has a fixed form, so its argument takes the step.
+  const heads = syntaxOf(query).matchAll(following);
+  const calls = new Map(
+    heads.map(([, space, name, list]) => [`${space}::${name}(`, stepFor(!!list)]),
+  );
+  const opened: { at: number; step?: string }[] = [];
+
+  return rewrite(query, steps, (text, { 0: token, 1: isHead, index, input }) => {
+    if (isHead) return text;
+    if (/[([]$/.test(token)) {
+      const step = calls.get(token.replace(/\s/g, ''));
+      opened.push({ at: index + token.length, step });
+      return step ? `${text}(` : text;
+    }
+    const closed = /^[)\]]/.test(token) ? opened.pop() : undefined;
+    if (!token.endsWith('->')) return closed?.step ? `)${closed.step})` : text;
+    const before = token.slice(0, -2).trim();
+    if (trusted.includes(before)) return text;
+    return `${before}${stepFor(!!closed && !picksOne.test(input.slice(closed.at, index)))}->`;
   });
 }

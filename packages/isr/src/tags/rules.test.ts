@@ -48,7 +48,7 @@ const queries = [
   `${saw}{ first->, best->, "text": "best->title" // best->\n }`,
   `${saw}{ best->{ title, "owner": ^.label, tool->{ first->{ title } } } }`,
   `${saw}.all[defined(@->_id)]{ ...@->{ title } }`,
-  `${saw}.all[0...2]->title`,
+  `${saw}.all[1]->title`,
   '*[_type == "tool" && best->title == "b"]._id',
   link,
 ];
@@ -65,6 +65,7 @@ test.each(queries)('a hidden document is as if it were not published: %s', async
 
 test('a list of references leaves a hidden one out', async () => {
   expect((await ask(`${saw}.all[]->title`)).value).toEqual(['a', null]);
+  expect((await ask(`${saw}.all[0...2]->title`)).value).toEqual(['a']);
   expect((await ask(`${saw}{ all[]->{ title } }`)).value).toEqual({ all: [{ title: 'a' }, null] });
 });
 
@@ -93,7 +94,7 @@ test.each(['(status != "sold")', '(status match "ne*")', '(depot->isOpen)'])(
   async (rule) => {
     rules.set('offer', rule);
     let altered = 0;
-    for (const query of [...queries, `${saw}.all[]->title`]) {
+    for (const query of [...queries, `${saw}.all[]->title`, `${saw}.all[0...2]->title`]) {
       for (const [id, edit] of edits) {
         for (const includeHidden of [false, true]) {
           const { isAltered, isPurged } = await outcome(query, id, edit, { includeHidden });
