@@ -9,6 +9,7 @@ export const limits = {
   documentDepth: 64,
   queryCharacters: 300_000,
   queryDepth: 64,
+  queryWidth: 5000,
   queryMilliseconds: 20_000,
   revisionsPerDocument: 100,
   historyBytes: 128 * MB,

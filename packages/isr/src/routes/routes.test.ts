@@ -87,3 +87,20 @@ test('revalidation refuses strangers, bad bodies, and an endless one', async () 
   expect((await revalidate(endless)).status).toBe(413);
   expect(purge).not.toHaveBeenCalled();
 });
+
+test.each(['[]', '{}'])(
+  'a signed webhook that is nested without end in %s is a 400',
+  async ([open, close]) => {
+    const deep = (open === '[' ? open : '{"a":').repeat(100_000) + 1 + close.repeat(100_000);
+    const body = `{"before":null,"after":{"_id":"a","_type":"post","deep":${deep}}}`;
+    const headers = {
+      'sanity-webhook-signature': await encodeSignatureHeader(body, Date.now(), 's'),
+    };
+    const response = await call(createWebhook({ secret: 's' }), body, headers);
+    expect([response.status, await response.text()]).toEqual([
+      400,
+      expect.stringContaining('levels deep'),
+    ]);
+    expect(purge).not.toHaveBeenCalled();
+  },
+);

@@ -126,6 +126,13 @@ test('input that is malformed, too deep or too long is refused with its cause', 
   await expect(client.fetch(nested(limits.queryDepth + 1))).rejects.toThrow('brackets deep');
   await expect(client.fetch('1'.repeat(limits.queryCharacters + 1))).rejects.toThrow('longer');
   await expect(client.fetch(`${'!'.repeat(50_000)}true`)).rejects.toThrow('too complex');
+  for (const long of [
+    '1' + '+1'.repeat(70_000),
+    `[${'1,'.repeat(70_000)}]`,
+    '@' + '[0]'.repeat(40_000),
+  ]) {
+    await expect(client.fetch(long)).rejects.toThrow('in a row');
+  }
   for (const query of ['*[', '*[_id == $missing]']) {
     await expect(client.fetch(query)).rejects.toMatchObject({
       statusCode: 400,

@@ -25,14 +25,18 @@ function undefinedFunction(query: string, message: string): string | undefined {
   return call ?? half;
 }
 
-function nestingOf(query: string): number {
-  let depth = 0;
-  let deepest = 0;
-  for (const [token] of query.matchAll(/"(?:\\.|[^"\\])*"?|'(?:\\.|[^'\\])*'?|\/\/.*|[()[\]{}]/g)) {
-    if ('([{'.includes(token)) deepest = Math.max(deepest, ++depth);
-    else if (')]}'.includes(token)) depth--;
+/** How deep its brackets go, and the most tokens that stand side by side: the parser's time grows with their square. */
+function shapeOf(query: string): { depth: number; width: number } {
+  const open = [0];
+  let [depth, width] = [0, 0];
+  for (const [token] of query.matchAll(/"(?:\\.|[^"\\])*"?|'(?:\\.|[^'\\])*'?|\/\/.*|\w+|\S/g)) {
+    const count = open.pop() ?? 0;
+    if (')]}'.includes(token)) continue;
+    open.push(count + 1);
+    width = Math.max(width, count + 1);
+    if ('([{'.includes(token)) depth = Math.max(depth, open.push(0) - 1);
   }
-  return deepest;
+  return { depth, width };
 }
 
 /** Parses GROQ, with the parameters filled in. */
@@ -41,7 +45,13 @@ export function parseQuery(query: unknown, params: Fields): ExprNode {
   if (query.length > limits.queryCharacters) {
     throw parseError(`The query is longer than ${limits.queryCharacters} characters`);
   }
-  if (nestingOf(query) > limits.queryDepth) {
+  const { depth, width } = shapeOf(query);
+  if (width > limits.queryWidth) {
+    throw parseError(
+      `The query is too complex: it has over ${limits.queryWidth} words and signs in a row. Pass a long list as a parameter`,
+    );
+  }
+  if (depth > limits.queryDepth) {
     throw parseError(`The query is nested more than ${limits.queryDepth} brackets deep`);
   }
   let tree: ExprNode;
