@@ -527,6 +527,10 @@ importers:
         version: 14.3.3
 
   packages/core:
+    dependencies:
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0(@noble/hashes@2.5.1)
     devDependencies:
       '@sanity/client':
         specifier: 'catalog:'

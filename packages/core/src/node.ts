@@ -1,4 +1,4 @@
-export { decodeText } from './node/decode-text.ts';
+export { decodeText, markedEncoding } from './node/decode-text.ts';
 export { envFile, loadEnvFile, readEnvFile, rootDir } from './node/env-file.ts';
 export { exitOnEnvErrors, exitOnListenError, exitWith } from './node/exit.ts';
 export { keptSecret, localLake, type LocalLake } from './node/local-lake.ts';

@@ -1,5 +1,5 @@
 import type { Env } from '@repo/core';
-import { readEnvFile } from '@repo/core/node';
+import { markedEncoding, readEnvFile } from '@repo/core/node';
 import { appendFileSync, existsSync, readFileSync } from 'node:fs';
 
 /** The variables to which the file gives no value. */
@@ -20,8 +20,10 @@ export function addToEnvFile(file: string, variables: Env): void {
   const lines = names.map((name) => `${name}=${variables[name]}${newline}`);
   const text = (old.length > 0 ? newline : '') + lines.join('');
 
-  const isBigEndian = old[0] === 0xfe || old[0] === 0;
-  const isUtf16 = isBigEndian || old[0] === 0xff || old[1] === 0;
-  const bytes = Buffer.from(text, isUtf16 ? 'utf16le' : 'utf8');
-  appendFileSync(file, isBigEndian ? bytes.swap16() : bytes, { mode: 0o600, flush: true });
+  const encoding = markedEncoding(old) ?? 'utf-8';
+  const bytes = Buffer.from(text, encoding === 'utf-8' ? 'utf8' : 'utf16le');
+  appendFileSync(file, encoding === 'utf-16be' ? bytes.swap16() : bytes, {
+    mode: 0o600,
+    flush: true,
+  });
 }

@@ -128,7 +128,7 @@ test.each([
   ['no final newline', Buffer.from(mine)],
   ['a byte-order mark and CRLF', Buffer.from(`\ufeff${mine}\n`.replaceAll('\n', '\r\n'))],
   ['UTF-16', Buffer.from(`\ufeff${mine}`, 'utf16le')],
-  ['big-endian UTF-16', Buffer.from(mine, 'utf16le').swap16()],
+  ['big-endian UTF-16', Buffer.from(`\ufeff${mine}`, 'utf16le').swap16()],
   ['a Latin-1 comment', Buffer.from(mine, 'latin1')],
 ])('a .env with %s keeps every byte and gains what it lacks', async (_, bytes) => {
   const { run, file } = await setUp();

@@ -1,4 +1,4 @@
-import { decodeText } from '@repo/core/node';
+import { decodeText, markedEncoding } from '@repo/core/node';
 import { isDoc, isObject, mapObjects, problemWith, type Doc } from '@repo/lake/document';
 import { isUtf8 } from 'node:buffer';
 import { hash } from 'node:crypto';
@@ -33,8 +33,8 @@ export function readDocuments(file: string): Entry[] {
   if (/^\s*(\[|\{\s*\n)/.test(content)) {
     refuse(['Line 1: This is JSON. NDJSON has one whole document on each line, and no [ ].']);
   }
-  // UTF-16 has zero bytes. In any other encoding, accents have just been decoded as U+FFFD.
-  const isLegacy = !isUtf8(bytes) && !bytes.includes(0);
+  // In a legacy encoding, accents have just been decoded as U+FFFD.
+  const isLegacy = !isUtf8(bytes) && !markedEncoding(bytes);
 
   const entries = new Map<string, Entry>();
   const problems: string[] = [];

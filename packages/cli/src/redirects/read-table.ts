@@ -1,4 +1,4 @@
-import { decodeText } from '@repo/core/node';
+import { decodeText, markedEncoding } from '@repo/core/node';
 import { isObject } from '@repo/lake/document';
 import { parse } from 'csv-parse/sync';
 import { isUtf8 } from 'node:buffer';
@@ -29,18 +29,15 @@ function decode(bytes: Buffer, note: (text: string) => void): string {
   if (/^(504b03|d0cf|1f8b)/.test(bytes.toString('hex', 0, 3))) {
     refuse(['This is a workbook or an archive. Save the sheet as CSV.']);
   }
-  // UTF-16 has zero bytes.
-  if (isUtf8(bytes) || bytes.includes(0)) return decodeText(bytes);
-  const lines = bytes.toString('latin1').split(/\r\n?|\n/);
-  const decoded = lines.map((line) => {
-    const own = Buffer.from(line, 'latin1');
-    return new TextDecoder(isUtf8(own) ? 'utf-8' : 'windows-1252').decode(own);
-  });
-  const at = lines.findIndex((line) => !isUtf8(Buffer.from(line, 'latin1')));
-  note(
-    `The file is not UTF-8, and was read as Windows-1252. Save it as UTF-8 if line ${at + 1} is not: ${decoded[at]}`,
-  );
-  return decoded.join('\n');
+  // What is not Unicode is taken for Excel's plain "CSV".
+  const text = decodeText(bytes, isUtf8(bytes) ? 'utf-8' : 'windows-1252');
+  if (!isUtf8(bytes) && !markedEncoding(bytes)) {
+    const example = /^.*\P{ASCII}.*/mu.exec(text)?.[0];
+    note(
+      `The file is not UTF-8, and was read as Windows-1252. Save it as UTF-8 if this is wrong: ${example}`,
+    );
+  }
+  return text;
 }
 
 function split(text: string, delimiter: string, to?: number): Row[] {

@@ -12,12 +12,17 @@ const text = 'A=größe\nB="two words"\n';
 test.each([
   ['a byte-order mark', Buffer.from(`\ufeff${text}`)],
   ['UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le')],
-  ['big-endian UTF-16 with no mark', Buffer.from(text, 'utf16le').swap16()],
+  ['big-endian UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le').swap16()],
   ['CRLF and blank lines', Buffer.from(text.replaceAll('\n', '\r\n\r\n'))],
   ['no final newline', Buffer.from(text.trim())],
 ])('a .env with %s reads as the clean one', (_, bytes) => {
   writeFileSync(join(dir, '.env'), bytes);
   expect(readEnvFile(join(dir, '.env'))).toEqual({ A: 'größe', B: 'two words' });
+});
+
+test('UTF-16 with no mark is refused, and not read as empty', () => {
+  writeFileSync(join(dir, '.env'), Buffer.from(text, 'utf16le'));
+  expect(() => readEnvFile(join(dir, '.env'))).toThrow('Save it as UTF-8');
 });
 
 test('a value in a legacy code page is refused by name, and a comment is not', () => {

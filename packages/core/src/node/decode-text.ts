@@ -1,9 +1,7 @@
-/** Decodes a file as editors save it: UTF-8 or UTF-16, with or without a byte-order mark. */
-export function decodeText(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  // With no mark, UTF-16 shows in the zero half of the first character.
-  const isLittleEndian = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
-  const isBigEndian = (first === 0xfe && second === 0xff) || (first === 0 && second !== 0);
-  const encoding = isLittleEndian ? 'utf-16le' : isBigEndian ? 'utf-16be' : 'utf-8';
-  return new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, '\n');
-}
+import { legacyHookDecode } from '@exodus/bytes/encoding-lite.js';
+
+export { getBOMEncoding as markedEncoding } from '@exodus/bytes/encoding-lite.js';
+
+/** A file's text, with line feeds. Its byte-order mark wins over `encoding`, as in a browser. */
+export const decodeText = (bytes: Uint8Array, encoding = 'utf-8'): string =>
+  legacyHookDecode(bytes, encoding).replace(/\r\n?/g, '\n');

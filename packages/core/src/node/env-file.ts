@@ -20,7 +20,9 @@ export function envFile(): string {
 
 /** The variables in a file, or none if there is no such file. */
 export function readEnvFile(file: string): Env {
-  return existsSync(file) ? parseEnv(decodeText(readFileSync(file))) : {};
+  const text = existsSync(file) ? decodeText(readFileSync(file)) : '';
+  if (text.includes('\0')) throw new Error(`${file} is not text. Save it as UTF-8.`);
+  return parseEnv(text);
 }
 
 /** Adds the variables in `.env` to the process. Those that it already has win. */

@@ -1,51 +1,10 @@
-import { isUtf8 } from 'node:buffer';
+import { markedEncoding } from '@repo/core/node';
 import { createReadStream } from 'node:fs';
 
-/** Called with no bytes at the end of the file. */
-type Decode = (bytes?: Buffer) => string;
-
-const western = new TextDecoder('windows-1252');
-
-/** Old databases mix UTF-8 with Windows-1252, so each run of non-ASCII bytes is judged alone. */
-function lenientUtf8(onGuess: (text: string) => void): Decode {
-  let rest: Buffer = Buffer.alloc(0);
-  return (bytes) => {
-    const all = Buffer.concat(bytes ? [rest, bytes] : [rest]);
-    // The last character may go on in the next chunk.
-    const end = bytes
-      ? Math.max(
-          0,
-          all.findLastIndex((byte) => byte >> 6 !== 2),
-        )
-      : all.length;
-    const whole = all.subarray(0, end);
-    rest = all.subarray(end);
-    if (isUtf8(whole)) return whole.toString();
-    return whole.toString('latin1').replace(/[\x80-\xff]+/g, (text) => {
-      const run = Buffer.from(text, 'latin1');
-      if (isUtf8(run)) return run.toString();
-      onGuess(western.decode(run));
-      return western.decode(run);
-    });
-  };
-}
-
-function encodingOf(head: Buffer): string {
-  const [first, second] = head;
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
-  if (first === 0xef && second === 0xbb) return 'utf-8';
-  // A server's warning can come before the declaration.
+/** The encoding in the XML's declaration, which a server's warning can come before. Read as ASCII, it is never UTF-16. */
+function declaredIn(head: Buffer): string {
   const [prolog = ''] = head.toString('latin1').split('<rss', 1);
-  const declared = /<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(prolog)?.[1];
-  return declared && !/^utf-?(8|16)/i.test(declared) ? declared : 'utf-8';
-}
-
-function decoderFor(head: Buffer, onGuess: (text: string) => void): Decode {
-  const encoding = encodingOf(head);
-  if (encoding === 'utf-8') return lenientUtf8(onGuess);
-  const decoder = new TextDecoder(encoding);
-  return (bytes) => decoder.decode(bytes, { stream: bytes !== undefined });
+  return /<\?xml[^>]*encoding\s*=\s*["'](?!utf-?16)([^"']+)/i.exec(prolog)?.[1] ?? 'utf-8';
 }
 
 /** Removes the characters that XML forbids, and that WordPress exports all the same. */
@@ -54,15 +13,19 @@ export function withoutControls(text: string): string {
   return text.replace(/[\v\f]/g, ' ').replace(/[\0-\x08\x0e-\x1f\ufeff\ufffe\uffff]/g, '');
 }
 
-/** An XML file's text, chunk by chunk. `onGuess` gets text whose encoding had to be guessed. */
-export async function* readText(
-  file: string,
-  onGuess: (text: string) => void,
-): AsyncGenerator<string> {
-  let decode: Decode | undefined;
+/** An XML file's text, chunk by chunk. Bytes that its encoding lacks would be lost, so they throw. */
+export async function* readText(file: string): AsyncGenerator<string> {
+  let decoder: TextDecoder | undefined;
   for await (const bytes of createReadStream(file)) {
-    decode ??= decoderFor(bytes, onGuess);
-    yield withoutControls(decode(bytes));
+    decoder ??= new TextDecoder(markedEncoding(bytes) ?? declaredIn(bytes), { fatal: true });
+    try {
+      yield withoutControls(decoder.decode(bytes, { stream: true }));
+    } catch (cause) {
+      const near = /.{0,30}\ufffd(?<!^.)(?!$).{0,30}/.exec(bytes.toString())?.[0];
+      throw new Error(
+        `The file is not in its encoding, ${decoder.encoding}, at "${near}". Save it as UTF-8, or name its real encoding in its first line, such as encoding="windows-1252".`,
+        { cause },
+      );
+    }
   }
-  if (decode) yield withoutControls(decode());
 }

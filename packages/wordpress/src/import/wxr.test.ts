@@ -25,17 +25,15 @@ test.each([
   ['blank lines first', `\n \r\n\ufeff${clean}`],
   ['CRLF', clean.replaceAll('\n', '\r\n')],
   ['UTF-16', Buffer.from(`\ufeff${clean}`, 'utf16le')],
-  ['big-endian UTF-16 with no mark', Buffer.from(clean, 'utf16le').swap16()],
+  ['big-endian UTF-16', Buffer.from(`\ufeff${clean}`, 'utf16le').swap16()],
   ['a declared legacy encoding', western(clean.replace('UTF-8', 'ISO-8859-1'))],
   ['control characters', clean.replace('Café ', 'Ca\0f\x1bé\v')],
 ])('reads a file with %s as the clean one', async (_, bytes) => {
   expect(await read(bytes)).toEqual([title]);
 });
 
-test('reads bytes that are not UTF-8 as Windows-1252, and says so', async () => {
-  const guesses = [];
-  expect(await read(western(clean), 'title', (_, text) => guesses.push(text))).toEqual([title]);
-  expect(guesses).toEqual(['é', '“', '€”']);
+test('refuses bytes that are not in the declared encoding, with the place and the cure', async () => {
+  await expect(read(western(clean))).rejects.toThrow(/utf-8, at ".*Caf.*encoding="windows-1252"/);
 });
 
 const warning = '<br />\n<b>Warning</b>: a & b in <b>x.php</b> on line <b>3</b><br>\n';

@@ -54,7 +54,7 @@ function whyNoExport(start: string): string {
  * where the file is ambiguous.
  */
 export async function* readWxr(file: string, note: Note = () => {}): AsyncGenerator<WxrElement> {
-  const chunks = readText(file, (text) => note('Not UTF-8, so read as Windows-1252', text));
+  const chunks = readText(file);
   const scanner = new Scanner(chunks);
   let [itemStart, stray] = [0, ''];
 
