@@ -1,6 +1,6 @@
 // Loopback hides these faults, so the visitor's requests all take 150 ms longer.
 import type { Page } from '@playwright/test';
-import { page as pageOf, write } from '@repo/cli/testing/documents';
+import { keyed, page as pageOf, paragraph, write } from '@repo/cli/testing/documents';
 import { expect, test as base, visit } from '@repo/cli/testing/fixtures';
 import { t } from '@repo/cli/testing/languages';
 import { freePort } from '@repo/cli/testing/process';
@@ -30,6 +30,8 @@ const fields = [
 const asking = (fields: object[]) =>
   pageOf('ask', { blocks: [{ _key: 'f', _type: 'form', heading: 'Ask us', fields }] });
 const text = 'Two lines,\nwith Größe & 😀';
+/** What a proxy says of the visitor. Loopback alone would be taken for a crowd. */
+const forwarded = { 'x-forwarded-for': '203.0.113.1' };
 const stored = '*[_id in path("submission.**")]';
 
 interface Hook {
@@ -91,7 +93,7 @@ function post(site: Site, values: Record<string, string>, origin = site.url) {
   const body = new URLSearchParams(
     Object.entries(values).map(([key, value]) => [`field-${key}`, value]),
   );
-  const headers = { origin, accept: 'text/html' };
+  const headers = { origin, accept: 'text/html', ...forwarded };
   return site.get('/api/form?document=ask&key=f', { method: 'POST', headers, body });
 }
 
@@ -142,6 +144,71 @@ test('a double click is one submission, with or without JavaScript, and the butt
   await clickTwice();
   expect([posts, hook.ids.length]).toEqual([3, 2]);
   expect(await site.client.fetch(`${stored}._id`)).toEqual(hook.ids.toSorted());
+});
+
+test('every change of mind arrives, and so do the same answers anew, but not a form that is sent again', async ({
+  page,
+  start,
+}) => {
+  const site = await start({}, 'start', [asking(fields)]);
+  const arrived = () => site.client.fetch(`${stored} | order(submittedAt).summary`);
+  async function sendAndReturn(guests?: string) {
+    if (guests) await page.getByLabel('Name').fill(guests);
+    await send(page);
+    await expect(heading(page)).toHaveText(t.form.sent);
+    await page.goBack();
+    await hydrated(page);
+  }
+
+  await visit(page, `${site.url}/ask`);
+  for (const guests of ['2', '5', '2', undefined]) await sendAndReturn(guests);
+  expect(await arrived()).toEqual(['2', '5', '2']);
+
+  await visit(page, `${site.url}/ask?anew`);
+  await expect(page.getByLabel('Name')).toHaveValue('');
+  for (const guests of ['2', '5']) await sendAndReturn(guests);
+  await page.goBack();
+  await hydrated(page);
+  await expect(page.getByLabel('Name')).toHaveValue('2');
+  await sendAndReturn();
+  expect(await arrived()).toEqual(['2', '5', '2', '2', '5', '2']);
+});
+
+test('a half-filled form is as it was left, after a link and Back, and after a reload', async ({
+  page,
+  start,
+}) => {
+  const link = (text: string, href: string) => paragraph(text, {}, { _type: 'link', href });
+  const links = keyed({
+    _type: 'richText',
+    body: [link('Terms', '/terms'), link('Up', '#content')],
+  });
+  const form = () => keyed({ _type: 'form', fields });
+  const site = await start({}, 'start', [
+    pageOf('ask', { blocks: [form(), form(), links] }),
+    pageOf('terms'),
+  ]);
+  const entered = () =>
+    page
+      .locator('main form')
+      .evaluateAll((forms: HTMLFormElement[]) =>
+        forms.map((form) => [...new FormData(form).values()].filter(Boolean)),
+      );
+  const expected = [[], [text, 'Two', '✓']];
+
+  await visit(page, `${site.url}/ask`);
+  await page.getByLabel('Message').last().fill(text);
+  await page.getByLabel('Topic').last().selectOption('Two');
+  await page.getByLabel('Agreed').last().check();
+  for (const names of [['Terms'], ['Up', 'Terms']]) {
+    for (const name of names) await page.getByRole('link', { name, exact: true }).click();
+    await expect(heading(page)).toHaveText('Title of terms');
+    await page.goBack();
+    await expect.poll(entered).toEqual(expected);
+  }
+  await page.reload();
+  await hydrated(page);
+  await expect.poll(entered).toEqual(expected);
 });
 
 test('a visitor who stops waiting for a late destination can send again, and it arrives once', async ({
@@ -296,12 +363,11 @@ for (const [name, variables, command] of hosts.slice(0, 2)) {
         PUBLIC_SANITY_API_HOST: cms.url,
         FORM_WEBHOOK_URL: hook.url,
         PAGE_CACHE: 'off',
-        // So that the browser and this test come from one address.
-        HOST: '127.0.0.1',
       },
       command,
     );
     allowedErrors.push(/status of (400|429|503)/);
+    await page.setExtraHTTPHeaders(forwarded);
 
     await test.step('the form can be read, and the settings cannot', async () => {
       await visit(page, `${site.url}/ask`);

@@ -1,6 +1,7 @@
 // What a form's view needs. The server reads a form through the same functions.
 import { stega } from '@repo/core/stega';
 import { localePath, type Locale } from '@repo/site';
+import { namePrefix, type Retry } from './names.ts';
 
 export { watchSending } from './sending.ts';
 
@@ -9,8 +10,8 @@ export interface Form {
   _key: string;
   /** The id of the document that holds it. */
   _document?: string;
-  /** When this visitor first sent it, if no destination confirmed that. It keeps the id the same. */
-  _since?: number;
+  /** Is on a form that is shown again, so that sending it keeps the submission's id. */
+  _retry?: Retry;
   heading?: string | null;
   fields?: Field[] | null;
 }
@@ -58,8 +59,6 @@ export const trapName = 'website';
 /** The value of a ticked checkbox. */
 export const tick = '✓';
 
-export const namePrefix = 'field-';
-
 /** Text on one line, without stega. */
 export function oneLine(text: unknown): string {
   if (typeof text !== 'string') return '';
@@ -88,8 +87,7 @@ export function versionOf(form: Form): string {
 
 /** Where a form posts to. `page` is the path that the visitor is led back to. */
 export function actionOf(form: Form, locale: Locale, page: string): string {
-  const { _document: document = '', _key: key, _since } = form;
-  const query = new URLSearchParams({ document, key, page, version: versionOf(form) });
-  if (_since) query.set('since', String(_since));
+  const { _document: document = '', _key: key, _retry } = form;
+  const query = new URLSearchParams({ document, key, page, version: versionOf(form), ..._retry });
   return localePath(locale, `/api/form?${query}`);
 }

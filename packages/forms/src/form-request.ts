@@ -3,7 +3,7 @@ import type { ContentLocals } from '@repo/content';
 import { localePath } from '@repo/site';
 import { redirect, type RequestEvent } from '@sveltejs/kit';
 import type { Refusal } from './browser.ts';
-import { isRecent } from './outbox.ts';
+import type { Retry } from './names.ts';
 import { senderOf } from './rate-limit.ts';
 
 export type FormRequest = Pick<
@@ -14,9 +14,12 @@ export type FormRequest = Pick<
   fetch?: RequestEvent['fetch'];
 };
 
-/** When an attempt was made that no destination confirmed. A later failure leaves that in doubt. */
-export function sinceOf({ url }: Partial<FormRequest>): number | undefined {
-  return [Number(url?.searchParams.get('since'))].find(isRecent);
+export function retryOf({ url }: Partial<FormRequest>): Retry {
+  const filling = url?.searchParams.get('filling') ?? '';
+  return {
+    ...(/^[\w-]{16,64}$/.test(filling) && { filling }),
+    ...(url?.searchParams.has('unconfirmed') && { unconfirmed: '1' }),
+  };
 }
 
 /** The page that the form was on, if that is a path on this site, and else the home page. */
@@ -32,14 +35,12 @@ export function subjectOf(event: FormRequest) {
     event.url.searchParams.get(name)?.slice(0, 200),
   );
   const sender = senderOf(event);
-  return { sender, document, key, visit: JSON.stringify([sender, document, key]) };
+  return { sender, document, key, visit: JSON.stringify([sender.id, document, key]) };
 }
 
 /** Has the browser post the text again, to a page that needs neither the form nor the layout. */
-export function toUnsent({ url }: FormRequest, { reason }: Refusal, since?: number): never {
-  const query = new URLSearchParams(url.search);
-  query.set('reason', reason);
-  if (since) query.set('since', String(since));
+export function toUnsent({ url }: FormRequest, { reason }: Refusal, retry: Retry): never {
+  const query = new URLSearchParams({ ...Object.fromEntries(url.searchParams), ...retry, reason });
   redirect(307, `${url.pathname}/unsent?${query}`);
 }
 

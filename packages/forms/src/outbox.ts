@@ -1,26 +1,19 @@
-// Gives a repeat the id of its first attempt, and delivers it once.
+// Delivers each filled-in form once. A repeat has the same answers, and is the same filled-in form.
 import type { Env } from '@repo/core';
 import { LRUCache } from 'lru-cache';
-import { createHmac, randomBytes } from 'node:crypto';
+import { hash, randomUUID } from 'node:crypto';
 import type { Form, Refusal } from './browser.ts';
 import { deliver, type Log, type Outcome } from './destinations/deliver.ts';
 import { toSubmission } from './submission.ts';
 
-/** For this long, the same post is a repeat. */
-export const windowMs = 3_600_000;
+/** How long a post with no `filling` can be repeated: by a double click, or by a reload when in doubt. */
+const repeatMs = { usual: 5000, unconfirmed: 600_000 };
 
-/** Not BYPASS_TOKEN, which whoever previews can read. */
-const secretNames = [
-  'PREVIEW_SECRET',
-  'SANITY_WEBHOOK_SECRET',
-  'REVALIDATE_TOKEN',
-  'FORM_INBOX_TOKEN',
-  'SANITY_API_READ_TOKEN',
-];
-
-/** Two posts that agree in all of this are the same. */
 export interface Post {
-  sender: string;
+  /** The id of the filled-in form. A browser with no JavaScript sends none. */
+  filling?: string;
+  /** Tells apart those who send none, as far as a request can. */
+  browser: string;
   document: string;
   key: string;
   page: string;
@@ -29,75 +22,60 @@ export interface Post {
 }
 
 export interface Attempt {
-  /** When it was first made. */
-  since: number;
+  filling: string;
   outcome: Promise<Outcome>;
 }
 
 interface Outbox {
   /** An attempt at the same post that is under way, or has arrived. */
   find(post: Post): Attempt | undefined;
-  /** `since` is the time of an earlier attempt, if the visitor's form tells of one. */
-  send(post: Post, form: Form, since?: number): Attempt;
+  send(post: Post, form: Form): Attempt;
 }
 
-export const isRecent = (time = NaN): boolean => Math.abs(Date.now() - time) < windowMs;
+/** In the shape of a UUID. With its dot, it cannot be read without a token. */
+function idOf({ document, key, page, language, values }: Post, filling: string): string {
+  const answers = Object.entries(values).filter(([, text]) => text);
+  const hex = hash(
+    'sha256',
+    JSON.stringify([filling, document, key, page, language, answers.sort()]),
+  );
+  return hex.replace(/^(.{8})(.{4})(.{3})(.{3})(.{12}).*/, 'submission.$1-$2-4$3-8$4-$5');
+}
 
 export function createOutbox(env: Env, log: Log): Outbox {
-  const attempts = new LRUCache<string, Attempt & { at: number; isOver?: boolean }>({
+  const attempts = new LRUCache<string, Attempt>({ max: 10_000 });
+  /** Each browser's latest post, if that came with no `filling` and was given one here. */
+  const latest = new LRUCache<string, { id: string; filling: string; until: number }>({
     max: 10_000,
   });
-  const ownSecret = randomBytes(32);
 
-  function sign(...parts: unknown[]): string {
-    const secret = secretNames.map((name) => env[name]).find(Boolean) ?? ownSecret;
-    return createHmac('sha256', secret)
-      .update(JSON.stringify(['form submission', ...parts]))
-      .digest('hex');
-  }
-
-  function fingerprintOf({ sender, document, key, page, language, values }: Post): string {
-    const answers = Object.entries(values).filter(([, text]) => text);
-    return sign(sender, document, key, page, language, answers.sort());
-  }
-
-  /** In the shape of a UUID. With its dot, it cannot be read without a token. */
-  function idAt(fingerprint: string, time: number): string {
-    const hex = sign(fingerprint, Math.floor(time / windowMs));
-    return hex.replace(/^(.{8})(.{4})(.{3})(.{3})(.{12}).*/, 'submission.$1-$2-4$3-8$4-$5');
+  function fillingOf(post: Post): string | undefined {
+    const last = latest.get(post.browser);
+    const isRepeat = last && Date.now() < last.until && last.id === idOf(post, last.filling);
+    return post.filling ?? (isRepeat ? last.filling : undefined);
   }
 
   return {
     find(post) {
-      const attempt = attempts.get(fingerprintOf(post));
-      return attempt && !attempt.isOver && isRecent(attempt.at) ? attempt : undefined;
+      const filling = fillingOf(post);
+      return filling ? attempts.get(idOf(post, filling)) : undefined;
     },
 
-    send(post, form, told) {
-      const fingerprint = fingerprintOf(post);
-      const now = Date.now();
-      // An id changes on the hour. Past it, the first attempt is known from this server's memory,
-      // from the visitor's form, or from the inbox.
-      const since = [attempts.get(fingerprint)?.since, told].find(isRecent) ?? now;
-      const earlier = {
-        ids: [now - windowMs, now, now + windowMs].map((time) => idAt(fingerprint, time)),
-        after: new Date(now - windowMs).toISOString(),
-      };
+    send(post, form) {
       const { values, page, language } = post;
-      const submission = toSubmission(form, values, {
-        id: idAt(fingerprint, since),
-        page,
-        language,
+      const filling = fillingOf(post) ?? randomUUID();
+      const id = idOf(post, filling);
+      const last = { id, filling, until: Infinity };
+      latest.set(post.browser, post.filling ? undefined : last);
+
+      const submission = toSubmission(form, values, { id, page, language });
+      const outcome = deliver(submission, env, log).then((outcome) => {
+        last.until = Date.now() + repeatMs[outcome === 'unconfirmed' ? outcome : 'usual'];
+        if (outcome === 'failed' || outcome === 'unconfirmed') attempts.delete(id);
+        return outcome;
       });
-      const outcome: Promise<Outcome> = deliver(submission, env, log, { earlier }).then(
-        (outcome) => {
-          attempts.set(fingerprint, { ...attempt, isOver: outcome !== 'sent' });
-          return outcome;
-        },
-      );
-      const attempt = { since, at: now, outcome };
-      attempts.set(fingerprint, attempt);
-      return attempt;
+      attempts.set(id, { filling, outcome });
+      return { filling, outcome };
     },
   };
 }

@@ -1,9 +1,22 @@
 import type { RequestEvent } from '@sveltejs/kit';
 import { LRUCache } from 'lru-cache';
+import { hash } from 'node:crypto';
 import { BlockList, isIP } from 'node:net';
 
 /** What one sender may do in a minute: submissions, and posts of any kind, such as mistakes. */
 export const maxPerMinute = { submissions: 10, posts: 30 };
+
+/** How many times as much a crowd may do. It is far above real use, and still ends a flood. */
+export const crowdFactor = 30;
+
+export interface Sender {
+  /** Whose limit a request counts against. */
+  id: string;
+  /** Also tells apart the kinds of browser on one network. */
+  browser: string;
+  /** No public address is known, as behind a proxy that passes none on. So this may be many people. */
+  isCrowd: boolean;
+}
 
 const internal = new BlockList();
 for (const range of [
@@ -40,34 +53,41 @@ function networkOf(address: string): string {
  * Who sent a request: the nearest IP address that is not on the site's own network. Each proxy
  * appends to X-Forwarded-For, so what a visitor writes there is further left, and is never reached.
  */
-export function senderOf(event: Pick<RequestEvent, 'request' | 'getClientAddress'>): string {
-  const forwarded = event.request.headers.get('x-forwarded-for');
+export function senderOf(event: Pick<RequestEvent, 'request' | 'getClientAddress'>): Sender {
+  const { headers } = event.request;
+  const forwarded = headers.get('x-forwarded-for');
   let peer = '';
   try {
     peer = event.getClientAddress();
   } catch {
-    // ADDRESS_HEADER names a header that this request lacks. Such requests share one limit.
+    // ADDRESS_HEADER names a header that this request lacks.
   }
   const hops = [forwarded, peer].join().split(',').map(bare).filter(Boolean);
-  return networkOf(hops.findLast((hop) => !isInternal(hop)) ?? hops[0] ?? '');
+  const address = hops.findLast((hop) => !isInternal(hop)) ?? hops[0] ?? '';
+  const network = networkOf(address);
+  const traits = [network, headers.get('user-agent'), headers.get('accept-language')];
+  const browser = hash('sha256', traits.join('\n'));
+  const isCrowd = !isIP(address) || isInternal(address);
+  return { id: isCrowd ? browser : network, browser, isCrowd };
 }
 
 interface RateLimit {
-  hasRoom(sender: string): boolean;
+  hasRoom(sender: Sender): boolean;
   /** Counts one more, if there is room for it. */
-  take(sender: string): boolean;
+  take(sender: Sender): boolean;
 }
 
 export function createRateLimit(perMinute: number): RateLimit {
   const times = new LRUCache<string, number[]>({ max: 10_000 });
-  const recent = (sender: string) =>
-    times.get(sender)?.filter((time) => Date.now() - time < 60_000) ?? [];
-  const hasRoom = (sender: string) => recent(sender).length < perMinute;
+  const recent = ({ id }: Sender) =>
+    times.get(id)?.filter((time) => Date.now() - time < 60_000) ?? [];
+  const hasRoom = (sender: Sender) =>
+    recent(sender).length < perMinute * (sender.isCrowd ? crowdFactor : 1);
   return {
     hasRoom,
     take(sender) {
       if (!hasRoom(sender)) return false;
-      times.set(sender, [...recent(sender), Date.now()]);
+      times.set(sender.id, [...recent(sender), Date.now()]);
       return true;
     },
   };

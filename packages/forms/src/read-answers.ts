@@ -1,7 +1,8 @@
 import { withoutControls } from '@repo/core';
 import { readBody } from '@repo/core/http';
 import { error } from '@sveltejs/kit';
-import { namePrefix, trapName, type Refusal } from './browser.ts';
+import { trapName, type Refusal } from './browser.ts';
+import { namePrefix } from './names.ts';
 
 const maxBytes = 1_000_000;
 

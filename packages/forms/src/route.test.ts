@@ -9,7 +9,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { actionOf } from './browser.ts';
-import { maxPerMinute, senderOf } from './rate-limit.ts';
+import { crowdFactor, maxPerMinute, senderOf } from './rate-limit.ts';
 import { createForms, keepUnsent } from './route.ts';
 import { startReceiver } from './test-receiver.ts';
 import { handleForms } from './without-cms.ts';
@@ -47,7 +47,7 @@ async function setUp({ env = {}, receiver = undefined } = {}) {
     const url = new URL(`http://localhost/api/form?${query}`);
     return {
       url,
-      request: new Request(url, init),
+      request: new Request(url, { ...init, headers: more.headers }),
       locals: { content, locale: defaultLocale, ...more.locals },
       getClientAddress: () => address,
       setHeaders() {},
@@ -75,6 +75,9 @@ async function setUp({ env = {}, receiver = undefined } = {}) {
 
 /** The query with which a page posts this form. */
 const queryOf = (form) => ({ query: actionOf(form, defaultLocale, '/').split('?')[1] });
+
+/** As a browser with JavaScript posts one filled-in form. */
+const filled = (name) => ({ query: `document=doc&key=f&filling=${name.padEnd(16, '-')}` });
 
 function setClock(time) {
   vi.useFakeTimers({ toFake: ['Date'], now: new Date(`2030-01-01T${time}Z`) });
@@ -176,6 +179,7 @@ test.each([
 });
 
 test('a repeat is thanked and not sent, whatever has become of the form and the CMS', async () => {
+  setClock('10:00');
   const { send, cms, received } = await setUp();
   await send(valid);
   expect((await send({ 'field-agree': 'on', 'field-text': '', ...valid })).status).toBe(303);
@@ -186,60 +190,76 @@ test('a repeat is thanked and not sent, whatever has become of the form and the 
   expect(received).toHaveLength(1);
 });
 
-test('the id follows from the secret, the form’s page, the answers, the sender and the hour', async () => {
+test.each([
+  ['with JavaScript', filled],
+  ['without', () => ({})],
+])('2 guests, then 5, then 2 again all arrive, %s', async (_, optionsOf) => {
   setClock('10:00');
-  const env = { REVALIDATE_TOKEN: 'a' };
-  const { send, receiver, ids } = await setUp({ env });
-  const another = async (env) => (await setUp({ env, receiver })).send(valid);
-  await send(valid);
-  await another(env);
-  expect(ids()).toEqual([expect.stringMatching(/^submission\.[\da-f-]{36}$/), ids()[0]]);
-
-  await another({ REVALIDATE_TOKEN: 'b' });
-  await another({});
-  await another({});
-  await send({ ...valid, 'field-text': 'More' });
-  await send(valid, { address: '203.0.113.2' });
-  await send(valid, { query: 'document=doc&key=f&page=/other' });
-  setClock('11:00');
-  await send(valid);
-  expect(new Set(ids()).size).toBe(8);
+  const { env, stored } = await startInbox();
+  const { send, received } = await setUp({ env });
+  for (const [index, guests] of ['2', '5', '2'].entries()) {
+    await send({ ...valid, 'field-name': guests }, optionsOf(String(index)));
+  }
+  expect(received.map(({ body }) => body.fields[0].value)).toEqual(['2', '5', '2']);
+  expect(await stored()).toHaveLength(3);
 });
 
-test('past the hour, an unconfirmed attempt keeps its id: on its own instance, and through the form', async () => {
-  setClock('10:59:59');
-  const env = { PREVIEW_SECRET: 'a' };
-  const { send, receiver, ids } = await setUp({ env });
+test('the same answers from one network are two, unless within seconds and with no JavaScript', async () => {
+  setClock('10:00');
+  const { send, ids } = await setUp();
+  const count = async (options) => (await send(valid, options), new Set(ids()).size);
+  expect([await count(filled('a')), await count(filled('b')), await count()]).toEqual([1, 2, 3]);
+  setClock('10:00:04');
+  expect(await count()).toBe(3);
+  expect(await count({ headers: { 'user-agent': 'Another' } })).toBe(4);
+  expect(await count({ address: '203.0.113.2' })).toBe(5);
+  setClock('10:00:06');
+  expect(await count()).toBe(6);
+  expect(ids()).toHaveLength(6);
+});
+
+test('a filled-in form is one submission at any time and from any address, until an answer changes', async () => {
+  setClock('10:00');
+  const { send, ids } = await setUp();
+  await send(valid, filled('a'));
+  setClock('15:00');
+  expect((await send(valid, { ...filled('a'), address: '203.0.113.2' })).status).toBe(303);
+  expect(ids()).toEqual([expect.stringMatching(/^submission\.[\da-f-]{36}$/)]);
+  await send({ ...valid, 'field-text': 'More' }, filled('a'));
+  expect(new Set(ids()).size).toBe(2);
+});
+
+test('with no JavaScript, an unconfirmed attempt keeps its id: by a reload, and through the form', async () => {
+  setClock('10:00');
+  const { send, receiver, ids } = await setUp();
   receiver.status = 504;
   const { data, page } = await send(valid);
   expect([data.detail, page.status]).toEqual(['unconfirmed', 'unconfirmed']);
 
-  setClock('11:59:58');
+  setClock('10:05');
   await send(valid);
+  setClock('15:00');
   receiver.status = 500;
-  const other = await setUp({ env, receiver });
+  const other = await setUp({ receiver });
   expect((await other.send(valid, queryOf(page.block))).data.detail).toBe('unconfirmed');
-  expect(ids()).toEqual([ids()[0], ids()[0], ids()[0]]);
-
-  setClock('12:00');
-  expect((await other.send(valid, queryOf(page.block))).data.detail).toBeUndefined();
-  expect(ids()[3]).not.toBe(ids()[0]);
+  other.cms.isDown = true;
+  const { location } = await other.send(valid, queryOf(page.block));
+  expect(location).toMatch(/\/unsent\?.*&unconfirmed=/);
+  other.cms.isDown = false;
+  receiver.status = 200;
+  expect((await other.send(valid, { query: location.split('?')[1] })).status).toBe(303);
+  expect(ids()).toEqual(Array(4).fill(ids()[0]));
 });
 
-test('with the inbox, instances send it once: at the same time, and past the hour', async () => {
-  setClock('10:59:59');
+test('with the inbox, instances send it once: at the same time, and later', async () => {
   const { env, stored } = await startInbox();
-  const { send, receiver, ids } = await setUp({ env });
-  const another = async () => (await setUp({ env, receiver })).send(valid);
-  const answers = await Promise.all([send(valid), another(), another()]);
-  setClock('11:00:01');
+  const { receiver, ids } = await setUp({ env });
+  const another = async () => (await setUp({ env, receiver })).send(valid, filled('a'));
+  const answers = await Promise.all([another(), another(), another()]);
   answers.push(await another());
   expect(answers.map(({ status }) => status)).toEqual([303, 303, 303, 303]);
   expect(ids()).toHaveLength(1);
-
-  setClock('11:59:59');
-  await another();
-  expect((await stored()).map(({ _id }) => _id)).toEqual([ids()[0], ids()[1]]);
+  expect((await stored()).map(({ _id }) => _id)).toEqual(ids());
 });
 
 test('what the inbox took without an answer is there once, however often it is sent', async () => {
@@ -259,19 +279,6 @@ test('what the inbox took without an answer is there once, however often it is s
   expect((await send(valid)).data.detail).toBe('unconfirmed');
   expect((await send(valid)).status).toBe(303);
   expect(await stored()).toHaveLength(1);
-});
-
-test('a double click is sent once at the very end of an earlier attempt’s hour', async () => {
-  const { send, receiver, received } = await setUp();
-  setClock('10:00');
-  receiver.status = 500;
-  await send(valid);
-  receiver.status = 200;
-  for (const time of ['10:59:59', '11:00:01']) {
-    setClock(time);
-    expect((await send(valid)).status).toBe(303);
-  }
-  expect(received).toHaveLength(2);
 });
 
 test('a full inbox is a failed destination, even in a burst, and notes its limit for the Studio', async () => {
@@ -361,11 +368,24 @@ test('the rate is limited for each sender and minute, and mistakes do not count'
     data: { values: valid },
     page: { block: form },
   });
-  expect((await send({ ...valid, 'field-text': '0' })).page.isSent).toBe(true);
+  expect((await send({ ...valid, 'field-text': '9' })).page.isSent).toBe(true);
   expect(cms.queries).toBe(0);
   expect((await send(valid, { address: '203.0.113.2' })).status).toBe(303);
   setClock('10:01');
   expect((await send(valid)).status).toBe(303);
+});
+
+test('behind a proxy that passes on no address, nobody is merged or refused, and a flood ends alone', async () => {
+  setClock('10:00');
+  const { send, ids } = await setUp();
+  const address = '172.17.0.1';
+  const most = maxPerMinute.submissions * crowdFactor;
+  for (let count = 0; count < most; count++) {
+    expect((await send(valid, { ...filled(String(count)), address })).status).toBe(303);
+  }
+  expect(new Set(ids()).size).toBe(most);
+  expect((await send(valid, { address })).status).toBe(429);
+  expect((await send(valid, { address, headers: { 'user-agent': 'Another' } })).status).toBe(303);
 });
 
 test('a flood of posts to made-up forms is limited before the CMS is asked', async () => {
@@ -387,12 +407,14 @@ test('a flood of posts to made-up forms is limited before the CMS is asked', asy
 test.each([
   ['no proxy', '::ffff:203.0.113.1', '198.51.100.9', '203.0.113.1'],
   ['two private proxies', '::1', '198.51.100.9, 203.0.113.1:5678, 10.0.0.2', '203.0.113.1'],
-  ['an intranet', '10.0.0.2', '192.168.1.7', '192.168.1.7'],
+  ['an intranet', '10.0.0.2', '192.168.1.7', 'a crowd'],
   ['Vercel', '203.0.113.1', '203.0.113.1', '203.0.113.1'],
   ['IPv6', '127.0.0.1', '[2001:DB8::7:1]:443', '2001:db8:0:0'],
-  ['nonsense', '127.0.0.1', 'unknown', 'unknown'],
-  ['no address', null, '', ''],
+  ['nonsense', '127.0.0.1', 'unknown', 'a crowd'],
+  ['a proxy that names nobody', '::1', '', 'a crowd'],
+  ['no address', null, '', 'a crowd'],
 ])('the sender is found with %s', (_, peer, forwarded, sender) => {
   const request = new Request('http://localhost', { headers: { 'x-forwarded-for': forwarded } });
-  expect(senderOf({ request, getClientAddress: () => peer })).toBe(sender);
+  const { id, isCrowd } = senderOf({ request, getClientAddress: () => peer });
+  expect(isCrowd ? 'a crowd' : id).toBe(sender);
 });

@@ -9,12 +9,12 @@ import { findForm } from './find-form.ts';
 import {
   leadToThanks,
   pageOf,
-  sinceOf,
+  retryOf,
   subjectOf,
   toUnsent,
   type FormRequest,
 } from './form-request.ts';
-import { createOutbox, windowMs, type Attempt, type Post } from './outbox.ts';
+import { createOutbox, type Attempt, type Post } from './outbox.ts';
 import { createRateLimit, maxPerMinute } from './rate-limit.ts';
 import { readAnswers } from './read-answers.ts';
 import { outlastCms, skipCms } from './without-cms.ts';
@@ -35,14 +35,14 @@ const statuses: Record<Refusal['reason'], number> = {
 function refuse(
   event: Partial<FormRequest>,
   refusal: Refusal,
-  since = sinceOf(event),
+  { unconfirmed } = retryOf(event),
 ): ActionFailure<Refusal> {
   const { reason, detail } = refusal;
   if (reason === 'tooMany') event.setHeaders?.({ 'retry-after': '60' });
   const status = detail === 'changed' ? 409 : statuses[reason];
   return fail(
     status,
-    since && reason === 'failed' ? { detail: 'unconfirmed', ...refusal } : refusal,
+    unconfirmed && reason === 'failed' ? { detail: 'unconfirmed', ...refusal } : refusal,
   );
 }
 
@@ -54,7 +54,7 @@ export function createForms<Block extends Form>({ env, log }: { env: Env; log: L
   /** The form that a sender has just posted, to show it again without the CMS once they are limited. */
   const lastForms = new LRUCache<string, Promise<Block | undefined>>({ max: 1000, ttl: 60_000 });
   /** The visits whose last post arrived. */
-  const finished = new LRUCache<string, true>({ max: 10_000, ttl: windowMs });
+  const finished = new LRUCache<string, true>({ max: 10_000, ttl: 3_600_000 });
   /** What the action leaves for the load of the same request. */
   const results = new WeakMap<ContentLocals, { block?: Block; status: Status }>();
 
@@ -103,14 +103,14 @@ export function createForms<Block extends Form>({ env, log }: { env: Env; log: L
     if (refusal) return refusal;
     if (isTrapped) return { reason: 'trap', values };
     if (event.locals.viewer) return { reason: 'preview', values };
-    if (!submissions.take(post.sender)) return { reason: 'tooMany', values };
-    return outbox.send(post, form, sinceOf(event));
+    if (!submissions.take(subjectOf(event).sender)) return { reason: 'tooMany', values };
+    return outbox.send(post, form);
   }
 
   async function submit(event: FormRequest): Promise<ActionFailure<Refusal> | undefined> {
     const { request, locals } = event;
-    const { visit, ...subject } = subjectOf(event);
-    const isLimited = !posts.take(subject.sender) || !submissions.hasRoom(subject.sender);
+    const { sender, document, key, visit } = subjectOf(event);
+    const isLimited = !posts.take(sender) || !submissions.hasRoom(sender);
     const answers = await readAnswers(request);
     const { form, isKnown } = await formFor(event, isLimited);
     const isOffline = isLimited || !isKnown;
@@ -118,18 +118,26 @@ export function createForms<Block extends Form>({ env, log }: { env: Env; log: L
     else outlastCms(locals);
     finished.delete(visit);
 
-    function showRefusal(refusal: Refusal, since = sinceOf(event)) {
+    function showRefusal(refusal: Refusal, retry = retryOf(event)) {
       results.set(locals, {
-        block: form && { ...form, _since: since },
-        status: since ? 'unconfirmed' : 'notSent',
+        block: form && { ...form, _retry: retry },
+        status: retry.unconfirmed ? 'unconfirmed' : 'notSent',
       });
       const hasText = refusal.reason !== 'tooLarge';
-      return !isKnown && hasText ? toUnsent(event, refusal, since) : refuse(event, refusal, since);
+      return !isKnown && hasText ? toUnsent(event, refusal, retry) : refuse(event, refusal, retry);
     }
 
     if (!answers) return showRefusal({ reason: 'tooLarge', values: {} });
     const { values, isTrapped } = answers;
-    const post = { ...subject, page: absolute(pageOf(event)), language: locals.locale, values };
+    const post: Post = {
+      filling: retryOf(event).filling,
+      browser: sender.browser,
+      document,
+      key,
+      page: absolute(pageOf(event)),
+      language: locals.locale,
+      values,
+    };
     const reason = isLimited ? 'tooMany' : isKnown ? 'gone' : 'failed';
     // A repeat counts as delivered, even if the form has changed, the CMS is down or the limit is hit.
     const attempt: Attempt | Refusal =
@@ -138,8 +146,11 @@ export function createForms<Block extends Form>({ env, log }: { env: Env; log: L
     if ('reason' in attempt) return showRefusal(attempt);
 
     const outcome = await attempt.outcome;
-    if (outcome === 'failed') return showRefusal({ reason: 'failed', values });
-    if (outcome === 'unconfirmed') return showRefusal({ reason: 'failed', values }, attempt.since);
+    if (outcome === 'failed' || outcome === 'unconfirmed') {
+      const retry = { ...retryOf(event), filling: attempt.filling };
+      if (outcome === 'unconfirmed') retry.unconfirmed = '1';
+      return showRefusal({ reason: 'failed', values }, retry);
+    }
     finished.set(visit, true);
     if (!isOffline) await leadToThanks(event);
     // There was no redirect, so this response is the thank-you page.

@@ -1,16 +1,23 @@
+import { keepDraft } from './draft.ts';
+
 /** Longer than the server waits for its destinations. After it, the visitor may send again. */
 const patienceMs = 30_000;
 
-/** An attachment for a <form>. It reports while the form is being sent, and stops a second click. */
+/**
+ * An attachment for a <form>. It reports while the form is being sent, stops a second click, and
+ * keeps what was entered for Back.
+ */
 export function watchSending(report: (isSending: boolean) => void) {
   return (form: HTMLFormElement): (() => void) => {
     const stop = new AbortController();
     const { signal } = stop;
+    const identify = keepDraft(form, signal);
     let timer: ReturnType<typeof setTimeout> | undefined;
 
     function begin(event: SubmitEvent): void {
       if (timer) event.preventDefault();
       if (event.defaultPrevented) return;
+      identify();
       timer = setTimeout(end, patienceMs);
       report(true);
     }

@@ -1,6 +1,6 @@
 import { formDestinations, type Env } from '@repo/core';
 import type { Submission } from '../submission.ts';
-import { InboxFullError, store, type Earlier } from './inbox.ts';
+import { InboxFullError, store } from './inbox.ts';
 import { mail } from './mail.ts';
 import { post } from './webhook.ts';
 
@@ -24,7 +24,7 @@ export async function deliver(
   submission: Submission,
   env: Env,
   log: Log,
-  { timeout = 10_000, earlier }: { timeout?: number; earlier?: Earlier } = {},
+  { timeout = 10_000 } = {},
 ): Promise<Outcome> {
   const { id, form } = submission;
   const names = formDestinations(env);
@@ -38,7 +38,7 @@ export async function deliver(
   async function sendTo(destination: keyof typeof senders): Promise<Outcome> {
     if (!names.includes(destination)) return 'failed';
     try {
-      const outcome = (await senders[destination](submission, env, timeout, earlier)) ?? 'sent';
+      const outcome = (await senders[destination](submission, env, timeout)) ?? 'sent';
       log('info', 'form', { id, form, destination, outcome });
       return outcome;
     } catch (thrown) {

@@ -3,12 +3,6 @@ import { ClientError, createClient } from '@sanity/client';
 import { notedLimit, submissions, submissionType } from '../inbox-queries.ts';
 import { answerText, type Submission } from '../submission.ts';
 
-/** The ids that a submission has if it was sent before, and how long ago that may be. */
-export interface Earlier {
-  ids: string[];
-  after: string;
-}
-
 export class InboxFullError extends Error {}
 
 interface State {
@@ -18,7 +12,7 @@ interface State {
 }
 
 const stateQuery = `{
-  "isRepeat": count(*[_id in $ids && submittedAt > $after]) > 0,
+  "isRepeat": count(*[_id == $id]) > 0,
   "count": count(*[${submissions} && !(_id in $ahead)]),
   "noted": ${notedLimit}
 }`;
@@ -55,7 +49,6 @@ export async function store(
   submission: Submission,
   env: Env,
   timeout: number,
-  earlier: Earlier = { ids: [submission.id], after: '' },
 ): Promise<'sent' | 'repeat'> {
   const client = createClient({ ...clientConfig(env), token: env.FORM_INBOX_TOKEN });
   const options = { signal: AbortSignal.timeout(timeout), returnDocuments: false } as const;
@@ -63,7 +56,7 @@ export async function store(
   const ahead = [...arriving];
   arriving.add(submission.id);
   try {
-    const params = { ...earlier, ahead };
+    const params = { id: submission.id, ahead };
     const state = await client.fetch<State>(stateQuery, params, { signal: options.signal });
     if (state.isRepeat) return 'repeat';
     if (state.count + ahead.length < limit) {

@@ -11,6 +11,6 @@ export const load: PageServerLoad = ({ locals, request, url }) => {
   // Whoever comes back here brings no text, and may have sent it since.
   if (request.method !== 'POST') redirect(303, localePath(locals.locale, `/api/form${url.search}`));
   const t = messages[locals.locale].form;
-  const title = url.searchParams.has('since') ? t.unconfirmed : t.notSent;
+  const title = url.searchParams.has('unconfirmed') ? t.unconfirmed : t.notSent;
   return { title, ...addMetaTags.page({ title, robots: 'noindex' }) };
 };
