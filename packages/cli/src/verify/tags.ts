@@ -13,7 +13,7 @@ export async function checkTags({ site, write, until }: Trial): Promise<string> 
   const causes = new Map([
     [
       path,
-      "Either cache tags do nothing on this host, and lists, menus and feeds change only when they expire, or the webhook's filter leaves out redirects. Check that `handleIsr` is among the hooks, that a CDN in front is purged, and that every instance hears of a purge.",
+      "Either cache tags do nothing on this host, and lists, menus and feeds change only when they expire, or the webhook's filter leaves out redirects. Check that `handleIsr` is among the hooks, that a CDN in front is purged, and that every instance hears of a purge. If this is Vercel, set `isr.expiration` to 60 in apps/web/src/lib/server/isr.ts and deploy again, so that nothing is stale for over a minute.",
     ],
     [
       dataOf(path),

@@ -8,6 +8,8 @@ const purge = vi.fn();
 setHost({ purge });
 const purged = () => purge.mock.calls.flatMap(([{ tags }]) => tags);
 
+const pathsOf = ({ slug }) => (slug ? [`/${slug}`] : []);
+
 let shown, fetch, webhook;
 beforeEach(() => {
   purge.mockReset();
@@ -16,7 +18,7 @@ beforeEach(() => {
     id ? (shown.get(id)?._rev ?? null) : ids.flatMap((id) => shown.get(id) ?? []),
   );
   const client = { fetch, getDocument: async (_id) => ({ _id, _rev: '2' }) };
-  webhook = createWebhook({ client, secret: 's', pathsOf: () => [], waitSeconds: 5 });
+  webhook = createWebhook({ client, secret: 's', pathsOf, waitSeconds: 5 });
 });
 
 async function deliver(before, after, ageMs = 0) {
@@ -75,6 +77,22 @@ test('a backlog is purged in batches, where neither a lagging change nor a failu
   expect(purged()).not.toContain('id:lagging');
   show(post('lagging'));
   await expect.poll(purged, { timeout: 30_000 }).toContain('id:lagging');
+});
+
+test('a page move is refreshed by path too, and of an import only the first hundred pages', async () => {
+  const refreshed = () => purge.mock.calls.flatMap(([{ paths }]) => paths);
+  const page = (slug, _id = slug) => ({ ...post(_id), slug });
+  await deliver(null, show(post('first')), 60_000);
+  await deliver({ ...page('old/a', 'a'), _rev: '1' }, show(page('new/a', 'a')), 60_000);
+  await purgesDone();
+  expect(refreshed()).toEqual(['/old/a', '/new/a']);
+
+  await deliver(null, show(post('second')), 60_000);
+  for (let n = 0; n < 250; n++) await deliver(null, show(page(`p${n}`)), 60_000);
+  await purgesDone();
+  expect(refreshed()).toContain('/p0');
+  expect(refreshed()).not.toContain('/p249');
+  expect(purged()).toContain('path:%2Fp249');
 });
 
 test('a shutdown can wait for the purges of what was answered early', async () => {

@@ -3,6 +3,7 @@ import { waitUntil } from '@vercel/functions';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { stepTags } from '../queries/ledger.ts';
 import type { Change } from '../tags/change.ts';
+import { tag } from '../tags/names.ts';
 import { purge, type Log } from './guard.ts';
 import { untilQueryable } from './queryable.ts';
 import { finishBeforeExit } from './unfinished.ts';
@@ -12,11 +13,17 @@ export interface Owed {
   id: string;
   change: Change;
   tags: string[];
+  /** The document's own URLs. */
+  paths: string[];
 }
 
 const gatherMs = 300;
 const retryMs = 2000;
 const tries = 3;
+/** Vercel renders each path that it is given. A page move gets that, and an import only at its start. */
+const pathsPerBacklog = 100;
+/** A pause this long ends a backlog. */
+const pauseMs = 10_000;
 
 /**
  * Sanity sends one webhook at a time, so each answer that waits holds up all behind it. The returned
@@ -24,6 +31,16 @@ const tries = 3;
  */
 export function createBacklog(client: SanityClient, waitSeconds: number, log?: Log) {
   let gathering: Owed[] | undefined;
+  let pathCount = 0;
+  let lastAt = 0;
+
+  function rationed(owed: Owed): Owed {
+    if (Date.now() - lastAt > pauseMs) pathCount = 0;
+    lastAt = Date.now();
+    pathCount += owed.paths.length;
+    if (pathCount <= pathsPerBacklog) return owed;
+    return { ...owed, tags: [...owed.tags, ...owed.paths.map(tag.path)], paths: [] };
+  }
 
   /** One query settles nearly all. The rest are behind, or have changed again. */
   async function unsettled(batch: Owed[], signal: AbortSignal): Promise<Owed[]> {
@@ -38,10 +55,11 @@ export function createBacklog(client: SanityClient, waitSeconds: number, log?: L
   async function purgeAll(url: URL, batch: Owed[], shown = batch): Promise<void> {
     const steps = shown.flatMap(({ id, change }) => stepTags(id, change));
     const tags = [...new Set(batch.flatMap((owed) => owed.tags)), ...steps];
+    const paths = [...new Set(batch.flatMap((owed) => owed.paths))];
     // Sanity will not send these again, so the retries are ours.
-    for (let left = tags.length > 0 ? tries : 0; left > 0; left--) {
+    for (let left = tags.length + paths.length > 0 ? tries : 0; left > 0; left--) {
       try {
-        return await purge(url, tags, []);
+        return await purge(url, tags, paths);
       } catch (error) {
         if (left === 1) throw error;
         await sleep(retryMs);
@@ -78,8 +96,8 @@ export function createBacklog(client: SanityClient, waitSeconds: number, log?: L
   }
 
   return (url: URL, owed: Owed): void => {
-    if (gathering) return void gathering.push(owed);
-    const batch = (gathering = [owed]);
+    if (gathering) return void gathering.push(rationed(owed));
+    const batch = (gathering = [rationed(owed)]);
     const report = (status: number, message: string) => {
       const entry = { status, message, changes: batch.length };
       log?.(entry);

@@ -72,8 +72,7 @@ export function createWebhook({ client, secret, pathsOf, waitSeconds = 10, log }
       ...new Set([change.before, change.after].flatMap((side) => (side ? pathsOf(side) : []))),
     ];
     if (ofUpload || isBacklog(request)) {
-      // By tag alone, or an import would have Vercel render each of its pages.
-      purgeLater(url, { id, change, tags: [...tags, ...paths.map(tag.path)] });
+      purgeLater(url, { id, change, tags, paths });
       return { id, tags, paths, isDeferred: true };
     }
 
