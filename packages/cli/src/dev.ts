@@ -1,17 +1,12 @@
 // The site, the Studio and the lake share one process, so Ctrl-C leaves nothing behind.
-import { usesLocalLake } from '@repo/core';
 import { rootDir } from '@repo/core/node';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { exitIfPortIsTaken, fillSecrets, prepareEnv, printUrls, useLocalLake } from './local.ts';
+import { prepareDev, printUrls } from './local.ts';
 import { watchLostFields } from './lost-fields/watch.ts';
 
 const { env } = process;
-prepareEnv(5173);
-env.HOST ||= '127.0.0.1';
-await exitIfPortIsTaken();
-if (usesLocalLake(env)) await useLocalLake();
-else fillSecrets();
+await prepareDev();
 
 const site = join(rootDir, 'apps/web');
 process.chdir(site);

@@ -1,5 +1,5 @@
 // What `pnpm dev`, `pnpm start` and `pnpm lake` share. None of it is in a build.
-import { secretNames, siteUrl } from '@repo/core';
+import { secretNames, siteUrl, usesLocalLake } from '@repo/core';
 import {
   exitOnEnvErrors,
   exitOnListenError,
@@ -32,7 +32,7 @@ export async function exitIfPortIsTaken(): Promise<void> {
   await once(probe.close(), 'close');
 }
 
-export function fillSecrets(): void {
+function fillSecrets(): void {
   for (const name of secretNames) env[name] = keptSecret(env, name);
 }
 
@@ -61,6 +61,19 @@ export async function useLocalLake(): Promise<string> {
   env.SCHEDULE_TOKEN ||= options.token;
   fillSecrets();
   return url;
+}
+
+/** The variables of `pnpm dev`, and its lake if it needs one. */
+export async function prepareDev(): Promise<void> {
+  const givenUrl = env.PUBLIC_SITE_URL;
+  prepareEnv(5173);
+  env.HOST ||= '127.0.0.1';
+  await exitIfPortIsTaken();
+  if (usesLocalLake(env)) return void (await useLocalLake());
+  fillSecrets();
+  // These two in `.env` are the deployed site's. Empty, and not deleted, as Vite loads that file again.
+  env.SCHEDULE_TOKEN = '';
+  env.PUBLIC_SITE_URL = givenUrl ?? '';
 }
 
 /** `checksOrigin` is for a server that, like the Node build, takes forms from its own origin alone. */
