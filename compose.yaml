@@ -1,12 +1,11 @@
 services:
   web:
     build: .
-    env_file: .env
+    # `pnpm connect` writes it.
+    env_file: .env.host
     environment:
       PORT: 3000
       REDIS_URL: redis://redis:6379
-      # The site never writes.
-      SANITY_API_WRITE_TOKEN: ''
     ports: ['3000:3000']
     depends_on: [redis]
     restart: unless-stopped

@@ -29,7 +29,7 @@ for (const command of ['start', 'vercel']) {
 }
 
 for (const [mode, failure] of [
-  ['no-tags', /Cache tags: \/verify[\w-]+ .*tags do nothing/],
+  ['no-tags', /Cache tags: \/verify[\w-]+ .*tags do nothing.*isr\.expiration/],
   ['no-data-tags', /Cache tags: \S+__data.json .*links within the site/],
   ['leaky', /Drafts: A stranger was shown a draft/],
 ]) {
@@ -137,6 +137,29 @@ test('the build folder runs alone, and finishes open requests on SIGTERM', async
   } finally {
     await server.stop('SIGKILL');
     rmSync(dir, { recursive: true });
+  }
+});
+
+test('with a project, the Node server needs its URL, and drops a write token', async () => {
+  const env = {
+    PORT: String(await freePort()),
+    HOST: '127.0.0.1',
+    PUBLIC_SANITY_PROJECT_ID: 'abc123',
+    PUBLIC_SANITY_API_HOST: (await startRelay(() => 500)).url,
+    SANITY_API_WRITE_TOKEN: 'a-personal-token',
+  };
+  const lacking = runNode(['apps/web/build'], env);
+  expect(await lacking.exited).toBe(1);
+  expect(lacking.output()).toMatch(/PUBLIC_SITE_URL is unset.*pnpm connect --site/);
+
+  const code =
+    "import('./apps/web/build/index.js').then(() => console.log('Token:', process.env.SANITY_API_WRITE_TOKEN))";
+  const server = runNode(['--eval', code], { ...env, PUBLIC_SITE_URL: 'https://example.com' });
+  try {
+    await server.printed(/Token: .*\n/);
+    expect(server.output()).toContain('Token: undefined');
+  } finally {
+    await server.stop('SIGKILL');
   }
 });
 

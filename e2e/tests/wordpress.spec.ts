@@ -1,6 +1,7 @@
 import { expect, test, visit } from '@repo/cli/testing/fixtures';
 import { otherLocale } from '@repo/cli/testing/languages';
 import { runNode } from '@repo/cli/testing/process';
+import { startRelay } from '@repo/cli/testing/relay';
 import { localePath } from '@repo/schema';
 import { wxr } from '@repo/wordpress/test-export';
 import { startWordpress, type StandIn } from '@repo/wordpress/test-server';
@@ -62,6 +63,29 @@ test('both sites share the domain, and ours outlives WordPress', async ({ start 
   await wordpress.close();
   expect((await site.get('/old/')).status).toBe(502);
   expect((await site.get(localePath(otherLocale))).status).toBe(200);
+});
+
+test("with a project, WordPress's origin has no Studio, and leads to one elsewhere", async ({
+  start,
+}) => {
+  const env = {
+    WORDPRESS_URL: wordpress.url,
+    PUBLIC_SANITY_PROJECT_ID: 'abc123',
+    PUBLIC_SANITY_API_HOST: (await startRelay(() => 500)).url,
+    PUBLIC_SITE_URL: 'https://example.com',
+  };
+  for (const PUBLIC_SANITY_STUDIO_URL of ['', 'https://example.com/studio']) {
+    const site = await start({ ...env, PUBLIC_SANITY_STUDIO_URL });
+    for (const path of ['/studio', '/studio/structure/page', '/%73tudio']) {
+      const response = await site.get(path);
+      expect([response.status, await response.text()], path).toEqual([
+        404,
+        expect.stringContaining('PUBLIC_SANITY_STUDIO_URL'),
+      ]);
+    }
+  }
+  const apart = await start({ ...env, PUBLIC_SANITY_STUDIO_URL: 'https://studio.example.com' });
+  expect(await apart.text('/studio')).toContain('https://studio.example.com');
 });
 
 test('an import moves a post and a page over, and their old URLs lead to them', async ({

@@ -1,3 +1,5 @@
+export const webhookPath = '/api/webhooks/sanity';
+
 /** The other origin to which an answer sends the same path, as an apex domain does to `www`. */
 export function movedOrigin(
   { headers }: Pick<Response, 'headers'>,
@@ -8,14 +10,23 @@ export function movedOrigin(
   return hasMoved ? target.origin : undefined;
 }
 
-/** Asks a site whether it has moved. One that does not answer may not be deployed yet. */
-export async function findMovedOrigin(origin: string): Promise<string | undefined> {
-  const url = `${origin}/api/webhooks/sanity`;
+/** What a webhook would meet. Undefined if nothing answers, as the site may not be deployed yet. */
+export async function knock(
+  origin: string,
+  headers?: Record<string, string>,
+): Promise<Response | undefined> {
   try {
-    const response = await fetch(url, { redirect: 'manual', signal: AbortSignal.timeout(5000) });
+    const signal = AbortSignal.timeout(5000);
+    const response = await fetch(origin + webhookPath, { headers, redirect: 'manual', signal });
     await response.body?.cancel();
-    return movedOrigin(response, url);
+    return response;
   } catch {
     return undefined;
   }
+}
+
+/** Asks a site whether it has moved. */
+export async function findMovedOrigin(origin: string): Promise<string | undefined> {
+  const answer = await knock(origin);
+  return answer && movedOrigin(answer, origin + webhookPath);
 }

@@ -1,8 +1,10 @@
 // `pnpm verify URL`: checks a running deployment from outside.
+import { guardedPaths } from '@repo/site';
 import { parseArgs } from 'node:util';
 import { messageOf, runCommand } from './command.ts';
-import { checks } from './verify/checks.ts';
+import { checks, type Check } from './verify/checks.ts';
 import { connectTo } from './verify/deployment.ts';
+import { checkGuarded } from './verify/guarded.ts';
 import { publishingChecks } from './verify/publish.ts';
 
 const usage = 'Usage: pnpm verify https://example.com [--publish] [--wait SECONDS]';
@@ -24,7 +26,11 @@ await runCommand(async (args) => {
     throw new Error(usage);
 
   const site = await connectTo(url.origin);
-  const all = { ...checks, ...(values.publish && publishingChecks(seconds)) };
+  const all: Record<string, Check> = {
+    ...checks,
+    ...(guardedPaths.length > 0 && { 'Guarded pages': checkGuarded }),
+    ...(values.publish && publishingChecks(seconds)),
+  };
 
   let failed = 0;
   for (const [name, check] of Object.entries(all)) {

@@ -2,9 +2,10 @@ import type { Env } from '@repo/core';
 import { markedEncoding, readEnvFile } from '@repo/core/node';
 import { appendFileSync, existsSync, readFileSync } from 'node:fs';
 
-/** The variables to which the file gives no value. */
+/** The variables to which the file gives no value, and the site's URL if that has changed. */
 export function missingFrom(file: string, variables: Env): string[] {
   const present = readEnvFile(file);
+  if (present.PUBLIC_SITE_URL !== variables.PUBLIC_SITE_URL) delete present.PUBLIC_SITE_URL;
   return Object.keys(variables).filter((name) => variables[name] && !present[name]);
 }
 

@@ -3,13 +3,17 @@ import { readEnvFile } from '@repo/core/node';
 import { once } from 'node:events';
 import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { createServer, request as forward } from 'node:http';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { withDataset } from '../dataset.ts';
 import { ask } from '../terminal.ts';
 import { runningLake, sandbox, setEnv } from '../test-setup.ts';
 import { connect } from './connect.ts';
 
 vi.mock('../terminal.ts', async (original) => ({ ...(await original()), ask: vi.fn() }));
+
+const guardedPaths = vi.hoisted(() => []);
+vi.mock('@repo/site', async (original) => ({ ...(await original()), guardedPaths }));
+afterEach(() => void guardedPaths.splice(0));
 
 const args = ['abc123', '--token', 'test-token', '--site', 'https://example.com/'];
 const secrets = ['PREVIEW_SECRET', 'SANITY_WEBHOOK_SECRET', 'REVALIDATE_TOKEN', 'BYPASS_TOKEN'];
@@ -23,8 +27,11 @@ async function setUp(refused = /^$/) {
     'GET /projects/abc123': () => ({ id: 'abc123' }),
     'GET /projects/abc123/datasets': () => project.datasets,
     'PUT /datasets/production': (body) => project.datasets.push({ name: 'production', ...body }),
+    'PATCH /datasets/production': (body) => Object.assign(project.datasets[0], body),
     'GET /projects/abc123/cors': () => project.cors,
-    'POST /projects/abc123/cors': (body) => project.cors.push(body),
+    'POST /projects/abc123/cors': (body) => project.cors.push({ id: made++, ...body }),
+    'DELETE /projects/abc123/cors': (_, url) =>
+      (project.cors = project.cors.filter(({ id }) => !url.endsWith(`/${id}`))),
     'POST /access/project/abc123/robots': (body) => ({ token: `sk${project.robots.push(body)}` }),
     'GET /hooks/projects/abc123': () => project.hooks,
     'POST /hooks/projects/abc123': (body) => project.hooks.push({ id: `hook${made++}`, ...body }),
@@ -37,11 +44,12 @@ async function setUp(refused = /^$/) {
       const relay = (answer) => answer.pipe(response.writeHead(answer.statusCode, answer.headers));
       return request.pipe(forward(lake.url + url, { method, headers }, relay));
     }
-    const route = `${method} ${url.replace(/^\/v[^/]+|\?.*|(?<=hook)\d+/g, '')}`;
+    const route = `${method} ${url.replace(/^\/v[^/]+|\?.*|(?<=hook)\d+|(?<=cors)\/\d+/g, '')}`;
     const body = JSON.parse((await request.toArray()).join('') || '{}');
     const isKnown = headers.authorization === 'Bearer test-token';
     const isFull = route.startsWith('POST /hooks') && project.hooks.length === 2;
-    const status = !isKnown ? 401 : isFull || refused.test(route) ? 403 : routes[route] ? 200 : 404;
+    const isRefused = isFull || refused.test(`${route} ${body.aclMode ?? ''}`);
+    const status = !isKnown ? 401 : isRefused ? 403 : routes[route] ? 200 : 404;
     response.writeHead(status, { 'content-type': 'application/json' });
     response.end(
       JSON.stringify(status === 200 ? routes[route](body, url) : { message: 'Not allowed' }),
@@ -52,10 +60,10 @@ async function setUp(refused = /^$/) {
   setEnv({ PUBLIC_SANITY_API_HOST: `http://127.0.0.1:${server.address().port}` });
   ask.mockReset();
   // The deployed site is a stand-in too: no request leaves this machine.
-  const site = vi.fn(() => new Response(null, { status: 405 }));
+  const site = vi.fn((_, { method }) => new Response(null, { status: method ? 200 : 405 }));
   const { fetch } = globalThis;
   vi.spyOn(globalThis, 'fetch').mockImplementation(async (url, init) =>
-    String(url).startsWith('http://127.0.0.1') ? fetch(url, init) : site(new URL(url)),
+    String(url).startsWith('http://127.0.0.1') ? fetch(url, init) : site(new URL(url), init),
   );
 
   const file = path('.env');
@@ -75,11 +83,12 @@ test('it sets up the project and .env, prints no secret, and a repeat changes no
     PUBLIC_SANITY_DATASET: 'production',
     SANITY_API_READ_TOKEN: 'sk1',
     SANITY_API_WRITE_TOKEN: 'test-token',
+    PUBLIC_SITE_URL: 'https://example.com',
   });
   expect(new Set(secrets.map((name) => /^\w{32,}$/.exec(env[name])[0])).size).toBe(4);
   if (process.platform !== 'win32') expect(statSync(file).mode & 0o077).toBe(0);
   expect(project).toMatchObject({
-    datasets: [{ name: 'production', aclMode: 'public' }],
+    datasets: [{ name: 'production', aclMode: 'private' }],
     cors: ['http://localhost:5173', 'http://localhost:3000', 'https://example.com'].map(
       (origin) => ({ origin, allowCredentials: true }),
     ),
@@ -98,13 +107,21 @@ test('it sets up the project and .env, prints no secret, and a repeat changes no
     ],
   });
   const output = printed();
-  expect(output).toMatch(/on your host[^]*PUBLIC_SITE_URL=https:\/\/example.com\n[^]*BYPASS_TOKEN/);
+  expect(output).toContain('Wrote .env.host');
+  const { SANITY_API_WRITE_TOKEN, ...forHost } = env;
+  const { PUBLIC_SANITY_API_HOST } = process.env;
+  expect(readEnvFile(`${file}.host`)).toEqual({ ...forHost, PUBLIC_SANITY_API_HOST });
+  if (process.platform !== 'win32') expect(statSync(`${file}.host`).mode & 0o077).toBe(0);
   for (const name of [...secrets, 'SANITY_API_READ_TOKEN']) expect(output).not.toContain(env[name]);
 
-  const state = () => JSON.stringify(project) + readFileSync(file);
+  const state = () => [
+    JSON.stringify(project),
+    readFileSync(file, 'utf8'),
+    readEnvFile(`${file}.host`),
+  ];
   const before = state();
   await run('--site', 'https://example.com');
-  expect(state()).toBe(before);
+  expect(state()).toEqual(before);
 });
 
 test('a dry run, a wrong token and a wrong argument change nothing', async () => {
@@ -117,13 +134,14 @@ test('a dry run, a wrong token and a wrong argument change nothing', async () =>
   await expect(run('abc123', '--site', 'example.com')).rejects.toThrow('PUBLIC_SITE_URL must be');
   await expect(run()).rejects.toThrow('Name a project');
   expect([existsSync(file), Object.values(project).flat()]).toEqual([false, []]);
+  expect(existsSync(`${file}.host`)).toBe(false);
   expect(await client.fetch('count(*)')).toBe(0);
 
   writeFileSync(file, 'PUBLIC_SANITY_PROJECT_ID=other');
   await expect(run(...args)).rejects.toThrow('is already other');
 });
 
-const mine = '# Größe\nPREVIEW_SECRET=mine\nBYPASS_TOKEN=\nOTHER="two words"';
+const mine = '# Größe\nPREVIEW_SECRET=mine-and-long-enough\nBYPASS_TOKEN=\nOTHER="two words"';
 test.each([
   ['no final newline', Buffer.from(mine)],
   ['a byte-order mark and CRLF', Buffer.from(`\ufeff${mine}\n`.replaceAll('\n', '\r\n'))],
@@ -136,7 +154,7 @@ test.each([
   await run(...args);
   expect(readFileSync(file).subarray(0, bytes.length)).toEqual(bytes);
   expect(readEnvFile(file)).toMatchObject({
-    PREVIEW_SECRET: 'mine',
+    PREVIEW_SECRET: 'mine-and-long-enough',
     OTHER: 'two words',
     BYPASS_TOKEN: expect.stringMatching(/^\w{64}$/),
     SANITY_API_READ_TOKEN: 'sk1',
@@ -210,7 +228,7 @@ test('it offers the inbox, says what its token can do, and makes one token when 
     ['viewer'],
     ['editor'],
   ]);
-  expect(printed()).toContain('FORM_INBOX_TOKEN=(see .env)');
+  expect(readEnvFile(`${file}.host`).FORM_INBOX_TOKEN).toBe('sk2');
 });
 
 test('it offers scheduling, with a token of its own and a secret for a cron job', async () => {
@@ -230,7 +248,9 @@ test('it offers scheduling, with a token of its own and a secret for a cron job'
     CRON_SECRET: expect.stringMatching(/^\w{64}$/),
   });
   expect(project.robots.at(-1).memberships[0].roleNames).toEqual(['editor']);
-  expect(printed()).toMatch(/SCHEDULE_TOKEN=\(see .env\)\n.*CRON_SECRET=\(see .env\)[^]*cron job/);
+  const { SCHEDULE_TOKEN, CRON_SECRET } = env;
+  expect(readEnvFile(`${file}.host`)).toMatchObject({ SCHEDULE_TOKEN, CRON_SECRET });
+  expect(printed()).toContain('cron job');
 });
 
 const hostsOf = ({ hooks }) => hooks.map(({ url }) => new URL(url).host);
@@ -274,7 +294,7 @@ test('an earlier webhook stays if the new one is refused', async () => {
   expect(hostsOf(project)).toEqual(['old.example']);
 });
 
-test('a site URL that redirects gets no webhook, but one that is not up or has a login does', async () => {
+test('a site URL that redirects gets no webhook, but one that is not up does', async () => {
   const { run, site, project } = await setUp();
   site.mockImplementationOnce(({ pathname }) =>
     Response.redirect(`https://www.example.com${pathname}`, 308),
@@ -285,7 +305,104 @@ test('a site URL that redirects gets no webhook, but one that is not up or has a
   expect(project.hooks).toEqual([]);
   site.mockRejectedValueOnce(new Error('ENOTFOUND'));
   await run(...args);
-  site.mockReturnValueOnce(Response.redirect('https://vercel.com/sso-api', 302));
+  expect(hostsOf(project)).toEqual(['example.com']);
+});
+
+test("a URL behind Vercel's login is refused and not saved, unless the webhook can pass it", async () => {
+  const { run, site, project, file } = await setUp();
+  const open = site.getMockImplementation();
+  site.mockImplementation((url, init) =>
+    init.headers?.['x-vercel-protection-bypass'] === 'let-me-in'
+      ? open(url, init)
+      : Response.redirect('https://vercel.com/sso-api', 302),
+  );
+  for (const VERCEL_AUTOMATION_BYPASS_SECRET of ['', 'wrong']) {
+    setEnv({ VERCEL_AUTOMATION_BYPASS_SECRET });
+    await expect(run(...args)).rejects.toThrow(/asks for a login[^]*the production domain/);
+  }
+  const kept = [file, `${file}.host`].map((each) => readFileSync(each, 'utf8'));
+  expect(JSON.stringify([project, kept])).not.toContain('example.com');
+
+  setEnv({ VERCEL_AUTOMATION_BYPASS_SECRET: 'let-me-in' });
+  await run(...args);
+  expect(project.hooks).toMatchObject([{ headers: { 'x-vercel-protection-bypass': 'let-me-in' } }]);
+  project.hooks[0].headers = {};
+  await expect(run(...args)).rejects.toThrow('no header that passes');
+});
+
+test('a new webhook purges the site once, and no other site is sent the token', async () => {
+  const { run, site, file, printed } = await setUp();
+  const purges = () => site.mock.calls.filter(([{ pathname }]) => pathname === '/api/revalidate');
+  await run(...args);
+  await run(...args);
+  const authorization = `Bearer ${readEnvFile(file).REVALIDATE_TOKEN}`;
+  expect(purges().map(([, init]) => init)).toMatchObject([
+    { body: '{"tags":["site"]}', headers: { authorization } },
+  ]);
+
+  site.mockImplementation(() => new Response('An earlier site', { status: 404 }));
+  await run(...moveTo('new.example'), '--replace-webhook');
+  expect(purges()).toHaveLength(1);
+  site.mockImplementation((_, { method }) => new Response(null, { status: method ? 401 : 405 }));
+  await run(...args, '--replace-webhook');
+  expect(printed()).toMatch(/not be purged \(401\).*\.env\.host/);
+});
+
+test("the host's file follows a new URL, keeps edits, and gets no personal or local value", async () => {
+  const { run, file, printed } = await setUp();
+  const from = `"Jo's #1" <jo@example.com>`;
+  writeFileSync(
+    file,
+    `GITHUB_TOKEN=own\nLAKE_PORT=4000\nPUBLIC_SITE_URL=http://localhost:3000\nSMTP_URL=smtp://localhost\nFORM_EMAIL_FROM=\`${from}\``,
+  );
+  await run('abc123', '--token', 'test-token');
+  expect(printed()).toContain('Left out: GITHUB_TOKEN.');
+  const host = `${file}.host`;
+  expect(readFileSync(host, 'utf8')).not.toMatch(/GITHUB|LAKE_|WRITE|SITE_URL/);
+
+  writeFileSync(host, "SMTP_URL=smtps://mail.example\r\nMINE='a $b'\r\n", { flag: 'a' });
+  await run(...args);
   await run(...moveTo('new.example'));
-  expect(hostsOf(project)).toEqual(['example.com', 'new.example']);
+  expect(readEnvFile(file).PUBLIC_SITE_URL).toBe('https://new.example');
+  expect(readEnvFile(host)).toMatchObject({
+    PUBLIC_SITE_URL: 'https://new.example',
+    SMTP_URL: 'smtps://mail.example',
+    FORM_EMAIL_FROM: from,
+    MINE: 'a $b',
+  });
+});
+
+test('on a plan with no private datasets, it creates a public one and says what that means', async () => {
+  const { run, project, printed } = await setUp(/private/);
+  for (const line of ['Created', 'Already there']) {
+    await run(...args);
+    expect(project.datasets).toEqual([{ name: 'production', aclMode: 'public' }]);
+    expect(printed()).toMatch(new RegExp(`${line}: dataset.*\n.*It is public.*Anyone can read`));
+  }
+});
+
+test('a public dataset becomes private if it is empty, or if the site has guarded paths', async () => {
+  const { run, project, client } = await setUp();
+  async function modeAfter(...more) {
+    project.datasets = [{ name: 'production', aclMode: 'public' }];
+    await run(...args, ...more);
+    return project.datasets[0].aclMode;
+  }
+  expect([await modeAfter('--dry-run'), await modeAfter()]).toEqual(['public', 'private']);
+  await client.create({ _type: 'post' });
+  expect(await modeAfter()).toBe('public');
+  guardedPaths.push('/members');
+  expect(await modeAfter()).toBe('private');
+});
+
+test("no origin that runs WordPress's scripts gets or keeps credentials", async () => {
+  const { run, project } = await setUp();
+  await run(...args);
+  const origins = () => project.cors.map(({ origin }) => origin);
+  setEnv({ WORDPRESS_URL: 'https://old.example.com' });
+  await run(...args);
+  expect(origins()).toEqual(['http://localhost:3333']);
+  setEnv({ PUBLIC_SANITY_STUDIO_URL: 'https://studio.example.com/desk' });
+  await run(...args);
+  expect(origins()).toEqual(['http://localhost:3333', 'https://studio.example.com']);
 });

@@ -1,4 +1,4 @@
-import { clientConfig, secretNames, type Env } from '@repo/core';
+import { clientConfig, secretNames, separateStudioOrigin, type Env } from '@repo/core';
 import { envFile } from '@repo/core/node';
 import { ClientError, createClient, type SanityClient } from '@sanity/client';
 import { randomBytes } from 'node:crypto';
@@ -12,9 +12,11 @@ import { exportTo } from '../export.ts';
 import { importFile } from '../import.ts';
 import { countDocuments, reportQuota } from '../import/quota.ts';
 import { addToEnvFile, missingFrom } from './add-to-env-file.ts';
+import { reachSite } from './deployed.ts';
+import { hostValues, writeHostFile } from './host-file.ts';
 import { chooseOffers } from './offers.ts';
 import { readSettings, usage, type Settings } from './settings.ts';
-import { corsStep, datasetStep, managing, tokenStep, type Step } from './steps.ts';
+import { corsStep, datasetStep, managing, noCorsStep, tokenStep, type Step } from './steps.ts';
 import { webhookStep } from './webhook.ts';
 
 const secrets = [...secretNames, 'BYPASS_TOKEN'];
@@ -24,31 +26,39 @@ export async function connect(args: string[]): Promise<void> {
   if (args.includes('--help')) return console.log(`Usage: ${usage}`);
   const { env } = process;
   const settings = await readSettings(args, env);
-  const { projectId, dataset, token, site, dryRun } = settings;
+  const { projectId, dataset, token, dryRun } = settings;
   const place = { PUBLIC_SANITY_PROJECT_ID: projectId, PUBLIC_SANITY_DATASET: dataset };
   const client = createClient({ ...clientConfig({ ...env, ...place }), token, perspective: 'raw' });
   await checkAccess(client, projectId);
 
-  const variables: Env = { ...place, SANITY_API_WRITE_TOKEN: token };
+  const refusals: string[] = [];
+  const site = settings.site
+    ? await reachSite(settings.site, env).catch((error) => void refusals.push(messageOf(error)))
+    : undefined;
+
+  const variables: Env = { ...place, PUBLIC_SITE_URL: site?.origin };
   for (const name of secrets) variables[name] = env[name] || randomBytes(32).toString('hex');
   function save(values: Env): void {
     const names = missingFrom(envFile(), values).join(', ');
     if (!dryRun) addToEnvFile(envFile(), values);
     if (names) console.log(`${dryRun ? 'Would add' : 'Added'} to .env: ${names}`);
+    Object.assign(variables, values);
   }
   // Before the webhook exists, so that no failure can lose its secret.
-  save(variables);
+  save({ ...variables, SANITY_API_WRITE_TOKEN: token });
 
-  const local = (env.PORT ? [env.PORT] : [5173, 3000]).map((port) => `http://localhost:${port}`);
-  const addresses = [...local, site, env.PUBLIC_SANITY_STUDIO_URL];
-  const origins = new Set(addresses.flatMap((url) => (url ? new URL(url).origin : [])));
-  const secret = { value: variables.SANITY_WEBHOOK_SECRET, isNew: !env.SANITY_WEBHOOK_SECRET };
-  const refusals = await runSteps(dryRun, [
+  const secret = {
+    value: variables.SANITY_WEBHOOK_SECRET,
+    isNew: !env.SANITY_WEBHOOK_SECRET,
+    purgeToken: variables.REVALIDATE_TOKEN,
+  };
+  const steps = [
     datasetStep(client, settings),
-    ...[...origins].map((origin) => corsStep(client, settings, origin)),
+    ...originSteps(client, settings, site?.origin),
     tokenStep(client, settings, 'SANITY_API_READ_TOKEN', env, save),
-    ...(site ? [webhookStep(client, settings, secret)] : []),
-  ]);
+    ...(site ? [webhookStep(client, settings, site, secret)] : []),
+  ];
+  refusals.push(...(await runSteps(dryRun, steps)));
 
   const target = { client, name: `dataset ${dataset} of project ${projectId}` };
   await offerUpload(target, settings).catch((error: unknown) => {
@@ -61,22 +71,43 @@ export async function connect(args: string[]): Promise<void> {
   const tokenSteps = offered.map((name) => tokenStep(client, settings, name, env, save));
   refusals.push(...(await runSteps(dryRun, tokenSteps)));
 
-  console.log('\nSet these on your host. The site does not need SANITY_API_WRITE_TOKEN.');
-  const shown = { ...place, PUBLIC_SITE_URL: site ?? '(the URL of your site)' };
-  for (const [name, value] of Object.entries(shown)) console.log(`  ${name}=${value}`);
-  for (const name of ['SANITY_API_READ_TOKEN', ...offered, ...cron, ...secrets])
-    console.log(`  ${name}=(see .env)`);
+  for (const name of ['SANITY_API_READ_TOKEN', ...offered]) variables[name] ||= env[name];
+  if (!dryRun) writeHostFile(hostValues(env, variables));
   if (cron[0]) {
     console.log('\nOn Vercel, schedules also need a cron job. docs/scheduling.md has the steps.');
   }
-  if (!site) {
-    console.log('\nOnce the site has a URL, add its CORS origin and its webhook with');
-    console.log('  pnpm connect --site https://example.com');
+  if (!settings.site) {
+    console.log(
+      '\nThen run `pnpm connect --site SITE-URL`, which adds the webhook and the CORS origin:',
+    );
+    console.log('on Vercel after the first deployment, and for Node or Docker before it.');
   }
   if (refusals.length > 0) {
     const heading = `Not everything was done. Finish at https://www.sanity.io/manage/project/${projectId}`;
     throw new Error([heading, ...refusals].join('\n\n'));
   }
+}
+
+/** Editors may sign in wherever the Studio runs, which is never beside WordPress's scripts. */
+function originSteps(client: SanityClient, settings: Settings, site: string | undefined): Step[] {
+  const { env } = process;
+  const host = hostValues(env, { PUBLIC_SITE_URL: site });
+  const stepFor = (url: string, wordpress?: string) =>
+    (wordpress ? noCorsStep : corsStep)(client, settings, new URL(url).origin);
+  const local = (env.PORT ? [env.PORT] : [5173, 3000]).map((port) => `http://localhost:${port}`);
+  const studio = separateStudioOrigin(host);
+  if (host.WORDPRESS_URL && !studio) {
+    console.log(
+      'Beside WordPress the site has no Studio. See "Keep the Studio apart" in docs/wordpress.md.',
+    );
+  }
+  return [
+    ...local.map((url) => stepFor(url, env.WORDPRESS_URL)),
+    ...(site ? [stepFor(site, host.WORDPRESS_URL)] : []),
+    ...(studio && !local.includes(studio) ? [stepFor(studio)] : []),
+    // Where `sanity dev` runs the Studio alone.
+    ...(env.WORDPRESS_URL ? [stepFor('http://localhost:3333')] : []),
+  ];
 }
 
 /** A wrong id or token must not reach .env, which is never overwritten. */
@@ -97,9 +128,8 @@ async function runSteps(dryRun: boolean, steps: Step[]): Promise<string[]> {
     try {
       const isDone = await step.isDone();
       if (!isDone && !dryRun) await step.create();
-      console.log(
-        `${isDone ? 'Already there' : dryRun ? 'Would create' : 'Created'}: ${step.name}`,
-      );
+      const [wasDone, wouldDo, did] = step.words ?? ['Already there', 'Would create', 'Created'];
+      console.log(`${isDone ? wasDone : dryRun ? wouldDo : did}: ${step.name}`);
     } catch (error) {
       console.log(`Refused: ${step.name}`);
       refusals.push(`The ${step.name}: ${messageOf(error)}\nBy hand: ${step.byHand}`);

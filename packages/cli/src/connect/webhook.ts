@@ -2,11 +2,11 @@
 import { apiVersion } from '@repo/core';
 import { ClientError, type SanityClient } from '@sanity/client';
 import { confirm } from '../confirm.ts';
-import { findMovedOrigin } from '../site-redirect.ts';
+import { webhookPath as path } from '../site-redirect.ts';
+import { purgeSite, type Deployed } from './deployed.ts';
 import type { Settings } from './settings.ts';
 import { managing, type Step } from './steps.ts';
 
-const path = '/api/webhooks/sanity';
 const FREE_WEBHOOKS = 2;
 
 const assetTypes = '["sanity.imageAsset", "sanity.fileAsset", "sanity.videoAsset"]';
@@ -20,7 +20,7 @@ const rule = {
   projection: '{"before": before(), "after": after()}',
 };
 
-type Secret = { value: string | undefined; isNew: boolean };
+type Secret = { value: string | undefined; isNew: boolean; purgeToken: string | undefined };
 
 interface Hook {
   id: string;
@@ -47,8 +47,10 @@ function worksForSite(hook: Hook): boolean {
 }
 
 /** Why a webhook to this site's URL would not do. */
-function faultOf(hook: Hook, secret: Secret): string | undefined {
+function faultOf(hook: Hook, secret: Secret, { headers = {} }: Deployed): string | undefined {
   if (!worksForSite(hook)) return 'other settings';
+  if (Object.entries(headers).some(([name, value]) => hook.headers?.[name] !== value))
+    return 'no header that passes deployment protection';
   const hasSecret = hook.secret ? hook.secret === secret.value : !secret.isNew;
   return hasSecret ? undefined : 'a secret other than SANITY_WEBHOOK_SECRET';
 }
@@ -68,13 +70,18 @@ async function mayReplace(what: string, { replaceWebhook, dryRun }: Settings): P
   return confirm(`There is ${what}, and the free plan has ${FREE_WEBHOOKS}. Replace it?`);
 }
 
-export function webhookStep(client: SanityClient, settings: Settings, secret: Secret): Step {
-  const { projectId, dataset, site = '', dryRun } = settings;
+export function webhookStep(
+  client: SanityClient,
+  settings: Settings,
+  site: Deployed,
+  secret: Secret,
+): Step {
+  const { projectId, dataset, dryRun } = settings;
   const url = `/hooks/projects/${projectId}`;
-  const target = site + path;
+  const target = site.origin + path;
   const body = {
     type: 'document',
-    name: `Revalidate ${site} (${dataset})`,
+    name: `Revalidate ${site.origin} (${dataset})`,
     url: target,
     dataset,
     apiVersion: `v${apiVersion}`,
@@ -97,15 +104,10 @@ export function webhookStep(client: SanityClient, settings: Settings, secret: Se
   return {
     name: `webhook to ${target}`,
     async isDone() {
-      const moved = await findMovedOrigin(site);
-      if (moved) {
-        this.byHand = `If the site is at ${moved}, run \`pnpm connect --site ${moved}\`, and set PUBLIC_SITE_URL to that.`;
-        throw new Error(`${site} redirects to ${moved}, and a webhook follows no redirect`);
-      }
       hooks = await api.request<Hook[]>({ url });
       const ours = hooks.filter((one) => one.dataset === dataset && one.url?.endsWith(path));
       const hook = ours.find((one) => one.url === target);
-      const fault = hook && faultOf(hook, secret);
+      const fault = hook && faultOf(hook, secret, site);
       if (hook && fault) {
         const agrees = await mayReplace(`a webhook to this site with ${fault}`, settings);
         if (!agrees) throw new Error(`--replace-webhook would replace it, as it has ${fault}`);
@@ -126,8 +128,8 @@ export function webhookStep(client: SanityClient, settings: Settings, secret: Se
       return isDone;
     },
     async create() {
-      // Keeps the old webhook's headers, such as the one that bypasses deployment protection.
-      const headers = replaced[0]?.headers;
+      const kept = replaced[0]?.headers;
+      const headers = site.headers ? { ...kept, ...site.headers } : kept;
       const add = () =>
         managing(client, '2021-10-04').request({ url, method: 'POST', body: { ...body, headers } });
       // Add before deleting, so that a failure keeps the old webhook, unless the plan has no room.
@@ -138,6 +140,9 @@ export function webhookStep(client: SanityClient, settings: Settings, secret: Se
         await add();
       });
       await removeReplaced();
+      if (!site.isUp) return;
+      const outcome = await purgeSite(site, secret.purgeToken);
+      this.advice = [this.advice, outcome].filter(Boolean).join('\n  ');
     },
     byHand: `Under API > Webhooks, make one that POSTs to ${target} on create, update and delete in "${dataset}", with the filter ${rule.filter}, no drafts, the projection ${rule.projection} and the SANITY_WEBHOOK_SECRET in .env as its secret.`,
   };

@@ -13,6 +13,7 @@ const origin: Format = [
 
 const projectId: Format = [(v) => /^[a-z0-9-]+$/.test(v), 'lower-case letters and digits'];
 const dataset: Format = [(v) => /^[a-z0-9][\w-]{0,63}$/.test(v), 'a name such as production'];
+const secret: Format = [(v) => v.length >= 16, 'a random value of at least 16 characters'];
 
 const formats: Record<string, Format> = {
   PORT: port,
@@ -34,6 +35,10 @@ const formats: Record<string, Format> = {
   SANITY_API_DATASET: dataset,
   SANITY_STUDIO_DATASET: dataset,
   REDIS_URL: [(v) => /^rediss?:\/\//.test(v) && URL.canParse(v), 'a redis:// or rediss:// URL'],
+  PREVIEW_SECRET: secret,
+  SANITY_WEBHOOK_SECRET: secret,
+  REVALIDATE_TOKEN: secret,
+  CRON_SECRET: secret,
   BYPASS_TOKEN: [
     (v) => /^[\w-]{32,}$/.test(v),
     'at least 32 letters, digits, dashes or underscores',
@@ -63,7 +68,7 @@ export function checkEnv(env: Env): { errors: string[]; warnings: string[] } {
   });
 
   // A legacy code page cannot be told from another, so it is refused rather than guessed.
-  for (const name of [...Object.keys(formats), ...secretNames, ...needsProject, 'LAKE_DIR']) {
+  for (const name of [...Object.keys(formats), ...needsProject, 'LAKE_DIR']) {
     if (env[name]?.includes('\ufffd')) errors.push(`${name} is garbled. Save .env as UTF-8.`);
   }
 

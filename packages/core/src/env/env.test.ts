@@ -49,6 +49,16 @@ test('malformed variables are named, without their values', () => {
   expect(errors.join()).not.toContain('hunter2');
 });
 
+test.each(['PREVIEW_SECRET', 'SANITY_WEBHOOK_SECRET', 'REVALIDATE_TOKEN', 'CRON_SECRET'])(
+  'a short %s is refused',
+  (name) => {
+    for (const value of ['(see .env)', 'a'.repeat(15)]) {
+      expect(checkEnv({ [name]: value }).errors).toEqual([expect.stringContaining(`${name} must`)]);
+    }
+    expect(checkEnv({ [name]: 'a'.repeat(16) }).errors).toEqual([]);
+  },
+);
+
 test('a token with no project is an error, and a project with no token a warning', () => {
   expect(checkEnv({ SANITY_API_READ_TOKEN: 't' }).errors).toHaveLength(1);
   const { errors, warnings } = checkEnv({ PUBLIC_SANITY_PROJECT_ID: 'abc123' });

@@ -10,6 +10,11 @@ export function usesLocalLake(env: Env): boolean {
   return !projectIn(env).projectId && !env.PUBLIC_SANITY_API_HOST;
 }
 
+/** Whether the content is in a project at Sanity, where editors have real logins. */
+export function usesProject(env: Env): boolean {
+  return Boolean(projectIn(env).projectId);
+}
+
 interface ClientConfig {
   projectId: string;
   dataset: string;
@@ -46,4 +51,10 @@ export function siteUrl(env: Env): string {
 /** Whether search engines should stay away from this whole deployment. */
 export function isStaging(env: Env): boolean {
   return /^(1|true)$/i.test(env.NO_INDEX ?? '') || env.VERCEL_ENV === 'preview';
+}
+
+/** The Studio's origin, if that is not the site's. */
+export function separateStudioOrigin(env: Env): string | undefined {
+  const origin = URL.parse(env.PUBLIC_SANITY_STUDIO_URL ?? '')?.origin;
+  return origin === siteUrl(env) ? undefined : origin;
 }

@@ -54,7 +54,9 @@ function helpToShutDown(streams: Set<ServerResponse>): void {
 /** adapter-node's handler, behind the page cache. */
 export async function createHandler(parts: Parts): Promise<RequestListener> {
   fitHeap();
-  exitOnEnvErrors({ needsContentSource: true });
+  exitOnEnvErrors({ isNodeServer: true });
+  // Before SvelteKit takes its copy of the variables.
+  delete process.env.SANITY_API_WRITE_TOKEN;
   setDefaults();
   process.on('uncaughtExceptionMonitor', (error: NodeJS.ErrnoException & { port?: number }) => {
     if (error.syscall === 'listen' && error.port) exitOnListenError(error, error.port);

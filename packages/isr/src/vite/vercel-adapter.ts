@@ -19,7 +19,7 @@ function exitIfItCouldNotWork(): void {
   if (missing.length > 0) {
     exitWith(
       `Cannot build for Vercel without ${missing.join(' and ')}. Run \`pnpm connect\` on your computer, ` +
-        "add the variables that it prints to the project's settings on Vercel, and deploy again.",
+        "paste the file .env.host into the project's environment variables on Vercel, and deploy again.",
     );
   }
   exitOnEnvErrors();

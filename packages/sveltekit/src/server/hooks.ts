@@ -53,6 +53,8 @@ export function handleSite(options: SiteOptions): Handle {
   const { errors, warnings } = checkEnv(process.env);
   const problems = [...errors, ...warnings];
   if (!building && problems.length > 0) console.warn(describeProblems(problems));
+  // Often someone's own login, and Sanity's integration sets one on Vercel. The site needs none.
+  if (!building) delete process.env.SANITY_API_WRITE_TOKEN;
   attachVercel(process.env);
 
   const studioUrl = process.env.PUBLIC_SANITY_STUDIO_URL || '/studio';

@@ -1,10 +1,10 @@
 /// <reference types="@sveltejs/kit" />
 import { building } from '$app/env';
-import { isStaging, siteUrl } from '@repo/core';
+import { isStaging, separateStudioOrigin, siteUrl, usesProject } from '@repo/core';
 import { isShared, isVercel } from '@repo/isr';
 import type { Handle } from '@sveltejs/kit/hooks';
 import type { Settings } from './options.ts';
-import { createProxy, type RefusalOf } from './proxy.ts';
+import { createProxy, noStudio, type RefusalOf } from './proxy.ts';
 import { createRewrite } from './rewrite.ts';
 import { createSitemaps } from './sitemaps.ts';
 
@@ -48,15 +48,12 @@ export function wordpressProxy(options: WpProxyOptions = {}): WpProxy {
     ...options,
     wordpressUrl,
   };
-  const studioOrigin = URL.parse(env.PUBLIC_SANITY_STUDIO_URL ?? '')?.origin ?? settings.siteUrl;
-  if (!building && studioOrigin === settings.siteUrl) {
-    console.warn(
-      "WordPress's scripts run on the Studio's origin, where they could use an editor's login. " +
-        'Deploy the Studio elsewhere and set PUBLIC_SANITY_STUDIO_URL (see docs/wordpress.md).',
-    );
-  }
+  const isStudioHere = !separateStudioOrigin({ ...env, PUBLIC_SITE_URL: settings.siteUrl });
+  if (!building && isStudioHere) console.warn(noStudio);
+  // The local lake has no login to steal.
+  const closesStudio = isStudioHere && usesProject(env);
   return {
-    handleWith: (refusalOf) => createProxy(settings, refusalOf),
+    handleWith: (refusalOf) => createProxy(settings, refusalOf, closesStudio),
     trailingSlash: 'ignore',
     sitemaps: createSitemaps(settings, createRewrite(settings)),
   };

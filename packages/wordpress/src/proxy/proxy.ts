@@ -15,6 +15,10 @@ const onlyWordpress =
   /^\/(wp-(admin|content|includes|json)(\/|$)|wp-[\w-]+\.(php|xml|xsl)$|xmlrpc\.php$)/;
 const asset = /\/wp-(content|includes)\//;
 
+export const noStudio =
+  "WordPress's scripts run on this origin, where they could use an editor's login, so with a Sanity project it has no Studio. " +
+  'Deploy the Studio elsewhere and set PUBLIC_SANITY_STUDIO_URL (see docs/wordpress.md).';
+
 const normalize = (path: string): string => decodePath(path).replace(/\/$/, '');
 
 /** Whether our answer says that we have nothing here, or nothing that takes this form. */
@@ -35,7 +39,11 @@ function acceptable(event: RequestEvent, isProbe: boolean): RequestEvent {
 }
 
 /** A hook that gives WordPress all that the app does not have. What the app would refuse never runs in it. */
-export function createProxy(settings: Settings, refusalOf: RefusalOf): Handle {
+export function createProxy(
+  settings: Settings,
+  refusalOf: RefusalOf,
+  closesStudio = false,
+): Handle {
   const { passthroughRoutes = [], redirects = {}, proxyAssets = true } = settings;
   const moved = new Map(Object.entries(redirects).map(([from, to]) => [normalize(from), to]));
   const kept = new Set(settings.wordpressPaths?.map(normalize));
@@ -61,6 +69,9 @@ export function createProxy(settings: Settings, refusalOf: RefusalOf): Handle {
     if (to) {
       const location = to.includes('?') ? to : to.replace(/(?=#)|$/, () => url.search);
       return new Response(null, { status: 301, headers: { location } });
+    }
+    if (closesStudio && /^\/studio(\/|$)/.test(event.route.id ?? '')) {
+      return new Response(noStudio, { status: 404, headers: { 'cache-control': 'no-store' } });
     }
     const stays = passthroughRoutes.some((prefix) =>
       `${path}/`.startsWith(`${normalize(prefix)}/`),
