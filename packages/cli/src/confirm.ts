@@ -1,6 +1,11 @@
 import { ask } from './terminal.ts';
 
-/** Asks a yes-or-no question. An empty answer, or no terminal to ask in, means no. */
-export async function confirm(question: string): Promise<boolean> {
-  return /^y(es)?$/i.test((await ask(`${question} (y/N) `)) ?? '');
+/** Asks a yes-or-no question. An empty answer means no, and by default so does having no terminal. */
+export async function confirm(question: string, withNoTerminal = 'no'): Promise<boolean> {
+  return /^y(es)?$/i.test((await ask(`${question} (y/N) `)) ?? withNoTerminal);
+}
+
+/** For a change that was asked for with a flag and is backed up, so that a script can go on. */
+export async function confirmInTerminal(question: string): Promise<void> {
+  if (!(await confirm(question, 'yes'))) throw new Error('Nothing was changed.');
 }

@@ -57,7 +57,8 @@ test('export, reset and import give back the same documents and asset bytes', as
   expect(printed().match(/Warning.*/g)).toEqual([expect.stringContaining('has no type note')]);
 
   setEnv({ LAKE_DIR: path('another') });
-  await importContent([join(path('lake.backups'), readdirSync(path('lake.backups'))[0])]);
+  const backup = join(path('lake.backups'), readdirSync(path('lake.backups'))[0]);
+  await importContent([backup, '--here']);
   expect(await snapshot()).toEqual(before);
 });
 

@@ -6,17 +6,17 @@ type Command = [usage: string, load: () => Promise<{ run(args: string[]): Promis
 const commands: Record<string, Command> = {
   export: ['FILE [--overwrite] [--submissions]', () => import('./export.ts')],
   import: [
-    'FILE [--replace] [--dry-run] [--allow-missing-assets] [--allow-taken-urls]',
+    'FILE [--replace] [--yes] [--dry-run] [--allow-missing-assets] [--allow-taken-urls] [--here]',
     () => import('./import.ts'),
   ],
   'import-redirects': [
-    'FILE [--replace] [--dry-run] [--host NAME]…',
+    'FILE [--replace] [--yes] [--dry-run] [--host NAME]…',
     () => import('./import-redirects.ts'),
   ],
   migrate: ['NAME [--dry-run] [--yes]', () => import('./migrate.ts')],
   reset: ['[--yes] [--seed]', () => import('./reset.ts')],
   'import-wordpress': [
-    'FILE… [--dry-run] [--skip-media] [--replace] [--tags] [--menu NAME] [--verbose]',
+    'FILE… [--dry-run] [--skip-media] [--replace] [--yes] [--tags] [--menu NAME] [--verbose]',
     () => import('./import-wordpress.ts'),
   ],
 };

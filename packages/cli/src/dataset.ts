@@ -10,8 +10,8 @@ export interface Dataset {
   client: SanityClient;
   /** For messages: "the local lake", or the dataset and its project. */
   name: string;
-  /** The local lake takes documents that are past Sanity's limits. */
-  isLocal?: boolean;
+  /** Set for the local lake, which takes documents that are past Sanity's limits. */
+  lake?: { dir: string; port: number };
 }
 
 interface Options {
@@ -53,7 +53,7 @@ export async function withDataset<T>(
         `A local lake is using ${dir}, but not on port ${port} with this token. Stop it, or set LAKE_PORT and LAKE_TOKEN to what it was started with.`,
       );
     }
-    return await work({ client: withRetries(client), name: 'the local lake', isLocal: true });
+    return await work({ client: withRetries(client), name: 'the local lake', lake: { dir, port } });
   } finally {
     await lake?.close();
   }

@@ -1,4 +1,3 @@
-import { localLake } from '@repo/core/node';
 import { exportDataset } from '@sanity/export';
 import { existsSync } from 'node:fs';
 import { mkdir, mkdtempDisposable, open, rename } from 'node:fs/promises';
@@ -22,12 +21,6 @@ export async function run(args: string[]): Promise<void> {
     throw new Error(`${file} exists. Choose another name, or add --overwrite.`);
   }
   await withDataset((dataset) => exportTo(file, dataset, { submissions: !!values.submissions }));
-}
-
-/** Where a backup that is made now goes: beside the local lake's folder, for a project's too. */
-export function backupFile(extension: 'tar.gz' | 'ndjson'): string {
-  const time = new Date().toISOString().replace(/[:.]/g, '-');
-  return join(`${localLake(process.env).dir}.backups`, `${time}.${extension}`);
 }
 
 /** Writes a dataset to a file in the format that its name asks for, whole or not at all. */

@@ -8,7 +8,10 @@ import {
 import { pathOf } from '@repo/site';
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
+import { Backup } from './changes/backup.ts';
+import { revisionsQuery, Writer, type Revision } from './changes/writer.ts';
 import { fileArgument } from './command.ts';
+import { confirmInTerminal } from './confirm.ts';
 import { withDataset } from './dataset.ts';
 import { countDocuments, reportQuota } from './import/quota.ts';
 import { routedQuery } from './import/taken-urls.ts';
@@ -21,6 +24,7 @@ import { counted } from './terminal.ts';
 
 const options = {
   replace: { type: 'boolean' },
+  yes: { type: 'boolean' },
   'dry-run': { type: 'boolean' },
   host: { type: 'string', multiple: true },
 } as const;
@@ -38,7 +42,9 @@ export async function run(args: string[]): Promise<void> {
     note,
   );
 
-  await withDataset(async ({ client, name }) => {
+  await withDataset(async (dataset) => {
+    const { client, name } = dataset;
+    const stored = await client.fetch<Revision[]>(revisionsQuery);
     const published = client.withConfig({ perspective: 'published' });
     const existing = await published.fetch<StoredRedirect[]>(allRedirectsQuery);
     const site = siteUrl(process.env);
@@ -54,9 +60,20 @@ export async function run(args: string[]): Promise<void> {
       }
     }
     const ids = new Set(existing.map(({ _id }) => _id));
-    reportQuota(await countDocuments(client), documents.filter(({ _id }) => !ids.has(_id)).length);
+    const replaced = documents.filter(({ _id }) => ids.has(_id)).length;
+    reportQuota(await countDocuments(client), documents.length - replaced);
 
-    if (!dryRun) await writeDocuments(client, documents, new Set(), true);
+    if (!dryRun) {
+      if (replaced > 0 && !values.yes) {
+        await confirmInTerminal(`Replace ${counted(replaced, 'redirect')} in ${name}?`);
+      }
+      const backup = replace ? new Backup(dataset, `import-redirects ${file}`) : undefined;
+      // One that was not among the redirects that were read is not this command's to overwrite.
+      const read = stored.filter(({ _id }) => ids.has(_id));
+      const writer = new Writer(client, read, { backup });
+      await writeDocuments(writer, documents);
+      writer.finish();
+    }
     for (const { from, to, permanent } of dryRun ? documents : []) {
       console.log(`${from} → ${to} (${permanent ? 301 : 307})`);
     }

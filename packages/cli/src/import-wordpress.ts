@@ -6,17 +6,22 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { setFlagsFromString } from 'node:v8';
+import { Backup } from './changes/backup.ts';
+import { strengthened } from './changes/references.ts';
+import { revisionsQuery, Writer, type Revision } from './changes/writer.ts';
 import { fileArgument } from './command.ts';
+import { confirmInTerminal } from './confirm.ts';
 import { withDataset } from './dataset.ts';
 import { extract, formatOf } from './import/archive.ts';
 import { countDocuments, reportQuota } from './import/quota.ts';
-import { progress } from './terminal.ts';
+import { counted, progress } from './terminal.ts';
 
 const flag = { type: 'boolean' } as const;
 const options = {
   'dry-run': flag,
   'skip-media': flag,
   replace: flag,
+  yes: flag,
   tags: flag,
   verbose: flag,
   menu: { type: 'string' },
@@ -49,7 +54,7 @@ async function partsIn(file: Part, scratch: string, isInArchive = false): Promis
 /** `pnpm content import-wordpress` */
 export async function run(args: string[]): Promise<void> {
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
-  const { 'dry-run': dryRun, 'skip-media': skipMedia, verbose, ...flags } = values;
+  const { 'dry-run': dryRun, 'skip-media': skipMedia, verbose, yes, ...flags } = values;
   if (positionals.length === 0) throw new Error("Name the export's files, folder or archive.");
   // Left alone, V8 lets garbage grow to several times what is in use.
   setFlagsFromString('--heap-growing-percent=30 --semi-space-growth-factor=1');
@@ -57,20 +62,35 @@ export async function run(args: string[]): Promise<void> {
   console.log('Checking the export…');
   await using scratch = await mkdtempDisposable(join(tmpdir(), 'wordpress-import-'));
   const parts: Part[] = [];
-  for (const path of new Set(positionals.map((typed) => fileArgument([typed])))) {
+  const paths = [...new Set(positionals.map((typed) => fileArgument([typed])))];
+  for (const path of paths) {
     parts.push(...(await partsIn({ path, name: path }, scratch.path)));
   }
 
   await withDataset(
-    async ({ client, name, isLocal }) => {
-      const { requestBytes } = isLocal ? limits : sanityLimits;
-      const settings = { ...flags, client, dryRun, skipMedia, requestBytes, progress };
+    async (dataset) => {
+      const { client, name, lake } = dataset;
+      const stored = await client.fetch<Revision[]>(revisionsQuery);
+      const earlier = stored.map(({ _id }) => _id).filter((id) => /^(drafts\.)?wp-/.test(id));
+      if (flags.replace && earlier.length > 0 && !dryRun && !yes) {
+        await confirmInTerminal(`Replace up to ${counted(earlier.length, 'document')} in ${name}?`);
+      }
+      const command = `import-wordpress ${paths.join(' ')}`;
+      const backup = flags.replace ? new Backup(dataset, command) : undefined;
+      const writer = new Writer(client, stored, { backup });
+      const { requestBytes } = lake ? limits : sanityLimits;
+      const write = writer.write.bind(writer);
+      const settings = { ...flags, client, write, dryRun, skipMedia, requestBytes, progress };
       const before = await countDocuments(client);
       const report = await importWordpress(parts, settings);
+      // A run that was killed has left references that wait for their targets.
+      const unfinished = dryRun ? [] : earlier.filter((id) => !writer.written.has(id));
+      await writer.update(unfinished, (doc) => strengthened(doc, (id) => writer.has(id)));
       console.log(`\n${report.toString(verbose)}\n`);
       const { size } = report.media;
       const added = dryRun ? report.added + size : (await countDocuments(client)) - before;
       reportQuota(before, added, { isExact: size === 0 });
+      if (!dryRun) writer.finish();
       console.log(dryRun ? `A dry run: nothing was written to ${name}.` : `Imported into ${name}.`);
     },
     // Sample pages would take paths, such as /about, that the export needs.

@@ -282,7 +282,7 @@ test('it says how many documents it adds, and warns past the free plan', async (
   const { load, printed } = await setUp();
   await load(ndjson(post('a')));
   await load(ndjson(post('a'), post('drafts.a'), post('b')), '--replace');
-  expect(printed()).toMatch(/adds 2 documents, which makes 3 of the 10,000.*\nWriting/);
+  expect(printed()).toMatch(/adds 2 documents, which makes 3 of the 10,000.*\nTo undo.*\nWriting/);
   await load(ndjson(...Array.from({ length: 9998 }, (_, n) => post(`p${n}`))), '--dry-run');
   expect(printed()).toMatch(/makes 10,001 of the 10,000.*\nWarning: .*editors cannot save/);
 });

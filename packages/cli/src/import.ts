@@ -4,7 +4,11 @@ import { mkdtempDisposable } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { Backup, isBackup } from './changes/backup.ts';
+import { undo } from './changes/undo.ts';
+import { revisionsQuery, Writer, type Revision } from './changes/writer.ts';
 import { fileArgument } from './command.ts';
+import { confirmInTerminal } from './confirm.ts';
 import { isContent } from './content-filter.ts';
 import { withDataset, type Dataset } from './dataset.ts';
 import { findAssets, likelyIdOf } from './import/find-assets.ts';
@@ -22,6 +26,8 @@ import { counted } from './terminal.ts';
 
 const options = {
   replace: { type: 'boolean' },
+  yes: { type: 'boolean' },
+  here: { type: 'boolean' },
   'dry-run': { type: 'boolean' },
   'allow-missing-assets': { type: 'boolean' },
   'allow-taken-urls': { type: 'boolean' },
@@ -33,13 +39,14 @@ type Flags = Partial<Record<keyof typeof options, boolean>>;
 export async function run(args: string[]): Promise<void> {
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
   const file = fileArgument(positionals);
+  if (isBackup(file)) return undo(file, values);
   // A new lake's own settings would exist first, and win over those in the file.
   await withDataset((dataset) => importFile(file, dataset, values), { seed: false });
 }
 
 /** Checks all of a file, then uploads its assets, then writes its documents. */
 export async function importFile(file: string, dataset: Dataset, flags: Flags = {}): Promise<void> {
-  const { name, isLocal } = dataset;
+  const { name, lake } = dataset;
   const client = withRetries(dataset.client);
   const { replace = false, 'dry-run': dryRun, 'allow-missing-assets': allowMissing } = flags;
   await using scratch = await mkdtempDisposable(join(tmpdir(), 'content-import-'));
@@ -48,10 +55,10 @@ export async function importFile(file: string, dataset: Dataset, flags: Flags = 
   if (all.length === 0) console.warn(`Warning: ${file} has no documents.`);
   const content = all.filter(({ doc }) => isContent(doc));
 
-  const stored = await client.fetch<{ ids: string[]; routed: Doc[]; count: number }>(
-    `{ "ids": *[]._id, "routed": ${routedQuery}, "count": ${countQuery} }`,
+  const stored = await client.fetch<{ all: Revision[]; routed: Doc[]; count: number }>(
+    `{ "all": ${revisionsQuery}, "routed": ${routedQuery}, "count": ${countQuery} }`,
   );
-  const existing = new Set(stored.ids);
+  const existing = new Set(stored.all.map(({ _id }) => _id));
   const fitted = fitSchema(content.filter(({ doc }) => replace || !existing.has(doc._id)));
   const { entries } = fitted;
   const assets = findAssets(entries, source, allowMissing);
@@ -61,7 +68,7 @@ export async function importFile(file: string, dataset: Dataset, flags: Flags = 
   const refusals = entries.flatMap(({ doc, line }) =>
     pastLimits(linkAssets(doc, longIds), `Line ${line}`),
   );
-  if (!isLocal) refuse(refusals);
+  if (!lake) refuse(refusals);
   const urls = takenUrls(entries, stored.routed, siteUrl(process.env));
   if (!replace && !flags['allow-taken-urls']) {
     const advice = 'Change these URLs, or use `pnpm content import --allow-taken-urls`.';
@@ -89,21 +96,29 @@ export async function importFile(file: string, dataset: Dataset, flags: Flags = 
   const count = added.filter(({ doc }) => !releaseIdOf(doc._id)).length + uploads;
   reportQuota(stored.count, count, { isExact: uploads === 0 });
 
+  const replaced = entries.length - added.length;
+  const backup = replace ? new Backup({ ...dataset, client }, `import ${file}`) : undefined;
+  const writer = new Writer(client, stored.all, { backup });
   if (!dryRun) {
-    const assetIds = await uploadAssets(client, assets, replace ? [] : existing);
+    if (replaced > 0 && !flags.yes) {
+      await confirmInTerminal(`Replace ${counted(replaced, 'document')} in ${name}?`);
+    }
+    const assetIds = await uploadAssets(writer, assets, replace ? [] : existing);
     await writeReleases(
       client,
       entries.map(({ doc }) => doc),
-      replace,
+      backup,
     );
     const documents = ordinary.map(({ doc }) => linkAssets(doc, assetIds));
-    await writeDocuments(client, documents, existing, replace);
+    const kept = content.flatMap(({ doc }) => (!replace && existing.has(doc._id) ? doc : []));
+    await writeDocuments(writer, documents, { kept });
+    writer.finish();
   }
 
   const what = `${counted(entries.length, 'document')} and ${counted(assets.size, 'asset')}`;
   console.log(`${dryRun ? 'Dry run: would import' : 'Imported'} ${what} into ${name}.`);
   for (const [count, note] of [
-    [entries.length - added.length, 'replaced'],
+    [replaced, 'replaced'],
     [content.length - entries.length, 'skipped: already there (add --replace to overwrite)'],
     [all.length - content.length, 'dropped: preview secrets and system documents'],
   ] as const) {

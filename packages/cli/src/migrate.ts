@@ -1,9 +1,10 @@
 import type { Doc } from '@repo/lake/document';
 import { parseArgs } from 'node:util';
+import { Backup } from './changes/backup.ts';
+import { Writer } from './changes/writer.ts';
+import { messageOf } from './command.ts';
 import { confirm } from './confirm.ts';
 import { withDataset, type Dataset } from './dataset.ts';
-import { backupFile, exportTo } from './export.ts';
-import { needsFullBackup, saveOriginals } from './migrate/backup.ts';
 import { describeChanges } from './migrate/describe.ts';
 import { loadMigration, type NamedMigration } from './migrate/load.ts';
 import { planMigration, type Plan } from './migrate/plan.ts';
@@ -45,32 +46,30 @@ export async function migrate(
   await showSchedules(dataset.client, plan);
   if (plan.readsDryRun) console.log('It reads context.dryRun, so the real run may do more.');
   if (dryRun) return console.log(`This was a dry run. Nothing was changed in ${dataset.name}.`);
-  if (plan.changes.length === 0 && !plan.readsDryRun) return;
+  const backup = new Backup(dataset, `migrate ${migration.name}`);
+  if (plan.changes.length === 0 && !plan.readsDryRun) return backup.close();
   if (!yes && !(await confirm(`Migrate ${dataset.name}?`))) {
     throw new Error('Nothing was changed. To migrate, confirm in a terminal or add --yes.');
   }
 
-  let backup: string | undefined;
-  if (needsFullBackup(plan)) await exportTo((backup = backupFile('tar.gz')), dataset);
-  // Side effects that a migration skips in a dry run must wait for the confirmation and the backup.
-  if (plan.readsDryRun) plan = await planned(false);
-  backup ??= await saveOriginals(plan);
-  if (backup) console.log(`To undo this: pnpm content import "${backup}" --replace`);
+  if (plan.readsDryRun) {
+    // Side effects that it skips in a dry run can reach any document, and must wait for this.
+    await backup.saveAll();
+    plan = await planned(false);
+  }
 
-  const { written, left, failure } = await writePlan(dataset.client, plan);
-  console.log(`Migrated ${counted(written.size, 'document')} in ${dataset.name}.`);
+  const read = plan.changes.flatMap(({ before }) => before ?? []);
+  const writer = new Writer(dataset.client, read, { backup, keepsSchedules: true });
+  const failure = await writePlan(writer, plan).catch(messageOf);
+  console.log(`Migrated ${counted(writer.written.size, 'document')} in ${dataset.name}.`);
   const again = `pnpm content migrate ${migration.name}`;
   if (failure) throw new Error(`The migration stopped: ${failure}\nTo go on from there: ${again}`);
 
   // Such as the draft that an editor began from a document which had not been migrated yet.
-  const known = new Set([...documents.map(({ _id }) => _id), ...written]);
+  const known = new Set([...documents.map(({ _id }) => _id), ...writer.written]);
   const newcomers = await readNewcomers(dataset.client, migration, known);
-  const ids = [...left, ...newcomers.map(({ _id }) => _id)];
-  if (ids.length === 0) return;
-  const list = ids.slice(0, SHOWN).join(', ') + (ids.length > SHOWN ? ', …' : '');
-  throw new Error(
-    `Because of edits made meanwhile, this left out ${counted(ids.length, 'document')}: ${list}\nNo edit was overwritten. To finish, run it again: ${again}`,
-  );
+  for (const { _id } of newcomers) writer.left.add(_id);
+  writer.finish(`run it again: ${again}`);
 }
 
 function show(plan: Plan, { name }: NamedMigration, documents: Doc[], limit: number): void {

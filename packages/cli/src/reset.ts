@@ -1,9 +1,11 @@
-import type { SanityClient } from '@sanity/client';
 import { parseArgs } from 'node:util';
+import { Backup } from './changes/backup.ts';
+import { Writer, type Revision } from './changes/writer.ts';
 import { withDataset } from './dataset.ts';
-import { backupFile, exportTo } from './export.ts';
 import { seedContent } from './seed.ts';
-import { ask, counted } from './terminal.ts';
+import { ask, counted, listed } from './terminal.ts';
+
+const ATTEMPTS = 3;
 
 /** `pnpm content reset` */
 export async function run(args: string[]): Promise<void> {
@@ -22,26 +24,28 @@ export async function run(args: string[]): Promise<void> {
       throw new Error(`Nothing was deleted. To empty ${name}, confirm in a terminal or add --yes.`);
     }
 
-    // Listed before the backup, so that a document created meanwhile is not deleted without one.
-    const ids = await client.fetch<string[]>('*[!(_id in path("_.**"))]._id');
-    if (ids.length > 0) {
-      const backup = backupFile('tar.gz');
-      await exportTo(backup, dataset);
-      // One transaction: references forbid deleting the documents a few at a time.
-      const deletions = ids.map((id) => ({ delete: { id } }));
-      await client.mutate(deletions, { returnDocuments: false });
-      console.log(`To undo this: pnpm content import "${backup}" --replace`);
+    const stored = await client.fetch<Revision[]>('*[!(_id in path("_.**"))]{ _id, _rev }');
+    const writer = new Writer(client, stored, { backup: new Backup(dataset, 'reset') });
+    // One transaction: references forbid deleting the documents a few at a time.
+    const deletions = stored.map(({ _id: id }) => ({ delete: { id } }));
+    for (let attempt = 1; ; attempt++) {
+      const edited = await writer.commit(deletions);
+      if (edited.length === 0) break;
+      if (attempt === ATTEMPTS) {
+        throw new Error(`Nothing was deleted, as someone keeps editing ${listed(edited)}.`);
+      }
+      await writer.reread(edited);
     }
-    console.log(`Deleted ${counted(ids.length, 'document')} from ${name}.`);
-    if (values.seed || values.sample) await addSeed(client);
+    console.log(`Deleted ${counted(writer.written.size, 'document')} from ${name}.`);
+    if (values.seed || values.sample) await addSeed(writer);
+    writer.finish();
   });
 }
 
-async function addSeed(client: SanityClient): Promise<void> {
-  const documents = await seedContent(
-    async (bytes, filename, kind = 'image') =>
-      (await client.assets.upload(kind, Buffer.from(bytes), { filename }))._id,
+async function addSeed(writer: Writer): Promise<void> {
+  const documents = await seedContent((bytes, filename, kind = 'image') =>
+    writer.upload(kind, Buffer.from(bytes), filename),
   );
-  await client.mutate(documents.map((createOrReplace) => ({ createOrReplace })));
+  await writer.write(documents.map((createOrReplace) => ({ createOrReplace })));
   console.log('Added the content of a new lake.');
 }

@@ -5,6 +5,11 @@ export function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+/** The first 20 of a list. */
+export function listed(items: readonly string[]): string {
+  return items.slice(0, 20).join(', ') + (items.length > 20 ? ', …' : '');
+}
+
 /** Returns a function that reports how far a step is: in place on a terminal, or by tenths. */
 export function progress(step: string, total: number): (done: number) => void {
   let shown = 0;

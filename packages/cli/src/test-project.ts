@@ -19,8 +19,8 @@ export interface Project {
   url: string;
   /** Reaches the content with no limit or fault. */
   client: SanityClient;
-  /** Says how a request, given its path, fails. */
-  fault?(path: string): Fault | undefined;
+  /** Says how a request, given its path, fails. The request waits for the answer. */
+  fault?(path: string): Fault | undefined | Promise<Fault | undefined>;
   /** Makes each endpoint fail in these ways before it works. */
   failFirst(...faults: Fault[]): void;
 }
@@ -46,7 +46,7 @@ export async function standInProject(dir: string): Promise<Project> {
         headers: headers.authorization ? { authorization: headers.authorization } : {},
         body: body.length > 0 ? new Uint8Array(body) : undefined,
       });
-    const fault = refusalOf(request, body) ?? project.fault?.(url);
+    const fault = refusalOf(request, body) ?? (await project.fault?.(url));
     if (fault?.afterwards) await send().then(fault.afterwards);
     if (fault && !fault.status) return void response.destroy();
     if (fault?.retryAfter) response.setHeader('retry-after', fault.retryAfter);

@@ -1,5 +1,6 @@
 import { releaseIdOf, type Doc } from '@repo/lake/document';
 import type { SanityClient } from '@sanity/client';
+import type { Backup } from '../changes/backup.ts';
 import { messageOf } from '../command.ts';
 import type { Entry } from './read-documents.ts';
 
@@ -14,16 +15,21 @@ export function missingReleases(entries: Entry[], existing: Set<string>): string
   });
 }
 
-/** A release is a system document, which Sanity's own importer also writes with this action. */
+/**
+ * A release is a system document, which Sanity's own importer also writes with this action.
+ * With a backup to put it in, one that exists is replaced.
+ */
 export async function writeReleases(
   client: SanityClient,
   documents: Doc[],
-  replace: boolean,
+  backup: Backup | undefined,
 ): Promise<void> {
   for (const attributes of documents) {
     const releaseId = releaseIdOf(attributes._id);
     if (!releaseId) continue;
-    const ifExists = replace ? 'replace' : 'ignore';
+    const before = backup && (await client.getDocument<Doc>(attributes._id));
+    await backup?.record(undefined, [{ id: attributes._id, before, after: attributes }]);
+    const ifExists = before ? 'replace' : 'ignore';
     await client
       .action({ actionType: 'sanity.action.release.import', releaseId, attributes, ifExists })
       .catch((cause: unknown) => {

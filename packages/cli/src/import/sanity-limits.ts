@@ -2,8 +2,8 @@ import { sanityLimits } from '@repo/lake';
 import { isDeeperThan, type Doc } from '@repo/lake/document';
 
 const { requestBytes, documentDepth } = sanityLimits;
-/** What a request has around its one document. */
-const ENVELOPE_BYTES = 200;
+/** What a request has around its one document, with the lock on it. */
+const ENVELOPE_BYTES = 1000;
 
 export const bytesOf = (doc: Doc): number => Buffer.byteLength(JSON.stringify(doc));
 

@@ -1,9 +1,9 @@
-import { mapObjects, type Doc } from '@repo/lake/document';
-import type { SanityClient } from '@sanity/client';
+import { mapObjects, type Doc, type Fields } from '@repo/lake/document';
 import { hash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { unescape } from 'node:querystring';
+import type { Writer } from '../changes/writer.ts';
 import { messageOf } from '../command.ts';
 import { progress } from '../terminal.ts';
 import type { Asset, Assets } from './find-assets.ts';
@@ -16,7 +16,7 @@ const DERIVED = /^(_.*|assetId|extension|metadata|mimeType|path|sha1hash|size|up
 
 /** Uploads the assets that are not among `existingIds`, and gives the id of each. */
 export async function uploadAssets(
-  client: SanityClient,
+  writer: Writer,
   assets: Assets,
   existingIds: Iterable<string>,
 ): Promise<Map<string, string>> {
@@ -25,18 +25,18 @@ export async function uploadAssets(
   const ids = new Map<string, string>();
   const report = progress('Uploading assets', assets.size);
   const queue = [...assets];
+  const described = new Map<string, { fields: Fields; isUploaded: boolean }>();
 
   async function upload({ kind, url, details }: Asset): Promise<string> {
     const bytes = url.protocol === 'file:' ? await readFile(url) : await download(url);
     const existing = known.get(`${kind}-${hash('sha1', bytes)}`);
-    if (existing) return existing;
     const filename = String(details.originalFilename ?? unescape(basename(url.pathname)));
-    const asset: Doc = { ...(await client.assets.upload(kind, bytes, { filename })) };
-    const written = Object.entries(details).filter(
-      ([name, value]) => !DERIVED.test(name) && asset[name] !== value,
-    );
-    if (written.length > 0) await client.patch(asset._id).set(Object.fromEntries(written)).commit();
-    return asset._id;
+    const id = existing ?? (await writer.upload(kind, bytes, filename));
+    const fields = Object.entries(details).filter(([name]) => !DERIVED.test(name));
+    if (fields.length > 0) {
+      described.set(id, { fields: Object.fromEntries(fields), isUploaded: !existing });
+    }
+    return id;
   }
 
   let failure: string | undefined;
@@ -52,6 +52,12 @@ export async function uploadAssets(
   }
   await Promise.all(Array.from({ length: AT_ONCE }, work));
   if (failure) throw new Error(failure);
+  await writer.update([...described.keys()], (asset) => {
+    const { fields, isUploaded } = described.get(asset._id) ?? {};
+    if (isUploaded) return { ...asset, ...fields };
+    // One that nobody has edited may be the upload of a run that was killed before this step.
+    return asset._createdAt === asset._updatedAt ? { ...fields, ...asset } : asset;
+  });
   return ids;
 }
 

@@ -1,15 +1,12 @@
-import { mapObjects, referencesIn, type Doc } from '@repo/lake/document';
-import type { SanityClient } from '@sanity/client';
+import type { Doc } from '@repo/lake/document';
+import { strengthened, targetsOf, weakened } from '../changes/references.ts';
+import type { Writer } from '../changes/writer.ts';
 import { messageOf } from '../command.ts';
 import { progress } from '../terminal.ts';
 import { batchesOf } from './batches.ts';
 import { likelyIdOf, type Assets } from './find-assets.ts';
 import { refuse, type Entry } from './read-documents.ts';
 import { bytesOf } from './sanity-limits.ts';
-
-function targetsOf(doc: Doc): string[] {
-  return referencesIn(doc).flatMap(({ id, weak }) => (weak ? [] : id));
-}
 
 /** Refuses strong references to nothing now, which the dataset would refuse halfway through. */
 export function checkReferences(entries: Entry[], existing: Set<string>, assets: Assets): void {
@@ -43,44 +40,50 @@ function inReferenceOrder(documents: Doc[]): Doc[] {
   return ordered;
 }
 
+interface Options {
+  /** The source's other documents, which the dataset has already. */
+  kept?: Doc[];
+  /** Ids that cannot be referred to, as they are gone or about to go. */
+  absent?: Set<string>;
+}
+
 /**
  * Writes each document once and whole, so that it keeps its dates and an interrupted import can be
- * repeated. (`@sanity/import` writes without references and assets, and patches them in later.)
+ * repeated. (`@sanity/import` patches references and assets in later, and checks no revision.)
  */
 export async function writeDocuments(
-  client: SanityClient,
+  writer: Writer,
   documents: Doc[],
-  existing: Set<string>,
-  replace: boolean,
+  { kept = [], absent = new Set() }: Options = {},
 ): Promise<void> {
   const report = progress('Writing documents', documents.length);
-  const pending = new Set(documents.map(({ _id }) => _id).filter((id) => !existing.has(id)));
+  const types = new Map([...kept, ...documents].map(({ _id, _type }) => [_id, _type]));
+  const pending = new Set(documents.map(({ _id }) => _id).filter((id) => !writer.has(id)));
+  // Only a cycle that spans batches needs a second write, which an earlier run may not have reached.
+  const waiting = new Map(
+    kept.map((doc) => [doc._id, targetsOf(doc).filter((id) => types.has(id))]),
+  );
   let done = 0;
 
-  async function write(batch: Doc[], overwrite: boolean): Promise<void> {
-    const mutations = batch.map((doc) =>
-      overwrite ? { createOrReplace: doc } : { createIfNotExists: doc },
-    );
-    await client.mutate(mutations, { returnDocuments: false }).catch((cause: unknown) => {
-      const state = `The import stopped after ${done} of ${documents.length} documents`;
-      throw new Error(`${state}, and can be repeated: ${messageOf(cause)}`, { cause });
+  function withoutMissingTargets(doc: Doc): Doc {
+    const missing = targetsOf(doc).filter((id) => pending.has(id) || absent.has(id));
+    waiting.set(doc._id, missing);
+    return weakened(doc, new Map(missing.map((id) => [id, types.get(id)])));
+  }
+
+  try {
+    for (const batch of batchesOf(inReferenceOrder(documents), bytesOf)) {
+      for (const { _id } of batch) pending.delete(_id);
+      await writer.write(batch.map((doc) => ({ createOrReplace: withoutMissingTargets(doc) })));
+      report((done += batch.length));
+    }
+    const ids = [...waiting].flatMap(([id, targets]) => (targets.length > 0 ? id : []));
+    await writer.update(ids, (doc) => {
+      const targets = new Set(waiting.get(doc._id));
+      return strengthened(doc, (id) => targets.has(id) && writer.has(id) && !absent.has(id));
     });
+  } catch (cause) {
+    const state = `The import stopped after ${done} of ${documents.length} documents`;
+    throw new Error(`${state}, and can be repeated: ${messageOf(cause)}`, { cause });
   }
-
-  // Only a cycle that spans batches needs a second write, with weak references in the first.
-  const weakened: Doc[] = [];
-  function withoutPendingTargets(doc: Doc): Doc {
-    if (!targetsOf(doc).some((id) => pending.has(id))) return doc;
-    weakened.push(doc);
-    return mapObjects(doc, (object) =>
-      pending.has(String(object._ref)) ? { ...object, _weak: true } : object,
-    );
-  }
-
-  for (const batch of batchesOf(inReferenceOrder(documents), bytesOf)) {
-    for (const { _id } of batch) pending.delete(_id);
-    await write(batch.map(withoutPendingTargets), replace);
-    report((done += batch.length));
-  }
-  for (const batch of batchesOf(weakened, bytesOf)) await write(batch, true);
 }

@@ -6,29 +6,17 @@ import type { SanityClient } from '@sanity/client';
 import { collectMigrationMutations, type Mutation } from '@sanity/migrate';
 import { SanityEncoder, type Mutation as Encodable } from '@sanity/mutate';
 import { hash } from 'node:crypto';
+import type { Write } from '../changes/mutations.ts';
 import { messageOf } from '../command.ts';
 import { contextFor, copyOf } from './context.ts';
 import type { NamedMigration } from './load.ts';
 import { isMarked } from './scope.ts';
-
-/** One mutation, as the HTTP API takes it. */
-export type Write =
-  | { create: Doc }
-  | { createIfNotExists: Doc }
-  | { createOrReplace: Doc }
-  | { delete: { id: string } }
-  | { patch: { id: string; ifRevisionID?: string } & Fields };
 
 /** Writes that are made together or not at all. */
 export interface Group {
   /** The document that the migration was at. None before or after its loop over `documents()`. */
   source: string | undefined;
   writes: Write[];
-}
-
-export function idOf(write: Write): string {
-  const [body] = Object.values(write);
-  return 'patch' in write || 'delete' in write ? body.id : body._id;
 }
 
 function isWrite(value: unknown): value is Write {

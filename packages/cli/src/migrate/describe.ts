@@ -1,6 +1,6 @@
+import type { Change } from '../changes/mutations.ts';
 import { counted } from '../terminal.ts';
 import { differences, type Difference } from './differences.ts';
-import type { Change } from './plan.ts';
 
 const WIDTH = 100;
 

@@ -1,13 +1,14 @@
 import { itemsOf } from '@repo/core/json';
 import { sanityLimits } from '@repo/lake';
 import type { Doc } from '@repo/lake/document';
+import { idOf, type Change, type State } from '../changes/mutations.ts';
+import { documentsWith } from '../changes/read.ts';
 import type { Dataset } from '../dataset.ts';
 import { pastLimits } from '../import/sanity-limits.ts';
-import { collect, idOf } from './collect.ts';
+import { collect } from './collect.ts';
 import type { NamedMigration } from './load.ts';
-import { documentsWith } from './read.ts';
 import { inScope, isMarked } from './scope.ts';
-import { simulate, type State, type Step } from './simulate.ts';
+import { simulate, type Step } from './simulate.ts';
 
 /** The most that a lock and a schedule's move add for one document. */
 const LOCK_BYTES = 500;
@@ -18,12 +19,6 @@ export const idsOf = (steps: Step[]): string[] => [
 
 export const requestBytesOf = (step: Step): number =>
   Buffer.byteLength(JSON.stringify(step.writes)) + idsOf([step]).length * LOCK_BYTES;
-
-export interface Change {
-  id: string;
-  before: Doc | undefined;
-  after: Doc | undefined;
-}
 
 export interface Plan {
   steps: Step[];
@@ -67,7 +62,7 @@ function checkLimits({ steps, changes }: Plan): void {
 export async function planMigration(
   migration: NamedMigration,
   documents: Doc[],
-  { client, isLocal }: Dataset,
+  { client, lake }: Dataset,
   { dryRun }: { dryRun: boolean },
 ): Promise<Plan> {
   const stored: State = new Map(documents.map((doc) => [doc._id, doc]));
@@ -105,6 +100,6 @@ export async function planMigration(
   const written = new Set(steps.flatMap(({ writes }) => writes.map(idOf)));
   const changes = [...written].map((id) => ({ id, before: stored.get(id), after: state.get(id) }));
   const plan = { steps, changes, given: given.length, marks, readsDryRun };
-  if (!isLocal) checkLimits(plan);
+  if (!lake) checkLimits(plan);
   return plan;
 }

@@ -1,7 +1,8 @@
 import { schedules, type Schedule } from '@repo/core/schedules';
 import type { SanityClient } from '@sanity/client';
+import type { Change } from '../changes/mutations.ts';
 import { counted } from '../terminal.ts';
-import type { Change, Plan } from './plan.ts';
+import type { Plan } from './plan.ts';
 
 function fate({ document, revision, publishAt, publishFailure }: Schedule, changes: Change[]) {
   const draft = changes.find(({ id }) => id === `drafts.${document}`);

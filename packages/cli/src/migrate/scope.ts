@@ -3,10 +3,10 @@ import { itemsOf } from '@repo/core/json';
 import type { Doc } from '@repo/lake/document';
 import type { SanityClient } from '@sanity/client';
 import { evaluate, parse, type ExprNode } from 'groq-js';
+import { documentsWith, pagesOf } from '../changes/read.ts';
 import { messageOf } from '../command.ts';
 import { isContent } from '../content-filter.ts';
 import type { NamedMigration } from './load.ts';
-import { documentsWith, pagesOf } from './read.ts';
 
 /** Whether a document lists the migration in `_migrations`, the field that Sanity's docs use. */
 export const isMarked = (doc: Doc | undefined, name: string): boolean =>

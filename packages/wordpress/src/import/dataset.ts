@@ -1,7 +1,13 @@
-import type { Mutation, SanityClient } from '@sanity/client';
+import type { SanityClient } from '@sanity/client';
 import type { Report } from './report.ts';
 
 export type ImportedDocument = { _id: string; _type: string } & Record<string, unknown>;
+
+export type Mutation =
+  | { createOrReplace: ImportedDocument }
+  | { createIfNotExists: ImportedDocument }
+  | { delete: { id: string } }
+  | { patch: { id: string; set?: Record<string, unknown>; unset?: string[] } };
 
 export interface Existing {
   /** Without `drafts.`. */
@@ -42,6 +48,7 @@ const batch = { mutations: 250, characters: 1_000_000 };
 
 interface Options {
   client: SanityClient;
+  write?: (mutations: Mutation[]) => Promise<unknown>;
   report: Report;
   replace?: boolean;
   dryRun?: boolean;
@@ -115,9 +122,9 @@ export class Writer {
   }
 
   async #flush(): Promise<void> {
-    const { client, dryRun } = this.#options;
+    const { client, write, dryRun } = this.#options;
     if (!dryRun && this.#queue.length > 0) {
-      await client.mutate(this.#queue, { returnDocuments: false });
+      await (write?.(this.#queue) ?? client.mutate(this.#queue, { returnDocuments: false }));
     }
     this.#queue = [];
     this.#characters = 0;

@@ -2,7 +2,7 @@ import type { SanityClient } from '@sanity/client';
 import { Readable } from 'node:stream';
 import { assignSlugs, nameOf } from './addresses.ts';
 import { checkSizes } from './check-sizes.ts';
-import { readExisting, Writer, type ImportedDocument } from './dataset.ts';
+import { readExisting, Writer, type ImportedDocument, type Mutation } from './dataset.ts';
 import { itemDocument, termDocument } from './documents.ts';
 import { isImported, keyOf, type Entry } from './entries.ts';
 import { Library } from './library.ts';
@@ -21,6 +21,8 @@ export type { Part };
 export interface ImportOptions {
   /** Can write, and reads drafts. */
   client: SanityClient;
+  /** Makes each transaction, in place of the client. */
+  write?: (mutations: Mutation[]) => Promise<unknown>;
   /** Converts and reports, but writes and downloads nothing. */
   dryRun?: boolean;
   /** Downloads nothing: an image in a text becomes a link to it. */
