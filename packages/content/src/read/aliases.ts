@@ -2,6 +2,7 @@
 // it is, and a result does not say which is which. So the query gets a flag beside each of its own.
 import { rewrite } from '@repo/core/groq';
 import { LRUCache } from 'lru-cache';
+import { withoutHidden } from './block-options.ts';
 
 /**
  * `"longDate": publishedAt` arrives written out, `"target": reference->{…}` makes its object a link,
@@ -9,8 +10,8 @@ import { LRUCache } from 'lru-cache';
  */
 export const flags = { longDate: '_isLongDate', target: '_isLink', minutes: '_isMinutes' };
 
-/** A key, and its value up to the next key or brace. */
-const keys = /(0+)\s*:(?=([^:{}]*)(.?))/gs;
+/** A key, and its value up to the next key or brace. Or a name, and the step that follows it. */
+const keys = /(0+)\s*:(?=([^:{}]*)(.?))|(?<![$\w])([A-Za-z_]\w*)\s*([[{]|\|(?!\|))/gs;
 
 function flagFor(key: string, value: string, brace = ''): string | undefined {
   // The generated GROQ names a stored field as a key where it translates it.
@@ -21,15 +22,19 @@ function flagFor(key: string, value: string, brace = ''): string | undefined {
   if (key === 'target' && brace === '{' && !outside.includes(',')) return flags.target;
 }
 
-const flagged = new LRUCache<string, string>({
-  maxSize: 2_000_000,
-  sizeCalculation: (query) => query.length + 1,
-  memoMethod: (query) =>
-    rewrite(query, keys, (text, [, key = '', value = '', brace]) => {
-      const flag = flagFor(text.slice(1, key.length - 1), value, brace);
-      return flag ? `"${flag}": true, ${text}` : text;
-    }),
-});
+const flagging = (isPreview: boolean) =>
+  new LRUCache<string, string>({
+    maxSize: 2_000_000,
+    sizeCalculation: (query) => query.length + 1,
+    memoMethod: (query) =>
+      rewrite(query, keys, (text, [, key = '', value = '', brace, name, step = '']) => {
+        if (name) return (!isPreview && withoutHidden(name, step)) || text;
+        const flag = flagFor(text.slice(1, key.length - 1), value, brace);
+        return flag ? `"${flag}": true, ${text}` : text;
+      }),
+  });
+const [forVisitors, forPreview] = [flagging(false), flagging(true)];
 
 /** A query whose result is for `ready`. */
-export const withFlags = (query: string): string => flagged.memo(query);
+export const withFlags = (query: string, isPreview = false): string =>
+  (isPreview ? forPreview : forVisitors).memo(query);

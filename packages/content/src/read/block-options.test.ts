@@ -1,7 +1,9 @@
 import * as fc from 'fast-check';
+import { evaluate, parse } from 'groq-js';
 import { expect, test } from 'vitest';
 import { documentMarkdown } from '../outputs/markdown.ts';
 import { textsOf } from '../search/texts.ts';
+import { withFlags } from './aliases.ts';
 import { createIds } from './ids.ts';
 import { ready } from './ready.ts';
 
@@ -14,6 +16,29 @@ test('a hidden block is dropped at any depth, and runs no query', () => {
   const { value, objects } = ready({ blocks, part: { blocks }, single: blocks[0] }, 'fi');
   expect(JSON.stringify([value, ...objects.keys()])).not.toContain('Secret');
   expect(value).toMatchObject({ blocks: [{ claim: 'Open' }], single: null });
+});
+
+async function picked(projection, isPreview = false) {
+  const tree = parse(withFlags(`*[0]{ ${projection} }`, isPreview));
+  const dataset = [{ blocks, compare: blocks[0], tags: ['a', 'b'] }];
+  return arrive(await (await evaluate(tree, { dataset })).get(), { isPreview });
+}
+
+test.each([
+  ['blocks[]{ claim }', { blocks: [{ claim: 'Open' }] }],
+  ['blocks // the first\n [0]{ claim }', { blocks: { claim: 'Open' } }],
+  ['blocks[0...1]{ claim }', { blocks: [{ claim: 'Open' }] }],
+  ['"a": blocks[_type == "compare"][0].claim', { a: 'Open' }],
+  ['"a": *[].blocks[].claim', { a: ['Open'] }],
+  ['"a": blocks | order(claim desc){ claim }', { a: [{ claim: 'Open' }] }],
+  ['compare{ claim }', { compare: null }],
+  ['tags[0], "a": "blocks[]"', { tags: 'a', a: 'blocks[]' }],
+])('a query that picks %j by hand gets no hidden block', async (projection, expected) => {
+  expect(await picked(projection)).toEqual(expected);
+});
+
+test('in preview, such a query gets them all', async () => {
+  expect(await picked('"a": blocks[].claim', true)).toEqual({ a: ['Secret', 'Open'] });
 });
 
 test('a preview keeps it, and leaves its anchor to the block that visitors see', () => {

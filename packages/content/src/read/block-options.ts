@@ -1,7 +1,7 @@
 // What `blockOptions: { hidden, anchor, tone }` means, so that no block needs code for it.
 import { plainText } from '@repo/core';
 import { isObject, type Fields } from '@repo/core/json';
-import { fieldsOf, isText, typeOf, type Shape } from '@repo/site/model';
+import { fieldsOf, isText, membersOf, typeNames, typeOf, type Shape } from '@repo/site/model';
 import type { Ids } from './ids.ts';
 
 function fieldOf(shape: Shape | undefined, wanted: string): Shape | undefined {
@@ -10,6 +10,30 @@ function fieldOf(shape: Shape | undefined, wanted: string): Shape | undefined {
 
 export function isHidden(value: unknown): boolean {
   return isObject(value) && isObject(value.blockOptions) && value.blockOptions.hidden === true;
+}
+
+/** What a type holds, at any depth. A named type is looked at on its own, and may contain itself. */
+function inside(shape: Shape): Shape[] {
+  const parts = [...fieldsOf(shape), ...membersOf(shape)];
+  return parts.flatMap((part) => [part, ...(typeOf(part.type) ? [] : inside(part))]);
+}
+
+const isBlock = (shape: Shape) => !!fieldOf(shape, 'blockOptions');
+const shapes = typeNames.flatMap((name) => typeOf(name) ?? []).flatMap(inside);
+const namesOf = (some: Shape[]) => new Set(some.map(({ name }) => name));
+const lists = namesOf(shapes.filter((shape) => membersOf(shape).some(isBlock)));
+const singles = namesOf(shapes.filter(isBlock));
+
+/**
+ * GROQ to stand for a field's name and the `[`, `|` or `{` after it, if the field holds blocks.
+ * A query may pick a block's fields by hand, and its result then cannot say which block was hidden.
+ */
+export function withoutHidden(name: string, step: string): string | undefined {
+  if (step !== '{')
+    return lists.has(name) ? `${name}[blockOptions.hidden != true]${step}` : undefined;
+  if (lists.has(name) || singles.has(name)) {
+    return `${name}{ blockOptions.hidden == true => { blockOptions },`;
+  }
 }
 
 /** The ids of the blocks that have an anchor. A hidden block gets none, so that a copy of it can. */

@@ -50,8 +50,8 @@ export function createContent(
     const key = query + JSON.stringify([params, options]);
     const answer =
       answers.get(key) ??
-      marked(withFlags(query), { locale, defaultLocale, ...params }, options).then((result) =>
-        withoutWrongTypes(result, query),
+      marked(withFlags(query, !!viewer), { locale, defaultLocale, ...params }, options).then(
+        (result) => withoutWrongTypes(result, query),
       );
     answers.set(key, answer);
     return answer;
