@@ -71,7 +71,7 @@ export const form = defineBlock({
       type: 'text',
       rows: 2,
       description: 'What visitors read once it is sent.',
-      options: { readerText: false },
+      options: { readerText: false, fetch: true },
     }),
   ],
 });

@@ -8,6 +8,7 @@ declare module 'sanity' {
     /**
      * False makes the field null on the site, so no browser gets it. It is still not private:
      * a public dataset gives every published field to anyone. See "A private field" in docs/recipes.md.
+     * True says that visitors may have a text that no view shows, which otherwise fails `pnpm test`.
      */
     fetch?: boolean;
   }
