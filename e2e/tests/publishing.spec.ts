@@ -1,4 +1,4 @@
-import { write } from '@repo/cli/testing/documents';
+import { page as pageDocument, redirect, slug, write } from '@repo/cli/testing/documents';
 import { expect, test } from '@repo/cli/testing/fixtures';
 import { field, openDocument, publish } from '@repo/cli/testing/studio';
 import { post } from '../support/blog.ts';
@@ -40,4 +40,39 @@ test('Publish goes by the draft as it is, not by an older one that was still bei
     expect(await title('a')).toBe('Valid');
     expect(await site.client.fetch('*[_type == "redirect"]')).toEqual([]);
   });
+});
+
+test('a publish that is refused after a change of slug leaves the redirects as they were', async ({
+  page,
+  start,
+  allowedErrors,
+}) => {
+  allowedErrors.push(/status of 403|Not allowed/);
+  const site = await start({}, 'start', [
+    pageDocument('a'),
+    pageDocument('drafts.a', { slug: slug('b') }),
+    redirect('/a', '/older'),
+    redirect('/b', '/sale'),
+  ]);
+  const redirects = () =>
+    site.client.fetch('*[_type == "redirect"] | order(from, to){ "row": from + " " + to }.row');
+  const gate = Promise.withResolvers();
+  await page.route('**/data/actions/**', async (route) => {
+    await gate.promise;
+    const headers = {
+      'access-control-allow-origin': site.url,
+      'access-control-allow-credentials': 'true',
+    };
+    await route.fulfill({ status: 403, headers, json: { error: { description: 'Not allowed' } } });
+  });
+  await openDocument(page, site, 'page', 'a');
+
+  await publish(page);
+  await expect.poll(redirects).toEqual(['/a /b', '/a /older', '/b /sale']);
+  gate.resolve();
+  await expect.poll(redirects).toEqual(['/a /older', '/b /sale']);
+
+  await page.unroute('**/data/actions/**');
+  await publish(page);
+  await expect.poll(redirects).toEqual(['/a /b']);
 });

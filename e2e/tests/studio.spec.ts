@@ -30,7 +30,7 @@ test('a changed slug leaves a redirect and no loop, and the Translations menu ad
     await expect.poll(() => answer(`/${from}`)).toBe(`/${to}`);
     await expect.poll(() => answer(`/${to}`)).toBe(200);
   }
-  expect(await site.client.fetch('*[_type == "redirect"].from')).toEqual(['/b']);
+  await expect.poll(() => site.client.fetch('*[_type == "redirect"].from')).toEqual(['/b']);
 
   await page.getByRole('button', { name: 'Translations' }).click();
   await page.getByRole('button', { name: locales[1].title }).click();

@@ -8,6 +8,7 @@ import type { PluginOptions, SchemaTypeDefinition, SingleWorkspace } from 'sanit
 import { media } from 'sanity-plugin-media';
 import { structureTool, type StructureResolver } from 'sanity/structure';
 import { forAdministrators } from './administrators.ts';
+import { keepGuarded, refusingPublicDataset } from './documents/keep-guarded.ts';
 import { redirectOnPublish } from './documents/redirect-on-publish.ts';
 import { safeEditing } from './documents/safe-editing.tsx';
 import { movePages } from './move/move-pages.tsx';
@@ -63,7 +64,7 @@ export function studioPreset(options: PresetOptions): SingleWorkspace {
   const { site, structure, language, plugins = [], without = [] } = options;
   const { projectId, dataset, apiHost } = clientConfig(site.env);
   const url = siteUrl(site.env);
-  const types = options.schemaTypes(url).map(inTimeZone);
+  const types = options.schemaTypes(url).map(inTimeZone).map(refusingPublicDataset);
   const panes = { origin: site.origin, isRoutedType, pathOf };
   const chosen = (parts: { [Name in Part]?: PluginOptions }) =>
     Object.entries(parts).flatMap(([name, plugin]) =>
@@ -100,8 +101,9 @@ export function studioPreset(options: PresetOptions): SingleWorkspace {
         movePages: movePages({ siteUrl: url }),
         redirectOnPublish: redirectOnPublish({ apiVersion, ...redirectRules(url) }),
         openPreviewUrl: openPreviewUrl(panes),
-        safeEditing: safeEditing(),
       }),
+      keepGuarded,
+      ...chosen({ safeEditing: safeEditing() }),
       language,
     ],
     ...(apiHost && localLakeOptions(apiHost)),

@@ -20,7 +20,7 @@ export const routes = {
   guide: { base: '/guides', translated: true, text: true, nested: true },
 };
 export const reservedSlugs: string[] = [];
-export const guardedPaths = ['/tools/guarded'];
+export const guardedPaths = ['/tools/guarded', '/guides/guarded'];
 export const isListed = 'seo.noIndex != true';
 export const pagingMatcher = 'paging';
 export const home = { settings: 'shop', field: 'front', type: 'tool' };

@@ -6,7 +6,7 @@ import {
 } from '@repo/site/redirects';
 import { useToast } from '@sanity/ui/toast';
 import { useEffect } from 'react';
-import { filter, map, startWith, withLatestFrom } from 'rxjs';
+import { filter, firstValueFrom, map, startWith, withLatestFrom } from 'rxjs';
 import {
   definePlugin,
   getPublishedId,
@@ -30,12 +30,35 @@ export const redirectOnPublish = definePlugin<RedirectOptions>(({ apiVersion, ..
     const client = useClient({ apiVersion });
     const toast = useToast();
     const t = useStrings();
+    const { pair } = useDocumentStore();
+    const { id, type, published } = props;
 
-    async function leaveRedirects(): Promise<void> {
-      const mutations = await mutationsOnPublish(client, props, rules);
+    /** Once Sanity has answered, the redirects follow from what is published, whatever was asked for. */
+    async function settle(early: string[]): Promise<void> {
+      await firstValueFrom(
+        pair.operationEvents(id, type).pipe(filter(({ op }) => op === 'publish')),
+      );
+      const draft = (await client.getDocument(id)) ?? null;
+      const mutations = [
+        ...early.map((id) => ({ delete: { id } })),
+        ...(await mutationsOnPublish(client, { id, published, draft }, rules)),
+      ];
       if (mutations.length > 0) await client.mutate(mutations);
     }
-    // The redirect comes first, so the old URL is never a 404. It applies once no page is there.
+
+    async function leaveRedirects(): Promise<void> {
+      const planned = await mutationsOnPublish(client, props, rules);
+      if (planned.length === 0) return;
+      // New redirects come first, so the old URL is never a 404. They apply once no page is there.
+      const added = published ? planned.filter((mutation) => 'create' in mutation) : [];
+      const early =
+        added.length > 0
+          ? await client.mutate(added, { returnFirst: false, returnDocuments: false })
+          : undefined;
+      settle(early?.documentIds ?? []).catch(({ message }: Error) =>
+        toast.push({ status: 'warning', title: t('redirect.not-settled'), description: message }),
+      );
+    }
     const onHandle = () =>
       leaveRedirects().then(action?.onHandle, ({ message }: Error) =>
         toast.push({ status: 'error', title: t('redirect.not-saved'), description: message }),

@@ -1,10 +1,11 @@
 import { ancestorsOf, apiVersion, slugify } from '@repo/core';
 import { isRoutedType, slugProblem } from '@repo/site';
 import { ClientError } from '@sanity/client';
-import { Button, Card, Dialog, Flex, Spinner, Stack, Text, TextInput } from '@sanity/ui';
+import { Button, Card, Checkbox, Dialog, Flex, Spinner, Stack, Text, TextInput } from '@sanity/ui';
 import { useToast } from '@sanity/ui/toast';
 import { useState, type ReactNode } from 'react';
 import { useClient, useSchema } from 'sanity';
+import { isPublicDataset } from '../documents/guarded.ts';
 import { useStrings } from '../strings/index.ts';
 import { isUnder, pagesOf, publishedIdOf, type Version } from '../structure/pages.ts';
 import { useVersions, versionsQuery } from '../structure/use-versions.ts';
@@ -12,7 +13,7 @@ import { Changes } from './Changes.tsx';
 import { commitMove } from './commit.ts';
 import type { Moving } from './context.ts';
 import { ParentSelect } from './ParentSelect.tsx';
-import { isSameMove, planMove, slugsOf } from './plan.ts';
+import { guardsOf, isSameMove, planMove, slugsOf } from './plan.ts';
 
 type Props = Moving & { siteUrl: string; onClose(): void };
 
@@ -33,6 +34,7 @@ export function MoveDialog({ id, type, siteUrl, onClose }: Props): ReactNode {
   const { found, isOffline } = useVersions(type);
   const [typed, setTyped] = useState<{ parent?: string; name?: string }>({});
   const [outcome, setOutcome] = useState<{ isBusy?: boolean; error?: string }>({});
+  const [mayOpen, setMayOpen] = useState(false);
 
   const versions = found?.versions ?? [];
   const pages = pagesOf(versions);
@@ -49,6 +51,7 @@ export function MoveDialog({ id, type, siteUrl, onClose }: Props): ReactNode {
     planMove(versions, id, to, (slug) => isRoutedType(type) && !slugProblem(type, slug, language));
   const { steps, problem } = planOf(versions);
   const count = new Set(steps.map(({ version }) => publishedIdOf(version))).size;
+  const { leaves, enters } = guardsOf(steps);
   const error =
     (isOffline && t('structure.offline')) ||
     (found && problem && t(`move.problem.${problem.kind}`, { ...problem })) ||
@@ -62,6 +65,9 @@ export function MoveDialog({ id, type, siteUrl, onClose }: Props): ReactNode {
         await client.fetch(versionsQuery(schema, type), {}, { perspective: 'raw' }),
       );
       if (!isSameMove(now.steps, steps)) return setOutcome({ error: t('move.changed') });
+      if (enters && (await isPublicDataset(client))) {
+        return setOutcome({ error: t('guarded.public-dataset') });
+      }
       await commitMove(client, now.steps, siteUrl);
       toast.push({ status: 'success', title: t('move.done', { count }) });
       onClose();
@@ -78,7 +84,7 @@ export function MoveDialog({ id, type, siteUrl, onClose }: Props): ReactNode {
       <Button
         tone="primary"
         text={count > 0 ? t('move.confirmCount', { count }) : t('move.confirm')}
-        disabled={count === 0 || outcome.isBusy}
+        disabled={count === 0 || outcome.isBusy || (leaves && !mayOpen)}
         onClick={confirm}
       />
     </Flex>
@@ -108,6 +114,14 @@ export function MoveDialog({ id, type, siteUrl, onClose }: Props): ReactNode {
           <Spinner muted />
         )}
         {count > 0 && <Changes steps={steps} />}
+        {leaves && (
+          <Card tone="caution" padding={3} radius={2}>
+            <Flex as="label" align="center" gap={3}>
+              <Checkbox checked={mayOpen} onChange={() => setMayOpen(!mayOpen)} />
+              <Text size={1}>{t('guarded.moves-out')}</Text>
+            </Flex>
+          </Card>
+        )}
         {error && (
           <Card tone="critical" padding={3} radius={2} role="alert">
             <Text size={1}>{error}</Text>

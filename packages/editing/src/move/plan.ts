@@ -1,3 +1,4 @@
+import { isGuardedPage } from '../documents/guarded.ts';
 import { isUnder, pagesOf, publishedIdOf, type Version } from '../structure/pages.ts';
 
 /** A move is one transaction, which Sanity limits to 4 MB. */
@@ -83,4 +84,17 @@ export function isSameMove(a: Step[], b: Step[]): boolean {
     return [...new Set(changes)].sort().join('\n');
   };
   return changesOf(a) === changesOf(b);
+}
+
+/** Whether a move takes a page out of `guardedPaths`, and whether it takes a published one in. */
+export function guardsOf(steps: Step[]): { leaves: boolean; enters: boolean } {
+  const crossing = steps.filter(
+    ({ version, to }) => isGuardedPage(version) !== isGuardedPage({ ...version, slug: to }),
+  );
+  return {
+    leaves: crossing.some(({ version }) => isGuardedPage(version)),
+    enters: crossing.some(
+      ({ version }) => !isGuardedPage(version) && version._id === publishedIdOf(version),
+    ),
+  };
 }

@@ -1,6 +1,13 @@
 export const en = {
   'duplicate.copy': 'copy',
 
+  'guarded.public-dataset':
+    'This URL needs a login, but the dataset is public: anyone could read the page from Sanity. Ask an administrator to make the dataset private.',
+  'guarded.opens': '{{from}} needs a login. At {{to}}, anyone can read this page.',
+  'guarded.moves-out': 'These pages need a login now. Let anyone read them at their new URLs',
+  'guarded.confirm': 'Make it public',
+  'guarded.not-checked': 'Nothing was done: whether this page needs a login could not be checked',
+
   'pane.preview': 'Preview',
   'pane.social': 'Search and social',
   'pane.no-slug': 'Give this document a slug to see its preview.',
@@ -19,6 +26,8 @@ export const en = {
   'publish.upload-failed': 'Not published: an upload did not finish',
 
   'redirect.not-saved': 'Not published: the redirect from the old URL could not be saved',
+  'redirect.not-settled':
+    'The redirects could not be updated. Check the one from this page’s old URL',
   'redirect.not-noted': 'If you change the slug now, add the redirect from the old URL yourself',
 
   'used-on.every-page': 'Every page ({{language}})',
@@ -38,6 +47,15 @@ export const en = {
 
 export const de: typeof en = {
   'duplicate.copy': 'Kopie',
+
+  'guarded.public-dataset':
+    'Diese URL verlangt eine Anmeldung, aber das Dataset ist öffentlich: Alle könnten die Seite bei Sanity lesen. Bitten Sie die Administration, das Dataset privat zu machen.',
+  'guarded.opens': '{{from}} verlangt eine Anmeldung. Unter {{to}} können alle diese Seite lesen.',
+  'guarded.moves-out':
+    'Diese Seiten verlangen bisher eine Anmeldung. Unter ihren neuen URLs dürfen alle sie lesen',
+  'guarded.confirm': 'Öffentlich machen',
+  'guarded.not-checked':
+    'Nichts geändert: Ob diese Seite eine Anmeldung verlangt, ließ sich nicht prüfen',
 
   'pane.preview': 'Vorschau',
   'pane.social': 'Suche und Social Media',
@@ -59,6 +77,8 @@ export const de: typeof en = {
 
   'redirect.not-saved':
     'Nicht veröffentlicht: Die Weiterleitung von der alten URL ließ sich nicht speichern',
+  'redirect.not-settled':
+    'Die Weiterleitungen ließen sich nicht aktualisieren. Prüfen Sie die von der alten URL dieser Seite',
   'redirect.not-noted':
     'Wenn Sie den Slug jetzt ändern, legen Sie die Weiterleitung von der alten URL bitte selbst an',
 

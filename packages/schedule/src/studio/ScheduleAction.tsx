@@ -24,3 +24,6 @@ export function ScheduleAction(props: DocumentActionProps): DocumentActionDescri
     },
   };
 }
+
+// The preset finds it by this name, to ask before a guarded page is made public.
+ScheduleAction.displayName = 'ScheduleAction';
