@@ -7,7 +7,10 @@ import type { Personal } from '../node/shared-render.ts';
 
 const manual = 'See docs/sveltekit.md.';
 const uncache = 'give the route `config = { isr: false }`';
-const pageOf = (path: string) => path.replace(dataSuffix, '') || '/';
+export const pageOf = (path: string) => path.replace(dataSuffix, '') || '/';
+
+export const unlistedGuard = (path: string): string =>
+  `A hook answers ${pageOf(path)} in its route's place. If that is a guard, add the path to \`guardedPaths\` in packages/schema/src/routes.ts: otherwise Vercel's cache, search and the sitemap take it for public.`;
 
 /** What the starter's own hooks may leave unset in `locals`. */
 const ownLocals = ['preview', 'viewer', 'then', 'toJSON'];
@@ -102,9 +105,7 @@ export function createAdvice({ root, logger }: ResolvedConfig) {
     hookAnswered(path: string, status: number): void {
       const isFile = /\.\w+$/.test(pageOf(path));
       if (isFile || status === 301 || status === 308 || status === 500) return;
-      say(
-        `A hook answers ${pageOf(path)} in its route's place. If that is a guard, add the path to \`guardedPaths\` in packages/schema/src/routes.ts: otherwise Vercel's cache, search and the sitemap take it for public.`,
-      );
+      say(unlistedGuard(path));
     },
   };
 }

@@ -13,7 +13,8 @@ import { send, suits, toEntry } from '../node/entry.ts';
 import type { Isr } from '../node/manifest.ts';
 import { createSharedRender } from '../node/shared-render.ts';
 import { targetOf } from '../node/target.ts';
-import { createAdvice } from './advice.ts';
+import { createAdvice, unlistedGuard } from './advice.ts';
+import { isUnlistedGuard } from './guards.ts';
 
 /** One pass of a request through SvelteKit's dev server. */
 interface Pass {
@@ -77,7 +78,10 @@ function serve(vite: ViteDevServer): void {
     const answer = await shared.ask(url.origin + target.key, target.isData);
     if ('personal' in answer) {
       advice.notShared(answer.personal, url.pathname, answer.status);
-      return false;
+      if (answer.personal !== 'hook' || !(await isUnlistedGuard(shared, url))) return false;
+      response.writeHead(500, { 'content-type': 'text/plain; charset=utf-8' });
+      response.end(unlistedGuard(url.pathname));
+      return true;
     }
     const body = await answer.response.clone().text();
     const entry = await toEntry(answer.response, [], 0);
