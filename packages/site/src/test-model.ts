@@ -62,6 +62,7 @@ const types = [
       field('slug', 'slug'),
       field('story', 'prose'),
       list('blocks', { type: 'compare' }),
+      field('lead', 'compare'),
       field('next', 'reference', { to: ['guide'], link: true }),
       field('part', 'reference', { to: ['part'], embed: true }),
       {

@@ -11,7 +11,7 @@ import { withoutHidden } from './block-options.ts';
 export const flags = { longDate: '_isLongDate', target: '_isLink', minutes: '_isMinutes' };
 
 /** A key, and its value up to the next key or brace. Or a name, and the step that follows it. */
-const keys = /(0+)\s*:(?=([^:{}]*)(.?))|(?<![$\w])([A-Za-z_]\w*)\s*([[{]|\|(?!\|))/gs;
+const keys = /(0+)\s*:(?=([^:{}]*)(.?))|(?<![$\w])([A-Za-z_]\w*)\s*([[{)]|\|(?!\|)|\.(?!\.))/gs;
 
 function flagFor(key: string, value: string, brace = ''): string | undefined {
   // The generated GROQ names a stored field as a key where it translates it.

@@ -20,7 +20,9 @@ test('a hidden block is dropped at any depth, and runs no query', () => {
 
 async function picked(projection, isPreview = false) {
   const tree = parse(withFlags(`*[0]{ ${projection} }`, isPreview));
-  const dataset = [{ blocks, compare: blocks[0], tags: ['a', 'b'] }];
+  const dataset = [
+    { blocks, compare: blocks[0], lead: blocks[0], more: [{ lead: blocks[1] }], tags: ['a', 'b'] },
+  ];
   return arrive(await (await evaluate(tree, { dataset })).get(), { isPreview });
 }
 
@@ -32,6 +34,9 @@ test.each([
   ['"a": *[].blocks[].claim', { a: ['Open'] }],
   ['"a": blocks | order(claim desc){ claim }', { a: [{ claim: 'Open' }] }],
   ['compare{ claim }', { compare: null }],
+  ['"a": lead.claim, "b": more[].lead.claim', { a: null, b: ['Open'] }],
+  ['"a": lead.blockOptions.hidden', { a: true }],
+  ['"a": count(blocks), "b": length(@.blocks), "c": count(tags)', { a: 1, b: 1, c: 2 }],
   ['tags[0], "a": "blocks[]"', { tags: 'a', a: 'blocks[]' }],
 ])('a query that picks %j by hand gets no hidden block', async (projection, expected) => {
   expect(await picked(projection)).toEqual(expected);

@@ -19,20 +19,29 @@ function inside(shape: Shape): Shape[] {
 }
 
 const isBlock = (shape: Shape) => !!fieldOf(shape, 'blockOptions');
-const shapes = typeNames.flatMap((name) => typeOf(name) ?? []).flatMap(inside);
+const types = typeNames.flatMap((name) => typeOf(name) ?? []);
+const shapes = types.flatMap(inside);
 const namesOf = (some: Shape[]) => new Set(some.map(({ name }) => name));
 const lists = namesOf(shapes.filter((shape) => membersOf(shape).some(isBlock)));
 const singles = namesOf(shapes.filter(isBlock));
+const blockFields = namesOf([...types, ...shapes].flatMap(fieldsOf).filter(isBlock));
+/** A filter makes null of what is no list, and a function's argument need not be one. */
+const notLists = namesOf(shapes.filter((shape) => membersOf(shape).length === 0));
 
 /**
- * GROQ to stand for a field's name and the `[`, `|` or `{` after it, if the field holds blocks.
+ * GROQ to stand for a field's name and the `[`, `|`, `{`, `.` or `)` after it, if the field holds blocks.
  * A query may pick a block's fields by hand, and its result then cannot say which block was hidden.
  */
 export function withoutHidden(name: string, step: string): string | undefined {
-  if (step !== '{')
-    return lists.has(name) ? `${name}[blockOptions.hidden != true]${step}` : undefined;
-  if (lists.has(name) || singles.has(name)) {
-    return `${name}{ blockOptions.hidden == true => { blockOptions },`;
+  if (step === '{') {
+    if (lists.has(name) || singles.has(name)) {
+      return `${name}{ blockOptions.hidden == true => { blockOptions },`;
+    }
+  } else if (step === '.') {
+    if (blockFields.has(name))
+      return `${name}{ blockOptions, blockOptions.hidden != true => { ... } }.`;
+  } else if (lists.has(name) && !(step === ')' && notLists.has(name))) {
+    return `${name}[blockOptions.hidden != true]${step}`;
   }
 }
 
