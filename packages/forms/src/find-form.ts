@@ -1,4 +1,6 @@
-import { groq } from '@repo/site';
+import type { Routable } from '@repo/core';
+import { groq, isGuarded, pathOf } from '@repo/site';
+import type { RequestEvent } from '@sveltejs/kit';
 import type { QueryParams } from '@sanity/client';
 import type { Form } from './browser.ts';
 
@@ -6,6 +8,8 @@ import type { Form } from './browser.ts';
 export interface Reader {
   content(query: string, params: QueryParams): Promise<unknown>;
 }
+
+const holderQuery = '*[_id == $id][0]{ _type, slug, language }';
 
 function fieldsOf(type: string): unknown {
   const name = `${type.replace(/\W/g, '')}Fields`.toLowerCase();
@@ -18,16 +22,25 @@ function* objectsIn(value: unknown): Generator<Record<string, unknown>> {
   for (const child of Object.values(value)) yield* objectsIn(child);
 }
 
-/** The form with a key, at any depth of a document of any type, exactly as a page gets it. */
+/**
+ * The form with a key, at any depth of a document of any type, exactly as a page gets it.
+ * One on a guarded page exists only for those whom the site's hooks let into that page.
+ */
 export async function findForm<Block extends Form>(
-  { content }: Reader,
+  { locals: { content }, fetch }: { locals: Reader; fetch?: RequestEvent['fetch'] },
   id: string,
   key: string,
 ): Promise<Block | undefined> {
   if (!/^[\w.-]{1,128}$/.test(id)) return;
-  const type = await content('*[_id == $id][0]._type', { id });
-  const fields = typeof type === 'string' && fieldsOf(type);
+  const holder = (await content(holderQuery, { id })) as Routable | null;
+  const fields = typeof holder?._type === 'string' && fieldsOf(holder._type);
   if (!fields) return;
+  const path = pathOf(holder);
+  if (path && isGuarded(path)) {
+    const page = await fetch?.(path, { method: 'HEAD', redirect: 'manual' });
+    if (page && page.status >= 500) throw new Error(`${path} answered ${page.status}.`);
+    if (!page?.ok) return;
+  }
   const objects: Iterable<object> = objectsIn(
     await content(`*[_id == $id][0]{ ${fields} }`, { id }),
   );

@@ -36,12 +36,12 @@ const valid = { 'field-name': 'Secret', 'field-agree': 'on' };
 async function setUp({ env = {}, receiver = undefined } = {}) {
   receiver ??= await startReceiver();
   const forms = createForms({ env: { ...receiver.env, ...env }, log: () => {} });
-  const cms = { form, queries: 0, isDown: false };
+  const cms = { form, queries: 0, isDown: false, slug: 'saw' };
   async function content(query) {
     cms.queries++;
     if (cms.isDown) throw new Error('Down');
     const blocks = [{ ...form, _document: 'section', fields: [] }, { deep: [cms.form] }];
-    return query.endsWith('._type') ? 'tool' : { blocks };
+    return query.includes('_type, slug') ? { _type: 'tool', slug: cms.slug } : { blocks };
   }
   function eventOf(init, { query = 'document=doc&key=f', address = '203.0.113.1', ...more }) {
     const url = new URL(`http://localhost/api/form?${query}`);
@@ -51,7 +51,10 @@ async function setUp({ env = {}, receiver = undefined } = {}) {
       locals: { content, locale: defaultLocale, ...more.locals },
       getClientAddress: () => address,
       setHeaders() {},
-      fetch: async () => new Response(null, { status: cms.isDown ? 503 : 200 }),
+      fetch: async (path) => {
+        const isRefused = path === '/tools/guarded' && !more.headers?.cookie;
+        return new Response(null, { status: cms.isDown ? 503 : isRefused ? 303 : 200 });
+      },
     };
   }
   /** A redirect, or else the action's result with the page's data. */
@@ -92,6 +95,19 @@ async function startInbox(more = {}) {
   const client = createClient({ ...clientConfig(env), token: 'token' });
   return { env, stored: () => client.fetch('*[_type == "formSubmission"] | order(submittedAt)') };
 }
+
+test('a form on a guarded page is shown to, and sent by, only those who can open that page', async () => {
+  const { send, open, cms, received } = await setUp();
+  cms.slug = 'guarded';
+  expect((await open()).block).toBeUndefined();
+  expect(await send(valid)).toMatchObject({ status: 404, page: { block: undefined } });
+  expect(received).toEqual([]);
+
+  const member = { headers: { cookie: 'session=1' } };
+  expect((await open(member)).block).toMatchObject({ _key: 'f' });
+  expect((await send(valid, member)).status).toBe(303);
+  expect(received).toHaveLength(1);
+});
 
 test('the answers arrive in the form’s order, and nothing that the form lacks', async () => {
   const { send, received } = await setUp();

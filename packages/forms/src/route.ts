@@ -75,7 +75,7 @@ export function createForms<Block extends Form>({ env, log }: { env: Env; log: L
     const isSent = request.method !== 'POST' && url.searchParams.has('sent');
     // The browser's Back button leads from the thank-you page to here, where the form was refused.
     if (!isSent && request.method === 'GET' && finished.has(visit)) redirect(303, back);
-    const block = await findForm<Block>(locals, document, key).catch((error: unknown) => {
+    const block = await findForm<Block>(event, document, key).catch((error: unknown) => {
       if (isSent) return undefined;
       throw error;
     });
@@ -86,7 +86,7 @@ export function createForms<Block extends Form>({ env, log }: { env: Env; log: L
   async function formFor(event: FormRequest, isLimited: boolean) {
     const { locals } = event;
     const { document, key, visit } = subjectOf(event);
-    const finding = isLimited ? lastForms.get(visit) : findForm<Block>(locals, document, key);
+    const finding = isLimited ? lastForms.get(visit) : findForm<Block>(event, document, key);
     if (!isLimited && !locals.viewer) lastForms.set(visit, finding);
     try {
       return { form: await finding, isKnown: Boolean(finding) };

@@ -5,16 +5,28 @@ import { slugForCopy } from './copy.ts';
 import { keepTrying } from './keep-trying.ts';
 import { mediaIn } from './uploads.ts';
 
+const guide = (current) => ({ _type: 'guide', language: 'fi', slug: { current } });
+
 test('a copy gets a free slug, under the same parent and within the length', () => {
-  expect(slugForCopy('a/b', 'Kopie', ['a/b'])).toEqual({ slug: 'a/b-kopie', label: 'Kopie' });
-  expect(slugForCopy('a', 'copy', ['a-copy', 'a-copy-2'])).toEqual({
+  expect(slugForCopy(guide('a/b'), 'Kopie', ['a/b'])).toEqual({
+    slug: 'a/b-kopie',
+    label: 'Kopie',
+  });
+  expect(slugForCopy(guide('a'), 'copy', ['a-copy', 'a-copy-2'])).toEqual({
     slug: 'a-copy-3',
     label: 'copy 3',
   });
-  const first = slugForCopy('x'.repeat(maxSlugLength), 'copy', []).slug;
-  const second = slugForCopy(first, 'copy', []).slug;
+  const first = slugForCopy(guide('x'.repeat(maxSlugLength)), 'copy', []).slug;
+  const second = slugForCopy(guide(first), 'copy', []).slug;
   expect([first.length, second.length]).toEqual([maxSlugLength, maxSlugLength]);
   expect(second).toMatch(/x-copy-2$/);
+});
+
+test('the copy of a guarded page is guarded', () => {
+  expect(slugForCopy(guide('guarded'), 'copy', ['guarded/guarded-copy']).slug).toBe(
+    'guarded/guarded-copy-2',
+  );
+  expect(slugForCopy(guide('guarded/a'), 'copy', []).slug).toBe('guarded/a-copy');
 });
 
 test('an upload is found at any depth, and counts until two minutes after its last progress', () => {

@@ -27,7 +27,7 @@ export function useDuplicateAsCopy(
     mapDocument(given) {
       const document = props.mapDocument?.(given) ?? given;
       const [slug, title] = [slugOf(document), document[titleField]];
-      const copy = slug ? slugForCopy(slug, word, taken.current) : undefined;
+      const copy = slug ? slugForCopy(document, word, taken.current) : undefined;
       // What a list shows as the title need not be one: a redirect's is its path.
       const hasTitle = typeof title === 'string' && (copy || /^(title|name)$/.test(titleField));
       return {
