@@ -273,8 +273,19 @@ test('a WordPress import that was cut off and repeated leaves no reference weak'
 
 test('`git add -A` takes no export and no backup', async () => {
   const { path } = await setUp(note('a'));
-  const ours = ['.starter/base.tgz', 'apps/web/static/a.xml', 'vendor/repo-cli-1.0.0.tgz'];
-  const wordpress = ['export.xml', 'old.xml', 'old.zip', 'apps/blog.WordPress.2026-12-01.xml'];
+  const ours = [
+    '.starter/base.tgz',
+    'apps/web/src/routes/rss.xml/+server.ts',
+    'apps/web/static/a.xml',
+    'vendor/repo-cli-1.0.0.tgz',
+  ];
+  const wordpress = [
+    'export.xml',
+    'old.xml',
+    'old.zip',
+    'old/blog.xml',
+    'apps/blog.WordPress.2026-12-01.xml',
+  ];
   for (const file of [...ours, ...wordpress]) {
     mkdirSync(dirname(path(`site/${file}`)), { recursive: true });
     writeFileSync(path(`site/${file}`), '');
