@@ -391,6 +391,9 @@ importers:
       '@repo/lake':
         specifier: workspace:*
         version: link:../lake
+      '@repo/preview':
+        specifier: workspace:*
+        version: link:../preview
       '@repo/site':
         specifier: workspace:*
         version: link:../site

@@ -83,6 +83,7 @@ test('Presentation: click to edit, reorder, navigate, switch perspective and sha
   page,
   visitor,
   start,
+  allowedErrors,
 }) => {
   const figure = (_key, alt) => ({ ...image, _key, _type: 'figure', alt });
   const blocks = [
@@ -181,25 +182,18 @@ test('Presentation: click to edit, reorder, navigate, switch perspective and sha
     await page.keyboard.press('Escape');
   });
 
-  await test.step('a share link works without a login, until it is turned off', async () => {
-    await page.getByRole('button', { name: /Share/ }).first().click();
-    const toggle = page.getByRole('menu').getByRole('checkbox');
-    await toggle.click();
-    const secret = () => site.client.fetch('*[_type == "sanity.previewUrlShareAccess"][0].secret');
-    await expect.poll(secret).toBeTruthy();
-    // The link names the perspective that Presentation is in, but is always for the draft.
-    const link = `${site.url}/api/preview?sanity-preview-secret=${await secret()}&sanity-preview-pathname=/about&sanity-preview-perspective=published`;
-    await visitor.goto(link);
-    await expect(visitor.getByRole('blockquote')).toHaveText('Edited in place');
-    // The editor tries it too. The steps below show that the frame does not become a guest's.
-    const tab = await page.context().newPage();
-    await tab.goto(link);
-    await tab.close();
+  await test.step('there is no share menu, and "Open preview" is of no use once it is copied', async () => {
+    await expect(page.getByRole('button', { name: /^Share/ })).toHaveCount(0);
+    const open = page.getByRole('link', { name: 'Open preview' });
+    await expect(open).toHaveAttribute('href', /sanity-preview-secret=/);
+    allowedErrors.push(/401.*api\/preview/);
+    await visitor.goto(await open.getAttribute('href'));
+    await expect(visitor.getByText('copied out of the Studio')).toBeVisible();
+    expect(await visitor.context().cookies()).toEqual([]);
 
-    await toggle.click();
-    await expect(visitor.getByText(t.preview.ended)).toBeVisible({ timeout: 60_000 });
-    await expect(visitor.getByRole('blockquote')).toContainText('A publish changes exactly');
-    await page.keyboard.press('Escape');
+    const [tab] = await Promise.all([page.context().waitForEvent('page'), open.click()]);
+    await expect(tab.getByRole('blockquote')).toContainText('Edited in place');
+    await tab.close();
   });
 
   await test.step('the editor switches between published and drafts', async () => {

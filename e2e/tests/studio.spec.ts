@@ -109,6 +109,7 @@ test('the Studio has singleton settings, Vision, slug rules and an "Open preview
     await expect(page.getByRole('menu').last().getByRole('menuitem')).toHaveText([
       /Schedule/,
       /Discard/,
+      /Share/,
     ]);
     await page.keyboard.press('Escape');
   });

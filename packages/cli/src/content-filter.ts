@@ -1,6 +1,7 @@
 import { publishedIdOf, releaseIdOf } from '@repo/lake/document';
 
 const secretTypes = [
+  'preview.shareLink',
   'sanity.previewUrlSecret',
   'sanity.previewUrlShareAccess',
   'sanity.vercelProtectionBypass',

@@ -31,21 +31,28 @@ export const usesNow = (query: string): boolean =>
 /** A word or value, a `*` that opens what can only be a filter, or one other character. */
 const tokens = /[$\w]+|\*\s*\[(?=[\s(]*[A-Za-z_!])|\*\*|\S/g;
 
-/** A query in which `*` is only the documents that pass a filter. */
-export function restrict(query: string, filter: string): string {
+/** A query in which `*` is only the documents that pass a filter, and those that `more` selects. */
+export function restrict(query: string, filter: string, more?: string): string {
+  const [head, tail] = more ? ['[...((', ') | order(_id))]'] : ['', ''];
   // After a value, `*` multiplies, and `in` and `match` are operators.
   let isAfterValue = false;
-  const closers: string[] = [];
-  return rewrite(query, tokens, (text, [token]) => {
+  /** For each open bracket, where its filter starts, if it is one on `*`. */
+  const starts: (number | undefined)[] = [];
+  return rewrite(query, tokens, (text, { 0: token, index }) => {
     const isEverything = token.startsWith('*') && !isAfterValue;
     const isOperator = isAfterValue && /^(in|match)$/.test(token);
     const opens = token.endsWith('[');
     isAfterValue = !opens && !isOperator && (isEverything || /^[$\w)\]}@^]/.test(token));
 
+    if (opens) starts.push(isEverything ? index + token.length : undefined);
     // One filter rather than two, so that the query's own still picks the index.
-    if (opens) closers.push(isEverything ? `) && ${filter}]` : ']');
-    if (isEverything) return opens ? '*[(' : `*[${filter}]${token.slice(1)}`;
-    return token === ']' ? (closers.pop() ?? text) : text;
+    if (isEverything && opens) return `${head}*[(`;
+    if (isEverything)
+      return `${head}*[${filter}]${more ? ` + ${more}` : ''}${tail}${token.slice(1)}`;
+    const start = token === ']' ? starts.pop() : undefined;
+    if (start === undefined) return text;
+    const others = more ? ` + ${more}[(${restrict(query.slice(start, index), filter, more)})]` : '';
+    return `) && ${filter}]${others}${tail}`;
   });
 }
 
@@ -61,24 +68,24 @@ const steps = new RegExp(
 /** What stands in the brackets of one item or field: a number, a string, a parameter, or a sum of them. */
 const picksOne = /^(?:[\s()+*/%-]*(?:\d+|\$\w+)\b)+[\s)]*$/;
 
-/**
- * A query in which a reference to a document that fails a filter gives null, and is left out of a
- * list, as in `list[]->` or `list[0...3]->`. The fields in `trusted` are followed as they are.
- */
-export function restrictReferences(query: string, filter: string, trusted: string[] = []): string {
-  const passes = `@->{"_": (${filter}) == true}._`;
-  // Only such steps, so that `{ author->{ name } }` still has the key `author`.
-  const stepFor = (isList: boolean) =>
-    isList ? `[${passes} != false]` : `{..., "_ref": select(${passes} => _ref)}`;
-  // A function's body has a fixed form, so its argument takes the step.
+/** Puts a step before each `->`, and perhaps a projection after it. Not for the fields in `trusted`. */
+function aroundArrows(
+  query: string,
+  stepFor: (isList: boolean) => string,
+  trusted: string[],
+  after = '',
+): string {
+  // A function's body has a fixed form, so its argument takes the step, and with `after` the arrow too.
+  const forCall = (isList: boolean) =>
+    after ? `${isList ? '[]' : ''}${stepFor(isList)}->${after}` : stepFor(isList);
   const heads = syntaxOf(query).matchAll(following);
   const calls = new Map(
-    heads.map(([, space, name, list]) => [`${space}::${name}(`, stepFor(!!list)]),
+    heads.map(([, space, name, list]) => [`${space}::${name}(`, forCall(!!list)]),
   );
   const opened: { at: number; step?: string }[] = [];
 
   return rewrite(query, steps, (text, { 0: token, 1: isHead, index, input }) => {
-    if (isHead) return text;
+    if (isHead) return after ? text.slice(0, -2) : text;
     if (/[([]$/.test(token)) {
       const step = calls.get(token.replace(/\s/g, ''));
       opened.push({ at: index + token.length, step });
@@ -88,6 +95,28 @@ export function restrictReferences(query: string, filter: string, trusted: strin
     if (!token.endsWith('->')) return closed?.step ? `)${closed.step})` : text;
     const before = token.slice(0, -2).trim();
     if (trusted.includes(before)) return text;
-    return `${before}${stepFor(!!closed && !picksOne.test(input.slice(closed.at, index)))}->`;
+    const step = stepFor(!!closed && !picksOne.test(input.slice(closed.at, index)));
+    const needsDot = after && /^\s*[A-Za-z_]/.test(input.slice(index + token.length));
+    return `${before}${step}->${after}${needsDot ? '.' : ''}`;
   });
 }
+
+/**
+ * A query in which a reference to a document that fails a filter gives null, and is left out of a
+ * list, as in `list[]->` or `list[0...3]->`. The fields in `trusted` are followed as they are.
+ */
+export function restrictReferences(query: string, filter: string, trusted: string[] = []): string {
+  const passes = `@->{"_": (${filter}) == true}._`;
+  // Only such steps, so that `{ author->{ name } }` still has the key `author`.
+  const stepFor = (isList: boolean) =>
+    isList ? `[${passes} != false]` : `{..., "_ref": select(${passes} => _ref)}`;
+  return aroundArrows(query, stepFor, trusted);
+}
+
+/** A query in which one projection changes each reference before it is followed, and one its target. */
+export const redirectReferences = (
+  query: string,
+  ofReference: string,
+  ofTarget: string,
+  trusted: string[] = [],
+): string => aroundArrows(query, () => ofReference, trusted, ofTarget);

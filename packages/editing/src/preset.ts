@@ -15,6 +15,7 @@ import { movePages } from './move/move-pages.tsx';
 import { nestedSlugs } from './move/NestedSlug.tsx';
 import { openPreviewUrl, viewsWithPreview } from './preview/panes.ts';
 import { presentation } from './preview/presentation.ts';
+import { shareLinks } from './share/share-links.tsx';
 import { siteCheck } from './site-check/SiteCheck.tsx';
 import { bundlesOf, strings } from './strings/index.ts';
 import { singletons } from './structure/singletons.ts';
@@ -96,6 +97,7 @@ export function studioPreset(options: PresetOptions): SingleWorkspace {
       singletons(),
       createMenu(),
       ...plugins,
+      shareLinks({ origin: site.origin }),
       ...chosen({
         nestedSlugs: nestedSlugs(),
         movePages: movePages({ siteUrl: url }),

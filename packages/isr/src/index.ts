@@ -1,6 +1,6 @@
 export { handleIsr, isShared, standInFor } from './handle.ts';
 export { setHost } from './host.ts';
-export { createBatch } from './queries/batch.ts';
+export { createBatch, isRefusal, type Send } from './queries/batch.ts';
 export { createLimit, type Limit } from './queries/limit.ts';
 export { handleOutages } from './queries/outage.ts';
 export { answer, Refusal, requireBearer } from './routes/guard.ts';

@@ -2,7 +2,7 @@ import type { ContentSourceMap, QueryParams, SanityClient } from '@sanity/client
 import { jsonPathToStudioPath, resolveEditInfo, studioPath } from '@sanity/client/csm';
 import { stegaEncodeSourceMap, type ContentSourceMapParsedPath } from '@sanity/client/stega';
 import { createDataAttribute } from '@sanity/visual-editing/create-data-attribute';
-import type { Viewer } from './preview.ts';
+import type { Editor } from './viewer.ts';
 
 /** Where a string is stored: its document's type, and the fields and items on the way to it. */
 export interface TextSource {
@@ -67,11 +67,11 @@ function markObjects(
   return types;
 }
 
-/** Runs a query as this viewer sees the content. For an editor, the result is click-to-edit. */
+/** Runs a query as an editor sees the content. With `clickToEdit`, the result is click-to-edit. */
 export async function fetchDrafts(
   client: SanityClient,
-  { perspective: names, isEditor }: Viewer,
-  { studioUrl, isText, textFields }: DraftOptions,
+  { perspective: names }: Editor,
+  clickToEdit: DraftOptions | undefined,
   query: string,
   params: QueryParams,
 ): Promise<unknown> {
@@ -79,10 +79,11 @@ export async function fetchDrafts(
   const { result, resultSourceMap } = await client.fetch<unknown>(query, params, {
     perspective: first === 'drafts' || first === 'published' ? first : names,
     filterResponse: false,
-    resultSourceMap: isEditor && 'withKeyArraySelector',
+    resultSourceMap: !!clickToEdit && 'withKeyArraySelector',
   });
-  if (!isEditor || !resultSourceMap) return result;
+  if (!clickToEdit || !resultSourceMap) return result;
 
+  const { studioUrl, isText, textFields } = clickToEdit;
   const types = markObjects(result, resultSourceMap, studioUrl);
   return stegaEncodeSourceMap(result, resultSourceMap, {
     enabled: true,

@@ -1,2 +1,4 @@
 export { fetchDrafts, type DraftOptions, type TextSource } from './drafts.ts';
-export { createPreview, type Viewer } from './preview.ts';
+export { createPreview } from './preview.ts';
+export type { PagesOf } from './sharing.ts';
+export type { Editor, Guest, Viewer } from './viewer.ts';

@@ -1,5 +1,4 @@
 import type { SanityClient } from '@sanity/client';
-import { validatePreviewUrl } from '@sanity/preview-url-secret';
 import type { RequestEvent } from '@sveltejs/kit';
 import {
   bypassCookie,
@@ -8,18 +7,20 @@ import {
   sessionCookie,
   studioCookie,
 } from './cookies.ts';
+import { enterAsEditor, enterAsGuest } from './entry.ts';
 import { changeEvents } from './events.ts';
-import { frameHeader } from './frame-header.ts';
+import { documentHeader, frameHeader } from './frame-header.ts';
 import { localPath } from './local-path.ts';
 import { refusal } from './refusal.ts';
 import {
   decodeSession,
   encodeSession,
-  sessionSeconds,
+  toDocument,
   toPerspective,
   type Session,
 } from './session.ts';
-import { createSharing } from './sharing.ts';
+import { openLink, type OpenLink, type PagesOf } from './sharing.ts';
+import type { Viewer } from './viewer.ts';
 
 export interface PreviewOptions {
   /** Checks the Studio's secret, for which it needs a token. */
@@ -29,14 +30,11 @@ export interface PreviewOptions {
   /** On Vercel, the token with which a request skips the cache. */
   bypassToken?: string;
   siteUrl: string;
+  pagesOf: PagesOf;
 }
 
-/** Someone who may see drafts. */
-export interface Viewer {
-  perspective: string[];
-  /** False for someone who came by a share link. */
-  isEditor: boolean;
-}
+/** A session that goes on. A guest's has its link. */
+type Current = { session: Session; link?: OpenLink };
 
 type Request = Pick<RequestEvent, 'cookies' | 'request' | 'url'>;
 
@@ -61,24 +59,26 @@ function forTabs(session: Session): Session {
 }
 
 /** Preview sessions: who has one, and the handlers of the routes under /api/preview. */
-export function createPreview({ client, secret = '', bypassToken, siteUrl }: PreviewOptions) {
-  const sharing = createSharing(client, secret);
+export function createPreview(options: PreviewOptions) {
+  const { client, secret = '', bypassToken, siteUrl, pagesOf } = options;
 
   async function sessionIn(
     name: string,
     { cookies, request }: Request,
-  ): Promise<Session | 'ended' | undefined> {
+  ): Promise<Current | 'ended' | undefined> {
     // Vercel stores the answer to these two kinds of request for everyone.
     if (!secret || request.headers.has('x-prerender-revalidate')) return;
     if (bypassToken && !hasBypassCookie(request.headers.get('cookie'), bypassToken)) return;
     const session = decodeSession(cookies.get(name) ?? '', secret);
     if (!session) return;
-    const isOver =
-      session.expires < Date.now() || (session.share && !(await sharing.isOn(session.share)));
-    return isOver ? 'ended' : session;
+    if (session.expires < Date.now()) return 'ended';
+    if (!session.share) return { session };
+    // While the CMS cannot be asked, the answer is no.
+    const link = await openLink(client, '_id', session.share).catch(() => null);
+    return link ? { session, link } : 'ended';
   }
 
-  async function sessionOf(event: Request): Promise<Session | 'ended' | undefined> {
+  async function sessionOf(event: Request): Promise<Current | 'ended' | undefined> {
     const studios = isFromStudio(event) ? await sessionIn(studioCookie, event) : undefined;
     return typeof studios === 'object'
       ? studios
@@ -86,8 +86,10 @@ export function createPreview({ client, secret = '', bypassToken, siteUrl }: Pre
   }
 
   function headersFor(session: Session, isStudios: boolean): [string, string][] {
+    // What a pane is about is no concern of the tabs.
+    const ofTabs = forTabs(isStudios ? { ...session, document: undefined } : session);
     const values = {
-      [sessionCookie]: encodeSession(forTabs(session), secret),
+      [sessionCookie]: encodeSession(ofTabs, secret),
       ...(isStudios && !session.share && { [studioCookie]: encodeSession(session, secret) }),
       [bypassCookie]: bypassToken,
     };
@@ -99,46 +101,44 @@ export function createPreview({ client, secret = '', bypassToken, siteUrl }: Pre
   return {
     /** Who is previewing. Someone whose session has `ended` sees the published site. */
     async viewerOf(event: Request): Promise<Viewer | 'ended' | undefined> {
-      const session = await sessionOf(event);
-      if (typeof session !== 'object') return session;
+      const current = await sessionOf(event);
+      if (typeof current !== 'object') return current;
+      const { session, link } = current;
+      if (link) {
+        return { isEditor: false, shared: link.drafts.map((id) => id.slice('drafts.'.length)) };
+      }
       // Two frames share one cookie, so each says what it shows.
-      const own = session.share ? 'session' : (event.request.headers.get(frameHeader) ?? 'session');
-      const perspective = own === 'session' ? session.perspective : toPerspective(own);
-      return { perspective, isEditor: !session.share };
+      const { headers } = event.request;
+      const own = headers.get(frameHeader) ?? 'session';
+      const { perspective, document } =
+        own === 'session'
+          ? session
+          : { perspective: toPerspective(own), document: toDocument(headers.get(documentHeader)) };
+      return { isEditor: true, perspective, document };
     },
 
+    /** Starts a session. With `?pages`, tells a guest's banner which pages were shared. */
     async enter(event: Request): Promise<Response> {
-      const { url } = event;
-      const { headers } = event.request;
+      const { searchParams } = event.url;
+      if (searchParams.has('pages')) {
+        const current = await sessionIn(sessionCookie, event);
+        const link = typeof current === 'object' && current.link;
+        return Response.json(link ? await pagesOf(link.named) : [], { headers: [noStore] });
+      }
       if (!secret || !client.config().token) {
         const needed =
           'PREVIEW_SECRET and SANITY_API_READ_TOKEN, and on Vercel the BYPASS_TOKEN that the site was built with';
         return refusal(401, 'Preview is off', `To turn it on, set ${needed}.`);
       }
-      // Given no secret, the library logs the client, token and all.
-      const given = url.searchParams.get('sanity-preview-secret');
-      // Asked first, so that a link that is turned off meanwhile cannot pass for an editor's.
-      const share = given ? await sharing.identify(given) : undefined;
-      const result = given ? await validatePreviewUrl(client, url.href) : undefined;
-      if (!result?.isValid) {
-        const advice = 'Open the preview from the Studio again, or ask for a new link.';
-        return refusal(
-          401,
-          'This preview link does not work',
-          `It is wrong or has expired. ${advice}`,
-        );
-      }
-
-      const session = {
-        expires: Date.now() + sessionSeconds * 1000,
-        share,
-        perspective: toPerspective(result.studioPreviewPerspective),
-        // With `framed`, the Studio is on this site but itself inside another.
-        isCrossSite:
-          headers.get('sec-fetch-dest') === 'iframe' &&
-          (headers.get('sec-fetch-site') === 'cross-site' || url.searchParams.has('framed')),
-      };
-      return redirect(result.redirectTo, headersFor(session, isFromStudio(event)));
+      const share = searchParams.get('share');
+      const entry = await (share
+        ? enterAsGuest(client, share, pagesOf)
+        : enterAsEditor(client, event));
+      if (entry) return redirect(entry.target, headersFor(entry.session, isFromStudio(event)));
+      const text = share
+        ? 'It is wrong, has expired or was ended. Ask whoever sent it for a new one.'
+        : 'It is wrong, has expired or was copied out of the Studio. Open the preview from the Studio again, or ask for a share link.';
+      return refusal(401, 'This preview link does not work', text);
     },
 
     /** Ends the tabs' session. That of the Studio's frames goes on, unless one of them asks. */
@@ -154,12 +154,12 @@ export function createPreview({ client, secret = '', bypassToken, siteUrl }: Pre
 
     /** Switches a session between drafts and published content. */
     async switchPerspective(event: Request): Promise<Response> {
-      const session = await sessionOf(event);
-      if (typeof session !== 'object') return unauthorized();
+      const current = await sessionOf(event);
+      if (typeof current !== 'object' || current.link) return unauthorized();
+      const { session } = current;
       const perspective = toPerspective(event.url.searchParams.get('perspective'));
-      const isStudios = isFromStudio(event) && !session.share;
       const switched = { ...session, perspective };
-      const values = isStudios
+      const values = isFromStudio(event)
         ? { [studioCookie]: encodeSession(switched, secret) }
         : { [sessionCookie]: encodeSession(forTabs(switched), secret) };
       const headers = [noStore, ...cookieHeaders(values, siteUrl, session.isCrossSite)];
@@ -167,9 +167,10 @@ export function createPreview({ client, secret = '', bypassToken, siteUrl }: Pre
     },
 
     async events(event: Request): Promise<Response> {
-      // An EventSource can send no header, and all sessions hear the same.
+      // An EventSource can send no header, and an editor's session hears of every change.
       for (const name of [studioCookie, sessionCookie]) {
-        if (typeof (await sessionIn(name, event)) === 'object') return changeEvents(client);
+        const current = await sessionIn(name, event);
+        if (typeof current === 'object') return changeEvents(client, current.link);
       }
       // 204 tells a browser not to connect again.
       return new Response(null, { status: 204, headers: [noStore] });

@@ -5,15 +5,17 @@ export const sessionSeconds = 4 * 60 * 60;
 
 export interface Session {
   expires: number;
-  /** For someone who came by a share link: the fingerprint of that link's secret. */
+  /** For someone who came by a share link: the id of that link. */
   share?: string;
   /** `drafts`, `published`, or releases and then `drafts`. */
   perspective: string[];
+  /** The document that is being previewed, if it has no page of its own. */
+  document?: string;
   /** Whether it began in a frame inside another site, which its cookie has to allow for. */
   isCrossSite?: boolean;
 }
 
-export function sign(text: string, secret: string): string {
+function sign(text: string, secret: string): string {
   return createHmac('sha256', secret).update(text).digest('base64url');
 }
 
@@ -34,6 +36,10 @@ export function decodeSession(value: string, secret: string): Session | undefine
   if (!isSame(value, `${payload}.${sign(`session:${payload}`, secret)}`)) return;
   return JSON.parse(Buffer.from(payload, 'base64url').toString());
 }
+
+/** An id, and so short enough for a cookie. */
+export const toDocument = (text: string | null): string | undefined =>
+  text?.match(/^[\w.-]{1,128}$/)?.[0];
 
 /** A stack of releases has to fit in a cookie. */
 const maxStackLength = 1500;

@@ -5,19 +5,34 @@ import { createPreview } from './preview.ts';
 const [tab, frame] = [{ 'sec-fetch-dest': 'document' }, { 'sec-fetch-dest': 'iframe' }];
 const editor = (...perspective) => ({ perspective, isEditor: true });
 
-/** One browser's cookies, on a stand-in for a dataset with the secrets "own" and "shared". */
+const link = {
+  _id: 'shareLink.a',
+  path: '/',
+  named: ['drafts.a', 'drafts.b'],
+  drafts: ['drafts.a'],
+};
+const guest = { isEditor: false, shared: ['a'] };
+
+/** One browser's cookies, on a stand-in for a dataset with a script's secret, an editor's and a link. */
 function browser() {
+  const secrets = { own: {}, anna: { userId: 'anna', studioUrl: 'https://studio.test/desk' } };
+  const links = [{ ...link, expiresAt: new Date(Date.now() + 60_000).toISOString() }];
   const client = {
     config: () => ({ token: 't' }),
     withConfig: () => client,
-    fetch: async (_, { secret }) =>
-      secret ? { private: { _id: 'a', _updatedAt: 'now', secret } } : 'shared',
+    async fetch(query, { secret, value }) {
+      if (value) return ['shared', link._id].includes(value) ? links[0] : null;
+      // To Sanity's library any secret is valid here, as that of its share menu would be.
+      if (query.includes('"private"')) return { private: { _id: 'a', _updatedAt: 'now', secret } };
+      return secrets[secret];
+    },
   };
   const preview = createPreview({
     client,
     secret: 's',
     bypassToken: 'b',
     siteUrl: 'https://a.test',
+    pagesOf: async () => [],
   });
   const jar = new Map();
   const cookie = () => [...jar].map((pair) => pair.join('=')).join('; ');
@@ -38,7 +53,7 @@ function browser() {
       'sanity-preview-secret': secret,
       'sanity-preview-perspective': perspective,
     });
-  return { cookie, send, enter, sees: (headers) => preview.viewerOf(event(headers)) };
+  return { links, cookie, send, enter, sees: (headers) => preview.viewerOf(event(headers)) };
 }
 
 test("leaving in a tab ends the tabs' preview, and the Studio's frames go on", async () => {
@@ -57,14 +72,46 @@ test("leaving in a tab ends the tabs' preview, and the Studio's frames go on", a
 });
 
 test('an editor who opens a share link is a guest in that tab alone', async () => {
-  const { enter, sees } = browser();
+  const { send, enter, sees } = browser();
   await enter(frame, 'own');
-  await enter(tab, 'shared');
-  expect(await sees(tab)).toEqual({ perspective: ['drafts'], isEditor: false });
+  await send('enter', tab, { share: 'shared' });
+  expect(await sees(tab)).toEqual(guest);
   expect(await sees(frame)).toEqual(editor('drafts'));
 });
 
-test('a switch to Published holds for that frame, and for no tab, pane or share link', async () => {
+test('a guest stays one whatever the request says, until the link ends', async () => {
+  const { links, send, sees } = browser();
+  await send('enter', frame, { share: 'shared', document: 'b' });
+  await send('switchPerspective', frame, { perspective: 'drafts' });
+  const asking = { 'x-preview-frame': 'drafts', 'x-preview-document': 'b' };
+  for (const headers of [tab, frame, asking]) expect(await sees(headers)).toEqual(guest);
+  links.pop();
+  expect(await sees(tab)).toBe('ended');
+});
+
+test.each([
+  ['anna', { ...tab, referer: 'https://studio.test/' }, true],
+  ['anna', frame, true],
+  ['anna', tab, false],
+  ['anna', { ...tab, referer: 'https://mail.test/' }, false],
+  ['of-the-share-menu', frame, false],
+])('the secret %s with %j starts a session: %s', async (secret, headers, starts) => {
+  const { enter, cookie } = browser();
+  await enter(headers, secret);
+  expect(hasPreviewCookie(cookie())).toBe(starts);
+});
+
+test("a pane's document holds for that pane, and for no tab or other frame", async () => {
+  const { send, sees } = browser();
+  await send('enter', frame, { 'sanity-preview-secret': 'own', document: 'a' });
+  expect((await sees(frame)).document).toBe('a');
+  expect(await sees(tab)).toEqual(editor('drafts'));
+  expect(await sees({ 'x-preview-frame': 'drafts' })).toEqual(editor('drafts'));
+  const other = await sees({ 'x-preview-frame': 'drafts', 'x-preview-document': 'b' });
+  expect(other.document).toBe('b');
+});
+
+test('a switch to Published holds for that frame, and for no tab or pane', async () => {
   const { send, enter, sees } = browser();
   await enter(frame, 'own', 'published');
   expect([await sees(frame), await sees(tab)]).toEqual([editor('published'), editor('drafts')]);
@@ -72,10 +119,6 @@ test('a switch to Published holds for that frame, and for no tab, pane or share 
   await send('switchPerspective', { 'x-preview-frame': 'published' }, { perspective: 'published' });
   expect([await sees(frame), await sees(tab)]).toEqual([editor('published'), editor('drafts')]);
   expect(await sees({ 'x-preview-frame': 'drafts' })).toEqual(editor('drafts'));
-
-  const client = browser();
-  await client.enter(tab, 'shared', 'published');
-  expect(await client.sees(tab)).toEqual({ perspective: ['drafts'], isEditor: false });
 });
 
 test('a stack of 100 releases is kept, and a longer one keeps its first and fits a cookie', async () => {

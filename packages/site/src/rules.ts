@@ -15,7 +15,7 @@ export const isShown = (): string =>
   [...rules].map(([type, rule]) => `(_type != "${type}" || ${rule})`).join(' && ') || 'true';
 
 /** Unless the schema has a field of that name, an `asset` is an upload, and has no rule. */
-const trusted = JSON.stringify(model).includes('"name":"asset"') ? [] : ['asset'];
+export const trusted: string[] = JSON.stringify(model).includes('"name":"asset"') ? [] : ['asset'];
 
 /** A query for which only the documents that pass a filter exist. The filter itself sees them all. */
 export function onlyShown(query: string, filter?: string): string {

@@ -1,4 +1,5 @@
 // Small documents for tests to write.
+import { newShareLink, shareLinkPath } from '@repo/preview/share-link';
 import type { SanityClient } from '@sanity/client';
 import { createPreviewSecret } from '@sanity/preview-url-secret/create-secret';
 import { randomUUID } from 'node:crypto';
@@ -55,4 +56,16 @@ export async function previewPath(
   const { secret } = await createPreviewSecret(site.client, 'tests', `${site.url}/studio`);
   const query = { 'sanity-preview-secret': secret, 'sanity-preview-pathname': path };
   return `/api/preview?${new URLSearchParams(query)}`;
+}
+
+/** Makes a share link to the drafts of these documents, as the Studio would. */
+export async function shareLink(
+  site: { client: SanityClient },
+  ...documents: Document[]
+): Promise<{ id: string; path: string }> {
+  const link = newShareLink(
+    documents.map(({ _id, _type }) => ({ _id: _id.replace(/^drafts\./, ''), _type })),
+  );
+  await site.client.create(link);
+  return { id: link._id, path: shareLinkPath(link) };
 }

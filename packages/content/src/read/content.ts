@@ -1,17 +1,16 @@
 import type { Fields } from '@repo/core/json';
-import { createBatch } from '@repo/isr';
-import { fetchDrafts, type DraftOptions } from '@repo/preview';
+import type { DraftOptions } from '@repo/preview';
 import { defaultLocale } from '@repo/site';
-import { onlyShown } from '@repo/site/rules';
 import type { QueryParams, SanityClient } from '@sanity/client';
 import { loaded } from '../browser/lazy.ts';
 import { takesMarks } from '../text/marks.ts';
 import { withFlags } from './aliases.ts';
 import { blockParams, type BlockViews } from './block-queries.ts';
-import { shownInPreview } from './hidden.ts';
 import { createIds } from './ids.ts';
 import { knownAddresses } from './known-addresses.ts';
 import type { ContentLocals, QueryOptions, Stored } from './locals.ts';
+import { withOnlyLive } from './only-live.ts';
+import { editorsReader, guestsReader } from './previewing.ts';
 import { ready } from './ready.ts';
 import { withoutWrongTypes } from './wrong-types.ts';
 
@@ -33,24 +32,23 @@ export function createContent(
 
   if (viewer) dependencies.keepNothing();
 
-  function reader(withMarks: boolean): Stored {
-    if (!viewer) return (...asked) => dependencies.fetch(client, ...asked);
-    const who = { ...viewer, isEditor: viewer.isEditor && withMarks };
-    const send = (query: string, params: QueryParams) =>
-      fetchDrafts(client, who, { ...clickToEdit, isText: takesMarks }, query, params);
-    const together = createBatch(send);
-    return (query, params = {}, { isBulk, includeHidden } = {}) => {
-      const asked = includeHidden ? query : onlyShown(query, shownInPreview(path));
-      return (isBulk ? send : together)(asked, params);
-    };
+  const published: Stored = (...asked) => dependencies.fetch(client, ...asked);
+  function reader(marks?: DraftOptions): Stored {
+    if (!viewer) return published;
+    const read = viewer.isEditor
+      ? editorsReader(client, viewer, path, marks)
+      : guestsReader(client, viewer, path, published);
+    return withOnlyLive(read, published, viewer);
   }
-  const [marked, plain] = [reader(true), reader(false)];
+  const [marked, plain] = [reader({ ...clickToEdit, isText: takesMarks }), reader()];
+  // Only an editor sees the blocks that are hidden.
+  const isPreview = !!viewer?.isEditor;
 
   function ask(query: string, params?: QueryParams, options?: QueryOptions): Promise<unknown> {
     const key = query + JSON.stringify([params, options]);
     const answer =
       answers.get(key) ??
-      marked(withFlags(query, !!viewer), { locale, defaultLocale, ...params }, options).then(
+      marked(withFlags(query, isPreview), { locale, defaultLocale, ...params }, options).then(
         (result) => withoutWrongTypes(result, query),
       );
     answers.set(key, answer);
@@ -72,7 +70,7 @@ export function createContent(
     known: knownAddresses(client, dependencies),
     stored: (query, params, options) => plain(query, { locale, defaultLocale, ...params }, options),
     async content(query, params, options) {
-      const page = { isPreview: !!viewer, ids: createIds() };
+      const page = { isPreview, ids: createIds() };
       const { value, objects } = ready(await ask(query, params, options), locale, page);
       // In the page's order, so that its ids do not depend on which answer came first.
       for (const found of await Promise.all(objects.entries().map(withData))) {

@@ -1,5 +1,6 @@
 // In preview, a document that its `where` hides still has its page. Lists and links are as visitors get them.
 import { decodePath } from '@repo/core';
+import type { Viewer } from '@repo/preview';
 import { documentAt, home, localeOfPath, localePath, routes, settingsId } from '@repo/site';
 import { isShown, rules } from '@repo/site/rules';
 import type { ContentRequest } from './locals.ts';
@@ -19,16 +20,23 @@ function subjectAt(path: string): string | undefined {
   return `_type == "${found.type}" && slug.current == ${JSON.stringify(found.slug)} && ${routes[found.type].translated ? language : true}`;
 }
 
-/** GROQ for the documents that a preview of this path shows. */
-export function shownInPreview(path: string): string {
+/** A guest gets such a page only if it was shared. */
+function subjectFor(viewer: Viewer, path: string): string | undefined {
   const subject = subjectAt(path);
+  return subject && !viewer.isEditor ? `${subject} && _id in $_shared` : subject;
+}
+
+/** GROQ for the documents that a preview of this path shows. */
+export function shownInPreview(path: string, viewer: Viewer): string {
+  const subject = subjectFor(viewer, path);
   return subject ? `${isShown()} || (${subject})` : isShown();
 }
 
 /** Whether this is the preview of a page that its type's `where` keeps from visitors. */
 export async function isHiddenPage(event: ContentRequest): Promise<boolean> {
+  const { viewer } = event.locals;
   // Last, since a load that reads the URL runs again on each navigation.
-  const subject = event.locals.viewer && rules.size > 0 && subjectAt(event.url.pathname);
+  const subject = viewer && rules.size > 0 && subjectFor(viewer, event.url.pathname);
   if (!subject) return false;
   const query = `count(*[${subject} && (${isShown()}) != true]) > 0`;
   return (await event.locals.stored(query, {}, { includeHidden: true })) === true;

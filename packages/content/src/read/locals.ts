@@ -5,7 +5,13 @@ import type { QueryParams } from '@sanity/client';
 import type { RequestEvent } from '@sveltejs/kit';
 import type { KnownAddresses } from './known-addresses.ts';
 
-export type QueryOptions = Pick<FetchOptions, 'includeHidden'>;
+export interface QueryOptions extends Pick<FetchOptions, 'includeHidden'> {
+  /**
+   * For a query that picks one document of this type, such as the latest. A preview then picks the
+   * one that is being previewed or was shared, or else among those that are published.
+   */
+  onlyLive?: string;
+}
 
 /**
  * Runs a query from `defineQuery`, with `$locale` and `$defaultLocale` already set. A query with no
@@ -24,7 +30,7 @@ export type Content = <Query extends keyof SanityQueries>(
 export type Stored = (
   query: string,
   params?: QueryParams,
-  options?: FetchOptions,
+  options?: FetchOptions & QueryOptions,
 ) => Promise<unknown>;
 
 /** What this package adds to `locals`. */

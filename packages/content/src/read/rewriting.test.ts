@@ -1,9 +1,10 @@
-// The three rewritings of a query together: aliases, the route table's `where`, and submissions.
+// The rewritings of a query together: aliases, the route table's `where`, submissions and share links.
 import { onlyShown, rules } from '@repo/site/rules';
 import * as fc from 'fast-check';
 import { evaluate, parse } from 'groq-js';
 import { expect, test } from 'vitest';
 import { flags, withFlags } from './aliases.ts';
+import { sharedParams, withSharedDrafts } from './shared.ts';
 import { withoutSubmissions } from './without-submissions.ts';
 
 rules.set('car', '(status != "sold" // Not these\n)');
@@ -25,7 +26,7 @@ const datasets = fc
     cars.map((car, n) => ({ _id: ids[n], _type: 'car', title: `-> ${n}]`, n, ...car })),
   );
 
-const functions = `fn my::card($it) = $it->{title, "next": best->title};
+const functions = `fn my::card($it) = $it->{_id, title, "next": best->title};
   fn my::cards($all) = $all [] -> {title};
   fn my::own($it) = $it{"by": my::card(best)};`;
 const text = (strings, ...parts) =>
@@ -50,6 +51,13 @@ const { projection } = fc.letrec((tie) => ({
   value: fc.oneof(
     { maxDepth: 3 },
     fc.constantFrom('title', '"*[a]->"', 'n * 2', 'count(*)', 'best->n * 2'),
+    fc.constantFrom('_id', 'best->_id', 'best->', 'cars[]->_id', 'best->cars[0]->best->_id'),
+    fc.constantFrom(
+      '*[references(^._id)]._id',
+      '*[_id == ^.best._ref][0].n',
+      '_id in *[n > 1]._id',
+    ),
+    fc.constantFrom('*[best->n > count(*[n > 2 && best->n > 0])].title', 'best->["title"]'),
     text`${one}${gap}->${gap}title`,
     text`${many}${gap}->${gap}title`,
     text`my::card(${gap}${one})`,
@@ -61,9 +69,10 @@ const { projection } = fc.letrec((tie) => ({
   projection: text`{ ${fc.constantFrom('"x"', '"target"', '"longDate"')}: ${tie('value')}, "y": ${tie('value')}${fc.constantFrom('', ', best->{ n }', ', cars[0...3]->{ n }')} }`,
 }));
 
-const params = { one: 1 };
-const run = async (query, dataset) =>
-  (await evaluate(parse(query, { params }), { dataset, params })).get();
+async function run(query, dataset, more) {
+  const params = { one: 1, ...more };
+  return (await evaluate(parse(query, { params }), { dataset, params })).get();
+}
 const changed = (value, change) => JSON.parse(JSON.stringify(value, change));
 const withoutFlags = (value) =>
   changed(value, (key, it) => (Object.values(flags).includes(key) ? undefined : it));
@@ -86,4 +95,49 @@ test('a rewritten query parses, and equals the original on the documents that ar
     { seed: Number(process.env.SEED ?? 1), numRuns: process.env.LONG ? 20_000 : 400 },
   );
   expect(differing).toBeGreaterThan(150);
+});
+
+test("a guest's query equals the original on the published documents with the shared drafts in their place", async () => {
+  const some = fc.subarray(ids);
+  let differing = 0;
+  await fc.assert(
+    fc.asyncProperty(
+      text`${all}${projection}`,
+      fc.tuple(datasets, datasets, some, some, some),
+      async (body, [cars, edits, unpublished, shared, others]) => {
+        const query = `${functions} ${body}`;
+        const published = cars.filter(({ _id }) => !unpublished.includes(_id));
+        const drafts = edits.map((car) => ({ ...car, title: `Draft ${car.n}` }));
+        const stored = (prefix, which) =>
+          drafts
+            .filter(({ _id }) => which.includes(_id))
+            .map((car) => ({ ...car, _id: prefix + car._id }));
+        const raw = [
+          ...published,
+          ...stored('drafts.', [...shared, ...others]),
+          ...stored('versions.summer.', others),
+          { _id: 'drafts.submission.x', _type: 'car', n: 9 },
+        ];
+        const seen = ids.flatMap(
+          (id) => (shared.includes(id) ? drafts : published).find(({ _id }) => _id === id) ?? [],
+        );
+        const shown = onlyShown(withFlags(query));
+        const expected = await run(shown, seen);
+        const params = sharedParams([...shared, 'submission.x']);
+        expect(await run(withoutSubmissions(withSharedDrafts(shown)), raw, params)).toEqual(
+          expected,
+        );
+        if (JSON.stringify(await run(shown, published)) !== JSON.stringify(expected)) differing++;
+      },
+    ),
+    { seed: Number(process.env.SEED ?? 1), numRuns: process.env.LONG ? 10_000 : 200 },
+  );
+  expect(differing).toBeGreaterThan(100);
+});
+
+test('a guest cannot follow a reference that names a draft or a version itself', async () => {
+  const hidden = ['drafts.b', 'versions.summer.b'];
+  const dataset = [{ _id: 'a', cars: hidden.map(to) }, ...hidden.map((_id) => ({ _id, n: 1 }))];
+  const query = withSharedDrafts('*[_id == "a"][0].cars[]->n');
+  expect(await run(query, dataset, sharedParams([]))).toEqual([null, null]);
 });

@@ -42,8 +42,12 @@ test.each([
   'select(true => *)',
   '*[n > 0].title match "secret"',
   'fn my::all($x) = $x{ "all": *[n > 0] }; my::all({})',
-])('%j gives what it would if there were no submission and no schedule', async (query) => {
-  const all = [...content, { ...planted, _id: 'schedule.x' }, planted];
+])('%j gives what it would if there were no submission, schedule or share link', async (query) => {
+  const all = [
+    ...content,
+    ...['schedule.x', 'shareLink.x'].map((_id) => ({ ...planted, _id })),
+    planted,
+  ];
   const expected = await run(query, content);
   expect(await run(query, all)).not.toEqual(expected);
   expect(await run(withoutSubmissions(query), all)).toEqual(expected);

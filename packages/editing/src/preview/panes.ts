@@ -1,13 +1,20 @@
+import { home } from '@repo/site';
 import { definePlugin, getVersionFromId } from 'sanity';
 import type { DefaultDocumentNodeResolver } from 'sanity/structure';
 import { translate } from '../strings/index.ts';
 import { previewLink } from './preview-link.ts';
 import { PreviewPane, type PaneOptions } from './PreviewPane.tsx';
+import { referredTo } from './referred-to.ts';
 
-/** Adds the two panes to every type that has a URL. */
+/** Whether a type with no URL is known to show on the pages of others. */
+const isPart = (type: string) =>
+  type === home.settings || type === 'announcement' || referredTo.has(type);
+
+/** Adds the two panes to every type that has a URL, and the preview to those that show on other pages. */
 export function viewsWithPreview(site: PaneOptions): DefaultDocumentNodeResolver {
   return (S, { schemaType }) => {
-    if (!site.isRoutedType(schemaType)) return S.document();
+    const hasPage = site.isRoutedType(schemaType);
+    if (!hasPage && !isPart(schemaType)) return S.document();
     const pane = (id: string, key: string, isSocial: boolean) =>
       S.view
         .component(PreviewPane)
@@ -17,7 +24,7 @@ export function viewsWithPreview(site: PaneOptions): DefaultDocumentNodeResolver
     return S.document().views([
       S.view.form(),
       pane('preview', 'pane.preview', false),
-      pane('search-and-social', 'pane.social', true),
+      ...(hasPage ? [pane('search-and-social', 'pane.social', true)] : []),
     ]);
   };
 }

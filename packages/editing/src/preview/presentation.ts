@@ -8,12 +8,10 @@ import {
   localeIds,
   localePath,
   locales,
-  model,
   pathOf,
   routes,
   settingsId,
 } from '@repo/site';
-import type { Field } from '@repo/site/shapes';
 import { map } from 'rxjs';
 import type { LayoutProps, PluginOptions } from 'sanity';
 import {
@@ -26,6 +24,7 @@ import {
 import { keepTrying } from '../documents/keep-trying.ts';
 import { useStrings } from '../strings/index.ts';
 import { previewRoute } from './preview-link.ts';
+import { referredTo } from './referred-to.ts';
 
 /** Which document to open beside a page. */
 const mainDocuments: DocumentResolver[] = localeIds
@@ -66,19 +65,6 @@ function Layout(props: LayoutProps) {
   return props.renderDefault(props);
 }
 
-const typesIn = ({ type, to = [], fields = [], of = [] }: Field): string[] => [
-  type,
-  ...to,
-  ...[...fields, ...of].flatMap(typesIn),
-];
-
-// The translation plugin's own types refer to every translated type, and show on no page.
-const referredTo = new Set(
-  Object.entries<Field>(model).flatMap(([name, field]) =>
-    name.startsWith('internationalizedArray') ? [] : typesIn(field),
-  ),
-);
-
 /** Where this document is used, if it is a language's settings. */
 function everyPage(id: string): DocumentLocation | undefined {
   const locale = locales.find((each) => settingsId(each.id) === id);
@@ -112,10 +98,10 @@ const locations: DocumentLocationResolver = ({ id, type }, { documentStore }) =>
     );
 };
 
-/** The site beside the form, with click-to-edit and share links. */
+/** The site beside the form, with click-to-edit. Its own share menu would open every draft. */
 export function presentation(origin: string): PluginOptions {
   const tool = presentationTool({
-    previewUrl: { initial: origin, previewMode: { enable: previewRoute, shareAccess: true } },
+    previewUrl: { initial: origin, previewMode: { enable: previewRoute, shareAccess: false } },
     allowOrigins: [origin],
     resolve: { mainDocuments, locations },
   });

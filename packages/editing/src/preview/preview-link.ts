@@ -23,6 +23,7 @@ export async function previewLink(
   origin: string,
   path: string,
   perspective: string[] = ['drafts'],
+  document?: string,
 ): Promise<string | { problem: string }> {
   if (kept?.turn !== secretsTurn()) {
     const client = getClient({ apiVersion });
@@ -39,5 +40,6 @@ export async function previewLink(
   }
   url.searchParams.set('sanity-preview-pathname', path);
   url.searchParams.set('sanity-preview-perspective', perspective.join());
+  if (document) url.searchParams.set('document', document);
   return url.href;
 }

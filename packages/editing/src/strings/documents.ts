@@ -11,13 +11,14 @@ export const en = {
   'pane.preview': 'Preview',
   'pane.social': 'Search and social',
   'pane.no-slug': 'Give this document a slug to see its preview.',
+  'pane.no-page': 'No page shows this yet. Add it to one to see its preview.',
   'pane.forbidden': 'Your role cannot open previews. Ask an editor for a share link.',
   'pane.no-secret':
     'The preview could not be opened: Sanity did not save its secret. Reload to try again.',
   'pane.copied': 'The page’s public URL is copied',
   'pane.not-copied': 'The URL could not be copied: {{url}}',
   'pane.how-to-share':
-    'It shows what is published. To show someone a draft, use Share in Presentation.',
+    'It shows what is published. To show someone a draft, choose Share in the menu beside Publish.',
   'pane.search-result': 'In search results',
   'pane.hidden': 'This page is hidden from search engines, so it has no search result.',
   'pane.share-card': 'When shared',
@@ -60,6 +61,7 @@ export const de: typeof en = {
   'pane.preview': 'Vorschau',
   'pane.social': 'Suche und Social Media',
   'pane.no-slug': 'Geben Sie diesem Dokument einen Slug, um seine Vorschau zu sehen.',
+  'pane.no-page': 'Noch zeigt das keine Seite. Fügen Sie es einer hinzu, um die Vorschau zu sehen.',
   'pane.forbidden':
     'Ihre Rolle kann keine Vorschau öffnen. Bitten Sie die Redaktion um einen Freigabelink.',
   'pane.no-secret':
@@ -67,7 +69,7 @@ export const de: typeof en = {
   'pane.copied': 'Die öffentliche URL der Seite ist kopiert',
   'pane.not-copied': 'Die URL ließ sich nicht kopieren: {{url}}',
   'pane.how-to-share':
-    'Sie zeigt, was veröffentlicht ist. Einen Entwurf zeigen Sie anderen mit „Teilen“ in Presentation.',
+    'Sie zeigt, was veröffentlicht ist. Einen Entwurf zeigen Sie anderen mit „Teilen“ im Menü neben „Veröffentlichen“.',
   'pane.search-result': 'In Suchergebnissen',
   'pane.hidden': 'Diese Seite ist vor Suchmaschinen verborgen und hat daher kein Suchergebnis.',
   'pane.share-card': 'Beim Teilen',

@@ -54,7 +54,7 @@ export function settingsItems(S: StructureBuilder): ListItemBuilder[] {
       .id(settingsId(id))
       .title(id === defaultLocale ? settings : `${settings} (${title})`)
       .schemaType(home.settings)
-      .child(S.document().schemaType(home.settings).documentId(settingsId(id))),
+      .child(S.defaultDocument({ schemaType: home.settings, documentId: settingsId(id) })),
   );
 }
 

@@ -5,6 +5,7 @@
   import { hideMarks } from './hide-marks.ts';
   import { listen } from './live.ts';
   import type { Presentation } from './presentation.ts';
+  import SharedPages from './SharedPages.svelte';
   import SocialCards from './SocialCards.svelte';
   import { fetchAsStudio } from './studio-frame.ts';
 
@@ -67,5 +68,6 @@
   >
     {hasEnded ? text.ended : text.draft}
     <a href={exit} data-sveltekit-reload style="color: inherit; font-weight: 600">{text.exit}</a>
+    {#if status === 'guest'}<SharedPages />{/if}
   </aside>
 {/if}

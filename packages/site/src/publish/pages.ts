@@ -61,8 +61,9 @@ function listOf(document: Stub): string[] {
 export async function pagesShowing(
   client: SanityClient,
   ids: string[],
+  perspective: 'drafts' | 'published' = 'drafts',
 ): Promise<Map<string, Showing>> {
-  const found = await query<(Stub & { uses: Stub[] })[]>(client, usesQuery, { ids }, 'drafts');
+  const found = await query<(Stub & { uses: Stub[] })[]>(client, usesQuery, { ids }, perspective);
   return new Map(
     found.map((document) => {
       // A menu entry does not put a page's content on every page.

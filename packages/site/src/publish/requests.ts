@@ -34,7 +34,7 @@ export function query<Result>(
   client: SanityClient,
   groq: string,
   params: Record<string, unknown>,
-  perspective: 'raw' | 'drafts' = 'raw',
+  perspective: 'raw' | 'drafts' | 'published' = 'raw',
 ): Promise<Result> {
   return patiently(client, () =>
     client.fetch<Result>(groq, params, { perspective, useCdn: false }),

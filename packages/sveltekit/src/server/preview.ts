@@ -1,7 +1,8 @@
 import type { ContentLocals } from '@repo/content';
-import { siteUrl } from '@repo/core';
+import { plainText, siteUrl, type Routable } from '@repo/core';
 import { canSkipCache } from '@repo/isr';
-import { createPreview } from '@repo/preview';
+import { createPreview, type PagesOf } from '@repo/preview';
+import { defaultLocale, groq, pathOf } from '@repo/site';
 import type { Handle } from '@sveltejs/kit/hooks';
 import { client } from './client.ts';
 
@@ -12,12 +13,28 @@ export interface SiteLocals extends ContentLocals {
 
 const bypassToken = process.env.BYPASS_TOKEN || undefined;
 
+const pagesOf: PagesOf = async (drafts) => {
+  const ids = drafts.map((id) => id.slice('drafts.'.length));
+  const found = await client.fetch<(Routable & { _id: string; title: unknown })[]>(
+    `*[_id in $ids]{ _id, ${groq.target}, "title": ${groq.routedTitle} }`,
+    { ids, locale: defaultLocale, defaultLocale },
+    { perspective: 'drafts' },
+  );
+  const pages = new Map<string, string>();
+  for (const document of ids.map((id) => found.find(({ _id }) => _id === id))) {
+    const path = pathOf(document);
+    if (path) pages.set(path, plainText(document?.title) || path);
+  }
+  return [...pages].map(([path, title]) => ({ path, title }));
+};
+
 /** The handlers of the routes under `/api/preview`. */
 export const preview: ReturnType<typeof createPreview> = createPreview({
   client,
   secret: (canSkipCache(bypassToken) && process.env.PREVIEW_SECRET) || undefined,
   bypassToken,
   siteUrl: siteUrl(process.env),
+  pagesOf,
 });
 
 export const handlePreview: Handle = async ({ event, resolve }) => {

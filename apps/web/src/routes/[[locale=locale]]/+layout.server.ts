@@ -17,7 +17,7 @@ export const load: LayoutServerLoad = async (event) => {
   const locale = params.locale ?? defaultLocale;
   const [{ shareImage: image, ...site }, announcement] = await Promise.all([
     getSite(locals),
-    locals.content(announcementQuery),
+    locals.content(announcementQuery, {}, { onlyLive: 'announcement' }),
   ]);
   return {
     site,

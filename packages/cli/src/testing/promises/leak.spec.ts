@@ -3,7 +3,7 @@ import { allPaths, dataPath, pathTo } from '../addresses.ts';
 import { buildSecrets } from '../build-secrets.ts';
 import { noWebhooks, revalidate } from '../changes.ts';
 import { fullContent, idOf, makeAll, shownTypes, translationGroup } from '../content.ts';
-import { cookiesOf, keyed, previewPath, redirect, write } from '../documents.ts';
+import { cookiesOf, keyed, previewPath, redirect, shareLink, write } from '../documents.ts';
 import { expect, test } from '../fixtures.ts';
 import { otherLocale, testedLocales } from '../languages.ts';
 import { has } from '../parts.ts';
@@ -125,6 +125,68 @@ export default function (hosts) {
             expect(await site.text(path)).not.toContain(marker);
           }
         }
+      });
+    });
+
+    test(`on ${name}, a share link shows its drafts as if they were published, and no other`, async ({
+      start,
+    }) => {
+      const site = await start(variables, command, fullContent());
+      const word = 'zebrafoal';
+      const isOwn = ({ _id }) => [idOf('page', 'one'), ...ids('new')].includes(_id);
+      const shared = [...documents({ prefix: word }), ...documents({ prefix: word, name: 'new' })]
+        .filter(isOwn)
+        .map(asDraft);
+      const others = [
+        ...fullContent({ prefix: marker }).filter((document) => !isOwn(document)),
+        ...documents({ prefix: marker, name: 'other' }).filter(({ _type }) => _type !== 'settings'),
+        redirect('/old/address', `/${marker}`),
+      ];
+      await write(site, ...shared, ...others.map(asDraft));
+      const link = await shareLink(site, ...shared);
+      const guest = cookiesOf(await site.get(link.path));
+      const withWord = (seen) => [...seen.keys()].filter((path) => seen.get(path).includes(word));
+      const card = async (type, headers) =>
+        (await site.get(`/share/${idOf(type, 'one')}.png`, { headers })).bytes();
+
+      await purgeAll(site);
+      const seen = await browse(site, { ...guest, 'x-preview-frame': 'drafts' });
+      expect(withMarker(seen)).toEqual([]);
+      const pages = [pathTo('page', 'one'), ...shownTypes.map((type) => pathTo(type, 'new'))];
+      const expected = pages.flatMap((path) => [path, `${path}.md`, dataPath(path)]);
+      const shown = withWord(seen);
+      expect(
+        [...expected, ...searches.slice(0, 1)].filter((path) => !shown.includes(path)),
+      ).toEqual([]);
+      expect(shown.filter((path) => /\.(xml|txt)$/.test(path))).toEqual([]);
+      for (const type of shownTypes) {
+        expect((await site.get(pathTo(type, 'other'), { headers: guest })).status, type).toBe(404);
+        const isSame = Buffer.compare(await card(type, guest), await card(type)) === 0;
+        expect(isSame, type).toBe(type !== 'page');
+      }
+      const visited = await browse(site);
+      expect([...withMarker(visited), ...withWord(visited)]).toEqual([]);
+
+      await test.step('a document with a draft that is not shared stays, as it is published', async () => {
+        const published = shared.map((draft) => ({ ...draft, _id: draft._id.slice(7) }));
+        await write(site, ...published);
+        await purgeAll(site);
+        // Each word of the content is unique, so a page's words tell all that it shows.
+        const words = (text) =>
+          [text.slice(0, 3), ...new Set(text.match(/(word|zebrafoal)[a-p]{7}/g))].sort();
+        for (const [path, text] of await browse(site)) {
+          if (!/\.(xml|txt|png)$/.test(path))
+            expect(words(seen.get(path)), path).toEqual(words(text));
+        }
+      });
+
+      await test.step('ending the link ends its sessions', async () => {
+        await write(site, ...documents({ prefix: marker }).filter(isOwn).map(asDraft));
+        const text = () => site.text(pathTo('page', 'one'), { headers: guest });
+        expect(await text()).toContain(marker);
+        await site.client.delete(link.id);
+        expect(await text()).not.toContain(marker);
+        expect((await site.get(link.path)).status).toBe(401);
       });
     });
   }
