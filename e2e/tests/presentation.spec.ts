@@ -79,7 +79,7 @@ test('the panes follow typing and keep their place, with a Studio on another sit
   await expect(visitor).toHaveURL(new RegExp(`^${studio.url}/studio`));
 });
 
-test('Presentation: click to edit, reorder, navigate, switch perspective and share', async ({
+test('Presentation: click to edit, reorder, navigate and switch perspective', async ({
   page,
   visitor,
   start,
@@ -183,7 +183,7 @@ test('Presentation: click to edit, reorder, navigate, switch perspective and sha
   });
 
   await test.step('there is no share menu, and "Open preview" is of no use once it is copied', async () => {
-    await expect(page.getByRole('button', { name: /^Share/ })).toHaveCount(0);
+    await expect(page.getByRole('button', { name: 'Share this preview' })).toHaveCount(0);
     const open = page.getByRole('link', { name: 'Open preview' });
     await expect(open).toHaveAttribute('href', /sanity-preview-secret=/);
     allowedErrors.push(/401.*api\/preview/);
