@@ -1,6 +1,6 @@
 // Finding things in the Studio, and moving them.
 import { contentTypes } from '@repo/cli/testing/content';
-import { page as pageDocument, slug, write } from '@repo/cli/testing/documents';
+import { page as pageDocument, redirect, slug, write } from '@repo/cli/testing/documents';
 import { expect, test } from '@repo/cli/testing/fixtures';
 import { otherLocale } from '@repo/cli/testing/languages';
 import { field, openDocument, openStudio, untilEditable } from '@repo/cli/testing/studio';
@@ -27,8 +27,7 @@ test('pages are a tree, and move with their children in one confirmed step', asy
     at('stray', 'taken/child'),
     at('foreign', 'a/foreign', { language: otherLocale }),
   ]);
-  const { _rev: revision } = await site.client.getDocument('drafts.child');
-  const schedule = { _id: 'schedule.child', _type: 'schedule', document: 'child', revision };
+  const schedule = { _id: 'schedule.child', _type: 'schedule', document: 'child' };
   await write(site, { ...schedule, publishAt: '2999-01-01T00:00:00Z' });
   await openDocument(page, site, 'page', 'a');
   const tree = page.getByTestId('page-tree');
@@ -65,7 +64,16 @@ test('pages are a tree, and move with their children in one confirmed step', asy
       await expect(dialog.getByRole('alert')).toContainText(problem);
       await expect(dialog.getByRole('button', { name: 'Move', exact: true })).toBeDisabled();
     }
+  });
+
+  await test.step('a redirect at a new URL is named, and so is an unpublished parent', async () => {
+    await write(site, at('drafts.soon', 'soon'), redirect('/soon/b/child', '/top'));
+    await dialog.getByRole('combobox').selectOption('soon');
+    await dialog.getByRole('textbox').fill('b');
+    await expect(dialog).toContainText('“Title of soon” is not published at /soon');
+    await expect(dialog).toContainText('/soon/b/child now redirects to /top');
     await dialog.getByRole('button', { name: 'Cancel' }).click();
+    await site.client.delete({ query: '*[_type == "redirect" || _id == "drafts.soon"]' });
   });
 
   await test.step('the form puts a page under another, and lists the children left behind', async () => {
@@ -99,13 +107,13 @@ test('pages are a tree, and move with their children in one confirmed step', asy
         .toBe(`/top/our-work${rest}`);
     }
     await expect.poll(() => site.text('/top/our-work/child')).toContain('Title of child');
-    const [draft, carried, foreign] = await site.client.getDocuments([
+    const [draft, kept, foreign] = await site.client.getDocuments([
       'drafts.child',
       schedule._id,
       'foreign',
     ]);
     expect(draft).toMatchObject({ title: 'Not yet public', slug: slug('top/our-work/child') });
-    expect(carried.revision).toBe(draft._rev);
+    expect(kept).toMatchObject(schedule);
     expect(foreign.slug).toEqual(slug('a/foreign'));
   });
 

@@ -6,9 +6,12 @@ import { useToast } from '@sanity/ui/toast';
 import { useState, type ReactNode } from 'react';
 import { useClient, useSchema } from 'sanity';
 import { isPublicDataset } from '../documents/guarded.ts';
+import { useLiveQuery } from '../live-query.ts';
 import { useStrings } from '../strings/index.ts';
+import { shownPath } from '../structure/Branches.tsx';
 import { isUnder, pagesOf, publishedIdOf, type Version } from '../structure/pages.ts';
 import { useVersions, versionsQuery } from '../structure/use-versions.ts';
+import { replacedRedirects, unpublishedAbove, type Redirect } from './cautions.ts';
 import { Changes } from './Changes.tsx';
 import { commitMove } from './commit.ts';
 import type { Moving } from './context.ts';
@@ -16,6 +19,8 @@ import { ParentSelect } from './ParentSelect.tsx';
 import { guardsOf, isSameMove, planMove, slugsOf } from './plan.ts';
 
 type Props = Moving & { siteUrl: string; onClose(): void };
+
+const redirectsQuery = '*[_type == "redirect" && _id in path("*")]';
 
 function Labelled({ label, children }: { label: string; children: ReactNode }): ReactNode {
   return (
@@ -32,6 +37,7 @@ export function MoveDialog({ id, type, siteUrl, onClose }: Props): ReactNode {
   const [t, toast, schema] = [useStrings(), useToast(), useSchema()];
   const client = useClient({ apiVersion });
   const { found, isOffline } = useVersions(type);
+  const redirects = useLiveQuery<Redirect[]>(`${redirectsQuery}{ from, to }`, redirectsQuery);
   const [typed, setTyped] = useState<{ parent?: string; name?: string }>({});
   const [outcome, setOutcome] = useState<{ isBusy?: boolean; error?: string }>({});
   const [mayOpen, setMayOpen] = useState(false);
@@ -52,6 +58,17 @@ export function MoveDialog({ id, type, siteUrl, onClose }: Props): ReactNode {
   const { steps, problem } = planOf(versions);
   const count = new Set(steps.map(({ version }) => publishedIdOf(version))).size;
   const { leaves, enters } = guardsOf(steps);
+  const cautions = [
+    ...unpublishedAbove(versions, to, language).map((page) =>
+      t('move.unpublishedParent', {
+        title: page.title || t('tree.untitled'),
+        path: shownPath(page),
+      }),
+    ),
+    ...replacedRedirects(steps, redirects ?? [], siteUrl).map(({ from, to }) =>
+      t('move.replaces', { from, to }),
+    ),
+  ];
   const error =
     (isOffline && t('structure.offline')) ||
     (found && problem && t(`move.problem.${problem.kind}`, { ...problem })) ||
@@ -84,7 +101,7 @@ export function MoveDialog({ id, type, siteUrl, onClose }: Props): ReactNode {
       <Button
         tone="primary"
         text={count > 0 ? t('move.confirmCount', { count }) : t('move.confirm')}
-        disabled={count === 0 || outcome.isBusy || (leaves && !mayOpen)}
+        disabled={count === 0 || !redirects || outcome.isBusy || (leaves && !mayOpen)}
         onClick={confirm}
       />
     </Flex>
@@ -114,6 +131,17 @@ export function MoveDialog({ id, type, siteUrl, onClose }: Props): ReactNode {
           <Spinner muted />
         )}
         {count > 0 && <Changes steps={steps} />}
+        {count > 0 && cautions.length > 0 && (
+          <Card tone="caution" padding={3} radius={2} role="status">
+            <Stack gap={4} style={{ overflowWrap: 'anywhere' }}>
+              {cautions.map((text, index) => (
+                <Text key={index} size={1}>
+                  {text}
+                </Text>
+              ))}
+            </Stack>
+          </Card>
+        )}
         {leaves && (
           <Card tone="caution" padding={3} radius={2}>
             <Flex as="label" align="center" gap={3}>

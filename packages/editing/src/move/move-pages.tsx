@@ -1,7 +1,8 @@
 import { TransferIcon } from '@sanity/icons/Transfer';
 import { useState, type ReactNode } from 'react';
 import { definePlugin, type DocumentActionComponent } from 'sanity';
-import { useStrings } from '../strings/index.ts';
+import { bundlesOf, useStrings } from '../strings/index.ts';
+import { de, en } from '../strings/move.ts';
 import { routeOf } from '../structure/types.ts';
 import { MoveContext, useMove, type Moving } from './context.ts';
 import { MoveDialog } from './MoveDialog.tsx';
@@ -29,6 +30,7 @@ const useMoveAction: DocumentActionComponent = ({ id, type, draft, published }) 
 /** Moves or renames a page of a nested type together with those under it, and leaves redirects. */
 export const movePages = definePlugin<{ siteUrl: string }>(({ siteUrl }) => ({
   name: 'move-pages',
+  i18n: { bundles: bundlesOf({ en, de }) },
   studio: {
     components: {
       layout: (props) => (
