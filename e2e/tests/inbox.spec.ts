@@ -6,7 +6,12 @@ import { readFile } from 'node:fs/promises';
 
 function submission(day: number, name: string, text: string) {
   const email = `${name.toLowerCase()}@example.com`;
-  const answers = Object.entries({ Name: name, Email: email, Message: text });
+  const answers = Object.entries({
+    Name: name,
+    Friend: 'a@example.com',
+    Email: email,
+    Message: text,
+  });
   return {
     _id: `submission.${name}`,
     _type: 'formSubmission',
@@ -14,7 +19,9 @@ function submission(day: number, name: string, text: string) {
     form: 'Ask us',
     page: 'https://example.com/contact',
     summary: [name, email, text].join(' · ').slice(0, 120),
-    answers: answers.map(([label, value]) => keyed({ _type: 'formAnswer', label, value })),
+    answers: answers.map(([label, value]) =>
+      keyed({ _type: 'formAnswer', label, kind: label === 'Email' ? 'email' : 'text', value }),
+    ),
   };
 }
 
@@ -24,7 +31,7 @@ test('an editor reads, answers, marks, finds, exports and deletes messages', asy
 }) => {
   const site = await start({}, 'start', [
     submission(1, 'Spam', '=HYPERLINK("https://example.com","Click")'),
-    submission(2, 'Offer', 'Cheap watches'),
+    submission(2, 'Offer', 'Müller: cheap watches'),
     submission(3, 'Customer', 'Do you deliver on Saturdays?\nWe would need forty loaves.'),
   ]);
   const rows = page.getByRole('listitem').filter({ has: page.getByRole('checkbox') });
@@ -46,24 +53,30 @@ test('an editor reads, answers, marks, finds, exports and deletes messages', asy
 
   await button('Mark as handled').click();
   await expect(rows).toHaveText([/^Offer/, /^Spam/]);
+  await expect(button('Export CSV (2 new)')).toBeVisible();
   await button('Handled (1)').click();
   await expect(rows).toHaveText([/^Customer.*Handled/s]);
 
   await button('All (3)').click();
-  await page.getByPlaceholder('Search messages').fill('cheap watch');
-  await expect(rows).toHaveText([/^Offer/]);
+  for (const words of ['watch cheap', 'muller', 'Mueller', 'MÜLL']) {
+    await page.getByPlaceholder('Search messages').fill(`${words} loaves`);
+    await expect(rows).toHaveCount(0);
+    await page.getByPlaceholder('Search messages').fill(words);
+    await expect(rows).toHaveText([/^Offer/]);
+  }
+  await expect(button('Export CSV (1 found)')).toBeVisible();
   await page.getByPlaceholder('Search messages').clear();
   await expect(rows).toHaveCount(3);
 
   const [download] = await Promise.all([
     page.waitForEvent('download'),
-    button('Export CSV').click(),
+    button('Export CSV (all 3)').click(),
   ]);
   const lines = (await readFile(await download.path(), 'utf8')).trim().split('\r\n');
   expect(lines).toEqual([
-    expect.stringMatching(/"Status",.*"Name","Email","Message"$/),
+    expect.stringMatching(/"Status",.*"Name","Friend","Email","Message"$/),
     expect.stringMatching(/"Handled",.*Saturdays\?\nWe would need forty loaves."$/),
-    expect.stringMatching(/"New",.*"Cheap watches"$/),
+    expect.stringMatching(/"New",.*"Müller: cheap watches"$/),
     expect.stringContaining(`,"'=HYPERLINK(""https://example.com"",""Click"")"`),
   ]);
 

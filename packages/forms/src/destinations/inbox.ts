@@ -30,10 +30,11 @@ function documentOf({ id, submittedAt, form, page, language, fields }: Submissio
     page,
     formLanguage: language,
     summary: [...texts.join(' · ')].slice(0, 120).join(''),
-    answers: fields.map(({ key, label, value }) => ({
+    answers: fields.map(({ key, label, kind, value }) => ({
       _key: key,
       _type: 'formAnswer',
       label,
+      kind,
       value: answerText(value),
     })),
   };

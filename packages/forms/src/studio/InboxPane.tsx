@@ -1,4 +1,3 @@
-import { useLiveQuery } from '@repo/editing/live-query';
 import { useStrings } from '@repo/editing/strings';
 import { CheckmarkIcon } from '@sanity/icons/Checkmark';
 import { DownloadIcon } from '@sanity/icons/Download';
@@ -6,12 +5,12 @@ import { SearchIcon } from '@sanity/icons/Search';
 import { TrashIcon } from '@sanity/icons/Trash';
 import { UndoIcon } from '@sanity/icons/Undo';
 import { Box, Button, Card, Checkbox, Flex, Stack, Text, TextInput } from '@sanity/ui';
-import { useEffect, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { LoadingBlock } from 'sanity';
-import { submissions } from '../inbox-queries.ts';
 import { useActions } from './actions.tsx';
 import type { Message } from './message.ts';
 import { MessageRow } from './MessageRow.tsx';
+import { useMessages } from './use-messages.ts';
 
 const pageSize = 50;
 
@@ -21,21 +20,6 @@ const folders = {
   all: () => true,
 };
 type Folder = keyof typeof folders;
-
-/** The newest first, and without their answers. */
-function useMessages(typed: string): Message[] | undefined {
-  const [words, setWords] = useState<string[]>([]);
-  useEffect(() => {
-    const timer = setTimeout(setWords, 300, typed.match(/\S+/g)?.map((word) => `${word}*`) ?? []);
-    return () => clearTimeout(timer);
-  }, [typed]);
-  const matches = words.length > 0 ? '&& [form, ...answers[].value] match $words' : '';
-  return useLiveQuery(
-    `*[${submissions} ${matches}] | order(submittedAt desc){ _id, submittedAt, handledAt, form, summary }`,
-    `*[${submissions}]`,
-    { words },
-  );
-}
 
 export function InboxPane(): ReactNode {
   const [folder, setFolder] = useState<Folder>('new');
@@ -52,6 +36,8 @@ export function InboxPane(): ReactNode {
   const chosen = listed.filter(({ _id }) => ticked.has(_id));
   const [listedIds, ids] = [listed.map(({ _id }) => _id), chosen.map(({ _id }) => _id)];
   const hasNew = chosen.some(folders.new);
+  const exported = ids.length > 0 ? ids : listedIds;
+  const which = ids.length > 0 ? 'selected' : search.trim() ? 'found' : folder;
   const toggle = (id: string) => setTicked((old) => old.symmetricDifference(new Set([id])));
   const small = { mode: 'bleed', padding: 2, gap: 2 } as const;
 
@@ -86,9 +72,9 @@ export function InboxPane(): ReactNode {
           <Button
             {...small}
             icon={DownloadIcon}
-            text={t('inbox.export')}
+            text={t(`inbox.export-${which}`, { count: exported.length })}
             disabled={listed.length === 0}
-            onClick={() => actions.download(ids.length > 0 ? ids : listedIds)}
+            onClick={() => actions.download(exported)}
           />
         </Flex>
       </Stack>

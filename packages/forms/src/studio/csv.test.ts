@@ -32,6 +32,15 @@ test.each(['=1+1', '+49 30 1', '-1', '@SUM(A1)', '  =1', '\t1', '\r=1', '＝1'])
   },
 );
 
+test('a reply goes to the email field, and to no other answer if that is empty', () => {
+  const other = { label: 'Mail of a friend', kind: 'text', value: 'friend@example.com' };
+  const own = (value) => ({ answers: [other, { label: 'You', kind: 'email', value }] });
+  expect(replyAddress(own('me@example.com'))).toBe('me@example.com');
+  expect(replyAddress(own('–'))).toBeUndefined();
+  const older = answering(['Profile', 'me@social.example'], ['E-Mail', 'me@example.com']);
+  expect(replyAddress(older)).toBe('me@example.com');
+});
+
 test('a reply goes to the visitor’s address, and to no other', () => {
   const texts = ['Write to a@example.com', 'a@example.com,b@example.com', 'a+b@example.com'];
   expect(replyAddress(answering(...texts.map((text) => ['', text])))).toBe('a+b@example.com');

@@ -28,7 +28,7 @@ const submission = defineType({
     {
       name: 'answers',
       type: 'array',
-      of: [{ name: 'formAnswer', type: 'object', fields: ['label', 'value'].map(string) }],
+      of: [{ name: 'formAnswer', type: 'object', fields: ['label', 'kind', 'value'].map(string) }],
     },
   ],
   preview: { select: { summary: 'summary' }, prepare: ({ summary }) => ({ title: summary }) },

@@ -8,13 +8,18 @@ export interface Message {
   page?: string;
   formLanguage?: string;
   summary?: string;
-  answers?: { label?: string; value?: string }[];
+  answers?: { label?: string; kind?: string; value?: string }[];
 }
 
-/** The first answer that is one email address, and nothing else. */
+/** What the visitor gave in an email field. With no such field, an answer that is just an address. */
 export function replyAddress({ answers }: Message): string | undefined {
   const isAddress = (value = '') => /^[^\s@,;<>]+@[^\s@,;<>]+$/.test(value) && /@.+\../.test(value);
-  return answers?.find(({ value }) => isAddress(value))?.value;
+  const all = answers ?? [];
+  // Older messages have no kinds, and only their labels tell.
+  const fields = all.filter(({ kind, label }) =>
+    kind ? kind === 'email' : /mail/i.test(label ?? ''),
+  );
+  return (fields.length > 0 ? fields : all).find(({ value }) => isAddress(value))?.value;
 }
 
 /** Encoded, so that an address cannot add a recipient or a text of its own. */
