@@ -40,6 +40,12 @@ test('the site check lists each kind of fault, and a row opens its field', async
           _type: 'richText',
           body: [paragraph('Gone', {}, { _type: 'link', href: '/gone' })],
         }),
+        keyed({
+          _type: 'gallery',
+          images: [{ decorative: true }, {}].map((more) =>
+            keyed({ _type: 'figure', ...image, ...more }),
+          ),
+        }),
       ],
     }),
     pageDocument('b', { title: 'Title of a' }),
@@ -66,7 +72,7 @@ test('the site check lists each kind of fault, and a row opens its field', async
     /\/gone, which does not/,
   ]);
   await expect(rows('Redirects')).toHaveText([/\/before.*\/after/]);
-  await expect(rows('Images')).toHaveText([/Title of a › Hero 1 › Image/]);
+  await expect(rows('Images')).toHaveText([/Title of a › Hero 1 › Image/, /Gallery 3 › Image 2/]);
   await expect(rows('Titles')).toHaveText([
     /same title as \/b/,
     /same title as \/a/,
@@ -79,13 +85,17 @@ test('the site check lists each kind of fault, and a row opens its field', async
   ).not.toHaveCount(0);
 
   for (const [name, text, id] of [
-    ['Images', 'alternative', 'image.alt'],
+    ['Images', 'Hero', 'image.alt'],
+    ['Images', 'Gallery', '].alt'],
     [/^Links/, '/gone', 'href'],
     ['Titles', 'no description', 'seo.description'],
     ['Redirects', '/after', 'to'],
   ]) {
     await rows(name).filter({ hasText: text }).click();
-    await expect(page.locator(`[id$="${id}"]:focus`)).toBeVisible();
+    const input = page.locator(`[id$="${id}"]:focus`);
+    await expect(input).toBeInViewport();
+    // Fails if another dialog covers it.
+    await input.click({ trial: true });
     if (id !== 'to') await page.goBack();
   }
 
@@ -104,7 +114,23 @@ test('the site check lists each kind of fault, and a row opens its field', async
     await expect(tool.getByRole('alert')).toContainText('Out of order');
     await page.unroute(isCheck);
     await tool.getByRole('button', { name: 'Check again' }).click();
-    await expect(rows('Images')).toHaveCount(1);
+    await expect(rows('Images')).toHaveCount(2);
     await expect(rows('Redirects')).toHaveCount(0);
+  });
+
+  await test.step('a row that is marked as fine stays aside, until it is listed again or its source changes', async () => {
+    const press = (hasText, name) =>
+      tool.getByRole('listitem').filter({ hasText }).getByRole('button', { name }).click();
+    const checkAgain = () => tool.getByRole('button', { name: 'Check again' }).click();
+    for (const text of ['Hero 1 › Image', 'Gallery', 'older']) await press(text, 'Mark as fine');
+    await expect(rows('Marked as fine')).toHaveCount(3);
+    await press('Gallery', 'List again');
+    await expect(rows('Images')).toHaveText([/Gallery/]);
+    await checkAgain();
+    await expect(rows('Marked as fine')).toHaveText([/Hero/, /older/]);
+    await site.client.patch('a').set({ title: 'Reworded' }).commit();
+    await checkAgain();
+    await expect(rows('Marked as fine')).toHaveText([/Hero/]);
+    await expect(rows('Translations').filter({ hasText: 'older' })).toHaveCount(1);
   });
 });

@@ -5,12 +5,13 @@ import { redirectRules } from '@repo/site/redirects';
 import { documentInternationalization } from '@sanity/document-internationalization';
 import { visionTool } from '@sanity/vision';
 import type { PluginOptions, SchemaTypeDefinition, SingleWorkspace } from 'sanity';
-import { media } from 'sanity-plugin-media';
 import { structureTool, type StructureResolver } from 'sanity/structure';
 import { forAdministrators } from './administrators.ts';
 import { keepGuarded, refusingPublicDataset } from './documents/keep-guarded.ts';
 import { redirectOnPublish } from './documents/redirect-on-publish.ts';
 import { safeEditing } from './documents/safe-editing.tsx';
+import { mediaBrowser } from './media/media-browser.tsx';
+import { mendStudio } from './mends/index.tsx';
 import { movePages } from './move/move-pages.tsx';
 import { nestedSlugs } from './move/NestedSlug.tsx';
 import { openPreviewUrl, viewsWithPreview } from './preview/panes.ts';
@@ -83,7 +84,7 @@ export function studioPreset(options: PresetOptions): SingleWorkspace {
       structureTool({ structure, defaultDocumentNode: viewsWithPreview(panes) }),
       ...chosen({
         presentation: presentation(site.origin),
-        media: media(),
+        media: mediaBrowser(),
         siteCheck: siteCheck({ siteUrl: url }),
         vision: forAdministrators(visionTool({ defaultApiVersion: apiVersion })),
       }),
@@ -96,6 +97,7 @@ export function studioPreset(options: PresetOptions): SingleWorkspace {
       }),
       singletons(),
       createMenu(),
+      mendStudio(),
       ...plugins,
       shareLinks({ origin: site.origin }),
       ...chosen({

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { checkSite } from './check-site.ts';
+import { keyOf } from './fine.ts';
 
 const siteUrl = 'https://tools.example';
 const ref = (_ref, _weak?) => ({ _type: 'reference', _ref, _weak });
@@ -94,6 +95,34 @@ test('an image that a page shows needs alternative text', async () => {
   const story = [image('A saw'), image(' '), { _type: 'figure' }];
   const result = await found('images', [guide('a', { story, seo: { image: image() } })]);
   expect(result.map(({ path }) => path)).toEqual(['story[1].alt']);
+});
+
+test('an image needs none of its own if it is decorative, or has one in Media', async () => {
+  const other = { ...image(), asset: ref('image-b-1x1-png') };
+  const story = [image(), { ...other, decorative: true }, other, image('')];
+  const result = await found('images', [guide('a', { story })], { described: ['image-a-1x1-png'] });
+  expect(result.map(({ path }) => path)).toEqual(['story[2].alt', 'story[3].alt']);
+});
+
+test('a mark of fine lasts until the image, or the source of the translation, changes', async () => {
+  async function keysWith({ asset = 'a', source = 5, own = 1, title = 'Saws' }) {
+    const at = (day) => `2026-01-0${day}T00:00:00Z`;
+    const story = [{ ...image(), asset: ref(asset) }];
+    const published = [
+      guide('a', { _updatedAt: at(source) }),
+      guide('sv', { _updatedAt: at(own), language: 'sv', title, story }),
+      group('a', 'sv'),
+    ];
+    const all = [
+      ...(await found('images', published)),
+      ...(await found('translations', published)),
+    ];
+    return all.map(keyOf);
+  }
+  const [picture, older] = await keysWith({});
+  expect(await keysWith({ own: 2, title: 'Sågar' })).toEqual([picture, older]);
+  expect(await keysWith({ asset: 'b' })).toEqual([expect.not.stringContaining(picture), older]);
+  expect(await keysWith({ source: 6 })).toEqual([picture, expect.not.stringContaining(older)]);
 });
 
 test('titles and descriptions count as search engines get them, in each language', async () => {

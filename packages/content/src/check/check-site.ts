@@ -10,14 +10,17 @@ import { checkMetadata } from './metadata.ts';
 import { checkTranslations, groupType } from './translations.ts';
 import { valuesOf, type Value } from './values.ts';
 
-function checkImages(document: Stored, values: Value[]): Finding[] {
+function checkImages(document: Stored, values: Value[], described: Set<string>): Finding[] {
   // The logo stands for the site's name, and no page shows the share image.
   if (document._type === home.settings) return [];
   return values.flatMap(({ value, shape, isForReaders, path, trail }) => {
-    if (shape.kind !== 'image' || !isForReaders || !isObject(value) || !value.asset) return [];
-    if (plainText(value.alt).trim() || !fieldsOf(shape).some(({ name }) => name === 'alt'))
-      return [];
-    return { check: 'images' as const, problem: 'noAlt', document, path: `${path}.alt`, trail };
+    if (shape.kind !== 'image' || !isForReaders || !isObject(value)) return [];
+    if (!isObject(value.asset) || !fieldsOf(shape).some(({ name }) => name === 'alt')) return [];
+    const about = String(value.asset._ref);
+    const hasDefault = described.has(about) && typeof value.alt !== 'string';
+    if (plainText(value.alt).trim() || value.decorative === true || hasDefault) return [];
+    const place = { path: `${path}.alt`, trail };
+    return { check: 'images' as const, problem: 'noAlt', document, about, ...place };
   });
 }
 
@@ -25,10 +28,11 @@ export async function checkSite(content: Content): Promise<Finding[]> {
   const addresses = addressesOf(content);
   const documents = content.published.filter(({ _type }) => _type !== groupType);
   const values = new Map(documents.map((each) => [each, valuesOf(each)]));
+  const described = new Set(content.described);
   return [
     ...(await checkLinks(content, values, addresses)),
     ...(await checkRedirects(content, addresses)),
-    ...[...values].flatMap(([document, all]) => checkImages(document, all)),
+    ...[...values].flatMap(([document, all]) => checkImages(document, all, described)),
     ...checkMetadata(content, addresses),
     ...checkTranslations(content),
   ];

@@ -12,6 +12,8 @@ export interface Content {
   unpublished: Stored[];
   /** The published documents that their row's `where` keeps off the site. */
   hidden: Stored[];
+  /** The ids of the images that have an alternative text in Media. */
+  described?: string[];
 }
 
 export const checks = [
@@ -37,6 +39,8 @@ export interface Finding extends Place {
   problem: string;
   document: Stored;
   detail?: string;
+  /** What an editor who marks it as fine has judged, if that is not the `detail`. */
+  about?: string;
 }
 
 export const atField = (path = ''): Place => ({ path, trail: [] });

@@ -17,6 +17,8 @@ const named = new Set([
 
 const hiddenQuery = `*[_type in $ruled && (${isShown()}) != true]._id`;
 
+const describedQuery = '*[_type == "sanity.imageAsset" && length(altText) > 0]._id';
+
 /** All of the site's content. A dot in an id leaves out drafts, submissions and schedules. */
 export async function loadContent(
   client: SanityClient,
@@ -33,9 +35,10 @@ export async function loadContent(
       if (batch.length < batchSize) return all;
     }
   }
-  const [all, drafts, hiddenIds] = await Promise.all([
+  const [all, drafts, described, hiddenIds] = await Promise.all([
     fetchAll('*'),
     fetchAll('drafts.*', `{ _id, _type, ${[...named].join(', ')} }`),
+    client.fetch<string[]>(describedQuery, {}, { perspective: 'published', signal }),
     rules.size > 0
       ? client.fetch<string[]>(
           hiddenQuery,
@@ -49,5 +52,5 @@ export async function loadContent(
   const { published = [], hidden = [] } = Object.groupBy(all, ({ _id }) =>
     ids.has(_id) ? 'hidden' : 'published',
   );
-  return { siteUrl, published, unpublished, hidden };
+  return { siteUrl, published, unpublished, hidden, described };
 }

@@ -65,7 +65,10 @@ export function checkTranslations({ published, unpublished, hidden }: Content): 
     return [
       ...missing(source, [...languages, ...waiting.map(languageOf)]),
       ...waiting.map((draft) => finding('unpublished', draft, titleText(source))),
-      ...older.map((each) => finding('older', each, titleText(source))),
+      ...older.map((each) => ({
+        ...finding('older', each, titleText(source)),
+        about: String(source._updatedAt),
+      })),
     ];
   });
   return [...findings, ...published.flatMap(checkShared)];

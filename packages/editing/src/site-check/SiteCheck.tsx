@@ -1,15 +1,47 @@
-import { checks, checkSite, groupType, loadContent, type Finding } from '@repo/content/check';
+import {
+  checks,
+  checkSite,
+  groupType,
+  keyOf,
+  loadContent,
+  loadFine,
+  markFine,
+  type Finding,
+} from '@repo/content/check';
 import { apiVersion } from '@repo/core';
 import { Box, Button, Card, Container, Flex, Heading, Spinner, Stack, Text } from '@sanity/ui';
+import { useToast } from '@sanity/ui/toast';
 import { useEffect, useState, type ReactNode } from 'react';
 import { definePlugin, useClient } from 'sanity';
 import { useStrings } from '../strings/index.ts';
 import { Findings } from './Findings.tsx';
 
-type Result = { findings: Finding[]; count: number } | { message: string };
+interface Checked {
+  all: Finding[];
+  /** The keys of those that are marked as fine. */
+  marked: string[];
+  count: number;
+}
 
-function Report({ findings, count }: { findings: Finding[]; count: number }): ReactNode {
-  const t = useStrings();
+type Result = Checked | { message: string };
+
+function Report({ all, marked, count }: Checked): ReactNode {
+  const [t, toast] = [useStrings(), useToast()];
+  const client = useClient({ apiVersion });
+  const [keys, setKeys] = useState(new Set(marked));
+  const { findings = [], fine = [] } = Object.groupBy(all, (finding) =>
+    keys.has(keyOf(finding)) ? 'fine' : 'findings',
+  );
+  function onMark(finding: Finding, isFine: boolean): void {
+    const key = keyOf(finding);
+    const one = new Set([key]);
+    markFine(client, key, isFine).then(
+      () => setKeys((old) => (isFine ? old.union(one) : old.difference(one))),
+      ({ message }: Error) =>
+        toast.push({ status: 'error', title: t('check.notMarked'), description: message }),
+    );
+  }
+
   const isClean = findings.length === 0;
   return (
     <>
@@ -28,8 +60,12 @@ function Report({ findings, count }: { findings: Finding[]; count: number }): Re
           key={name}
           title={t(`check.${name}`)}
           findings={findings.filter(({ check }) => check === name)}
+          onMark={onMark}
         />
       ))}
+      {fine.length > 0 && (
+        <Findings title={t('check.fine')} findings={fine} areFine onMark={onMark} />
+      )}
     </>
   );
 }
@@ -42,9 +78,10 @@ function SiteCheck({ siteUrl }: { siteUrl: string }): ReactNode {
   useEffect(() => {
     if (result) return;
     const request = new AbortController();
-    loadContent(client, siteUrl, request.signal)
-      .then(async (content) => ({
-        findings: await checkSite(content),
+    Promise.all([loadContent(client, siteUrl, request.signal), loadFine(client, request.signal)])
+      .then(async ([content, marked]) => ({
+        all: await checkSite(content),
+        marked,
         count: content.published.filter(({ _type }) => _type !== groupType).length,
       }))
       .catch((error: Error) => ({ message: error.message }))

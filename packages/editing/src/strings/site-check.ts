@@ -10,6 +10,10 @@ export const en = {
   'check.read_one': '{{count}} published document checked',
   'check.read_other': '{{count}} published documents checked',
   'check.more': 'Show more ({{rest}})',
+  'check.mark': 'Mark as fine',
+  'check.unmark': 'List again',
+  'check.fine': 'Marked as fine',
+  'check.notMarked': 'That could not be saved',
 
   'check.links': 'Links',
   'check.links.missing': 'Links to {{detail}}, which does not exist.',
@@ -48,6 +52,10 @@ export const de: typeof en = {
   'check.read_one': '{{count}} veröffentlichtes Dokument geprüft',
   'check.read_other': '{{count}} veröffentlichte Dokumente geprüft',
   'check.more': 'Mehr anzeigen ({{rest}})',
+  'check.mark': 'Als in Ordnung markieren',
+  'check.unmark': 'Wieder melden',
+  'check.fine': 'Als in Ordnung markiert',
+  'check.notMarked': 'Das konnte nicht gespeichert werden',
 
   'check.links': 'Links',
   'check.links.missing': 'Verlinkt auf {{detail}}, das es nicht gibt.',

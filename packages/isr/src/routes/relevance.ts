@@ -7,7 +7,12 @@ const isAsset = (type: string) => /^sanity\.\w+Asset$/.test(type);
 /** Whether no page can show a change: to a draft, a form's submission, a schedule, a system document, or an asset's stamp. */
 export function isUnseen(id: string, { before, after }: Change): boolean {
   const type = (after ?? before)?._type ?? '';
-  if (/^(drafts|versions|submission|schedule|scheduler|formerAddress|_)\./.test(id)) return true;
+  if (
+    /^(drafts|versions|submission|schedule|scheduler|formerAddress|shareLink|siteCheck|_)\./.test(
+      id,
+    )
+  )
+    return true;
   if (!isAsset(type)) return type.startsWith('sanity.');
   const unstamped = { _rev: null, _updatedAt: null };
   return !!before && isDeepStrictEqual({ ...before, ...unstamped }, { ...after, ...unstamped });

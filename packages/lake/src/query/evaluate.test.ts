@@ -103,6 +103,7 @@ test.each([
   '*{"tags": tags[]{"of": ^._id, ...@->{title, "outer": ^._ref}}}',
   '*{"known": tags[_ref in *[_type == "post"]._id], "texts": body[].children[].text}',
   '*[sanity::versionOf("a")]._id',
+  '[defined(*[_id == "gone"]._id), defined(*[_id == "gone"][0]._id), defined(*[_id == "a"]._id)]',
   '*[n in 1..2 || n in 3...3]._id',
   '*[title match "lak*" || [title, slug.current] match ["X"]]._id',
   '*[title match "big lake" && !(title match "lak")]._id',

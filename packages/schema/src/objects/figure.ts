@@ -1,7 +1,7 @@
-import { defineField, defineType, type ConditionalProperty } from 'sanity';
+import { defineField, defineType, type ConditionalPropertyCallback } from 'sanity';
 
 // The header describes the logo by the site's name.
-const isLogo: ConditionalProperty = ({ document, path }) =>
+const isLogo: ConditionalPropertyCallback = ({ document, path }) =>
   document?._type === 'settings' && String(path[0]).startsWith('logo');
 
 export const figure = defineType({
@@ -14,9 +14,15 @@ export const figure = defineType({
       name: 'alt',
       title: 'Alternative text',
       type: 'string',
-      description:
-        'What the image shows, for people who cannot see it. Leave empty for decoration.',
+      description: 'What the image shows, for people who cannot see it.',
       hidden: isLogo,
+    }),
+    defineField({
+      name: 'decorative',
+      title: 'Only decoration, which needs no text',
+      type: 'boolean',
+      options: { layout: 'checkbox' },
+      hidden: (context) => isLogo(context) || Boolean(context.parent?.alt),
     }),
     defineField({
       name: 'caption',

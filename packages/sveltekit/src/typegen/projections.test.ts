@@ -9,7 +9,7 @@ const to = (...types) => ({ to: types.map((type) => ({ type })) });
 const address = [field('slug', 'slug'), field('language', 'string')];
 
 const definitions = [
-  field('picture', 'image', { fields: [field('alt', 'string')] }),
+  field('picture', 'image', { fields: [field('alt', 'string'), field('decorative', 'boolean')] }),
   field('link', 'object', {
     fields: [field('reference', 'reference', { ...to('tool'), options: { link: true } })],
   }),
@@ -28,6 +28,7 @@ const definitions = [
       field('label', 'string'),
       ...address,
       field('before', 'picture'),
+      field('plain', 'image'),
       field('manual', 'file'),
       field('cost', 'number', { options: { fetch: false } }),
       list('others', { type: 'reference', ...to('tool', 'maker') }),
@@ -47,7 +48,7 @@ const ref = (_ref) => ({ _type: 'reference', _ref });
 const picture = { _type: 'picture', alt: 'Alt', asset: ref('image') };
 const readyPicture = { alt: 'Alt', asset: { _id: 'image', metadata: { lqip: 'data:' } } };
 const others = [
-  { _id: 'image', metadata: { lqip: 'data:' } },
+  { _id: 'image', altText: 'From Media', metadata: { lqip: 'data:' } },
   { _id: 'file', url: 'https://a/b.pdf', originalFilename: 'b.pdf', size: 7, extension: 'pdf' },
   { _id: 'saw', _type: 'tool', label: 'Saw', slug: { current: 'saw' } },
   { _id: 'acme', _type: 'maker', name: 'Acme', phone: '1' },
@@ -68,6 +69,18 @@ test('images, links and rich text arrive ready under any name and at any depth',
     before: readyPicture,
     steps: [{ how: [{ inside: [readyPicture] }], go: { target: { _type: 'tool', slug: 'saw' } } }],
   });
+});
+
+test.each([
+  ['before', { alt: 'Own' }, 'Own'],
+  ['before', {}, 'From Media'],
+  ['before', { decorative: false }, 'From Media'],
+  ['before', { decorative: true }, null],
+  ['before', { alt: '' }, ''],
+  ['plain', {}, 'From Media'],
+])('the alternative text of %s with %j is %j', async (name, fields, alt) => {
+  const tool = await fetchTool({ [name]: { asset: ref('image'), ...fields } });
+  expect(tool[name].alt).toBe(alt);
 });
 
 test('a file has its URL, name and size, and a field that is not fetched is null', async () => {

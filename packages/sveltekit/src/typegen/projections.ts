@@ -22,6 +22,15 @@ const top: Place = { around: [], isEmbedded: false };
 const list = (...parts: (string | false | undefined)[]) => parts.filter(Boolean).join(', ');
 const isType = (types: string[]) => types.map((type) => `_type == "${type}"`).join(' || ');
 
+/** An image's own alternative text, or else the one from Media, unless it is `decorative`. */
+function altOf(fields: Shape[]): string {
+  const [alt, decorative] = ['alt', 'decorative'].map((name) =>
+    fields.find((field) => field.name === name),
+  );
+  const inMedia = decorative ? 'select(decorative != true => asset->altText)' : 'asset->altText';
+  return `"alt": ${alt ? `coalesce(alt, ${inMedia})` : inMedia}`;
+}
+
 /** Writes the GROQ that fetches each type with its references and assets resolved. */
 export function createProjector(
   model: Model,
@@ -70,7 +79,12 @@ export function createProjector(
     const place = { around: [...around, type], isEmbedded };
     const own = fieldsOf(object);
     const fields = own.map((field) => attribute(field.name, field.name, field, place));
-    if (kind === 'image') return list('_type', ...fields, imageParts);
+    if (kind === 'image') {
+      const others = fields.filter((text) => text !== 'alt' && text !== 'decorative');
+      // An `alt` that has a projection, or is not fetched, stays as it is.
+      const isSpecial = own.some(({ name }, at) => name === 'alt' && fields[at] !== name);
+      return list('_type', !isSpecial && altOf(own), ...others, imageParts);
+    }
     if (kind !== 'file') return list('...', ...fields.filter((text, i) => text !== own[i]?.name));
     const parts = Object.entries(fileParts).map(([key, part]) => `"${key}": asset->${part}`);
     return list('_type', ...parts, ...fields);
