@@ -5,5 +5,6 @@ export const post = routed('post');
 export const postPath = (slug: string): string => `/blog/${slug}`;
 
 export function author(_id: string, fields?: Fields): Document {
-  return { _id, _type: 'author', name: `Name of ${_id}`, slug: slug(_id), ...fields };
+  const name = _id.replace('drafts.', '');
+  return { _id, _type: 'author', name: `Name of ${name}`, slug: slug(name), ...fields };
 }

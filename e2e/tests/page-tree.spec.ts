@@ -131,7 +131,7 @@ test('pages are a tree, and move with their children in one confirmed step', asy
 
   await test.step('the list of unpublished changes follows the drafts', async () => {
     await page.getByRole('link', { name: 'Unpublished changes' }).click();
-    const list = page.getByTestId('document-list-pane');
+    const list = page.getByTestId('unpublished-changes');
     await expect(list).toContainText('Not yet public');
     await expect(list).not.toContainText('Title of top');
     await write(site, at('drafts.top', 'top'));

@@ -1,7 +1,7 @@
-import { page as pageDocument, redirect, slug, write } from '@repo/cli/testing/documents';
+import { page as pageDocument, redirect, ref, slug, write } from '@repo/cli/testing/documents';
 import { expect, test } from '@repo/cli/testing/fixtures';
 import { field, openDocument, publish } from '@repo/cli/testing/studio';
-import { post } from '../support/blog.ts';
+import { author, post } from '../support/blog.ts';
 
 test('Publish goes by the draft as it is, not by an older one that was still being validated', async ({
   page,
@@ -42,7 +42,7 @@ test('Publish goes by the draft as it is, not by an older one that was still bei
   });
 });
 
-test('a publish that is refused after a change of slug leaves the redirects as they were', async ({
+test('a publish and its redirects are one transaction, and a refusal changes nothing', async ({
   page,
   start,
   allowedErrors,
@@ -56,9 +56,7 @@ test('a publish that is refused after a change of slug leaves the redirects as t
   ]);
   const redirects = () =>
     site.client.fetch('*[_type == "redirect"] | order(from, to){ "row": from + " " + to }.row');
-  const gate = Promise.withResolvers();
-  await page.route('**/data/actions/**', async (route) => {
-    await gate.promise;
+  await page.route('**/data/mutate/**', async (route) => {
     const headers = {
       'access-control-allow-origin': site.url,
       'access-control-allow-credentials': 'true',
@@ -68,11 +66,54 @@ test('a publish that is refused after a change of slug leaves the redirects as t
   await openDocument(page, site, 'page', 'a');
 
   await publish(page);
-  await expect.poll(redirects).toEqual(['/a /b', '/a /older', '/b /sale']);
-  gate.resolve();
-  await expect.poll(redirects).toEqual(['/a /older', '/b /sale']);
+  await expect(page.getByText(/Not allowed/)).toBeVisible();
+  expect(await redirects()).toEqual(['/a /older', '/b /sale']);
 
-  await page.unroute('**/data/actions/**');
+  await page.unroute('**/data/mutate/**');
   await publish(page);
   await expect.poll(redirects).toEqual(['/a /b']);
+  const { _rev } = await site.client.getDocument('a');
+  expect(await site.client.fetch('*[_type == "redirect"]._rev')).toEqual([_rev]);
+});
+
+test('a click on Publish outlives its form, and offers to take along what the draft needs', async ({
+  page,
+  start,
+}) => {
+  const waiting = { ...ref('new', true), _strengthenOnPublish: { type: 'author' } };
+  const site = await start({}, 'start', [
+    post('drafts.alone', { _createdAt: '2020-01-01T00:00:00Z' }),
+    post('drafts.signed', { author: waiting }),
+    author('drafts.new'),
+  ]);
+  const stored = (id) => site.client.getDocument(id);
+
+  await test.step('the editor types, clicks and leaves while it is being validated', async () => {
+    await openDocument(page, site, 'post', 'alone');
+    const gate = Promise.withResolvers();
+    const isSlugCheck = (url) => url.searchParams.has('$slug');
+    await page.route(isSlugCheck, (route) => gate.promise.then(() => route.continue()));
+    const clickedAt = Date.now();
+    await field(page, 'title').fill('Last words');
+    await publish(page);
+    await expect(page.getByRole('button', { name: /Validating/ })).toBeVisible();
+    await page.getByRole('link', { name: 'Unpublished changes' }).click();
+    await expect(page.getByTestId('document-pane')).toHaveCount(0);
+    gate.resolve();
+    await expect(page.getByText('Published: Last words')).toBeVisible();
+    expect(Date.parse((await stored('alone')).publishedAt)).toBeGreaterThan(clickedAt);
+  });
+
+  await test.step('a new author goes with the post', async () => {
+    await page.getByRole('link', { name: /Title of signed/ }).click();
+    await expect(field(page, 'title')).toHaveValue('Title of signed');
+    await publish(page);
+    const dialog = page.getByRole('dialog');
+    await expect(dialog).toContainText(/Name of new.*is taken along/);
+    expect(await stored('signed')).toBeUndefined();
+    await dialog.getByRole('button', { name: 'Publish together' }).click();
+    await expect(page.getByText('Everything is published.')).toBeVisible();
+    const [signed, named] = await site.client.getDocuments(['signed', 'new']);
+    expect([signed.author, signed._rev]).toEqual([ref('new'), named._rev]);
+  });
 });

@@ -34,11 +34,6 @@ test('an editor schedules a draft, goes on editing, and it is published as they 
     pageOf('drafts.offer', { title: undefined, slug: slug('sale') }),
   ]);
   const stored = () => site.client.getDocument('schedule.offer');
-  /** The draft's title, if its schedule is for that revision. */
-  const scheduledTitle = () =>
-    site.client.fetch('*[_id == "drafts.offer" && _rev == *[_id == $id][0].revision][0].title', {
-      id: 'schedule.offer',
-    });
   const dialog = page.getByRole('dialog', { name: 'Schedule this document' });
   const save = dialog.getByRole('button', { name: 'Save schedule' });
   async function openDialog() {
@@ -52,9 +47,8 @@ test('an editor schedules a draft, goes on editing, and it is published as they 
     await dialog.getByLabel('Publish at', { exact: true }).fill('2020-07-01T09:00');
     await expect(dialog.getByText('Choose a time in the future.')).toBeVisible();
     await dialog.getByLabel('Publish at', { exact: true }).fill('2099-07-01T09:00');
-    await save.click();
-    await expect(dialog.getByRole('alert')).toHaveText(/The draft has errors/);
-    expect(await stored()).toBeUndefined();
+    await expect(dialog.getByRole('alert')).toHaveText(/The draft has errors.*Title: Required/);
+    await expect(save).toBeDisabled();
     await dialog.getByRole('button', { name: /Close/ }).click();
   });
 
@@ -67,18 +61,16 @@ test('an editor schedules a draft, goes on editing, and it is published as they 
     await expect(page.getByText(/Will be published on .*Jul 1, 2099, 9:00/)).toBeVisible();
     await expect(page.getByText(/Will be unpublished on .*Jul 31, 2099, 6:30/)).toBeVisible();
     expect(inSiteZone((await stored()).publishAt)).toBe('2099-07-01 09:00:00');
-    await expect.poll(scheduledTitle).toBe('Summer sale');
   });
 
-  await test.step('it follows valid edits only, also when the editor leaves at once', async () => {
+  await test.step('it is told of errors, and outlives edits, also when the editor leaves at once', async () => {
     await field(page, 'title').fill('');
     await expect(page.getByText(/Unless you fix them in time/)).toBeVisible();
-    expect((await stored()).revision).not.toBe(
+    expect((await stored()).invalidRevision).toBe(
       (await site.client.getDocument('drafts.offer'))._rev,
     );
     await field(page, 'title').fill('Big summer sale');
     await page.getByRole('link', { name: 'Schedules' }).click();
-    await expect.poll(scheduledTitle).toBe('Big summer sale');
     await expect(page.getByRole('region', { name: 'Coming' }).getByRole('link')).toHaveText([
       /Big summer sale.*Will be published/,
       /Big summer sale.*Will be unpublished/,
@@ -92,22 +84,24 @@ test('an editor schedules a draft, goes on editing, and it is published as they 
       .patch('schedule.offer')
       .set({ publishAt: inSeconds(1) })
       .commit();
-    await expect.poll(() => site.text('/sale')).toContain('Big summer sale');
+    // The draft has only just been typed in.
+    await expect.poll(() => site.text('/sale'), { timeout: 30_000 }).toContain('Big summer sale');
     await expect.poll(async () => (await site.get('/offer')).headers.get('location')).toBe('/sale');
     await expect(page.getByText(/Will be published/)).toHaveCount(0);
   });
 
   await test.step('the list gives the reason of a failure, and opens the document', async () => {
-    await write(site, pageOf('drafts.stale', { _updatedAt: '2020-01-01T00:00:00Z' }));
-    await write(site, await scheduleOf(site, 'stale', { publishAt: inSeconds(0), revision: 'a' }));
+    await write(site, pageOf('drafts.stale', { slug: slug('sale') }));
+    await write(site, await scheduleOf(site, 'stale', { publishAt: inSeconds(0) }));
     const failed = page.getByRole('region', { name: 'Failed' }).getByRole('link');
-    await expect(failed).toHaveText(/Title of stale.*Was not published.*changed outside/);
+    await expect(failed).toHaveText(/Title of stale.*Was not published.*“sale” is taken/);
     await failed.click();
     await expect(page.getByTestId('form-view').getByText(/Was not published/)).toBeVisible();
   });
 
   await test.step('publishing by hand ends a schedule, and so does removing it', async () => {
     await expect(page.getByRole('button', { name: 'Change', exact: true })).toBeVisible();
+    await field(page, 'slug').fill('stale');
     await publish(page);
     await expect.poll(() => site.client.getDocument('schedule.stale')).toBeUndefined();
     await expect(page.getByRole('region', { name: 'Failed' })).toHaveCount(0);
@@ -116,9 +110,34 @@ test('an editor schedules a draft, goes on editing, and it is published as they 
     await dialog.getByRole('button', { name: 'Remove schedule' }).click();
     await expect(page.getByText(/Nothing is scheduled/)).toBeVisible();
   });
+
+  await test.step('discarding the draft cancels its time', async () => {
+    await write(site, pageOf('drafts.offer', { slug: slug('sale') }));
+    await write(site, await scheduleOf(site, 'offer', { publishAt: inSeconds(3600) }));
+    await expect(page.getByTestId('form-view').getByText(/Will be published/)).toBeVisible();
+    await page.getByTestId('action-menu-button').click();
+    await page.getByRole('menuitem', { name: /Discard/ }).click();
+    await page
+      .getByRole('dialog')
+      .getByRole('button', { name: /Discard/ })
+      .click();
+    await expect.poll(stored).toBeUndefined();
+  });
+
+  await test.step('an end that has failed goes once it is done by hand', async () => {
+    const at = inSeconds(-60);
+    const unpublishFailure = { reason: 'referenced', at };
+    await write(site, await scheduleOf(site, 'offer', { unpublishAt: at, unpublishFailure }));
+    await expect(page.getByRole('region', { name: 'Failed' })).toContainText('Was not unpublished');
+    await page.getByRole('button', { name: 'Published', exact: true }).first().click();
+    await page.getByRole('button', { name: 'Unpublish', exact: true }).click();
+    await page.getByRole('dialog').getByRole('button', { name: 'Unpublish now' }).click();
+    await expect(page.getByText(/Nothing is scheduled/)).toBeVisible();
+    expect(await stored()).toBeUndefined();
+  });
 });
 
-test('on Vercel the Studio warns until a cron job calls, which carries out what is overdue', async ({
+test('on Vercel no schedule can be saved until a cron job calls, which carries out what is overdue', async ({
   page,
   start,
 }) => {
@@ -131,7 +150,13 @@ test('on Vercel the Studio warns until a cron job calls, which carries out what 
   await openStudio(page, site, 'structure/schedules');
   const late = page.getByRole('region', { name: 'Overdue' });
   await expect(late).toHaveText(/Title of late.*Was due/, { timeout: 120_000 });
-  await expect(page.getByText(/not be carried out: no cron job has called/)).toBeVisible();
+  await expect(page.getByText(/none can be saved: no cron job has called/)).toBeVisible();
+  await late.getByRole('link').click();
+  await page.getByRole('button', { name: 'Change', exact: true }).click();
+  const dialog = page.getByRole('dialog');
+  await expect(dialog.getByRole('alert')).toHaveText(/none can be saved/);
+  await expect(dialog.getByRole('button', { name: 'Save schedule' })).toBeDisabled();
+  await dialog.getByRole('button', { name: /Close/ }).click();
 
   expect([(await call('wrong')).status, (await site.get('/api/schedule')).status]).toEqual([
     401, 401,

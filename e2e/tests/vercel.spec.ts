@@ -11,7 +11,8 @@ import { post } from '../support/blog.ts';
 
 test("Vercel's own readers accept the build", async () => {
   const outputDir = join(rootDir, 'apps/web/.vercel/output');
-  const { routes } = JSON.parse(readFileSync(join(outputDir, 'config.json'), 'utf8'));
+  const { routes, crons } = JSON.parse(readFileSync(join(outputDir, 'config.json'), 'utf8'));
+  expect(crons).toEqual([{ path: '/api/schedule', schedule: '0 5 * * *' }]);
   const isValid = new Ajv().compile(routesSchema);
   expect(isValid(routes), JSON.stringify(isValid.errors)).toBe(true);
   expect(isValid([...routes, { src: 7 }])).toBe(false);

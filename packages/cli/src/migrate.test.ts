@@ -363,35 +363,16 @@ test('a run that is cut off says how far it came, and a repeat does only the res
   expect(await client.fetch('count(*[old in 1000..1099])')).toBe(100);
 });
 
-test('it names the schedules that it affects, and moves those that were for the draft that it read', async () => {
-  const ids = ['current', 'stale', 'failed', 'untouched'];
-  const { run, client, printed } = await projectWith(
-    ...ids.map((id) => note(`drafts.${id}`, id === 'untouched' ? {} : { old: 1 })),
-    note('leaving', { old: 1 }),
-  );
-  const { _rev: revision } = await client.getDocument('drafts.current');
-  const at = '2100-01-01T00:00:00Z';
-  const due = { revision, publishAt: at };
-  const schedules = {
-    current: due,
-    failed: { ...due, publishFailure: { reason: 'refused', at, revision } },
-    leaving: { unpublishAt: at },
-    stale: { ...due, revision: 'earlier' },
-    untouched: due,
-  };
-  for (const [document, fields] of Object.entries(schedules)) {
-    await client.create({ _id: `schedule.${document}`, _type: 'schedule', document, ...fields });
-  }
-  const revisions = () => client.fetch('*[_type == "schedule"] | order(_id).revision');
-  const before = await revisions();
-
-  await run(rename, { 'dry-run': true });
-  expect(printed()).toMatch(
-    /affects 4 schedules:\n {2}current \(publish 2100.*moves.*\n.*has failed.*\n.*stays.*\n.*earlier draft/,
-  );
-  expect(await revisions()).toEqual(before);
+test('it leaves a schedule as it is, since that takes whatever draft there is at its time', async () => {
+  const { run, client } = await projectWith(note('drafts.a', { old: 1 }));
+  const publishAt = '2100-01-01T00:00:00Z';
+  const schedule = await client.create({
+    _id: 'schedule.a',
+    _type: 'schedule',
+    document: 'a',
+    publishAt,
+  });
   await run(rename);
-  const { _rev: migrated } = await client.getDocument('drafts.current');
-  expect(migrated).not.toBe(revision);
-  expect(await revisions()).toEqual(before.with(0, migrated));
+  expect((await client.getDocument('drafts.a')).old).toBeUndefined();
+  expect(await client.getDocument('schedule.a')).toEqual(schedule);
 });

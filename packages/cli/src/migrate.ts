@@ -8,7 +8,6 @@ import { withDataset, type Dataset } from './dataset.ts';
 import { describeChanges } from './migrate/describe.ts';
 import { loadMigration, type NamedMigration } from './migrate/load.ts';
 import { planMigration, type Plan } from './migrate/plan.ts';
-import { showSchedules } from './migrate/schedules.ts';
 import { isMarked, readDocuments, readNewcomers } from './migrate/scope.ts';
 import { writePlan } from './migrate/write.ts';
 import { counted } from './terminal.ts';
@@ -43,7 +42,6 @@ export async function migrate(
 
   let plan = await planned(true);
   show(plan, migration, documents, dryRun ? Infinity : SHOWN);
-  await showSchedules(dataset.client, plan);
   if (plan.readsDryRun) console.log('It reads context.dryRun, so the real run may do more.');
   if (dryRun) return console.log(`This was a dry run. Nothing was changed in ${dataset.name}.`);
   const backup = new Backup(dataset, `migrate ${migration.name}`);
@@ -59,7 +57,7 @@ export async function migrate(
   }
 
   const read = plan.changes.flatMap(({ before }) => before ?? []);
-  const writer = new Writer(dataset.client, read, { backup, keepsSchedules: true });
+  const writer = new Writer(dataset.client, read, { backup });
   const failure = await writePlan(writer, plan).catch(messageOf);
   console.log(`Migrated ${counted(writer.written.size, 'document')} in ${dataset.name}.`);
   const again = `pnpm content migrate ${migration.name}`;

@@ -7,8 +7,7 @@ import { visionTool } from '@sanity/vision';
 import type { PluginOptions, SchemaTypeDefinition, SingleWorkspace } from 'sanity';
 import { structureTool, type StructureResolver } from 'sanity/structure';
 import { forAdministrators } from './administrators.ts';
-import { keepGuarded, refusingPublicDataset } from './documents/keep-guarded.ts';
-import { redirectOnPublish } from './documents/redirect-on-publish.ts';
+import { refusingPublicDataset } from './documents/keep-guarded.ts';
 import { safeEditing } from './documents/safe-editing.tsx';
 import { mediaBrowser } from './media/media-browser.tsx';
 import { mendStudio } from './mends/index.tsx';
@@ -16,6 +15,7 @@ import { movePages } from './move/move-pages.tsx';
 import { nestedSlugs } from './move/NestedSlug.tsx';
 import { openPreviewUrl, viewsWithPreview } from './preview/panes.ts';
 import { presentation } from './preview/presentation.ts';
+import { publishing } from './publish/publishing.tsx';
 import { shareLinks } from './share/share-links.tsx';
 import { siteCheck } from './site-check/SiteCheck.tsx';
 import { bundlesOf, strings } from './strings/index.ts';
@@ -56,7 +56,7 @@ export interface PresetOptions {
   structure: StructureResolver;
   /** From `studioLanguage`. */
   language: PluginOptions;
-  /** They come after the preset's tools, and before what wraps a document's actions. */
+  /** They come after the preset's tools and its Publish, which they can wrap. */
   plugins?: PluginOptions[];
   without?: Part[];
 }
@@ -98,15 +98,14 @@ export function studioPreset(options: PresetOptions): SingleWorkspace {
       singletons(),
       createMenu(),
       mendStudio(),
+      publishing({ rules: without.includes('redirectOnPublish') ? undefined : redirectRules(url) }),
       ...plugins,
       shareLinks({ origin: site.origin }),
       ...chosen({
         nestedSlugs: nestedSlugs(),
         movePages: movePages({ siteUrl: url }),
-        redirectOnPublish: redirectOnPublish({ apiVersion, ...redirectRules(url) }),
         openPreviewUrl: openPreviewUrl(panes),
       }),
-      keepGuarded,
       ...chosen({ safeEditing: safeEditing() }),
       language,
     ],

@@ -5,7 +5,7 @@ import { startLake } from '@repo/lake';
 import { createClient } from '@sanity/client';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
-import { createServer } from 'node:http';
+import { createServer, request as forward } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -17,6 +17,9 @@ const tool = (_id, slug, more = {}) => ({ _id, _type: 'tool', slug: { current: s
 const ref = (_ref, more = {}) => ({ _type: 'reference', _ref, ...more });
 /** A draft that nobody is editing any more. */
 const old = { _updatedAt: '2020-01-01T00:00:00Z' };
+const waiting = (id) => ref(id, { _weak: true, _strengthenOnPublish: { type: 'tool' } });
+const reasonsOf = (outcomes) =>
+  Object.fromEntries(outcomes.map(({ document, reason = 'done' }) => [document, reason]));
 const soon = { timeout: 20_000, interval: 20 };
 
 async function setUp(documents = [], options = {}) {
@@ -36,6 +39,7 @@ async function setUp(documents = [], options = {}) {
     return scheduler.run({ url, request: new Request(url, { headers }) });
   };
   return {
+    url,
     client,
     log,
     server,
@@ -109,34 +113,134 @@ test('after an outage, what is over never shows, what was to return does, and th
 
 test('a step that cannot be taken fails once, with its reason, and changes no content', async () => {
   const { client, schedule, run } = await setUp([
-    tool('drafts.changed', 'a', old),
     tool('noDraft', 'b'),
-    tool('referenced', 'c'),
-    tool('user', 'd', { with: ref('referenced') }),
-    tool('drafts.refused', 'e', {
-      with: ref('nothing', { _weak: true, _strengthenOnPublish: {} }),
-    }),
-    tool('drafts.local', 'f'),
+    tool('home', 'c'),
+    { _id: 'shop-sv', _type: 'shop', front: ref('home') },
+    tool('drafts.slug', 'c'),
+    tool('drafts.broken', 'e', { with: waiting('nothing') }),
+    tool('drafts.needs', 'g', { with: waiting('local') }),
+    tool('drafts.local', 'f', { label: 'A lathe' }),
+    tool('drafts.invalid', 'h'),
+    { _id: 'drafts.required', _type: 'guide' },
   ]);
   const [publishAt, content] = [inSeconds(-1), () => client.fetch('*[_type == "tool"]')];
-  for (const id of ['noDraft', 'missing', 'refused']) await schedule(id, { publishAt });
-  await schedule('changed', { publishAt, revision: 'earlier' });
-  await schedule('referenced', { unpublishAt: publishAt });
+  const ids = ['noDraft', 'missing', 'slug', 'broken', 'needs', 'required'];
+  for (const id of ids) await schedule(id, { publishAt });
+  const { _rev: invalidRevision } = await client.getDocument('drafts.invalid');
+  await schedule('invalid', { publishAt, invalidRevision });
+  await schedule('home', { unpublishAt: publishAt });
   await schedule('local', { publishAt: '2020-01-01T09:00' });
   const before = await content();
 
   const outcomes = await run();
   expect(outcomes.map(({ reason }) => reason)).toEqual(outcomes.map(({ document }) => document));
-  expect(outcomes).toHaveLength(5);
-  expect((await client.getDocument('schedule.refused')).publishFailure.detail).toContain('nothing');
+  expect(outcomes).toHaveLength(8);
+  expect((await client.getDocument('schedule.needs')).publishFailure.detail).toBe('A lathe');
   expect([await run(), await content()]).toEqual([[], before]);
 
-  const { _rev: revision } = await client.getDocument('drafts.changed');
-  await client.patch('schedule.changed').set({ revision }).commit();
-  expect(await run()).toEqual([{ document: 'changed', step: 'publish' }]);
+  // Mending it is not enough. A script schedules it anew with its revision, or with a time.
+  const { _rev: revision } = await client.patch('drafts.required').set({ title: 'A' }).commit();
+  expect(await run()).toEqual([]);
+  await client.patch('schedule.required').set({ revision }).commit();
+  expect(await run()).toEqual([{ document: 'required', step: 'publish' }]);
 });
 
-test('a draft that was edited a moment ago waits for the Studio, and is not published meanwhile', async () => {
+test('a draft goes as it is at its time, whatever revision its schedule names or was invalid', async () => {
+  const { client, schedule, run } = await setUp([
+    tool('drafts.a', 'a', old),
+    tool('drafts.b', 'b'),
+  ]);
+  const publishAt = inSeconds(-1);
+  await schedule('a', { publishAt, revision: 'earlier', invalidRevision: 'earlier' });
+  await schedule('b', { publishAt, revision: undefined });
+  expect(reasonsOf(await run())).toEqual({ a: 'done', b: 'done' });
+  expect(await client.fetch('*[_type == "schedule"]')).toEqual([]);
+});
+
+test('a set goes whole or not at all, as do drafts that refer to each other, and others go on', async () => {
+  const { schedule, run } = await setUp([
+    ...['mate', 'free', 'stays'].map((id) => tool(`drafts.${id}`, id)),
+    tool('left', 'left'),
+    tool('drafts.ping', 'ping', { with: waiting('pong') }),
+    tool('drafts.pong', 'pong', { with: waiting('ping') }),
+    tool('drafts.linked', 'linked'),
+    { _id: 'drafts.bad', _type: 'guide' },
+    { _id: 'drafts.linking', _type: 'guide', next: waiting('linked') },
+  ]);
+  const publishAt = inSeconds(-1);
+  for (const id of ['mate', 'bad']) await schedule(id, { publishAt, set: 'one' });
+  for (const id of ['stays', 'left']) await schedule(id, { publishAt, set: 'two' });
+  for (const id of ['free', 'ping', 'pong', 'linked', 'linking']) await schedule(id, { publishAt });
+  expect(reasonsOf(await run())).toEqual({
+    ...{ bad: 'required', mate: 'together', linking: 'required', linked: 'together' },
+    ...{ free: 'done', ping: 'done', pong: 'done', stays: 'done', left: 'noDraft' },
+  });
+});
+
+test('a draft waits for one that it needs and that is due a moment later', async () => {
+  const { schedule, run } = await setUp([
+    tool('drafts.a', 'a', { with: waiting('b') }),
+    tool('drafts.b', 'b'),
+  ]);
+  await schedule('a', { publishAt: inSeconds(-1) });
+  await schedule('b', { publishAt: inSeconds(4) });
+  expect(await run()).toEqual([]);
+  await schedule('b', { publishAt: inSeconds(-1) });
+  expect(reasonsOf(await run())).toEqual({ a: 'done', b: 'done' });
+});
+
+test('no part of a set that is over goes live', async () => {
+  const { schedule, run } = await setUp([tool('drafts.a', 'a'), tool('drafts.b', 'b')]);
+  await schedule('a', { set: 'x', publishAt: inSeconds(-20), unpublishAt: inSeconds(-10) });
+  await schedule('b', { set: 'x', publishAt: inSeconds(-20), takenAlong: true });
+  expect(await run()).toMatchObject([{ document: 'b', reason: 'over' }, { step: 'unpublish' }]);
+});
+
+test('the home page can end as another takes its place', async () => {
+  const { schedule, run } = await setUp([
+    tool('old', 'old'),
+    tool('drafts.new', 'new'),
+    { _id: 'shop-fi', _type: 'shop', front: ref('old') },
+    { _id: 'drafts.shop-fi', _type: 'shop', front: waiting('new') },
+  ]);
+  const at = inSeconds(-1);
+  await schedule('old', { unpublishAt: at });
+  for (const id of ['new', 'shop-fi']) await schedule(id, { publishAt: at });
+  expect(reasonsOf(await run())).toEqual({ old: 'done', new: 'done', 'shop-fi': 'done' });
+});
+
+test('a batch takes few requests, and none is made for as long as a 429 says', async () => {
+  const ids = Array.from({ length: 150 }, (_, n) => `t${n}`);
+  const publishAt = inSeconds(-1);
+  const { url, server, call } = await setUp(
+    ids.flatMap((document) => [
+      tool(`drafts.${document}`, document, old),
+      { _id: `schedule.${document}`, _type: 'schedule', document, publishAt },
+    ]),
+  );
+  const times = [];
+  let refusedAt;
+  const relay = createServer((request, response) => {
+    times.push(Date.now());
+    if (!refusedAt && request.url.includes('/mutate/')) {
+      refusedAt = times.at(-1);
+      return response.writeHead(429, { 'retry-after': '2' }).end();
+    }
+    const { method, headers } = request;
+    const back = (answer) => answer.pipe(response.writeHead(answer.statusCode, answer.headers));
+    request.pipe(forward(url + request.url, { method, headers }, back));
+  });
+  await once(relay.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => void relay.close());
+  const PUBLIC_SANITY_API_HOST = `http://127.0.0.1:${relay.address().port}`;
+
+  const { outcomes } = await (await call(server({ PUBLIC_SANITY_API_HOST }))).json();
+  expect(outcomes.filter(({ reason }) => !reason)).toHaveLength(150);
+  expect(times.length).toBeLessThan(20);
+  expect(times.filter((time) => time > refusedAt && time < refusedAt + 2000)).toEqual([]);
+}, 20_000);
+
+test('a draft that is being typed in is waited for', async () => {
   const { client, schedule, run, ids } = await setUp([tool('drafts.a', 'a')]);
   await schedule('a', { publishAt: inSeconds(-1) });
   await client.patch('drafts.a').set({ title: 'Half a sent' }).commit();

@@ -2,6 +2,7 @@ import { clientConfig, siteUrl, type Env } from '@repo/core';
 import { perProcess } from '@repo/core/process';
 import {
   callsId,
+  nextStep,
   noteMinutes,
   scheduleId,
   schedules,
@@ -10,10 +11,10 @@ import {
   type Status,
 } from '@repo/core/schedules';
 import { answer, Refusal, requireBearer, watchWrites } from '@repo/isr';
+import { patiently, query } from '@repo/site/publish';
 import { redirectRules } from '@repo/site/redirects';
 import { createClient } from '@sanity/client';
 import { carryOut, type Outcome } from './carry-out.ts';
-import { nextStep } from './steps.ts';
 import { listMinutes, startTimer, type Timer } from './timer.ts';
 
 export interface SchedulerOptions {
@@ -40,12 +41,18 @@ const listQuery = `{ "all": *[${schedules}], "calls": *[_id == "${callsId}"][0] 
 /** Publishes and unpublishes on schedule. No other code holds SCHEDULE_TOKEN, and no other token is used. */
 export function createScheduler({ env, log, hasTimer = true }: SchedulerOptions): Scheduler {
   const token = env.SCHEDULE_TOKEN;
-  const options = { token, perspective: 'raw', timeout: 10_000, maxRetries: 1 } as const;
+  // The client's own retries would not wait as long as a 429 says.
+  const options = { token, timeout: 30_000, maxRetries: 0, requestTagPrefix: 'schedule' };
+  const underWay = new Set<string>();
   const client = createClient({ ...clientConfig(env), ...options });
   const onWrite = watchWrites(scheduleId(''));
 
   async function list(): Promise<{ times: Map<string, number>; calls: Calls | null }> {
-    const { all, calls } = await client.fetch<{ all: Schedule[]; calls: Calls | null }>(listQuery);
+    const { all, calls } = await query<{ all: Schedule[]; calls: Calls | null }>(
+      client,
+      listQuery,
+      {},
+    );
     const times = new Map<string, number>();
     for (const schedule of all) {
       const next = nextStep(schedule, Date.now());
@@ -59,13 +66,14 @@ export function createScheduler({ env, log, hasTimer = true }: SchedulerOptions)
       outcomes.push(outcome);
       log(outcome.reason ? 'error' : 'info', 'schedule', outcome);
     }
-    return carryOut({ client, rules: redirectRules(siteUrl(env)), report }, ids);
+    return carryOut({ client, rules: redirectRules(siteUrl(env)), underWay, report }, ids);
   }
 
   async function noteCall({ times }: Calls): Promise<void> {
     if (Date.now() - Date.parse(times[0] ?? '') < noteMinutes * 60_000) return;
     const latest = [new Date().toISOString(), ...times].slice(0, 4);
-    await client.createOrReplace({ _id: callsId, _type: 'scheduler', times: latest });
+    const calls = { _id: callsId, _type: 'scheduler', times: latest };
+    await patiently(client, () => client.createOrReplace(calls));
   }
 
   function statusNow(): Status {

@@ -25,32 +25,30 @@ const tickMs = 250;
 export function startTimer({ list, attend, onError }: Work): Timer {
   const looks = new Map<string, number>();
   let [listAt, pausedUntil, failures] = [0, 0, 0];
-  let [isBusy, isRefused] = [false, false];
+  let [isListing, isRefused] = [false, false];
 
   function note(id: string, time: number): void {
     looks.set(id, Math.min(time, looks.get(id) ?? Infinity));
   }
 
-  async function tick(): Promise<void> {
-    if (Date.now() >= listAt) {
-      for (const [id, time] of await list()) note(id, time);
-      listAt = Date.now() + listMinutes * 60_000;
-    }
-    const due = [...looks].filter(([, time]) => time <= Date.now()).map(([id]) => id);
+  async function refresh(): Promise<void> {
+    for (const [id, time] of await list()) note(id, time);
+    listAt = Date.now() + listMinutes * 60_000;
+  }
+
+  async function look(due: string[]): Promise<void> {
     for (const id of due) looks.delete(id);
     try {
-      if (due.length > 0) for (const [id, time] of await attend(due)) note(id, time);
+      for (const [id, time] of await attend(due)) note(id, time);
     } catch (error) {
       for (const id of due) note(id, 0);
       throw error;
     }
   }
 
-  const interval = setInterval(async () => {
-    if (isBusy || Date.now() < pausedUntil) return;
-    isBusy = true;
+  async function watch(work: Promise<void>): Promise<void> {
     try {
-      await tick();
+      await work;
       [failures, isRefused] = [0, false];
     } catch (error) {
       isRefused = error instanceof ClientError && [401, 403].includes(error.statusCode);
@@ -58,11 +56,22 @@ export function startTimer({ list, attend, onError }: Work): Timer {
       pausedUntil = Date.now() + (isRefused ? 300_000 : ++failures > 30 ? 60_000 : 2000);
       onError(error);
     }
-    isBusy = false;
+  }
+
+  // No tick waits for an earlier one, so a long batch delays nothing else.
+  const interval = setInterval(() => {
+    if (Date.now() < pausedUntil) return;
+    if (!isListing && Date.now() >= listAt) {
+      isListing = true;
+      void watch(refresh()).then(() => (isListing = false));
+    }
+    const due = [...looks].filter(([, time]) => time <= Date.now()).map(([id]) => id);
+    if (due.length > 0) void watch(look(due));
   }, tickMs).unref();
 
   return {
-    hear: (id) => note(id, 0),
+    // Webhooks come one at a time, and those of one second share a request.
+    hear: (id) => note(id, Math.ceil(Date.now() / 1000) * 1000),
     isRefused: () => isRefused,
     stop: () => clearInterval(interval),
   };

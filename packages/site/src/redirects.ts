@@ -43,12 +43,14 @@ export interface Publish {
   published: Routable | null | undefined;
   /** What is about to be published. */
   draft: Routable | null;
+  /** What its note says, if that has been read. Null if it has none. */
+  former?: Routable | null;
 }
 
 /** What goes with a publish: a redirect from each URL that the document leaves. It only reads. */
 export async function mutationsOnPublish(
   client: Pick<SanityClient, 'fetch'>,
-  { id, published, draft }: Publish,
+  { id, published, draft, former }: Publish,
   { pathsOf, redirectsAt }: RedirectRules,
 ): Promise<Mutation[]> {
   const targets = pathsOf(draft);
@@ -57,7 +59,9 @@ export async function mutationsOnPublish(
     client.fetch<Result>(query, params, { perspective: 'raw', useCdn: false });
 
   const note = formerAddressId(id);
-  const former = published ? null : await read<Routable | null>('*[_id == $note][0].was', { note });
+  if (published) former = null;
+  else if (former === undefined)
+    former = await read<Routable | null>('*[_id == $note][0].was', { note });
   const mutations: Mutation[] = former ? [{ delete: { id: note } }] : [];
   const moves = new Map(pathsOf(published ?? former).map((from, index) => [from, targets[index]]));
   for (const [from, to] of moves) {

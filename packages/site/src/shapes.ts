@@ -13,6 +13,8 @@ export interface Field {
   initialValue?: string | number | boolean;
   /** An example of a value, which the Studio shows in an empty input. */
   placeholder?: string;
+  /** Whether the Studio always refuses to publish without it. */
+  required?: boolean;
   readerText?: boolean;
   embed?: boolean;
   link?: boolean;

@@ -19,7 +19,7 @@ const block = field('block', 'block', {
 
 const types = [
   field('figure', 'image', { fields: [field('alt', 'string'), field('caption', 'string')] }),
-  object('link', field('label', 'string'), field('href', 'url')),
+  object('link', field('label', 'string', { required: true }), field('href', 'url')),
   object('video', field('title', 'string'), field('url', 'url'), field('file', 'file')),
   object('code', field('code', 'text')),
   object('table', list('rows', object('row', list('cells', { type: 'string' })))),
@@ -58,8 +58,9 @@ const types = [
   }),
   field('guide', 'document', {
     fields: [
-      field('title', 'string'),
+      field('title', 'string', { required: true }),
       field('slug', 'slug'),
+      field('publishedAt', 'datetime'),
       field('story', 'prose'),
       list('blocks', { type: 'compare' }),
       field('lead', 'compare'),

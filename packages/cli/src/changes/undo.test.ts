@@ -160,7 +160,7 @@ test('the undo of a migration spares what was edited or deleted, during it or si
 });
 
 test('commands are undone one after another, and a scheduled draft stays scheduled', async () => {
-  const { client, printedUndo } = await setUp(note('drafts.a', { n: 1 }));
+  const { client, printed, printedUndo } = await setUp(note('drafts.a', { n: 1 }));
   const { _rev: revision } = await client.getDocument('drafts.a');
   const publishAt = '2100-01-01T00:00:00Z';
   await client.create({ _id: 'schedule.a', _type: 'schedule', document: 'a', revision, publishAt });
@@ -172,8 +172,9 @@ test('commands are undone one after another, and a scheduled draft stays schedul
   for (const [index, undo] of undos.entries()) {
     await undo();
     const [draft, schedule] = await client.getDocuments(['drafts.a', 'schedule.a']);
-    expect([draft.n, schedule.revision]).toEqual([2 - index, draft._rev]);
+    expect([draft.n, schedule.publishAt]).toEqual([2 - index, publishAt]);
   }
+  expect(printed()).not.toContain('no type schedule');
 });
 
 test('a new document that is edited during the undo stays, with what it refers to', async () => {

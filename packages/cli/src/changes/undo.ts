@@ -1,6 +1,7 @@
 // `pnpm content import BACKUP`
 import { clientConfig, type Env } from '@repo/core';
 import { localLake } from '@repo/core/node';
+import { isSchedule } from '@repo/core/schedules';
 import { isAsset, mapObjects, releaseIdOf, type Doc } from '@repo/lake/document';
 import { createClient } from '@sanity/client';
 import { existsSync, mkdtempSync } from 'node:fs';
@@ -98,7 +99,7 @@ async function undoIn(dataset: Dataset, dir: string, flags: Flags): Promise<void
 
   const backup = new Backup(dataset, `import ${dir}`);
   const read = [...stored.filter(({ _id }) => !ids.has(_id)), ...current.values()];
-  const writer = new Writer(client, read, { backup, keepsSchedules: true });
+  const writer = new Writer(client, read, { backup });
   // A run that was killed may have left these half restored.
   const kept = [...originals].flatMap(([id, doc]) => (doc && !due.has(id) ? doc : []));
 
@@ -122,14 +123,14 @@ async function undoIn(dataset: Dataset, dir: string, flags: Flags): Promise<void
   await writeReleases(client, documents, backup);
   const known = new Set(documents.map(({ _id }) => _id));
   const gone = documents.flatMap(targetsOf).filter((id) => !known.has(id) && !writer.has(id));
-  // Schedules first, so that each can move to the new revision of its draft.
+  // Schedules last, or one that is due would be carried out before its draft is back.
   const { schedules = [], others = [] } = Object.groupBy(
     documents.filter(({ _id }) => !releaseIdOf(_id)),
-    ({ _id }) => (_id.startsWith('schedule.') ? 'schedules' : 'others'),
+    (doc) => (isSchedule(doc) ? 'schedules' : 'others'),
   );
   const absent = new Set([...gone, ...going]);
-  await writeDocuments(writer, schedules, { absent });
   await writeDocuments(writer, others, { kept, absent });
+  await writeDocuments(writer, schedules, { absent });
   // All or none, as a document that an edit has saved may refer to any of them.
   const deletions = writer.left.size === 0 ? [...going].map((id) => ({ delete: { id } })) : [];
   for (const id of await writer.commit(deletions)) writer.left.add(id);

@@ -1,5 +1,4 @@
 // Every command that changes stored content writes through this.
-import { carrySchedules } from '@repo/core/schedules';
 import type { Doc } from '@repo/lake/document';
 import { ClientError, type SanityClient } from '@sanity/client';
 import { randomUUID } from 'node:crypto';
@@ -21,8 +20,6 @@ const AT_ONCE = 500;
 interface Options {
   /** Only a command that can destroy nothing goes without. */
   backup?: Backup;
-  /** Whether a scheduled draft that is rewritten stays scheduled. */
-  keepsSchedules?: boolean;
 }
 
 /** The writes that change something, in a form that fails if a document is not as it was read. */
@@ -69,7 +66,7 @@ export class Writer {
   }
 
   /** One transaction. If any of its documents were edited, it writes nothing and gives their ids. */
-  async commit(given: Write[], keepsSchedules = this.#options.keepsSchedules): Promise<string[]> {
+  async commit(given: Write[]): Promise<string[]> {
     const writes = given.map((write) =>
       'patch' in write ? { patch: { ...write.patch, ifRevisionID: undefined } } : write,
     );
@@ -88,13 +85,7 @@ export class Writer {
 
     // A revision is the id of the transaction that made it.
     const transactionId = randomUUID();
-    // A draft that comes back from a backup brings the revision that its schedule may name.
-    const rewritten = changes.flatMap(({ before, after }) =>
-      keepsSchedules && after
-        ? [before ?? [], after._rev === before?._rev ? [] : after].flat()
-        : [],
-    );
-    const mutations = [...guarded(writes, changes), ...carrySchedules(rewritten, transactionId)];
+    const mutations = guarded(writes, changes);
     const forget = await this.#options.backup?.record(transactionId, changes);
     try {
       await this.client.mutate(mutations, { transactionId, returnDocuments: false });
@@ -129,7 +120,7 @@ export class Writer {
       });
       for (const batch of batchesOf(documents, bytesOf)) {
         const writes = batch.map((createOrReplace) => ({ createOrReplace }));
-        const edited = await this.commit(writes, true);
+        const edited = await this.commit(writes);
         if (edited.length > 0) await this.update(writes.map(idOf), change);
       }
     }

@@ -232,7 +232,7 @@ test('it offers the inbox, says what its token can do, and makes one token when 
 });
 
 test('it offers scheduling, with a token of its own and a secret for a cron job', async () => {
-  const { run, project, file, printed } = await setUp();
+  const { run, site, project, file, printed } = await setUp();
   await run(...args, '--no-upload');
   await run(...args, '--schedules', '--dry-run');
   expect(printed()).toMatch(/SCHEDULE_TOKEN, which can edit the whole dataset[^]*--schedules/);
@@ -250,7 +250,15 @@ test('it offers scheduling, with a token of its own and a secret for a cron job'
   expect(project.robots.at(-1).memberships[0].roleNames).toEqual(['editor']);
   const { SCHEDULE_TOKEN, CRON_SECRET } = env;
   expect(readEnvFile(`${file}.host`)).toMatchObject({ SCHEDULE_TOKEN, CRON_SECRET });
-  expect(printed()).toContain('cron job');
+  expect(printed()).toMatch(/cron job[^]*does not carry schedules out yet/);
+
+  site.mockImplementation(({ pathname }, { headers }) => {
+    const isCall =
+      pathname === '/api/schedule' && headers.authorization === `Bearer ${CRON_SECRET}`;
+    return new Response(null, { status: isCall ? 200 : 405 });
+  });
+  await run(...args, '--schedules');
+  expect(printed()).toContain('The site carries schedules out');
 });
 
 const hostsOf = ({ hooks }) => hooks.map(({ url }) => new URL(url).host);

@@ -12,7 +12,7 @@ import { exportTo } from '../export.ts';
 import { importFile } from '../import.ts';
 import { countDocuments, reportQuota } from '../import/quota.ts';
 import { addToEnvFile, missingFrom } from './add-to-env-file.ts';
-import { reachSite } from './deployed.ts';
+import { reachSite, startSchedules } from './deployed.ts';
 import { hostValues, writeHostFile } from './host-file.ts';
 import { chooseOffers } from './offers.ts';
 import { readSettings, usage, type Settings } from './settings.ts';
@@ -74,7 +74,10 @@ export async function connect(args: string[]): Promise<void> {
   for (const name of ['SANITY_API_READ_TOKEN', ...offered]) variables[name] ||= env[name];
   if (!dryRun) writeHostFile(hostValues(env, variables));
   if (cron[0]) {
-    console.log('\nOn Vercel, schedules also need a cron job. docs/scheduling.md has the steps.');
+    console.log(
+      '\nOn Vercel, the deployment has a cron job for schedules, once a day. For more, see docs/scheduling.md.',
+    );
+    if (site?.isUp && !dryRun) console.log(await startSchedules(site, variables.CRON_SECRET));
   }
   if (!settings.site) {
     console.log(

@@ -48,3 +48,18 @@ export async function purgeSite(
   if (response?.ok) return 'The site was purged, so it shows what was published until now.';
   return `The site could not be purged (${response?.status ?? 'no answer'}). Give your host the values in .env.host, and deploy again.`;
 }
+
+/** The Studio saves no schedule until a call has worked, and the deployment's own may be a day away. */
+export async function startSchedules(
+  { origin, headers }: Deployed,
+  secret: string | undefined,
+): Promise<string> {
+  const response = await fetch(`${origin}/api/schedule`, {
+    headers: { ...headers, authorization: `Bearer ${secret}` },
+    redirect: 'manual',
+    signal: AbortSignal.timeout(30_000),
+  }).catch(() => undefined);
+  await response?.body?.cancel();
+  if (response?.ok) return 'The site carries schedules out, so editors can save them.';
+  return `The site does not carry schedules out yet (${response?.status ?? 'no answer'}). Give your host the values in .env.host, deploy, and run this again.`;
+}

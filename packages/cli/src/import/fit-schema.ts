@@ -38,7 +38,9 @@ export function fitSchema(given: Entry[]): { entries: Entry[]; warnings: string[
     };
     const shape = typeOf(doc._type);
     if (shape?.kind !== 'document') {
-      differs(`The schema has no type ${doc._type}`);
+      // Such as `schedule.offer`: the machinery's own documents are in no schema.
+      const isOurs = /^(scheduler?|formerAddress|shareLink|siteCheck)\./.test(doc._id);
+      if (!isOurs) differs(`The schema has no type ${doc._type}`);
       return entry;
     }
     const fields = fitFields(doc, shape, doc._type, findings);

@@ -10,7 +10,7 @@ import type { NamedMigration } from './load.ts';
 import { inScope, isMarked } from './scope.ts';
 import { simulate, type Step } from './simulate.ts';
 
-/** The most that a lock and a schedule's move add for one document. */
+/** The most that a lock adds for one document. */
 const LOCK_BYTES = 500;
 
 export const idsOf = (steps: Step[]): string[] => [

@@ -1,2 +1,3 @@
 export * from './schedule.ts';
 export * from './status.ts';
+export * from './steps.ts';

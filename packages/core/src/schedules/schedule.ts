@@ -1,14 +1,30 @@
-// A schedule as it is stored. The scheduler, page moves and migrations all need it.
-import type { Mutation, SanityClient } from '@sanity/client';
+// A schedule as it is stored. Whatever publishes needs it, as that cancels the time.
+import type { SanityClient } from '@sanity/client';
 
 export type Step = 'publish' | 'unpublish';
 
-export type Reason = 'changed' | 'noDraft' | 'missing' | 'referenced' | 'refused' | 'badTime';
+/** Why a document cannot be published or unpublished. The Studio has words for each. */
+export type Reason =
+  | 'badTime'
+  | 'broken'
+  | 'changed'
+  | 'home'
+  | 'invalid'
+  | 'missing'
+  | 'needs'
+  | 'noDraft'
+  | 'over'
+  | 'referenced'
+  | 'refused'
+  | 'required'
+  | 'slug'
+  | 'together'
+  | 'tooLarge';
 
 /** Why a step was not carried out. It holds only while the schedule has this time and revision. */
 export interface Failure {
   reason: Reason;
-  /** Sanity's own message. */
+  /** The field, the slug or the other document that is at fault, or Sanity's own message. */
   detail?: string;
   at: string;
   revision?: string;
@@ -18,10 +34,17 @@ export interface Schedule {
   _id: string;
   _type: 'schedule';
   _rev: string;
+  _createdAt: string;
   /** The id of the published document. */
   document: string;
-  /** The draft's `_rev` that passed validation. A draft at another is not published. */
+  /** The same in all that were scheduled together. */
+  set?: string;
+  /** Whether it is in its set only because another needs it. */
+  takenAlong?: boolean;
+  /** A `_rev` of the draft that a script knows to be finished, so that nothing waits for typing. */
   revision?: string;
+  /** A `_rev` of the draft in which the Studio has found errors. */
+  invalidRevision?: string;
   publishAt?: string;
   unpublishAt?: string;
   publishFailure?: Failure;
@@ -29,6 +52,10 @@ export interface Schedule {
 }
 
 export const scheduleId = (documentId: string): string => `schedule.${documentId}`;
+
+export function isSchedule(document?: { _id: string; _type: string }): document is Schedule {
+  return document?._type === 'schedule' && document._id.startsWith(scheduleId(''));
+}
 
 /** A GROQ filter. A site may have a type of this name itself, but no such ids. */
 export const schedules = '_type == "schedule" && _id in path("schedule.**")';
@@ -43,21 +70,4 @@ export function schedulesOf(
 ): Promise<Schedule[]> {
   const ids = [...new Set(documentIds.map((id) => scheduleId(id.replace(/^drafts\./, ''))))];
   return client.fetch(`*[_id in $ids && ${schedules}]`, { ids }, { perspective: 'raw' });
-}
-
-/**
- * Keeps the schedules of drafts working through the transaction that rewrites them. Give it the
- * documents as they were read, and add the result to that transaction, whose id is their next `_rev`.
- * A schedule that has failed, or is for another revision, stays as it is.
- */
-export function carrySchedules(
-  rewritten: { _id: string; _rev?: string }[],
-  transactionId: string,
-): Mutation[] {
-  const drafts = rewritten
-    .filter(({ _id, _rev }) => _rev && _id.startsWith('drafts.'))
-    .map(({ _id, _rev }) => `${_id} ${_rev}`);
-  if (drafts.length === 0) return [];
-  const query = `*[${toPublish} && ("drafts." + document + " " + revision) in $drafts]`;
-  return [{ patch: { query, params: { drafts }, set: { revision: transactionId } } }];
 }

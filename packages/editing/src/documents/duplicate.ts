@@ -25,7 +25,8 @@ export function useDuplicateAsCopy(
   const withCopy: DocumentActionProps & DuplicateActionProps = {
     ...props,
     mapDocument(given) {
-      const document = props.mapDocument?.(given) ?? given;
+      // A copy is dated by its own first publish.
+      const { publishedAt, ...document } = props.mapDocument?.(given) ?? given;
       const [slug, title] = [slugOf(document), document[titleField]];
       const copy = slug ? slugForCopy(document, word, taken.current) : undefined;
       // What a list shows as the title need not be one: a redirect's is its path.

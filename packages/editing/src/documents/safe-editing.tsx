@@ -16,7 +16,6 @@ import { useWithoutDeletedTranslations } from './deleted-translations.ts';
 import { useDuplicateAsCopy } from './duplicate.ts';
 import { keepCaret, keepUnlocked, keepUnsavedEdits } from './keep-typing.ts';
 import { keepUploading, useUploadsOfDocument, useUploadsOfInput } from './keep-uploading.ts';
-import { usePublishWhenReady } from './publish-when-ready.ts';
 import { HomePageInput, useWarningOfChildren } from './warnings.tsx';
 import { wrapActions } from './wrap-action.ts';
 
@@ -48,7 +47,7 @@ function Input(props: InputProps) {
 
 const uploads = { assetSources: (sources: AssetSource[]) => sources.map(keepUploading) };
 
-/** Keeps editors from losing work or breaking the site. List it after all that wraps Publish. */
+/** Keeps editors from losing work or breaking the site. */
 export const safeEditing = definePlugin(() => {
   keepUnsavedEdits();
   return {
@@ -58,7 +57,6 @@ export const safeEditing = definePlugin(() => {
     document: {
       components: { unstable_layout: DocumentLayout },
       actions(actions) {
-        actions = wrapActions(actions, ['publish'], usePublishWhenReady);
         actions = wrapActions(actions, ['duplicate'], useDuplicateAsCopy);
         return wrapActions(actions, ['delete', 'unpublish'], useWarningOfChildren);
       },

@@ -21,3 +21,7 @@ export function mediaIn(value: unknown, place = ''): Media[] {
   const heardAt = isObject(upload) ? Date.parse(String(upload.updatedAt)) : NaN;
   return [{ place, hasAsset: Boolean(asset), uploadsUntil: heardAt + staleMs || 0 }, ...inside];
 }
+
+/** The uploads that are under way, in this tab or another editor's. */
+export const uploadsIn = (document: unknown): Media[] =>
+  mediaIn(document).filter(({ uploadsUntil }) => uploadsUntil > Date.now());

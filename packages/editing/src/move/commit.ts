@@ -1,10 +1,9 @@
-import { carrySchedules } from '@repo/core/schedules';
 import { mutationsOnPublish, redirectRules } from '@repo/site/redirects';
 import type { Mutation, SanityClient } from '@sanity/client';
 import { publishedIdOf } from '../structure/pages.ts';
 import type { Step } from './plan.ts';
 
-/** Changes the slugs, leaves the redirects and carries the schedules, all or none. */
+/** Changes the slugs and leaves the redirects, all or none. */
 export async function commitMove(
   client: SanityClient,
   steps: Step[],
@@ -20,11 +19,5 @@ export async function commitMove(
     const change = { id, published: version, draft: { ...version, slug } };
     mutations.push(...(await mutationsOnPublish(client, change, rules)));
   }
-  // `randomUUID` is missing where the Studio is served without HTTPS.
-  const transactionId = `move-${crypto.getRandomValues(new Uint32Array(3)).join('-')}`;
-  const rewritten = steps.map(({ version }) => version);
-  await client.mutate([...mutations, ...carrySchedules(rewritten, transactionId)], {
-    transactionId,
-    returnDocuments: false,
-  });
+  await client.mutate(mutations, { returnDocuments: false });
 }

@@ -6,7 +6,6 @@ export const en = {
   'guarded.opens': '{{from}} needs a login. At {{to}}, anyone can read this page.',
   'guarded.moves-out': 'These pages need a login now. Let anyone read them at their new URLs',
   'guarded.confirm': 'Make it public',
-  'guarded.not-checked': 'Nothing was done: whether this page needs a login could not be checked',
 
   'pane.preview': 'Preview',
   'pane.social': 'Search and social',
@@ -22,14 +21,6 @@ export const en = {
   'pane.search-result': 'In search results',
   'pane.hidden': 'This page is hidden from search engines, so it has no search result.',
   'pane.share-card': 'When shared',
-
-  'publish.uploading': 'Waiting for the upload…',
-  'publish.upload-failed': 'Not published: an upload did not finish',
-
-  'redirect.not-saved': 'Not published: the redirect from the old URL could not be saved',
-  'redirect.not-settled':
-    'The redirects could not be updated. Check the one from this page’s old URL',
-  'redirect.not-noted': 'If you change the slug now, add the redirect from the old URL yourself',
 
   'used-on.every-page': 'Every page ({{language}})',
   'used-on.failed': 'Where this is used could not be loaded. Trying again…',
@@ -55,8 +46,6 @@ export const de: typeof en = {
   'guarded.moves-out':
     'Diese Seiten verlangen bisher eine Anmeldung. Unter ihren neuen URLs dürfen alle sie lesen',
   'guarded.confirm': 'Öffentlich machen',
-  'guarded.not-checked':
-    'Nichts geändert: Ob diese Seite eine Anmeldung verlangt, ließ sich nicht prüfen',
 
   'pane.preview': 'Vorschau',
   'pane.social': 'Suche und Social Media',
@@ -73,16 +62,6 @@ export const de: typeof en = {
   'pane.search-result': 'In Suchergebnissen',
   'pane.hidden': 'Diese Seite ist vor Suchmaschinen verborgen und hat daher kein Suchergebnis.',
   'pane.share-card': 'Beim Teilen',
-
-  'publish.uploading': 'Warten auf den Upload …',
-  'publish.upload-failed': 'Nicht veröffentlicht: Ein Upload wurde nicht abgeschlossen',
-
-  'redirect.not-saved':
-    'Nicht veröffentlicht: Die Weiterleitung von der alten URL ließ sich nicht speichern',
-  'redirect.not-settled':
-    'Die Weiterleitungen ließen sich nicht aktualisieren. Prüfen Sie die von der alten URL dieser Seite',
-  'redirect.not-noted':
-    'Wenn Sie den Slug jetzt ändern, legen Sie die Weiterleitung von der alten URL bitte selbst an',
 
   'used-on.every-page': 'Jede Seite ({{language}})',
   'used-on.failed': 'Die Verwendungen ließen sich nicht laden. Neuer Versuch …',

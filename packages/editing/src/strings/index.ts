@@ -1,6 +1,7 @@
 import { useTranslation, type LocaleResourceBundle } from 'sanity';
 import type { StructureBuilder } from 'sanity/structure';
 import * as documents from './documents.ts';
+import * as publish from './publish.ts';
 import * as siteCheck from './site-check.ts';
 import * as structure from './structure.ts';
 
@@ -12,8 +13,8 @@ export type Strings = Record<string, Record<string, string>>;
 
 /** The preset's own. An optional part brings its strings itself. */
 export const strings: Strings = {
-  en: { ...documents.en, ...siteCheck.en, ...structure.en },
-  de: { ...documents.de, ...siteCheck.de, ...structure.de },
+  en: { ...documents.en, ...publish.en, ...siteCheck.en, ...structure.en },
+  de: { ...documents.de, ...publish.de, ...siteCheck.de, ...structure.de },
 };
 
 /** For a plugin's `i18n.bundles`. A language that has none falls back to English. */

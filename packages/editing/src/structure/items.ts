@@ -1,9 +1,9 @@
 // The entries of the Studio's first pane, made from the schema and the route table.
-import { apiVersion } from '@repo/core';
 import { defaultLocale, home, locales, routedTypes, settingsId } from '@repo/site';
 import { EditIcon } from '@sanity/icons/Edit';
 import pluralize from 'pluralize-esm';
 import type { ListBuilder, ListItemBuilder, StructureBuilder } from 'sanity/structure';
+import { ReviewPane } from '../publish/ReviewPane.tsx';
 import { namespace, translate } from '../strings/index.ts';
 import { typePane } from './panes.ts';
 import { isPluginType } from './types.ts';
@@ -30,19 +30,19 @@ export function typeItem(S: StructureBuilder, type: string): ListItemBuilder {
     .child(() => typePane(S, type, title));
 }
 
-/** Every draft, the latest first. */
+/** Every draft, to review and then publish, schedule or share with others. */
 export function unpublishedItem(S: StructureBuilder): ListItemBuilder {
   const [id, title] = ['unpublished-changes', translate(S, 'structure.unpublished')];
-  const list = S.documentList()
+  const list = S.component(ReviewPane)
     .id(id)
     .title(title)
-    .apiVersion(apiVersion)
-    // The list's query sees a draft under its published id, and its listener under its own.
-    .filter('_type in $types && (_originalId in path("drafts.**") || _id in path("drafts.**"))')
-    .params({ types: [...contentTypes(S), home.settings] })
-    .defaultOrdering([{ field: '_updatedAt', direction: 'desc' }])
-    .canHandleIntent(() => false)
-    .initialValueTemplates([]);
+    .options({ types: [...contentTypes(S), home.settings] })
+    .minWidth(400)
+    .currentMaxWidth(520)
+    .maxWidth(800)
+    .child((documentId, { params }) =>
+      S.defaultDocument({ documentId, schemaType: params.type ?? '' }),
+    );
   return S.listItem().id(id).title(title).icon(EditIcon).child(list);
 }
 

@@ -54,6 +54,15 @@ async function addEntry(folders: Set<string>): Promise<void> {
   }
 }
 
+/** A daily call for schedules, which every plan allows, unless vercel.json has a job for them. */
+function cronsFor(routes: Route[]): { path: string; schedule: string }[] | undefined {
+  const path = '/api/schedule';
+  const own: { path: string }[] = (existsSync('vercel.json') && read('vercel.json').crons) || [];
+  const isWanted =
+    routes.some(({ dest }) => dest === path) && !own.some((job) => job.path === path);
+  return isWanted ? [{ path, schedule: '0 5 * * *' }] : undefined;
+}
+
 /** Keeps error pages whole, and takes guarded paths and all but GET and HEAD past the cache. */
 export async function completeOutput(
   dir: string,
@@ -90,7 +99,7 @@ export async function completeOutput(
     continue: true,
   }));
   const routes = [...secured, ...config.routes.flatMap(complete)];
-  write(join(dir, 'config.json'), { ...config, routes });
+  write(join(dir, 'config.json'), { ...config, routes, crons: cronsFor(routes) });
   await addEntry(cached);
 }
 

@@ -6,16 +6,16 @@ import {
   type Calls,
   type Status,
 } from '@repo/core/schedules';
+import { Note, useResult } from '@repo/editing/documents';
 import { useStrings } from '@repo/editing/strings';
-import { Card, Text } from '@sanity/ui';
-import { useEffect, useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { useClient, type SanityClient } from 'sanity';
 import { useSchedules } from './context.ts';
 
 /** A UI string's key and its values. */
-type Notice = [string, Record<string, string | number>?];
+type Wording = [string, Record<string, string | number>?];
 
-async function noticeFor(origin: string, client: SanityClient): Promise<Notice | undefined> {
+async function noticeFor(origin: string, client: SanityClient): Promise<Wording | undefined> {
   const response = await fetch(origin + statusPath, { signal: AbortSignal.timeout(20_000) });
   const status: Status = await response.json();
   if (status.runner === 'none') return ['off', { variable: status.variable }];
@@ -28,22 +28,35 @@ async function noticeFor(origin: string, client: SanityClient): Promise<Notice |
   return late > 0 ? ['minutes', { count: late }] : undefined;
 }
 
-/** Says so if nothing would carry a schedule out, or only late. */
-export function RunnerNotice(): ReactNode {
+interface Runner {
+  /** False only if it is certain that nothing would carry a schedule out. */
+  canRun: boolean;
+  notice?: Wording;
+}
+
+/** Undefined until the site has answered. */
+export function useRunner(): Runner | undefined {
   const { origin } = useSchedules();
   const client = useClient({ apiVersion });
-  const [notice, setNotice] = useState<Notice>();
-  const t = useStrings();
-  useEffect(() => {
-    noticeFor(origin, client).then(setNotice, () => setNotice(['unknown', { origin }]));
-  }, [origin, client]);
+  return useResult(origin, async () => {
+    const notice = await noticeFor(origin, client).catch((): Wording => ['unknown', { origin }]);
+    return { notice, canRun: notice?.[0] !== 'off' && notice?.[0] !== 'uncalled' };
+  }).result;
+}
 
-  if (!notice) return null;
-  const [key, values] = notice;
-  const tone = key === 'off' || key === 'uncalled' ? 'critical' : 'caution';
+export function Notice({ runner }: { runner?: Runner }): ReactNode {
+  const t = useStrings();
+  if (!runner?.notice) return null;
+  const [key, values] = runner.notice;
   return (
-    <Card role="alert" tone={tone} padding={3} radius={2} border>
-      <Text size={1}>{t(`schedules.runner.${key}`, values)}</Text>
-    </Card>
+    <Note
+      tone={runner.canRun ? 'caution' : 'critical'}
+      lines={[t(`schedules.runner.${key}`, values)]}
+    />
   );
+}
+
+/** Says so if nothing would carry a schedule out, or only late. */
+export function RunnerNotice(): ReactNode {
+  return <Notice runner={useRunner()} />;
 }

@@ -3,7 +3,7 @@ import { ClockIcon } from '@sanity/icons/Clock';
 import { useState } from 'react';
 import type { DocumentActionDescription, DocumentActionProps } from 'sanity';
 import { useSchedules } from './context.ts';
-import { ScheduleDialog, useMaySchedule } from './ScheduleDialog.tsx';
+import { DocumentDialog, useMaySchedule } from './DocumentDialog.tsx';
 
 /** A document that is edited live has no draft, and a version goes out with its release. */
 export function ScheduleAction(props: DocumentActionProps): DocumentActionDescription | null {
@@ -20,10 +20,7 @@ export function ScheduleAction(props: DocumentActionProps): DocumentActionDescri
     onHandle: () => setOpen(true),
     dialog: isOpen && {
       type: 'custom',
-      component: <ScheduleDialog {...{ id, type }} onClose={() => setOpen(false)} />,
+      component: <DocumentDialog id={id} onClose={() => setOpen(false)} />,
     },
   };
 }
-
-// The preset finds it by this name, to ask before a guarded page is made public.
-ScheduleAction.displayName = 'ScheduleAction';

@@ -1,31 +1,53 @@
-import type { Schedule } from '@repo/core/schedules';
+import { stepsOf, type Planned, type Schedule } from '@repo/core/schedules';
+import { isFaulty, Note, useWords } from '@repo/editing/documents';
 import { useStrings } from '@repo/editing/strings';
 import { ClockIcon } from '@sanity/icons/Clock';
 import { Box, Button, Card, Flex, Stack, Text } from '@sanity/ui';
-import { useEffect, useState, type ReactNode } from 'react';
-import { getPublishedId, isDocumentSchemaType, isVersionId, type InputProps } from 'sanity';
-import { stepsOf } from '../steps.ts';
+import { useState, type ReactNode } from 'react';
+import {
+  getPublishedId,
+  isDocumentSchemaType,
+  isVersionId,
+  useEditState,
+  type InputProps,
+} from 'sanity';
 import { useSchedule, useSchedules } from './context.ts';
+import { DocumentDialog, useMaySchedule } from './DocumentDialog.tsx';
 import { RunnerNotice } from './RunnerNotice.tsx';
-import { ScheduleDialog, useMaySchedule } from './ScheduleDialog.tsx';
-import { stateOf, StepText, tones, useNow } from './StepText.tsx';
+import { stateOf, stepsToShow, StepText, tones, useNow } from './StepText.tsx';
+import { useScheduledDraft } from './use-draft.ts';
+
+/** What would hold the draft back at its time, while there is time to mend it. */
+function Risks({ id, type, planned }: { id: string; type: string; planned: Planned }): ReactNode {
+  const { all = [] } = useSchedules();
+  const [own, ...needed] = useScheduledDraft(id, type);
+  const [t, words] = [useStrings(), useWords()];
+  const inTime = all.filter((schedule) =>
+    stepsOf(schedule).some(
+      ({ step, time, failure }) => step === 'publish' && !failure && time <= planned.time,
+    ),
+  );
+  const left = needed.filter((item) => !inTime.some(({ document }) => document === item.id));
+  const risks = [
+    own && isFaulty(own) ? t('schedules.at-risk') : [],
+    left.length > 0 ? t('schedules.needs', { names: words.list(left) }) : [],
+  ];
+  return <Note tone="caution" lines={planned.failure ? [] : risks.flat()} />;
+}
 
 function Banner({ schedule, type }: { schedule: Schedule; type: string }): ReactNode {
   const { document: id } = schedule;
-  const { follow, isInvalid } = useSchedules();
+  const { published, ready } = useEditState(id, type);
   const maySchedule = useMaySchedule(id, type);
   const [isOpen, setOpen] = useState(false);
   const now = useNow();
   const t = useStrings();
-  useEffect(() => {
-    if (maySchedule) follow(id, type);
-  }, [follow, id, type, maySchedule]);
 
-  const steps = stepsOf(schedule);
+  const steps = stepsToShow(schedule, !ready || Boolean(published));
+  if (steps.length === 0) return null;
   const states = steps.map((planned) => stateOf(planned, now));
-  const isAtRisk =
-    isInvalid[id] && steps.some(({ step, failure }) => step === 'publish' && !failure);
-  const isLate = isAtRisk || states.includes('overdue');
+  const planned = steps.find(({ step }) => step === 'publish');
+  const isLate = states.includes('overdue');
   const tone = tones[states.includes('failed') ? 'failed' : isLate ? 'overdue' : 'coming'];
   return (
     <Stack gap={2} marginBottom={4}>
@@ -40,7 +62,6 @@ function Banner({ schedule, type }: { schedule: Schedule; type: string }): React
             {steps.map((planned) => (
               <StepText key={planned.step} {...{ planned, now }} />
             ))}
-            {isAtRisk && <Text size={1}>{t('schedules.at-risk')}</Text>}
           </Stack>
           {maySchedule && (
             <Button
@@ -52,15 +73,16 @@ function Banner({ schedule, type }: { schedule: Schedule; type: string }): React
           )}
         </Flex>
       </Card>
+      {planned && maySchedule && <Risks {...{ id, type, planned }} />}
       <RunnerNotice />
-      {isOpen && <ScheduleDialog {...{ id, type }} onClose={() => setOpen(false)} />}
+      {isOpen && <DocumentDialog id={id} onClose={() => setOpen(false)} />}
     </Stack>
   );
 }
 
 function DocumentSchedule({ id, type }: { id: string; type: string }): ReactNode {
   const schedule = useSchedule(id);
-  return schedule && stepsOf(schedule)[0] && <Banner {...{ schedule, type }} />;
+  return schedule && <Banner {...{ schedule, type }} />;
 }
 
 /** Shows a document's schedule above its fields. */

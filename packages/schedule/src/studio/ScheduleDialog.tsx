@@ -1,51 +1,60 @@
-import { apiVersion } from '@repo/core';
-import { scheduleId, type Step } from '@repo/core/schedules';
+import { stepsOf, type Step } from '@repo/core/schedules';
+import {
+  EndingNotes,
+  isFaulty,
+  Note,
+  review,
+  SetNotes,
+  useEnding,
+  useResult,
+  useReviewer,
+  useWords,
+  type Item,
+  type SetDialogProps,
+} from '@repo/editing/documents';
 import { useStrings } from '@repo/editing/strings';
 import { timeZone } from '@repo/site';
-import { Box, Button, Card, Dialog, Flex, Stack, Text, TextInput } from '@sanity/ui';
+import { Box, Button, Dialog, Flex, Stack, Text } from '@sanity/ui';
 import { useId, useRef, useState, type ReactNode } from 'react';
-import { useClient, useDocumentPairPermissions, useEditState } from 'sanity';
-import { stepsOf } from '../steps.ts';
 import { readChoice } from './choice.ts';
-import { useSchedule, useSchedules } from './context.ts';
-import { useDraftCheck } from './draft-check.ts';
-import { RunnerNotice } from './RunnerNotice.tsx';
+import { useSchedules } from './context.ts';
+import { ending, isOneSchedule, plan, removal } from './plan.ts';
+import { Notice, useRunner } from './RunnerNotice.tsx';
+import { TimeField } from './TimeField.tsx';
 import { toWallTime } from './times.ts';
 
-interface Props {
-  id: string;
-  type: string;
-  onClose(): void;
-}
+/** What an editor agrees to by saving. */
+const gist = (items: Item[]) => items.map(({ id, opens }) => [id, Boolean(opens)]).join();
 
-/** Whoever may publish a document may schedule it. */
-export function useMaySchedule(id: string, type: string): boolean {
-  const [permission] = useDocumentPairPermissions({ id, type, permission: 'publish' });
-  return permission?.granted ?? false;
-}
-
-const iso = (time?: number) => (time ? new Date(time).toISOString() : undefined);
-
-export function ScheduleDialog({ id, type, onClose }: Props): ReactNode {
-  const schedule = useSchedule(id);
-  const { follow } = useSchedules();
-  const { draft, published } = useEditState(id, type);
-  const client = useClient({ apiVersion });
-  const check = useDraftCheck(id, type);
-  const t = useStrings();
-  const name = useId();
+/** `onAlone` offers to take the open document out of its set. */
+export function ScheduleDialog({
+  ids,
+  onClose,
+  onAlone,
+}: SetDialogProps & { onAlone?(): void }): ReactNode {
+  const { all = [] } = useSchedules();
+  const [tools, runner, t, words] = [useReviewer(), useRunner(), useStrings(), useWords()];
   const fields = useRef<HTMLDivElement>(null);
-
-  const steps = schedule ? stepsOf(schedule) : [];
-  const shown = (step: Step) => toWallTime(steps.find((each) => each.step === step)?.time);
-  const [typed, setTyped] = useState({ publish: shown('publish'), unpublish: shown('unpublish') });
   const [error, setError] = useState<string>();
   const [isBusy, setBusy] = useState(false);
-  const choose = () =>
-    readChoice(typed, { steps, hasDraft: !!draft, isPublished: !!published, now: Date.now() });
+  const [looks, setLooks] = useState(0);
+  const look = () => tools.saved(ids).then(() => review(tools, ids));
+  const found = useResult(`${ids} ${looks}`, look).result;
+  const items = found?.items ?? [];
+  const chosen = items.filter(({ neededBy }) => !neededBy);
+  const ends = ending(items);
+  const end = useEnding(ends.map(({ id }) => id));
+
+  const own = all.filter(({ document }) => ids.includes(document));
+  const steps = isOneSchedule(ids, all) ? own.flatMap(stepsOf) : [];
+  const shown = (step: Step) => toWallTime(steps.find((each) => each.step === step)?.time);
+  const [typed, setTyped] = useState({ publish: shown('publish'), unpublish: shown('unpublish') });
+  const hasDraft = !found || chosen.some(({ draft }) => draft);
+  const isPublished = ends.every(({ published }) => published);
+  const choose = () => readChoice(typed, { steps, hasDraft, isPublished, now: Date.now() });
   const choice = choose();
 
-  const remove = () => client.delete(scheduleId(id));
+  const remove = () => tools.client.mutate(removal(ids, all));
 
   async function save(): Promise<unknown> {
     // A time that is half typed has no value, and must not pass for none.
@@ -55,20 +64,17 @@ export function ScheduleDialog({ id, type, onClose }: Props): ReactNode {
     const problem = publish.problem ?? unpublish.problem;
     if (problem) throw new Error(t(`schedules.problem.${problem}`));
     if (!publish.time && !unpublish.time) {
-      if (schedule) return remove();
+      if (steps.length > 0) return remove();
       throw new Error(t('schedules.problem.empty'));
     }
-    const verdict = publish.time ? await check() : undefined;
-    if (publish.time && !verdict?.isValid) throw new Error(t('schedules.problem.invalid'));
-    follow(id, type);
-    return client.createOrReplace({
-      _id: scheduleId(id),
-      _type: 'schedule',
-      document: id,
-      revision: verdict?.revision,
-      publishAt: iso(publish.time),
-      unpublishAt: iso(unpublish.time),
-    });
+    const now = publish.time ? (await look()).items : items;
+    if (gist(now) !== gist(items) || (publish.time && now.some(isFaulty))) {
+      setLooks(looks + 1);
+      throw new Error(t('schedules.problem.changed'));
+    }
+    return tools.client.mutate(
+      plan(now, all, { publish: publish.time, unpublish: unpublish.time }),
+    );
   }
 
   function run(work: () => Promise<unknown>): void {
@@ -80,40 +86,38 @@ export function ScheduleDialog({ id, type, onClose }: Props): ReactNode {
     });
   }
 
-  function field(step: Step): ReactNode {
+  function field(step: Step, isOff: boolean, hint: string): ReactNode {
     const { problem } = choice[step];
-    const isOff = step === 'publish' && !draft && !typed.publish;
-    const note = problem ? `problem.${problem}` : isOff ? 'problem.no-draft' : `hint.${step}`;
     return (
-      <Stack gap={3}>
-        <Text as="label" htmlFor={name + step} size={1} weight="medium">
-          {t(`schedules.label.${step}`)}
-        </Text>
-        <TextInput
-          id={name + step}
-          // The input takes this type, though @sanity/ui does not list it.
-          type={'datetime-local' as 'date'}
-          max="9999-12-31T23:59"
-          aria-describedby={`${name}${step}-note`}
-          disabled={isOff}
-          value={typed[step]}
-          onChange={({ currentTarget: { value } }) => {
-            setTyped((old) => ({ ...old, [step]: value }));
-            setError(undefined);
-          }}
-        />
-        <Card tone={problem ? 'critical' : 'inherit'} style={{ background: 'none' }}>
-          <Text id={`${name}${step}-note`} size={1} muted>
-            {t(`schedules.${note}`)}
-          </Text>
-        </Card>
-      </Stack>
+      <TimeField
+        label={t(`schedules.label.${step}`)}
+        note={
+          problem
+            ? t(`schedules.problem.${problem}`)
+            : t(`schedules.${hint}`, { names: words.list(ends) })
+        }
+        isWrong={Boolean(problem)}
+        disabled={isOff && !typed[step]}
+        value={typed[step]}
+        onChange={(value) => {
+          setTyped((old) => ({ ...old, [step]: value }));
+          setError(undefined);
+        }}
+      />
     );
   }
 
+  const isEndless = Boolean(found) && ends.length === 0;
+  const opens = Boolean(typed.publish) && items.some((item) => item.opens);
+  const isRefused =
+    !runner?.canRun ||
+    items.length === 0 ||
+    (typed.publish && items.some(isFaulty)) ||
+    (typed.unpublish && (isEndless || end?.homes.length !== 0)) ||
+    (choice.publish.problem ?? choice.unpublish.problem);
   const footer = (
-    <Flex gap={2} padding={3}>
-      {schedule && (
+    <Flex gap={2} padding={3} wrap="wrap">
+      {own.length > 0 && (
         <Button
           mode="ghost"
           tone="critical"
@@ -122,28 +126,37 @@ export function ScheduleDialog({ id, type, onClose }: Props): ReactNode {
           onClick={() => run(remove)}
         />
       )}
+      {onAlone && <Button mode="ghost" text={t('schedules.alone')} onClick={onAlone} />}
       <Box flex={1} />
       <Button
-        tone="primary"
-        text={t('schedules.save')}
+        tone={opens ? 'critical' : 'primary'}
+        text={t(opens ? 'guarded.confirm' : 'schedules.save')}
         loading={isBusy}
-        disabled={isBusy || Boolean(choice.publish.problem ?? choice.unpublish.problem)}
+        disabled={isBusy || Boolean(isRefused)}
         onClick={() => run(save)}
       />
     </Flex>
   );
+  const isSet = ids.length > 1;
+  const endHint = isEndless ? 'problem.endless' : isSet && found ? 'hint.ends' : 'hint.unpublish';
   return (
-    <Dialog id={name} header={t('schedules.dialog')} width={1} {...{ footer, onClose }}>
-      <Stack ref={fields} gap={5} padding={4}>
-        <RunnerNotice />
-        <Text size={1}>{t('schedules.zone', { zone: timeZone.replaceAll('_', ' ') })}</Text>
-        {field('publish')}
-        {field('unpublish')}
-        {error && (
-          <Card role="alert" tone="critical" padding={3} radius={2} border>
-            <Text size={1}>{error}</Text>
-          </Card>
+    <Dialog
+      id={useId()}
+      header={t(isSet ? 'schedules.dialog-set' : 'schedules.dialog')}
+      width={1}
+      {...{ footer, onClose }}
+    >
+      <Stack ref={fields} gap={4} padding={4}>
+        <Notice runner={runner} />
+        {isSet && found && (
+          <Text size={1}>{t('schedules.together', { names: words.list(chosen) })}</Text>
         )}
+        <Text size={1}>{t('schedules.zone', { zone: timeZone.replaceAll('_', ' ') })}</Text>
+        {field('publish', !hasDraft, hasDraft ? 'hint.publish' : 'problem.no-draft')}
+        {found && (typed.publish || !typed.unpublish) && <SetNotes review={found} />}
+        {field('unpublish', isEndless, endHint)}
+        {typed.unpublish && end && <EndingNotes ending={end} />}
+        <Note tone="critical" lines={error ? [error] : []} />
       </Stack>
     </Dialog>
   );

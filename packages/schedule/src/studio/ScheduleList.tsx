@@ -1,5 +1,5 @@
 import { apiVersion } from '@repo/core';
-import type { Schedule } from '@repo/core/schedules';
+import type { Planned, Schedule } from '@repo/core/schedules';
 import { useLiveQuery } from '@repo/editing/live-query';
 import { useStrings } from '@repo/editing/strings';
 import { Box, Button, Card, Flex, Stack, Text } from '@sanity/ui';
@@ -7,10 +7,9 @@ import { useToast } from '@sanity/ui/toast';
 import { useMemo, type ReactNode } from 'react';
 import { LoadingBlock, Preview, useClient, useSchema } from 'sanity';
 import { usePaneRouter } from 'sanity/structure';
-import { stepsOf, type Planned } from '../steps.ts';
 import { useSchedules } from './context.ts';
 import { RunnerNotice } from './RunnerNotice.tsx';
-import { stateOf, StepText, tones, useNow } from './StepText.tsx';
+import { stateOf, stepsToShow, StepText, tones, useNow } from './StepText.tsx';
 
 interface Stub {
   _id: string;
@@ -37,10 +36,13 @@ function Row({ schedule, planned, document, now }: RowProps): ReactNode {
   const value = useMemo(() => ({ _id: id }), [id]);
   const schemaType = useSchema().get(document?._type ?? '');
   const state = stateOf(planned, now);
-  const isBehind =
-    planned.step === 'publish' && !planned.failure && document?._rev !== schedule.revision;
+  const isAtRisk =
+    planned.step === 'publish' &&
+    !planned.failure &&
+    document &&
+    document._rev === schedule.invalidRevision;
   const tone =
-    state === 'coming' && !isBehind ? 'default' : tones[state === 'failed' ? state : 'overdue'];
+    state === 'coming' && !isAtRisk ? 'default' : tones[state === 'failed' ? state : 'overdue'];
 
   if (!schemaType) {
     const remove = () =>
@@ -75,9 +77,9 @@ function Row({ schedule, planned, document, now }: RowProps): ReactNode {
         <Preview layout="default" {...{ schemaType, value }} perspectiveStack={drafts} />
         <Stack gap={3} padding={2}>
           <StepText {...{ planned, now }} />
-          {isBehind && (
+          {isAtRisk && (
             <Text size={1} muted>
-              {t('schedules.behind')}
+              {t('schedules.at-risk')}
             </Text>
           )}
         </Stack>
@@ -111,7 +113,12 @@ export function ScheduleList(): ReactNode {
     .filter(({ document }) => found.asked.includes(document))
     .flatMap((schedule) => {
       const document = byId.get(`drafts.${schedule.document}`) ?? byId.get(schedule.document);
-      return stepsOf(schedule).map((planned) => ({ schedule, planned, document, now }));
+      return stepsToShow(schedule, byId.has(schedule.document)).map((planned) => ({
+        schedule,
+        planned,
+        document,
+        now,
+      }));
     })
     .sort((a, b) => (a.planned.time || 0) - (b.planned.time || 0));
 
@@ -119,7 +126,7 @@ export function ScheduleList(): ReactNode {
     <Box padding={3} overflow="auto" height="fill" sizing="border">
       <Stack gap={5}>
         <RunnerNotice />
-        {all.length === 0 && (
+        {rows.length === 0 && (
           <Box padding={3}>
             <Text size={1} muted>
               {t('schedules.none')}

@@ -1,38 +1,19 @@
 import { schedules, type Schedule } from '@repo/core/schedules';
+import { ScheduleDialogContext } from '@repo/editing/documents';
 import { useLiveQuery } from '@repo/editing/live-query';
-import { useCallback, useMemo, useState, type ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { SchedulesContext } from './context.ts';
-import { Follower } from './Follower.tsx';
-
-interface Props {
-  origin: string;
-  children: ReactNode;
-}
+import { ScheduleDialog } from './ScheduleDialog.tsx';
 
 const query = `*[${schedules} && _id == "schedule." + document]`;
 
-/** Followers live here and not in the form, as an editor may leave before their last edit is validated. */
-export function SchedulesProvider({ origin, children }: Props): ReactNode {
+export function SchedulesProvider(props: { origin: string; children: ReactNode }): ReactNode {
+  const { origin, children } = props;
   const all = useLiveQuery<Schedule[]>(query, `*[${schedules}]`);
-  const [types, setTypes] = useState<Record<string, string>>({});
-  const [isInvalid, setInvalid] = useState<Record<string, boolean>>({});
-  const follow = useCallback((id: string, type: string) => setTypes(put(id, type)), []);
-  const judge = useCallback((id: string, verdict: boolean) => setInvalid(put(id, verdict)), []);
-  const value = useMemo(
-    () => ({ origin, all, isInvalid, follow }),
-    [origin, all, isInvalid, follow],
-  );
+  const value = useMemo(() => ({ origin, all }), [origin, all]);
   return (
     <SchedulesContext value={value}>
-      {children}
-      {all?.map((schedule) => {
-        const type = schedule.publishAt && types[schedule.document];
-        return type && <Follower key={schedule._id} {...{ schedule, type, judge }} />;
-      })}
+      <ScheduleDialogContext value={ScheduleDialog}>{children}</ScheduleDialogContext>
     </SchedulesContext>
   );
-}
-
-function put<Value>(key: string, value: Value) {
-  return (old: Record<string, Value>) => (old[key] === value ? old : { ...old, [key]: value });
 }

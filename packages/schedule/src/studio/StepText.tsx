@@ -1,9 +1,10 @@
+import { stepsOf, type Planned, type Schedule } from '@repo/core/schedules';
+import { useWords } from '@repo/editing/documents';
 import { useStrings } from '@repo/editing/strings';
 import { timeZone } from '@repo/site';
 import { Stack, Text } from '@sanity/ui';
 import { useEffect, useState, type ReactNode } from 'react';
 import { useDateTimeFormat } from 'sanity';
-import type { Planned } from '../steps.ts';
 
 export type State = 'failed' | 'overdue' | 'coming';
 
@@ -19,6 +20,14 @@ export function stateOf({ time, failure }: Planned, now: number): State {
   return failure ? 'failed' : time < now - 15_000 ? 'overdue' : 'coming';
 }
 
+/** A schedule's steps. An end that failed is no matter once the document has gone in another way. */
+export function stepsToShow(schedule: Schedule, isPublished: boolean): Planned[] {
+  return stepsOf(schedule).filter(
+    ({ step, failure }) =>
+      step === 'publish' || !failure || failure.reason === 'badTime' || isPublished,
+  );
+}
+
 export function useNow(): number {
   const [now, setNow] = useState(Date.now);
   useEffect(() => {
@@ -31,7 +40,7 @@ export function useNow(): number {
 /** What a step does and when, and why it has not. */
 export function StepText({ planned, now }: { planned: Planned; now: number }): ReactNode {
   const { step, at, time, failure } = planned;
-  const t = useStrings();
+  const [t, words] = [useStrings(), useWords()];
   const formatter = useDateTimeFormat(format);
   const when = Number.isNaN(time) ? String(at) : formatter.format(time);
   const state = stateOf(planned, now);
@@ -42,7 +51,7 @@ export function StepText({ planned, now }: { planned: Planned; now: number }): R
       </Text>
       {state !== 'coming' && (
         <Text size={1} muted>
-          {t(`schedules.reason.${failure?.reason ?? 'waiting'}`, { detail: failure?.detail })}
+          {failure ? words.reason(failure) : t('schedules.waiting')}
         </Text>
       )}
     </Stack>

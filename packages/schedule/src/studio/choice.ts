@@ -1,5 +1,4 @@
-import type { Step } from '@repo/core/schedules';
-import type { Planned } from '../steps.ts';
+import type { Planned, Step } from '@repo/core/schedules';
 import { fromWallTime, toWallTime } from './times.ts';
 
 export interface Situation {

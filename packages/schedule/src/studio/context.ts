@@ -6,17 +6,9 @@ export interface Schedules {
   origin: string;
   /** Undefined until they have loaded. */
   all?: Schedule[];
-  /** By a document's id, whether its draft is newer than its schedule, and failed validation. */
-  isInvalid: Record<string, boolean>;
-  /** Keeps the schedule of a document up to date from now on. */
-  follow(id: string, type: string): void;
 }
 
-export const SchedulesContext = createContext<Schedules>({
-  origin: '',
-  isInvalid: {},
-  follow() {},
-});
+export const SchedulesContext = createContext<Schedules>({ origin: '' });
 
 export const useSchedules = (): Schedules => useContext(SchedulesContext);
 

@@ -31,8 +31,8 @@ export const post = defineType({
       name: 'publishedAt',
       title: 'Date',
       type: 'datetime',
-      description: 'Shown on the post, and orders the blog. A future date does not hide the post.',
-      initialValue: () => new Date().toISOString(),
+      description:
+        'Left empty, it is set when the post is first published. A future date does not hide the post.',
     }),
     defineField({ name: 'seo', title: 'Search and social', type: 'seo' }),
   ],

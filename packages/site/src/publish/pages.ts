@@ -1,5 +1,5 @@
 // What people call a document, and where they see it.
-import type { Routable } from '@repo/core';
+import { slugOf, type Routable } from '@repo/core';
 import type { SanityClient, SanityDocument } from '@sanity/client';
 import {
   defaultLocale,
@@ -17,11 +17,15 @@ import {
 import { titleOf, typeOf } from '../model.ts';
 import { query } from './requests.ts';
 
-/** Its title. The settings, and a document with none, go by their id. */
+/** Its title, or else its slug. The settings go by their id. */
 export function nameOf(document: SanityDocument): string {
   const type = document._type === home.settings ? undefined : typeOf(document._type);
   const title = document[(type && titleOf(type)?.name) ?? 'title'];
-  return (typeof title === 'string' && title) || document._id.replace(/^drafts\./, '');
+  return (
+    (typeof title === 'string' && title) ||
+    slugOf(document) ||
+    document._id.replace(/^drafts\./, '')
+  );
 }
 
 export const isAnnouncement = ({ _type }: Routable): boolean => _type === 'announcement';
@@ -34,7 +38,7 @@ export interface Showing {
 
 type Stub = Routable & { _id: string; from?: unknown };
 
-const stub = '_id, _type, slug, language, from';
+const stub = `_id, _type, slug, language, from, "isHome": _id in *[_id in $settings].${home.field}._ref`;
 const usesQuery = `*[_id in $ids]{ ${stub}, "uses": *[references(^._id)][0...50]{ ${stub} } }`;
 
 const localeOf = ({ language }: Stub): Locale => (isLocale(language) ? language : defaultLocale);
@@ -63,7 +67,12 @@ export async function pagesShowing(
   ids: string[],
   perspective: 'drafts' | 'published' = 'drafts',
 ): Promise<Map<string, Showing>> {
-  const found = await query<(Stub & { uses: Stub[] })[]>(client, usesQuery, { ids }, perspective);
+  const found = await query<(Stub & { uses: Stub[] })[]>(
+    client,
+    usesQuery,
+    { ids, settings: localeIds.map(settingsId) },
+    perspective,
+  );
   return new Map(
     found.map((document) => {
       // A menu entry does not put a page's content on every page.

@@ -7,6 +7,7 @@ export interface Definition {
   hidden?: unknown;
   initialValue?: unknown;
   placeholder?: unknown;
+  validation?: unknown;
   fields?: Definition[];
   of?: Definition[];
   to?: { type: string } | { type: string }[];
@@ -55,6 +56,27 @@ function choicesOf({ options }: Definition): Field['list'] {
   return options.list.map((choice) => choice?.value ?? choice).filter(isPlain);
 }
 
+const calls = Symbol();
+
+/** A stand-in for Sanity's rule, which notes the methods that are called on it. */
+function recorder(names: PropertyKey[] = []): object {
+  return new Proxy(
+    {},
+    { get: (_, name) => (name === calls ? names : () => recorder([...names, name])) },
+  );
+}
+
+/** A rule that looks at its context may not always apply, so it is left to the Studio. */
+function isRequired(validation: unknown): boolean {
+  if (Array.isArray(validation)) return validation.some(isRequired);
+  if (typeof validation !== 'function' || validation.length > 1) return false;
+  return [validation(recorder())].flat().some((rule) => {
+    const names: string[] = rule?.[calls] ?? [];
+    const isLenient = names.some((name) => /^(warning|info|optional|skip)$/.test(name));
+    return names.includes('required') && !isLenient;
+  });
+}
+
 function toField(definition: Definition): Field {
   const { name, type, hidden, initialValue, placeholder, of, to, options, preview } = definition;
   const fields = type === 'block' ? blockFields(definition) : definition.fields;
@@ -67,6 +89,7 @@ function toField(definition: Definition): Field {
     list: choicesOf(definition),
     initialValue: isPlain(initialValue) ? initialValue : undefined,
     placeholder: typeof placeholder === 'string' ? placeholder : undefined,
+    required: isRequired(definition.validation) || undefined,
     readerText:
       hidden === true || options?.list || options?.fetch === false ? false : options?.readerText,
     embed: options?.embed,

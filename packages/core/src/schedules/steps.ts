@@ -1,5 +1,6 @@
 // What a schedule still has to do. The server and the Studio read it alike.
-import type { Failure, Schedule, Step } from '@repo/core/schedules';
+import type { Mutation } from '@sanity/client';
+import type { Failure, Schedule, Step } from './schedule.ts';
 
 export interface Planned {
   step: Step;
@@ -39,5 +40,26 @@ export function nextStep(schedule: Schedule, now: number): Planned | undefined {
 
 /** The fields that hold a step. */
 export function fieldsOf(step: Step): string[] {
-  return [`${step}At`, `${step}Failure`, ...(step === 'publish' ? ['revision'] : [])];
+  const ofDraft = step === 'publish' ? ['revision', 'invalidRevision', 'takenAlong'] : [];
+  return [`${step}At`, `${step}Failure`, ...ofDraft];
+}
+
+/** Takes steps out of a schedule, and deletes it with its last. Of two writers, only one succeeds. */
+export function withoutSteps(schedule: Schedule, steps: Step[]): Mutation[] {
+  if (steps.length === 0) return [];
+  const { _id: id, _rev: ifRevisionID } = schedule;
+  const isEmpty = stepsOf(schedule).every(({ step }) => steps.includes(step));
+  const patch = { id, ifRevisionID, unset: steps.flatMap(fieldsOf) };
+  return isEmpty ? [{ patch }, { delete: { id } }] : [{ patch }];
+}
+
+/** The steps that are settled once a document is published or unpublished, at its time or by hand. */
+export function settledBy(schedule: Schedule, taken: Step, now: number): Step[] {
+  const steps = stepsOf(schedule);
+  const own = steps.find(({ step }) => step === taken);
+  const isSettled = ({ step, time, failure }: Planned) =>
+    (own && own.time <= now && time <= own.time) ||
+    // An end that is still to come stays a promise, as the page may return before it.
+    (step === 'publish' ? taken === 'publish' : taken === 'unpublish' && failure);
+  return steps.filter(isSettled).map(({ step }) => step);
 }
