@@ -418,6 +418,9 @@ importers:
       '@sanity/preview-url-secret':
         specifier: 'catalog:'
         version: 4.1.5(@sanity/client@8.16.0(vitest@5.1.2(@types/node@24.19.5)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1))))
+      '@sanity/validation':
+        specifier: ~6.19.0
+        version: 6.19.0(@types/react@19.3.4)(typescript@6.0.3)(vitest@5.1.2(@types/node@24.19.5)(jsdom@29.1.1(@noble/hashes@2.5.1))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))
       '@sanity/webhook':
         specifier: 'catalog:'
         version: 4.0.4
@@ -433,6 +436,9 @@ importers:
       ignore:
         specifier: ^7.0.18
         version: 7.0.18
+      markdown-it:
+        specifier: ^14.3.3
+        version: 14.3.3
       playwright-core:
         specifier: 'catalog:'
         version: 1.66.1
@@ -461,6 +467,9 @@ importers:
       '@sanity/template-validator':
         specifier: ^3.1.1
         version: 3.1.1
+      '@types/markdown-it':
+        specifier: ^14.2.0
+        version: 14.2.0
       '@types/yauzl':
         specifier: ^3.4.0
         version: 3.4.0

@@ -13,6 +13,12 @@ const commands: Record<string, Command> = {
     'FILE [--replace] [--yes] [--dry-run] [--host NAME]…',
     () => import('./import-redirects.ts'),
   ],
+  sync: [
+    'FILE --type TYPE [--unpublish-missing] [--dry-run] [--yes] [--feed NAME]',
+    () => import('./sync.ts'),
+  ],
+  validate: ['[FILE] [--type TYPE]', () => import('./validate.ts')],
+  query: ['GROQ [--perspective drafts|raw] [--param NAME=VALUE]…', () => import('./query.ts')],
   migrate: ['NAME [--dry-run] [--yes]', () => import('./migrate.ts')],
   reset: ['[--yes] [--seed]', () => import('./reset.ts')],
   'import-wordpress': [

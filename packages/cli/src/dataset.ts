@@ -18,6 +18,8 @@ interface Options {
   env?: Env;
   /** Whether a lake that was never written to gets its first content, as in `pnpm dev`. */
   seed?: boolean;
+  /** Whether a project's read token will do. */
+  readOnly?: boolean;
 }
 
 function clientFor(env: Env, token: string): SanityClient {
@@ -30,11 +32,11 @@ function clientFor(env: Env, token: string): SanityClient {
  */
 export async function withDataset<T>(
   work: (dataset: Dataset) => Promise<T>,
-  { env = process.env, seed = true }: Options = {},
+  { env = process.env, seed = true, readOnly = false }: Options = {},
 ): Promise<T> {
   const { errors } = checkEnv(env);
   if (errors.length > 0) throw new Error(describeProblems(errors));
-  if (!usesLocalLake(env)) return work(projectDataset(env));
+  if (!usesLocalLake(env)) return work(projectDataset(env, readOnly));
 
   const { dir, port, token } = localLake(env);
   let lake: Lake | undefined;
@@ -64,10 +66,10 @@ async function answers(client: SanityClient): Promise<boolean> {
   return user.then(({ id }) => Boolean(id)).catch(() => false);
 }
 
-function projectDataset(env: Env): Dataset {
+function projectDataset(env: Env, readOnly: boolean): Dataset {
   const { projectId, dataset } = clientConfig(env);
   const name = `dataset ${dataset} of project ${projectId}`;
-  const token = env.SANITY_API_WRITE_TOKEN;
+  const token = env.SANITY_API_WRITE_TOKEN || (readOnly && env.SANITY_API_READ_TOKEN);
   if (!token) throw new Error(`Set SANITY_API_WRITE_TOKEN to an Editor token to use ${name}.`);
   return { client: withRetries(clientFor(env, token)), name };
 }

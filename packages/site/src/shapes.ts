@@ -9,6 +9,7 @@ export interface Field {
   fields?: Field[];
   of?: Field[];
   to?: string[];
+  weak?: boolean;
   list?: (string | number | boolean)[];
   initialValue?: string | number | boolean;
   /** An example of a value, which the Studio shows in an empty input. */

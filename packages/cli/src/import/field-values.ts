@@ -10,6 +10,8 @@ export interface Findings {
   differs(problem: string): void;
   mended(note: string): void;
   refused(problem: string): void;
+  /** Sees each value first, and can give it the form that is stored. Empty values then stay, as null. */
+  expand?(value: unknown, shape: Shape, path: string): unknown;
 }
 
 /** What JSON calls the value of each of Sanity's types. Any other is an object. */
@@ -30,7 +32,9 @@ const stamps = ['_createdAt', '_updatedAt'].map((name): Shape => {
   return { name, type: 'datetime', kind: 'datetime', is: [] };
 });
 
-const expectedOf = ({ kind }: Shape) => jsonTypes[kind] ?? 'object';
+export const ownFieldsOf = ({ kind, name }: Shape): string[] =>
+  ownFields[kind] ?? ownFields[name] ?? [];
+export const expectedOf = ({ kind }: Shape): string => jsonTypes[kind] ?? 'object';
 const jsonTypeOf = (value: unknown) => (Array.isArray(value) ? 'array' : typeof value);
 
 /** Converts text to the field's type. Null for an empty cell, and undefined if it is ambiguous. */
@@ -71,20 +75,21 @@ export function fitFields(
   found: Findings,
 ): Record<string, unknown> {
   const fields = [...fieldsOf(shape), ...stamps];
-  const own = ownFields[shape.kind] ?? ownFields[shape.name] ?? [];
+  const own = ownFieldsOf(shape);
   const entries = Object.entries(object).flatMap(([name, value]) => {
     const field = fields.find((each) => each.name === name);
     if (!field && !name.startsWith('_') && !own.includes(name)) {
       found.differs(`${path}.${name} is not in the schema`);
     }
     const fitted = field ? fit(value, field, `${path}.${name}`, found) : value;
-    return fitted === null && value !== null ? [] : [[name, fitted]];
+    return fitted === null && value !== null && !found.expand ? [] : [[name, fitted]];
   });
   return Object.fromEntries(entries);
 }
 
-function fit(value: unknown, shape: Shape, path: string, found: Findings): unknown {
+function fit(given: unknown, shape: Shape, path: string, found: Findings): unknown {
   const { kind, list } = shape;
+  const value = found.expand ? found.expand(given, shape, path) : given;
   if (value === null) return value;
   if (kind === 'date' || kind === 'datetime') return fitDate(value, kind, path, found);
 

@@ -57,7 +57,8 @@ export function findAssets(entries: Entry[], source: Source, allowMissing = fals
   return assets;
 }
 
-function locate(key: string, dir: string): Pick<Asset, 'kind' | 'url'> {
+/** What a `_sanityAsset` names. `dir` is a real path. */
+export function locate(key: string, dir: string): Pick<Asset, 'kind' | 'url'> {
   const [, prefix, address = ''] = /^(image|file)@((?:file|https?):\/\/.+)$/.exec(key) ?? [];
   const url = URL.parse(address.replace('file://./', './'), pathToFileURL(dir + sep).href);
   if (!prefix || !url) throw new Error(`_sanityAsset must be image@URL or file@URL, not ${key}`);

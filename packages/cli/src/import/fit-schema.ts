@@ -1,9 +1,15 @@
+import type { Doc } from '@repo/lake/document';
 import { typeOf } from '@repo/site/model';
 import { counted } from '../terminal.ts';
 import { fitFields, type Findings } from './field-values.ts';
 import { refuse, type Entry } from './read-documents.ts';
 
 const SHOWN = 20;
+
+/** Sanity's own documents, and the machinery's, such as `schedule.offer`. */
+export const needsNoSchema = ({ _id, _type }: Doc): boolean =>
+  /^(sanity|system)\./.test(_type) ||
+  /^(scheduler?|formerAddress|shareLink|siteCheck|syncNote)\./.test(_id);
 
 /** Each message once, with the lines that it is about. */
 function summarise(found: Map<string, Set<number>>): string[] {
@@ -27,7 +33,7 @@ export function fitSchema(given: Entry[]): { entries: Entry[]; warnings: string[
 
   const entries = given.map((entry) => {
     const { doc, line, isExported } = entry;
-    if (/^(sanity|system)\./.test(doc._type)) return entry;
+    if (needsNoSchema(doc)) return entry;
     const differs = (message: string) =>
       found.set(message, (found.get(message) ?? new Set<number>()).add(line));
     const findings: Findings = {
@@ -38,9 +44,7 @@ export function fitSchema(given: Entry[]): { entries: Entry[]; warnings: string[
     };
     const shape = typeOf(doc._type);
     if (shape?.kind !== 'document') {
-      // Such as `schedule.offer`: the machinery's own documents are in no schema.
-      const isOurs = /^(scheduler?|formerAddress|shareLink|siteCheck)\./.test(doc._id);
-      if (!isOurs) differs(`The schema has no type ${doc._type}`);
+      differs(`The schema has no type ${doc._type}`);
       return entry;
     }
     const fields = fitFields(doc, shape, doc._type, findings);

@@ -1,5 +1,12 @@
 import { decodeText, markedEncoding } from '@repo/core/node';
-import { isDoc, isObject, mapObjects, problemWith, type Doc } from '@repo/lake/document';
+import {
+  isDoc,
+  isObject,
+  mapObjects,
+  problemWith,
+  type Doc,
+  type Fields,
+} from '@repo/lake/document';
 import { isUtf8 } from 'node:buffer';
 import { hash } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
@@ -56,14 +63,19 @@ export function readDocuments(file: string): Entry[] {
   return [...entries.values()];
 }
 
-function parseDocument(text: string): Omit<Entry, 'line'> {
+/** One line of NDJSON. */
+export function parseLine(text: string): Fields {
   if (Buffer.byteLength(text) > importLimits.lineBytes) {
     throw new Error(overLimit('The document', 'lineBytes'));
   }
   const value: unknown = JSON.parse(text);
   if (!isObject(value)) throw new Error('A document is a JSON object');
+  return value;
+}
+
+function parseDocument(text: string): Omit<Entry, 'line'> {
   // An id made from the text stays the same when the import is repeated.
-  const { _rev, ...fields } = value;
+  const { _rev, ...fields } = parseLine(text);
   fields._id ??= hash('sha1', text).slice(0, 22);
   const problem = problemWith(fields);
   if (problem || !isDoc(fields)) throw new Error(problem);

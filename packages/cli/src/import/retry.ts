@@ -23,8 +23,9 @@ export async function retrying<T extends Answer>(
   url: string,
   send: () => Promise<T>,
   signal?: AbortSignal,
+  retries = WAITS.length,
 ): Promise<T> {
-  for (const usual of WAITS) {
+  for (const usual of WAITS.slice(0, retries)) {
     let seconds = usual;
     let problem: string;
     try {

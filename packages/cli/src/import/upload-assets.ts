@@ -14,24 +14,34 @@ const AT_ONCE = 4;
 /** Fields that an upload works out from the bytes. Editors wrote the others. */
 const DERIVED = /^(_.*|assetId|extension|metadata|mimeType|path|sha1hash|size|uploadId|url)$/;
 
-/** Uploads the assets that are not among `existingIds`, and gives the id of each. */
+/**
+ * Uploads the assets that are not among `existingIds`, and gives the id of each. With `onFailure`,
+ * one that fails is soon given up, and the others go on.
+ */
 export async function uploadAssets(
   writer: Writer,
   assets: Assets,
   existingIds: Iterable<string>,
+  onFailure?: (key: string, problem: string) => void,
 ): Promise<Map<string, string>> {
   // An asset's id begins with its kind and the SHA-1 of its bytes.
   const known = new Map([...existingIds].map((id) => [id.split('-', 2).join('-'), id]));
+  const uploads = new Map<string, Promise<string>>();
   const ids = new Map<string, string>();
   const report = progress('Uploading assets', assets.size);
   const queue = [...assets];
   const described = new Map<string, { fields: Fields; isUploaded: boolean }>();
 
   async function upload({ kind, url, details }: Asset): Promise<string> {
-    const bytes = url.protocol === 'file:' ? await readFile(url) : await download(url);
-    const existing = known.get(`${kind}-${hash('sha1', bytes)}`);
+    const bytes =
+      url.protocol === 'file:' ? await readFile(url) : await download(url, onFailure && 2);
+    const start = `${kind}-${hash('sha1', bytes)}`;
+    const existing = known.get(start);
     const filename = String(details.originalFilename ?? unescape(basename(url.pathname)));
-    const id = existing ?? (await writer.upload(kind, bytes, filename));
+    // Two URLs can have the same bytes.
+    const pending = existing ?? uploads.get(start) ?? writer.upload(kind, bytes, filename);
+    if (typeof pending !== 'string') uploads.set(start, pending);
+    const id = await pending;
     const fields = Object.entries(details).filter(([name]) => !DERIVED.test(name));
     if (fields.length > 0) {
       described.set(id, { fields: Object.fromEntries(fields), isUploaded: !existing });
@@ -46,7 +56,8 @@ export async function uploadAssets(
       try {
         report(ids.set(key, await upload(asset)).size);
       } catch (error) {
-        failure ??= `No documents were imported, because ${key} failed: ${messageOf(error)}`;
+        if (onFailure) onFailure(key, messageOf(error));
+        else failure ??= `No documents were imported, because ${key} failed: ${messageOf(error)}`;
       }
     }
   }
@@ -61,9 +72,9 @@ export async function uploadAssets(
   return ids;
 }
 
-async function download(url: URL): Promise<Buffer> {
+async function download(url: URL, retries?: number): Promise<Buffer> {
   const signal = AbortSignal.timeout(300_000);
-  const response = await retrying(url.href, () => fetch(url, { signal }), signal);
+  const response = await retrying(url.href, () => fetch(url, { signal }), signal, retries);
   if (!response.ok || !response.body) throw new Error(`The server answered ${response.status}`);
   const chunks: Uint8Array[] = [];
   let size = 0;

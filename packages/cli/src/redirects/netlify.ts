@@ -1,6 +1,7 @@
 // The `_redirects` file of Netlify and Cloudflare Pages: `from [name=value…] to [status] [Name=value…]`.
+import { cleanCell } from '../import/table.ts';
 import { isHeader } from './columns.ts';
-import { cleanCell, looksLikeAddress, type Row } from './read-table.ts';
+import { looksLikeAddress, type Row } from './read-table.ts';
 
 const isCondition = (word: string): boolean => /^[\w[\]-]+=/.test(word);
 const isStatus = (word: string): boolean =>

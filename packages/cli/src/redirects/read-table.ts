@@ -1,11 +1,7 @@
-import { decodeText, markedEncoding } from '@repo/core/node';
 import { isObject } from '@repo/lake/document';
-import { parse } from 'csv-parse/sync';
-import { isUtf8 } from 'node:buffer';
-import { readFileSync, statSync } from 'node:fs';
 import { messageOf } from '../command.ts';
-import { importLimits, overLimit } from '../import/limits.ts';
 import { refuse } from '../import/read-documents.ts';
+import { readSaved, split } from '../import/table.ts';
 
 export interface Row {
   /** Such as "Line 3". */
@@ -17,47 +13,6 @@ export interface Row {
 
 export const looksLikeAddress = (cell: string): boolean =>
   /^([/^]|https?:)|^(?=\S*\p{L})\S*[/.]\S+$/iu.test(cell);
-
-/** Pasted cells can hold zero-width characters. */
-export const cleanCell = (cell: string): string =>
-  cell
-    .replace(/[\u200b\ufeff]/g, '')
-    .trim()
-    .normalize();
-
-function decode(bytes: Buffer, note: (text: string) => void): string {
-  if (/^(504b03|d0cf|1f8b)/.test(bytes.toString('hex', 0, 3))) {
-    refuse(['This is a workbook or an archive. Save the sheet as CSV.']);
-  }
-  // What is not Unicode is taken for Excel's plain "CSV".
-  const text = decodeText(bytes, isUtf8(bytes) ? 'utf-8' : 'windows-1252');
-  if (!isUtf8(bytes) && !markedEncoding(bytes)) {
-    const example = /^.*\P{ASCII}.*/mu.exec(text)?.[0];
-    note(
-      `The file is not UTF-8, and was read as Windows-1252. Save it as UTF-8 if this is wrong: ${example}`,
-    );
-  }
-  return text;
-}
-
-function split(text: string, delimiter: string, to?: number): Row[] {
-  const rows: Row[] = [];
-  parse(text, {
-    delimiter,
-    to,
-    trim: true,
-    relax_quotes: true,
-    relax_column_count: true,
-    skip_empty_lines: true,
-    skip_records_with_error: to !== undefined,
-    on_record(record: string[], { lines }) {
-      const cells = record.map(cleanCell);
-      if (cells.some(Boolean)) rows.push({ place: `Line ${lines}`, cells });
-      return to === undefined ? null : record;
-    },
-  });
-  return rows;
-}
 
 /** The separator that gives the most rows with two URLs, and else with two cells. */
 function separatorOf(text: string): string {
@@ -101,11 +56,7 @@ const comment = /^[ \t]*#(?![,;\t|]|N\/A|[A-Z]+[!?]).*/gm;
 
 /** The text of a list of redirects, in whichever encoding. */
 export function readText(file: string, note: (text: string) => void): string {
-  if (statSync(file).size > importLimits.redirectsBytes) {
-    refuse([`${overLimit(file, 'redirectsBytes')}. Split it.`]);
-  }
-  // Excel may name the separator on a line of its own.
-  const text = decode(readFileSync(file), note).replace(/^"?sep=.*/i, '');
+  const text = readSaved(file, 'redirectsBytes', note);
   if (serverRules.test(text)) {
     refuse(["These are a web server's rules. Write them as CSV, or as a _redirects file."]);
   }
@@ -117,7 +68,10 @@ export function tableRows(text: string): Row[] {
   try {
     if (/^\s*(\{|\[\s*\{)|"redirects"\s*:/.test(text)) return fromJson(JSON.parse(text));
     const table = text.replace(comment, '');
-    return split(table, separatorOf(table));
+    return split(table, separatorOf(table)).map(({ line, cells }) => ({
+      place: `Line ${line}`,
+      cells,
+    }));
   } catch (error) {
     refuse([messageOf(error)]);
     throw error;

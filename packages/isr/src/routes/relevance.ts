@@ -8,7 +8,7 @@ const isAsset = (type: string) => /^sanity\.\w+Asset$/.test(type);
 export function isUnseen(id: string, { before, after }: Change): boolean {
   const type = (after ?? before)?._type ?? '';
   if (
-    /^(drafts|versions|submission|schedule|scheduler|formerAddress|shareLink|siteCheck|_)\./.test(
+    /^(drafts|versions|submission|schedule|scheduler|formerAddress|shareLink|siteCheck|syncNote|_)\./.test(
       id,
     )
   )

@@ -1,8 +1,9 @@
 // The one way to publish and unpublish, for the Studio, the scheduler and the commands.
 export { largestSet, withNeeded, type Member } from './needs.ts';
 export { isAnnouncement, nameOf, pagesShowing, type Showing } from './pages.ts';
-export { hasEnded, isBinding, referencesIn } from './references.ts';
+export { ended, hasEnded, isBinding, referencesIn, settled, withReferences } from './references.ts';
 export { isFromStep, randomId, takeStep, type StepOptions } from './commit.ts';
 export { entryOf, readFor, type Entry } from './entries.ts';
-export { problemsOf, type Problem } from './problems.ts';
+export { mutationsFor } from './mutations.ts';
+export { addressOf, problemsOf, type Problem } from './problems.ts';
 export { draftId, patiently, query, read, statusOf, type Stored } from './requests.ts';

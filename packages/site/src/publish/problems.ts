@@ -1,8 +1,7 @@
 // What can be checked with no Studio: required fields, references and the slug.
-import { slugOf } from '@repo/core';
+import { slugOf, type Routable } from '@repo/core';
 import { isObject } from '@repo/core/json';
 import type { Reason, Step } from '@repo/core/schedules';
-import type { SanityDocument } from '@sanity/client';
 import {
   defaultLocale,
   home,
@@ -51,7 +50,7 @@ function emptyField(value: unknown, shape: Shape | undefined, path: string[]): s
 }
 
 /** What no two published documents may share. */
-function addressOf(document: SanityDocument | undefined): string | undefined {
+export function addressOf(document: Routable | undefined): string | undefined {
   if (!document || !isRoutedType(document._type) || !slugOf(document)) return;
   const language = routes[document._type].translated && (document.language ?? defaultLocale);
   return [document._type, language, slugOf(document)].join(' ');

@@ -15,6 +15,8 @@ export interface LoadedSchema {
   definitions: Definition[];
   /** The same, in the form from which Sanity makes TypeScript. */
   extracted: SchemaType;
+  /** And as the Studio has them, with their rules of validation. */
+  compiled: Schema;
   routes: Record<string, Route>;
   home: typeof home;
   inLocale: string;
@@ -28,7 +30,7 @@ type Schema = Parameters<typeof extractSchema>[0];
 type Workspace = { projectId: string; dataset: string };
 
 /** What the entry below exports. `sanity` comes through it, so that it is the Studio's own copy. */
-interface Entry extends Omit<LoadedSchema, 'definitions' | 'extracted'> {
+interface Entry extends Omit<LoadedSchema, 'definitions' | 'extracted' | 'compiled'> {
   config: Workspace | [Workspace];
   resolveSchemaTypes(options: { config: Workspace; context: Workspace }): Definition[];
   createSchema(options: { name: string; types: Definition[] }): Schema;
@@ -92,6 +94,7 @@ export async function loadSchema(): Promise<LoadedSchema> {
   return {
     definitions,
     extracted: extractSchema(schema),
+    compiled: schema,
     routes,
     home,
     inLocale,

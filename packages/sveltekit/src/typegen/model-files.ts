@@ -13,7 +13,7 @@ function constantName(type: string): string {
 }
 
 /** The text of the two files that tell the site about the schema. */
-export function modelFiles(schema: Omit<LoadedSchema, 'extracted'> & RouteTable) {
+export function modelFiles(schema: Omit<LoadedSchema, 'extracted' | 'compiled'> & RouteTable) {
   const { definitions, routes, home, inLocale } = schema;
   const model = toModel(definitions);
   checkRoutes(model, schema);

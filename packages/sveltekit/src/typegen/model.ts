@@ -11,6 +11,7 @@ export interface Definition {
   fields?: Definition[];
   of?: Definition[];
   to?: { type: string } | { type: string }[];
+  weak?: boolean;
   styles?: { value: string }[];
   lists?: { value: string }[];
   marks?: { annotations?: Definition[] };
@@ -86,6 +87,7 @@ function toField(definition: Definition): Field {
     fields: fields?.map(toField),
     of: type === 'block' ? undefined : of?.map(toField),
     to: to && [to].flat().map(({ type }) => type),
+    weak: definition.weak,
     list: choicesOf(definition),
     initialValue: isPlain(initialValue) ? initialValue : undefined,
     placeholder: typeof placeholder === 'string' ? placeholder : undefined,
