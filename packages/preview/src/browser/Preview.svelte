@@ -67,7 +67,13 @@
       text-align: center"
   >
     {hasEnded ? text.ended : text.draft}
-    <a href={exit} data-sveltekit-reload style="color: inherit; font-weight: 600">{text.exit}</a>
+    <a
+      href={exit}
+      data-sveltekit-reload
+      style="color: inherit; font-weight: 600; text-decoration: underline"
+    >
+      {text.exit}
+    </a>
     {#if status === 'guest'}<SharedPages />{/if}
   </aside>
 {/if}

@@ -22,7 +22,7 @@
       <a
         href={path}
         aria-current={path === page.url.pathname ? 'page' : undefined}
-        style="color: inherit"
+        style="color: inherit; text-decoration: underline"
       >
         {title}
       </a>

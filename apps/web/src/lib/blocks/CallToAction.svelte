@@ -6,7 +6,7 @@
 </script>
 
 {#if block.heading || block.text || block.links?.length}
-  <div class="wide stack">
+  <div class="wide stack branded">
     {#if block.heading}<h2 id={block._headingId}>{block.heading}</h2>{/if}
     {#if block.text}<p class="lead">{block.text}</p>{/if}
     <Buttons links={block.links} />

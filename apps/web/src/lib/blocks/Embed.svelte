@@ -17,7 +17,7 @@
 </script>
 
 {#if url}
-  <div class="wide stack">
+  <div class="wide stack branded">
     {#if block.heading}<h2 id={block._headingId}>{block.heading}</h2>{/if}
     {#if block.text}<p class="lead">{block.text}</p>{/if}
     {#if canEmbed(url)}

@@ -6,7 +6,7 @@
 </script>
 
 {#if items.length > 0}
-  <div class="narrow stack">
+  <div class="narrow stack branded">
     {#if block.heading}<h2 id={block._headingId}>{block.heading}</h2>{/if}
     <div>
       {#each items as { question, answer }}

@@ -9,7 +9,7 @@
 </script>
 
 {#if cards.length > 0 || block.text}
-  <div class="wide stack">
+  <div class="wide stack branded">
     <header class="stack">
       {#if block.heading}<h2 id={block._headingId}>{block.heading}</h2>{/if}
       {#if block.text}<p class="lead">{block.text}</p>{/if}

@@ -5,7 +5,7 @@
 </script>
 
 {#if block.items?.length}
-  <div class="wide stack">
+  <div class="wide stack branded">
     {#if block.heading}<h2 id={block._headingId}>{block.heading}</h2>{/if}
     <ul>
       {#each block.items as { value, label }}

@@ -24,7 +24,7 @@
   let isSending = $state(false);
 </script>
 
-<div class="narrow stack">
+<div class="narrow stack branded">
   {#if block.heading}<h2 id={block._headingId}>{block.heading}</h2>{/if}
   {#if block.text}<p class="lead">{block.text}</p>{/if}
   {#if page.data.preview && PUBLIC_NO_FORM_DESTINATION}<p class="problem">{t.noDestination}</p>{/if}

@@ -13,7 +13,7 @@
 </script>
 
 {#if images.length > 0}
-  <div class={['stack', images.length > 1 ? 'wide' : 'narrow']}>
+  <div class={['stack branded', images.length > 1 ? 'wide' : 'narrow']}>
     {#if block.heading}<h2 id={block._headingId}>{block.heading}</h2>{/if}
     <div class="grid fill">
       {#each images as image}

@@ -8,7 +8,7 @@
 </script>
 
 {#if block.heading || block.text || block.links?.length || block.image?.asset}
-  <div class={['wide hero', { split: block.image?.asset }]}>
+  <div class={['wide branded hero', { split: block.image?.asset }]}>
     <div class="stack">
       {#if block.heading}
         <Heading level={isTitle ? 1 : 2} id={block._headingId}>{block.heading}</Heading>

@@ -15,7 +15,7 @@
   const { block, data }: BlockProps<'latestPosts'> & { data: LatestPostsQueryResult } = $props();
 </script>
 
-<div class="wide stack">
+<div class="wide stack branded">
   <header>
     <h2 id={block._headingId}>{block.heading || i18n.t.blog}</h2>
     <a href={localePath(i18n.locale, routes.post.base)}>{i18n.t.allPosts}</a>

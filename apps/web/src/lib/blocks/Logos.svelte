@@ -7,7 +7,7 @@
 </script>
 
 {#if images.length > 0}
-  <div class="wide stack">
+  <div class="wide stack branded">
     {#if block.heading}<h2 id={block._headingId}>{block.heading}</h2>{/if}
     <ul>
       {#each images as image}
@@ -40,12 +40,18 @@
     list-style: none;
   }
 
+  @media screen and (prefers-color-scheme: dark) {
+    ul {
+      --is-night: var(--night, 1);
+      --blend: var(--night-blend, screen);
+    }
+  }
+
   /* On a block's background, they get a plate that is light by day and dark by night. */
   :global([data-tone]) ul {
     padding: var(--gap);
     border-radius: var(--radius);
-    color-scheme: light dark;
-    background: Canvas;
+    background: hsl(0 0% calc(100% - 93% * var(--is-night, 0)));
   }
 
   /* Each covers the same area, in grey: dark by day and light by night. A white box blends away. */
@@ -55,12 +61,7 @@
     width: calc(var(--side) * min(sqrt(var(--ratio)), 1.4 * var(--ratio), 2.4));
     opacity: 0.7;
     filter: grayscale(1) invert(var(--is-light, 0)) invert(var(--is-night, 0));
-    mix-blend-mode: multiply;
-
-    @media screen and (prefers-color-scheme: dark) {
-      --is-night: 1;
-      mix-blend-mode: screen;
-    }
+    mix-blend-mode: var(--blend, multiply);
   }
 
   li :global([data-ink='light']) {

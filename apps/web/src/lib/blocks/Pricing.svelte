@@ -7,7 +7,7 @@
 </script>
 
 {#if block.items?.length || block.text}
-  <div class="wide stack">
+  <div class="wide stack branded">
     {#if block.heading}<h2 id={block._headingId}>{block.heading}</h2>{/if}
     {#if block.text}<p class="lead">{block.text}</p>{/if}
     <ul class="grid fill">

@@ -5,7 +5,7 @@
 </script>
 
 {#if block.text}
-  <figure class="narrow">
+  <figure class="narrow branded">
     <blockquote class="lines fit">{block.text}</blockquote>
     {#if block.source}<figcaption>{block.source}</figcaption>{/if}
   </figure>

@@ -9,7 +9,7 @@
 </script>
 
 {#if hasText || block.image?.asset}
-  <div class={[isSplit ? 'wide' : 'narrow', { left: block.align === 'left' }]}>
+  <div class={[isSplit ? 'wide' : 'narrow', 'branded', { left: block.align === 'left' }]}>
     <div class="stack">
       {#if block.heading}<h2 id={block._headingId}>{block.heading}</h2>{/if}
       <RichText body={block.body} />

@@ -6,5 +6,5 @@
 </script>
 
 {#if block.url || block.file?.url}
-  <div class="narrow"><Video value={block} /></div>
+  <div class="narrow branded"><Video value={block} /></div>
 {/if}

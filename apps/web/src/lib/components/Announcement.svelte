@@ -6,7 +6,7 @@
   const { text, link }: { text: string | null; link: LinkData | null } = $props();
 </script>
 
-<section aria-label={i18n.t.announcement}>
+<section class="branded" aria-label={i18n.t.announcement}>
   <p class="wide" dir="auto">{text} <Link {link} /></p>
 </section>
 

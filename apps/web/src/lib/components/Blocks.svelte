@@ -26,7 +26,7 @@
         data-tone={options?.tone}
         data-sanity={editTarget(block)}
       >
-        {#if options?.hidden}<p class="hidden" dir="auto">{i18n.t.hiddenBlock}</p>{/if}<view.default
+        {#if options?.hidden}<p class="note branded" dir="auto">{i18n.t.hiddenBlock}</p>{/if}<view.default
           {block}
           isTitle={block === title}
           data={'_data' in block ? block._data : null}
@@ -48,12 +48,12 @@
   }
 
   /* Only a preview gets hidden blocks from the server. */
-  section:has(> .hidden) {
+  section:has(> .note) {
     padding-block: var(--gap);
     border: 2px dashed var(--muted);
   }
 
-  .hidden {
+  .note {
     width: fit-content;
     margin: 0 auto var(--gap);
     padding: 0.25rem 1rem;

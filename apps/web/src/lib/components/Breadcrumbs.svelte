@@ -5,7 +5,7 @@
   const { trail }: { trail: Crumb[] } = $props();
 </script>
 
-<nav aria-label={i18n.t.breadcrumbs}>
+<nav class="branded" aria-label={i18n.t.breadcrumbs}>
   <ol>
     {#each trail as { name, path }, index}
       <li><a href={path} aria-current={index === trail.length - 1 && 'page'}>{name}</a></li>

@@ -5,7 +5,7 @@
   const { headings }: { headings: Heading[] } = $props();
 </script>
 
-<nav class="narrow" aria-label={i18n.t.contents}>
+<nav class="narrow branded" aria-label={i18n.t.contents}>
   <strong>{i18n.t.contents}</strong>
   <ol>
     {#each headings as { level, text, anchor }}

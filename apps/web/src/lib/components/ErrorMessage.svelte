@@ -8,7 +8,7 @@
   const text = $derived(page.status >= 500 ? t.failedText : page.error?.message);
 </script>
 
-<div class="narrow stack">
+<div class="narrow stack branded">
   <p class="status">{page.status}</p>
   <h1>{isMissing ? t.notFound : t.failed}</h1>
   <p class="lead">{isMissing ? t.notFoundText : text}</p>

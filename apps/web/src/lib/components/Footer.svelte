@@ -6,7 +6,7 @@
   const { site }: { site: Site } = $props();
 </script>
 
-<footer class="wide">
+<footer class="wide branded">
   <p class="lines" dir="auto">{site.footer?.text || site.name}</p>
   {#if site.footer?.links?.length}
     <nav aria-label={i18n.t.footerMenu}>

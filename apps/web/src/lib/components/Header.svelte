@@ -23,11 +23,11 @@
   <div class="unfolded" style:font-size="{widths.unfolded / 10}rem">
     <div class="bar">
       <SiteName {site} />
-      <button class="button quiet" popovertarget="site:menu">{i18n.t.menu}</button>
+      <button class="button quiet branded" popovertarget="site:menu">{i18n.t.menu}</button>
       <div id="site:menu" popover>
         <Menu entries={site.navigation} />
         {#if languages.length > 1}
-          <nav aria-label={i18n.t.language}>
+          <nav class="branded" aria-label={i18n.t.language}>
             {#each languages as { id, title, href }}
               <a {href} hreflang={id} lang={id} aria-current={id === i18n.locale}>{title}</a>
             {/each}

@@ -8,7 +8,7 @@
   const { entries }: { entries: Site['navigation'] } = $props();
 </script>
 
-<nav aria-label={i18n.t.mainMenu}>
+<nav class="branded" aria-label={i18n.t.mainMenu}>
   {#each entries as entry}
     {#if entry._type === 'menu'}<Dropdown menu={entry} />{:else}<Link link={entry} />{/if}
   {/each}

@@ -8,7 +8,7 @@
 
 <!-- For content whose type is no longer, or not yet, in the code. -->
 {#if dev || page.data.preview}
-  <p class="wide">{i18n.t.unknownBlock} <code>{type}</code>.</p>
+  <p class="wide branded">{i18n.t.unknownBlock} <code>{type}</code>.</p>
 {/if}
 
 <style>

@@ -11,7 +11,7 @@
 
 <div class="stack">
   {#if trail}<div class="wide"><Breadcrumbs {trail} /></div>{/if}
-  {#if !hero}<h1 class="wide" dir="auto">{page.title || i18n.t.untitled}</h1>{/if}
+  {#if !hero}<h1 class="wide branded" dir="auto">{page.title || i18n.t.untitled}</h1>{/if}
   <!-- SvelteKit reuses a route's components. Nothing that was opened or typed goes to the next page. -->
   {#key page._id}<Blocks blocks={page.blocks} title={hero} />{/key}
 </div>

@@ -13,7 +13,7 @@
 </script>
 
 {#if pages > 1}
-  <nav aria-label={i18n.t.paging}>
+  <nav class="branded" aria-label={i18n.t.paging}>
     <span>{i18n.t.pageOf(page, pages)}</span>
     {#if page > 1}<a class="button quiet" rel="prev" href={pathOf(page - 1)}>{previous}</a>{/if}
     {#if page < pages}<a class="button quiet" rel="next" href={pathOf(page + 1)}>{next}</a>{/if}

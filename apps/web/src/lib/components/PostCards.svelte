@@ -10,7 +10,7 @@
 </script>
 
 {#if posts.length > 0}
-  <ul class="grid">
+  <ul class="grid branded">
     {#each posts as post (post._id)}
       <li class="stack">
         <div class="cover">

@@ -11,7 +11,7 @@
   const { path, page, pages } = $derived(list);
 </script>
 
-<div class="wide stack">
+<div class="wide stack branded">
   <header class="stack">
     {#if list.image?.asset}
       <div class="avatar"><Image image={list.image} ratio={1} sizes="5rem" small /></div>

@@ -9,7 +9,7 @@
   const hasName = $derived(!site.hideName || logos.length === 0);
 </script>
 
-<a href={localePath(i18n.locale)}>
+<a class="branded" href={localePath(i18n.locale)}>
   {#each logos as logo}
     <Image image={{ ...logo, alt: hasName ? '' : site.name }} sizes="15rem" small />
   {/each}
@@ -69,11 +69,11 @@
 
     @media screen and (prefers-color-scheme: dark) {
       img + img {
-        display: block;
+        display: var(--night-logo, block);
       }
 
       img:has(+ img) {
-        display: none;
+        display: var(--day-logo, none);
       }
     }
   }

@@ -37,7 +37,7 @@
   {/each}
 {/snippet}
 
-<div>{@render draw(body)}</div>
+<div class="branded">{@render draw(body)}</div>
 
 <style>
   /* A small image starts where the text and its caption do. */

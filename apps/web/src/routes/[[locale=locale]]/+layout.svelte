@@ -11,7 +11,7 @@
 </script>
 
 <div class="site">
-  <a class="skip button" href="#content">{i18n.t.skip}</a>
+  <a class="skip button branded" href="#content">{i18n.t.skip}</a>
   {#if data.preview && data.Preview}
     <data.Preview
       status={data.preview}

@@ -9,7 +9,7 @@
 {#if data.page}
   <PageBuilder page={data.page} />
 {:else}
-  <div class="wide stack">
+  <div class="wide stack branded">
     <h1>{data.site.name}</h1>
     <p class="lead">{i18n.t.noHomePage}</p>
   </div>

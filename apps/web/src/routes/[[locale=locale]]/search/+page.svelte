@@ -7,7 +7,7 @@
   const { page, pages, path } = $derived(data.paging);
 </script>
 
-<div class="narrow stack">
+<div class="narrow stack branded">
   <h1>{i18n.t.search}</h1>
 
   <form role="search" data-sveltekit-reset="false">

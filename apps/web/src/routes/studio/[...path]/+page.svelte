@@ -8,7 +8,7 @@
 </script>
 
 <!-- The Studio has its own router, and a link that leaves it needs a full page load. -->
-<div {@attach studio} data-sveltekit-reload data-sveltekit-preload-data="false"></div>
+<div {@attach studio} data-studio data-sveltekit-reload data-sveltekit-preload-data="false"></div>
 
 <style>
   div {

@@ -16,7 +16,7 @@
 <svelte:window onpageshow={({ persisted }) => (isRestored ||= persisted)} />
 
 <div class="stack">
-  <div class="narrow stack result" class:isSent>
+  <div class="narrow stack branded result" class:isSent>
     <h1>{isRestored && hasForm ? t.open : title}</h1>
     {#if isSent}
       <p class="lead" role="status">{block?.thanks?.trim() || t.sentText}</p>

@@ -13,7 +13,7 @@
   const { post } = $derived(data);
 </script>
 
-<article class="stack">
+<article class="stack branded">
   <header class="narrow stack">
     <p class="categories">
       {#each post.categories as target}<Link link={{ target, label: target?.title }} />{/each}
@@ -42,7 +42,7 @@
 </article>
 
 {#if post.related.length > 0}
-  <section class="wide stack">
+  <section class="wide stack branded">
     <h2>{i18n.t.related}</h2>
     <PostCards posts={post.related} level={3} />
   </section>

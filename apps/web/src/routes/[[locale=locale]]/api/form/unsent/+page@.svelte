@@ -17,7 +17,7 @@
 <!-- For when Sanity cannot be asked, so there is no header, no footer and no form to show. -->
 <main class="site">
   <form
-    class="narrow stack"
+    class="narrow stack branded"
     method="post"
     action={localePath(i18n.locale, `/api/form${page.url.search}`)}
     {@attach watchSending((now) => (isSending = now))}
