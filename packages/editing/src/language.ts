@@ -1,12 +1,12 @@
 import { deDELocale } from '@sanity/locale-de-de';
-import type { LocaleDefinition, PluginOptions } from 'sanity';
-import { bundlesOf, namespace, type Strings } from './strings/index.ts';
+import type { LocaleDefinition, LocaleResourceBundle, PluginOptions } from 'sanity';
+import { bundlesOf, namespace } from './strings/index.ts';
 
 export interface LanguageOptions {
   /** A language tag such as `de` or `ca`, or the plugin of an `@sanity/locale-*` package. */
   locale: string | PluginOptions;
   /** Strings by language, to add to ours or to take their place. `pt` also counts for `pt-PT`. */
-  strings?: Strings;
+  strings?: Record<string, Record<string, string>>;
 }
 
 type WeekInfo = LocaleDefinition['weekInfo'];
@@ -38,16 +38,25 @@ function pluginFor(id: string): PluginOptions {
   return { name: `locale-${id}`, i18n: { locales } };
 }
 
+/** Sanity matches a locale exactly, so `fr-BE` needs the bundles of `fr` under its own id. */
+function forLocale(id: string, bundles: LocaleResourceBundle[]): LocaleResourceBundle[] {
+  return bundles
+    .filter(({ locale }) => `${id}-`.toLowerCase().startsWith(`${locale}-`.toLowerCase()))
+    .map((bundle) => ({ ...bundle, locale: id }));
+}
+
 /** Sets the Studio's language. List it after the plugins whose tools it is to name. */
 export function studioLanguage({ locale, strings = {} }: LanguageOptions): PluginOptions {
   return {
     name: 'studio-language',
     plugins: [deDELocale(), typeof locale === 'string' ? pluginFor(idOf(locale)) : locale],
     i18n: {
-      bundles(others) {
+      bundles(all) {
+        const others = all.filter((bundle) => bundle.namespace !== namespace);
+        const ours = [...all.filter((it) => it.namespace === namespace), ...bundlesOf(strings)];
         const tag = typeof locale === 'string' ? [idOf(locale)] : [];
         const ids = new Set([...tag, ...others.map((bundle) => bundle.locale)]);
-        return [...others, ...bundlesOf(strings, [...ids])];
+        return [...others, ...[...ids].flatMap((id) => forLocale(id, ours))];
       },
     },
     // Sanity shows a tool's title as it is, and reads this list before any strings have loaded.

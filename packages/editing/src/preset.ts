@@ -18,7 +18,7 @@ import { presentation } from './preview/presentation.ts';
 import { publishing } from './publish/publishing.tsx';
 import { shareLinks } from './share/share-links.tsx';
 import { siteCheck } from './site-check/SiteCheck.tsx';
-import { bundlesOf, strings } from './strings/index.ts';
+import { bundles } from './strings/index.ts';
 import { singletons } from './structure/singletons.ts';
 import { createMenu, typesWithLanguage } from './structure/types.ts';
 import { inTimeZone } from './time-zone.ts';
@@ -80,7 +80,7 @@ export function studioPreset(options: PresetOptions): SingleWorkspace {
     basePath: site.basePath,
     schema: { types },
     plugins: [
-      { name: 'starter-strings', i18n: { bundles: bundlesOf(strings) } },
+      { name: 'starter-strings', i18n: { bundles } },
       structureTool({ structure, defaultDocumentNode: viewsWithPreview(panes) }),
       ...chosen({
         presentation: presentation(site.origin),

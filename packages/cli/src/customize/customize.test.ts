@@ -91,6 +91,7 @@ test("the Studio's language has Sanity's package if there is one, and only that 
     ['zh-TW', 'zhHantLocale()', 'zh-hant', 'Chinese'],
     ['ca', "'ca'", undefined, 'no locale package for Catalan'],
     ['cy', "'cy'", undefined, 'no locale package for Welsh'],
+    ['nl-BE', 'nlNLLocale()', 'nl-nl', 'are model-translated'],
     ['de', "'de'", undefined, 'is in German.'],
   ]) {
     expect(setStudioLocale(draft, tag, lookUp).join()).toContain(note);

@@ -55,7 +55,7 @@ function titleOf(id: string, ids: string[]): string {
   return title.replace(/^\p{Script=Latin}|^\p{Script=Cyrillic}/u, (it) => it.toLocaleUpperCase(id));
 }
 
-export function setLocales(draft: Draft, ids: string[]): string[] {
+export function setLocales(draft: Draft, ids: string[], ownWording?: string[]): string[] {
   const current = currentLocales(draft);
   const old = [...current.keys()];
   if (old.join() === ids.join()) return [];
@@ -67,7 +67,7 @@ export function setLocales(draft: Draft, ids: string[]): string[] {
     replaceNode(text, valueOf(text, 'locales'), `[${entries.join(', ')}]`),
   );
 
-  const notes = setWording(draft, ids);
+  const notes = setWording(draft, ids, ownWording);
   if (old[0] !== ids[0]) {
     notes.push(
       `Take care if you have content: the first language is now ${ids[0]}, not ${old[0]}. It takes over the URLs with no prefix, each document that names no language, and the document "settings". So choose each language's home page and menu again under Settings.`,

@@ -19,7 +19,7 @@ export async function plan(draft: Draft, wishes: Wishes): Promise<string[]> {
     // First, so that the backup of a removed language has no UI strings of a removed part.
     ...removeParts(draft, without),
     ...(name ? setName(draft, name) : []),
-    ...(locales ? setLocales(draft, locales) : []),
+    ...(locales ? setLocales(draft, locales, wishes.ownWording) : []),
     ...(timeZone ? setTimeZone(draft, timeZone) : []),
     ...(studioLocale ? setStudioLocale(draft, studioLocale, known) : []),
   ];

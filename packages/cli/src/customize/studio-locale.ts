@@ -2,22 +2,13 @@ import { nodesOf, replaceNode, ts } from '../edit/source.ts';
 import type { Draft } from '../edit/draft.ts';
 import { studioLanguageFile, studioManifest } from './places.ts';
 import { pnpm } from './pnpm.ts';
+import { nearest, shippedFor } from './translations.ts';
 
 /** The languages of github.com/sanity-io/locales, but for English and German, which are built in. */
 const translated =
   `be-BY ca-ES cs-CZ da-DK es-ES fi-FI fr-FR hr-HR hu-HU is-IS it-IT ja-JP ka-GE kn-IN
   ko-KR nb-NO nl-NL nn-NO pl-PL pt-BR pt-PT ro-RO ru-KZ sv-SE th-TH tr-TR uk-UA vi-VN zh-Hans
   zh-Hant`.split(/\s+/);
-
-/** The nearest of those in the same language and script: `es-MX` gives `es-ES`. */
-function nearest(tag: string): string | undefined {
-  const { language, script, region } = new Intl.Locale(tag.replace(/^no\b/, 'nb')).maximize();
-  const kin = translated.filter((id) => {
-    const other = new Intl.Locale(id).maximize();
-    return other.language === language && other.script === script;
-  });
-  return kin.find((id) => id.endsWith(`-${region}`)) ?? kin.at(-1);
-}
 
 /** A package's latest version, or undefined if it has not been published. */
 export type LookUp = (root: string, name: string) => string | undefined;
@@ -52,7 +43,7 @@ function withLocale(text: string, value: string, importLine: string): string {
 export function setStudioLocale(draft: Draft, tag: string, lookUp = askRegistry): string[] {
   const manifest = JSON.parse(draft.read(studioManifest));
   const current: Record<string, string> = manifest.devDependencies ?? {};
-  const id = nearest(tag);
+  const id = nearest(tag, translated);
   const name = `@sanity/locale-${id?.toLowerCase()}`;
   const range = id && (current[name] ?? lookUp(draft.root, name)?.replace(/^/, '^'));
 
@@ -70,10 +61,12 @@ export function setStudioLocale(draft: Draft, tag: string, lookUp = askRegistry)
 
   const title = new Intl.DisplayNames('en', { type: 'language' }).of((range && id) || tag);
   const until = `in English until you translate them in ${studioLanguageFile}`;
-  if (range)
-    return [
-      `The Studio is in ${title}, from ${name}. The starter's own UI strings in it stay ${until}.`,
-    ];
+  const own = shippedFor(tag) ? 'are model-translated' : `stay ${until}`;
+  if (range) {
+    return [`The Studio is in ${title}, from ${name}. The starter's own UI strings in it ${own}.`];
+  }
   if (/^(en|de)\b/.test(tag)) return [`The Studio is in ${title}.`];
-  return [`Sanity has no locale package for ${title}, so the Studio's UI strings stay ${until}.`];
+  return [
+    `Sanity has no locale package for ${title}, so its UI strings stay in English. The starter's own ${own}.`,
+  ];
 }

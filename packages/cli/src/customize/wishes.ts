@@ -14,6 +14,7 @@ export function recordWishes(draft: Draft, wishes: Wishes): void {
   const all: Wishes = {
     name: wishes.name ?? old.name,
     locales: wishes.locales ?? old.locales,
+    ownWording: old.ownWording,
     timeZone: wishes.timeZone ?? old.timeZone,
     studioLocale: wishes.studioLocale ?? old.studioLocale,
     studioPackage: wishes.studioLocale ? wishes.studioPackage : old.studioPackage,

@@ -5,6 +5,7 @@ import { declarationOf, nodesOf, replaceNode, ts, valueOf } from '../edit/source
 import { codeOf } from '../edit/svelte.ts';
 import { entriesOf, messagesFile, objectOf } from '../edit/wording.ts';
 import { backupDir } from './places.ts';
+import { shippedFor, translated } from './translations.ts';
 
 const english = '{\n// Add each message that you translate. The rest stay in English.\n...en }';
 
@@ -72,8 +73,8 @@ function dropIfUnused(text: string, name: string): string {
   return text.slice(0, statement.pos) + text.slice(statement.end);
 }
 
-/** Gives `messages` an entry for each of these locales. No translation is lost. */
-export function setWording(draft: Draft, ids: string[]): string[] {
+/** Gives `messages` an entry for each of these locales. No translation is lost. Those in `own` take none of ours. */
+export function setWording(draft: Draft, ids: string[], own: string[] = []): string[] {
   const notes: string[] = [];
   draft.edit(messagesFile, (text) => {
     const old = entriesOf(text);
@@ -95,9 +96,17 @@ export function setWording(draft: Draft, ids: string[]): string[] {
           '{\n...en,',
         );
       }
-      const kin = [...old.keys()].filter((other) => languageOf(other) === languageOf(id));
+      const tag = own.includes(id) ? undefined : shippedFor(id);
+      const kin = [...old.keys()].filter(
+        (other) => languageOf(other) === languageOf(id) && shippedFor(other) === shippedFor(id),
+      );
       const translation = kin.map((other) => translationOf(text, other)).find(Boolean);
       if (translation || languageOf(id) === 'en') return translation ?? 'en';
+      const shipped = tag && translated(valueOf(text, 'en'), tag);
+      if (shipped) {
+        notes.push(`The UI strings of ${id} are model-translated. Check them in ${messagesFile}.`);
+        return shipped;
+      }
       notes.push(`${id} has the English UI strings until you translate them in ${messagesFile}.`);
       return english;
     }

@@ -15,6 +15,8 @@ export const partsFile = '.starter/parts.json';
 export interface Wishes {
   name?: string;
   locales?: string[];
+  /** The locales that a site of 0.3.0 translated itself. An update offers them none of our strings. */
+  ownWording?: string[];
   timeZone?: string;
   studioLocale?: string;
   /** The version of that language's package, or '' if it has none. With it, no registry is asked. */

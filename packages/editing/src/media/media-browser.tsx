@@ -4,8 +4,6 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { definePlugin, useClient, useCurrentUser, type ActiveToolLayoutProps } from 'sanity';
 import { media } from 'sanity-plugin-media';
 import { keepTrying } from '../documents/keep-trying.ts';
-import { bundlesOf } from '../strings/index.ts';
-import { de, en } from '../strings/media.ts';
 import { AltInput } from './AltInput.tsx';
 import { ReplacedDialog } from './ReplacedDialog.tsx';
 import { replacedIn, type Replaced, type Stored } from './replaced.ts';
@@ -53,7 +51,6 @@ function ToolLayout(props: ActiveToolLayoutProps): ReactNode {
 export const mediaBrowser = definePlugin(() => ({
   name: 'media-browser',
   plugins: [media()],
-  i18n: { bundles: bundlesOf({ en, de }) },
   studio: { components: { activeToolLayout: ToolLayout } },
   form: {
     components: {

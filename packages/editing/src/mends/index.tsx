@@ -1,6 +1,4 @@
 import { definePlugin, type InputProps, type LayoutProps } from 'sanity';
-import { bundlesOf } from '../strings/index.ts';
-import { de, en } from '../strings/restore.ts';
 import { InnermostOnTop } from './dialog-order.ts';
 import { useRestoreWithoutDeleted } from './restore.ts';
 
@@ -22,7 +20,6 @@ function Input(props: InputProps) {
 /** Mends two faults of Sanity's Studio: the order of nested dialogs, and restoring a version. */
 export const mendStudio = definePlugin({
   name: 'mend-studio',
-  i18n: { bundles: bundlesOf({ en, de }) },
   studio: { components: { layout: Layout } },
   form: { components: { input: Input } },
 });

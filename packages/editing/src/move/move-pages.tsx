@@ -1,8 +1,7 @@
 import { TransferIcon } from '@sanity/icons/Transfer';
 import { useState, type ReactNode } from 'react';
 import { definePlugin, type DocumentActionComponent } from 'sanity';
-import { bundlesOf, useStrings } from '../strings/index.ts';
-import { de, en } from '../strings/move.ts';
+import { useStrings } from '../strings/index.ts';
 import { routeOf } from '../structure/types.ts';
 import { MoveContext, useMove, type Moving } from './context.ts';
 import { MoveDialog } from './MoveDialog.tsx';
@@ -30,7 +29,6 @@ const useMoveAction: DocumentActionComponent = ({ id, type, draft, published }) 
 /** Moves or renames a page of a nested type together with those under it, and leaves redirects. */
 export const movePages = definePlugin<{ siteUrl: string }>(({ siteUrl }) => ({
   name: 'move-pages',
-  i18n: { bundles: bundlesOf({ en, de }) },
   studio: {
     components: {
       layout: (props) => (

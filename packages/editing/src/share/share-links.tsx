@@ -2,10 +2,9 @@ import { ShareIcon } from '@sanity/icons/Share';
 import { Card, Container, Heading, Spinner, Stack, Text } from '@sanity/ui';
 import { useState, type ReactNode } from 'react';
 import { definePlugin, type DocumentActionComponent } from 'sanity';
-import { bundlesOf, useStrings } from '../strings/index.ts';
+import { useStrings } from '../strings/index.ts';
 import { LinkCard, OriginContext, useOpenLinks } from './Links.tsx';
 import { ShareDialog } from './ShareDialog.tsx';
-import { de, en } from './strings.ts';
 
 const useShareAction: DocumentActionComponent = ({ id, draft }) => {
   const t = useStrings();
@@ -45,7 +44,6 @@ function OpenLinks(): ReactNode {
 /** Links that show some drafts to people with no login: an action to make one, and a tool that lists them. */
 export const shareLinks = definePlugin<{ origin: string }>(({ origin }) => ({
   name: 'share-links',
-  i18n: { bundles: bundlesOf({ en, de }) },
   studio: {
     components: {
       layout: (props) => <OriginContext value={origin}>{props.renderDefault(props)}</OriginContext>,

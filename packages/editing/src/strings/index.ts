@@ -1,30 +1,28 @@
 import { useTranslation, type LocaleResourceBundle } from 'sanity';
 import type { StructureBuilder } from 'sanity/structure';
-import * as documents from './documents.ts';
-import * as publish from './publish.ts';
-import * as siteCheck from './site-check.ts';
-import * as structure from './structure.ts';
+import en from './en.json' with { type: 'json' };
 
 /** Our namespace in Sanity's i18n. */
 export const namespace = 'starter';
 
-/** Strings by language. */
-export type Strings = Record<string, Record<string, string>>;
-
-/** The preset's own. An optional part brings its strings itself. */
-export const strings: Strings = {
-  en: { ...documents.en, ...publish.en, ...siteCheck.en, ...structure.en },
-  de: { ...documents.de, ...publish.de, ...siteCheck.de, ...structure.de },
-};
-
-/** For a plugin's `i18n.bundles`. A language that has none falls back to English. */
-export function bundlesOf(given: Strings, localeIds = ['en-US', 'de-DE']): LocaleResourceBundle[] {
-  return localeIds.flatMap((locale) =>
-    Object.entries(given)
-      .filter(([tag]) => `${locale}-`.toLowerCase().startsWith(`${tag}-`.toLowerCase()))
-      .map(([, resources]) => ({ namespace, locale, resources })),
-  );
+/** For a plugin's `i18n.bundles`, by language. `studioLanguage` gives them to that language's locales. */
+export function bundlesOf(
+  strings: Record<string, LocaleResourceBundle['resources']>,
+): LocaleResourceBundle[] {
+  return Object.entries(strings).map(([locale, resources]) => ({ namespace, locale, resources }));
 }
+
+/** The preset's own. All but English are model-translated. An optional part brings its strings itself. */
+export const bundles: LocaleResourceBundle[] = bundlesOf({
+  en,
+  de: () => import('./de.json'),
+  es: () => import('./es.json'),
+  fr: () => import('./fr.json'),
+  it: () => import('./it.json'),
+  nl: () => import('./nl.json'),
+  pt: () => import('./pt-PT.json'),
+  'pt-BR': () => import('./pt-BR.json'),
+});
 
 /** Our strings, in the editor's language. */
 export function useStrings(): ReturnType<typeof useTranslation>['t'] {

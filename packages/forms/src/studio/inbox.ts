@@ -1,5 +1,5 @@
 import type { Env } from '@repo/core';
-import { bundlesOf, translate } from '@repo/editing/strings';
+import { translate } from '@repo/editing/strings';
 import { InboxIcon } from '@sanity/icons/Inbox';
 import { definePlugin, defineType } from 'sanity';
 import type { ListItemBuilder, StructureBuilder } from 'sanity/structure';
@@ -8,7 +8,7 @@ import { InboxPane } from './InboxPane.tsx';
 import { MessagePane } from './MessagePane.tsx';
 import { NavbarWithNotice } from './NavbarWithNotice.tsx';
 import { MessageView, withWarning } from './views.tsx';
-import { de, en } from './wording.ts';
+import { bundles } from './strings/index.ts';
 
 const string = (name: string) => ({ name, type: 'string' });
 
@@ -37,7 +37,7 @@ const submission = defineType({
 /** Submissions can be read, marked and deleted. A copy would get an id that anyone can read. */
 export const inbox = definePlugin<{ env: Env }>(({ env }) => ({
   name: 'inbox',
-  i18n: { bundles: bundlesOf({ en, de }) },
+  i18n: { bundles },
   schema: {
     types: [submission],
     templates: (templates) => templates.filter(({ schemaType }) => schemaType !== submissionType),

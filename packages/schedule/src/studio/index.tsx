@@ -1,4 +1,4 @@
-import { bundlesOf, translate } from '@repo/editing/strings';
+import { translate } from '@repo/editing/strings';
 import { ClockIcon } from '@sanity/icons/Clock';
 import { definePlugin, type LayoutProps } from 'sanity';
 import type { ListItemBuilder, StructureBuilder } from 'sanity/structure';
@@ -6,7 +6,7 @@ import { ScheduleAction } from './ScheduleAction.tsx';
 import { InputWithSchedule } from './ScheduleBanner.tsx';
 import { ScheduleList } from './ScheduleList.tsx';
 import { SchedulesProvider } from './SchedulesProvider.tsx';
-import { de, en } from './wording.ts';
+import { bundles } from './strings/index.ts';
 
 // Sanity's own "Schedule publish" would stand beside ours, and on the free plan only offers an upgrade.
 // The Studio reads this from plugins too, though only a workspace's type has it. A workspace's value wins.
@@ -16,7 +16,7 @@ const withoutSanitys = { scheduledDrafts: { enabled: false } };
 export const scheduling = definePlugin<{ origin: string }>(({ origin }) => ({
   name: 'scheduling',
   ...withoutSanitys,
-  i18n: { bundles: bundlesOf({ en, de }) },
+  i18n: { bundles },
   studio: {
     components: {
       layout: (props: LayoutProps) => (

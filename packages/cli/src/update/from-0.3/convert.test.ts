@@ -82,6 +82,7 @@ test('a customised site keeps its plugins, hooks, values and files, and needs no
         .replace('table(),', 'codeInput(),')
         .replace('basePath,\n', "basePath,\nsubtitle: 'Bread',"),
     [web('app.d.ts')]: swap("'ended';", "'ended';\nuser?: string;"),
+    [web('lib/messages.ts')]: swap('    ...en,', "    ...en,\n    home: 'Chez nous',"),
     [web('env.ts')]: swap('BYPASS_TOKEN: secret,', 'BYPASS_TOKEN: secret,\nSTRIPE_KEY: secret,'),
     [web('lib/server/headers.ts')]: (text) =>
       text
@@ -119,6 +120,7 @@ test('a customised site keeps its plugins, hooks, values and files, and needs no
     /handleSite, log \} from '@repo\/sveltekit'.*type Handle \}.*'.\/gate.ts'/,
   );
   expect(read(hooks)).not.toContain('wordpress');
+  expect(read(web('lib/messages.ts'))).toMatch(/hiddenPage.*\.\.\.en, home: 'Chez nous'/);
   expect(read(studio)).toMatch(
     /code-input.*= \[inbox\(site\), scheduling\(site\), codeInput\(\)\].*\.\.\.studioPreset.*subtitle: 'Bread'/,
   );
@@ -159,7 +161,7 @@ test('a customised site keeps its plugins, hooks, values and files, and needs no
   ]);
   expect(JSON.parse(site.read('.starter/site.json'))).toMatchObject({
     wishes: { ...wishes, without: ['blog', 'wordpress'] },
-    behind: [web('lib/server/client.ts')],
+    behind: [web('lib/components/Header.svelte'), web('lib/server/client.ts')],
   });
   expect(printed).not.toContain('does not build yet');
   expect(site.ran).toEqual(['install', 'typegen', 'build']);

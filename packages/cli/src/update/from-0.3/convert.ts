@@ -1,4 +1,5 @@
 // Turns a site of 0.3.0, which has the machinery as source, into the start of an ordinary update.
+import { messagesFile } from '../../edit/wording.ts';
 import type { Wishes } from '../../site/record.ts';
 import { pathInSite } from '../../site/template.ts';
 import { counted } from '../../terminal.ts';
@@ -61,13 +62,18 @@ export async function convert(site: string, release: Release, starter: Starter):
   const had = (path: string) => shipped.has(path) && !release.behind.has(path);
   const missing = removedParts(site, starter.template, had);
   const without = [...new Set([...(old.without ?? []), ...missing])].toSorted();
-  const wishes = { ...old, without: without.filter((part) => part !== 'starter') };
   const tailored = customizedRelease(release, { ...old, without });
   tailored.delete('pnpm-lock.yaml');
   for (const [path, text] of release.behind) {
     if (text === undefined) tailored.delete(path);
     else tailored.set(path, text);
   }
+  const isWorded = before.get(messagesFile) !== tailored.get(messagesFile);
+  const wishes = {
+    ...old,
+    ownWording: isWorded ? old.locales : undefined,
+    without: without.filter((part) => part !== 'starter'),
+  };
   const theirs = await customized(starter.template, wishes);
   await matchStyle(site, { base: tailored, ours: before, theirs });
 
