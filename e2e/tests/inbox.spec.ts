@@ -17,6 +17,7 @@ function submission(day: number, name: string, text: string) {
     _type: 'formSubmission',
     submittedAt: `2026-03-0${day}T09:30:00.000Z`,
     form: 'Ask us',
+    ...(name === 'Customer' && { aboutId: 'p7', aboutTitle: 'Rye' }),
     page: 'https://example.com/contact',
     summary: [name, email, text].join(' · ').slice(0, 120),
     answers: answers.map(([label, value]) =>
@@ -47,8 +48,10 @@ test('an editor reads, answers, marks, finds, exports and deletes messages', asy
   await expect(rows.first()).toContainText(time);
   await expect(page.getByRole('link', { name: 'Reply' })).toHaveAttribute(
     'href',
-    'mailto:customer@example.com?subject=Re%3A%20Ask%20us',
+    'mailto:customer@example.com?subject=Re%3A%20Ask%20us%3A%20Rye',
   );
+  await expect(page.getByTestId('form-view')).toContainText(': Rye');
+  await expect(rows.first()).toContainText('Rye');
   await expect(page.getByTestId('pane').getByText(/\bpublished|not used on/i)).toHaveCount(0);
 
   await button('Mark as handled').click();
@@ -75,7 +78,7 @@ test('an editor reads, answers, marks, finds, exports and deletes messages', asy
   const lines = (await readFile(await download.path(), 'utf8')).trim().split('\r\n');
   expect(lines).toEqual([
     expect.stringMatching(/"Status",.*"Name","Friend","Email","Message"$/),
-    expect.stringMatching(/"Handled",.*Saturdays\?\nWe would need forty loaves."$/),
+    expect.stringMatching(/"Handled",.*"Rye","p7",.*Saturdays\?\nWe would need forty loaves."$/),
     expect.stringMatching(/"New",.*"Müller: cheap watches"$/),
     expect.stringContaining(`,"'=HYPERLINK(""https://example.com"",""Click"")"`),
   ]);

@@ -20,6 +20,7 @@ export { createContentHandle, directionOf } from './read/handle.ts';
 export { isHiddenPage } from './read/hidden.ts';
 export { findDocument, moveTo, notFound } from './read/not-found.ts';
 export { profilesOf } from './read/profiles.ts';
+export { destinationOf } from './read/redirects.ts';
 export { translateLinks } from './read/translated-links.ts';
 export { maxSearchLength, search } from './search/search.ts';
 export { summary } from './text/documents.ts';

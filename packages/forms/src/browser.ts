@@ -8,7 +8,7 @@ export { watchSending } from './sending.ts';
 /** A form block, as `locals.content` gives it. */
 export interface Form {
   _key: string;
-  /** The id of the document that holds it. */
+  /** The id of the document that holds it. A form in code has none. */
   _document?: string;
   /** Is on a form that is shown again, so that sending it keeps the submission's id. */
   _retry?: Retry;
@@ -34,6 +34,29 @@ export interface Input extends Field {
   kind: (typeof kinds)[number];
   required: boolean;
   options: string[];
+}
+
+type Texts = Partial<Record<'heading' | 'text' | 'button' | 'thanks', string>>;
+type Question = Pick<Input, 'label'> & Partial<Pick<Input, 'kind' | 'required' | 'options'>>;
+
+/** A form that is written in code, in the shape of the block. */
+export interface CodeForm extends Texts {
+  _type: 'form';
+  _key: string;
+  fields: (Question & { _type: 'formField'; _key: string })[];
+}
+
+/** Makes a form for the block's view. The server takes it once it is among the `forms` of its options. */
+export function defineForm(
+  key: string,
+  { fields, ...texts }: Texts & { fields: Record<string, Question> },
+): CodeForm {
+  return {
+    ...texts,
+    _type: 'form',
+    _key: key,
+    fields: Object.entries(fields).map(([_key, field]) => ({ ...field, _type: 'formField', _key })),
+  };
 }
 
 /** What is wrong with one answer. */
@@ -85,7 +108,7 @@ export function versionOf(form: Form): string {
   return sum.toString(36);
 }
 
-/** Where a form posts to. `page` is the path that the visitor is led back to. */
+/** Where a form posts to. `page` is the path that it is about, and that the visitor is led back to. */
 export function actionOf(form: Form, locale: Locale, page: string): string {
   const { _document: document = '', _key: key, _retry } = form;
   const query = new URLSearchParams({ document, key, page, version: versionOf(form), ..._retry });

@@ -11,7 +11,7 @@ import {
 } from './browser.ts';
 
 // What a browser accepts, with letters of any script, and with a dot in the domain.
-const email =
+export const email =
   /^[\p{L}\p{M}\p{N}.!#$%&'*+/=?^_`{|}~-]+@[\p{L}\p{M}\p{N}-]+(\.[\p{L}\p{M}\p{N}-]+)+$/u;
 
 function problemOf(input: Input, text: string): Problem | undefined {

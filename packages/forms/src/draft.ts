@@ -36,7 +36,7 @@ function isEdited(control: Control): boolean {
 /** Returns a function to call as the form is sent, which puts the id into its action. */
 export function keepDraft(form: HTMLFormElement, signal: AbortSignal): () => void {
   const actionOf = () => new URL(form.action);
-  const nameOf = () => ['document', 'key'].map((name) => actionOf().searchParams.get(name));
+  const nameOf = () => ['document', 'key', 'page'].map((name) => actionOf().searchParams.get(name));
   const placeOf = () => [
     ('navigation' in window && navigation.currentEntry?.key) || history.state,
     [...document.forms].indexOf(form),

@@ -1,15 +1,7 @@
-import type { Routable } from '@repo/core';
-import { groq, isGuarded, pathOf } from '@repo/site';
-import type { RequestEvent } from '@sveltejs/kit';
-import type { QueryParams } from '@sanity/client';
+import { groq, pathOf } from '@repo/site';
+import { holderOf, mayOpen, type Reader } from './about.ts';
 import type { Form } from './browser.ts';
-
-/** `locals`, for queries that are put together at run time and so have no generated type. */
-export interface Reader {
-  content(query: string, params: QueryParams): Promise<unknown>;
-}
-
-const holderQuery = '*[_id == $id][0]{ _type, slug, language }';
+import type { FormRequest } from './form-request.ts';
 
 function fieldsOf(type: string): unknown {
   const name = `${type.replace(/\W/g, '')}Fields`.toLowerCase();
@@ -27,22 +19,19 @@ function* objectsIn(value: unknown): Generator<Record<string, unknown>> {
  * One on a guarded page exists only for those whom the site's hooks let into that page.
  */
 export async function findForm<Block extends Form>(
-  { locals: { content }, fetch }: { locals: Reader; fetch?: RequestEvent['fetch'] },
+  event: FormRequest,
   id: string,
   key: string,
 ): Promise<Block | undefined> {
   if (!/^[\w.-]{1,128}$/.test(id)) return;
-  const holder = (await content(holderQuery, { id })) as Routable | null;
+  const locals: Reader = event.locals;
+  const holder = await holderOf(locals, id);
   const fields = typeof holder?._type === 'string' && fieldsOf(holder._type);
   if (!fields) return;
   const path = pathOf(holder);
-  if (path && isGuarded(path)) {
-    const page = await fetch?.(path, { method: 'HEAD', redirect: 'manual' });
-    if (page && page.status >= 500) throw new Error(`${path} answered ${page.status}.`);
-    if (!page?.ok) return;
-  }
+  if (path && !(await mayOpen(event, path))) return;
   const objects: Iterable<object> = objectsIn(
-    await content(`*[_id == $id][0]{ ${fields} }`, { id }),
+    await locals.content(`*[_id == $id][0]{ ${fields} }`, { id }),
   );
   const isWanted = (object: Partial<Form> & { _type?: unknown }): object is Block =>
     object._type === 'form' && object._key === key && object._document === id;

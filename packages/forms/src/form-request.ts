@@ -10,7 +10,7 @@ export type FormRequest = Pick<
   RequestEvent,
   'url' | 'request' | 'getClientAddress' | 'setHeaders'
 > & {
-  locals: ContentLocals;
+  locals: ContentLocals & RequestEvent['locals'];
   fetch?: RequestEvent['fetch'];
 };
 

@@ -3,8 +3,8 @@ import type { Env } from '@repo/core';
 import { LRUCache } from 'lru-cache';
 import { hash, randomUUID } from 'node:crypto';
 import type { Form, Refusal } from './browser.ts';
-import { deliver, type Log, type Outcome } from './destinations/deliver.ts';
-import { toSubmission } from './submission.ts';
+import { deliver, type Choose, type Log, type Outcome } from './destinations/deliver.ts';
+import { toSubmission, type About } from './submission.ts';
 
 /** How long a post with no `filling` can be repeated: by a double click, or by a reload when in doubt. */
 const repeatMs = { usual: 5000, unconfirmed: 600_000 };
@@ -17,6 +17,7 @@ export interface Post {
   document: string;
   key: string;
   page: string;
+  about: About | null;
   language: string;
   values: Refusal['values'];
 }
@@ -29,7 +30,7 @@ export interface Attempt {
 interface Outbox {
   /** An attempt at the same post that is under way, or has arrived. */
   find(post: Post): Attempt | undefined;
-  send(post: Post, form: Form): Attempt;
+  send(post: Post, form: Form, choose: Choose): Attempt;
 }
 
 /** In the shape of a UUID. With its dot, it cannot be read without a token. */
@@ -61,15 +62,15 @@ export function createOutbox(env: Env, log: Log): Outbox {
       return filling ? attempts.get(idOf(post, filling)) : undefined;
     },
 
-    send(post, form) {
-      const { values, page, language } = post;
+    send(post, form, choose) {
+      const { values, about, page, language } = post;
       const filling = fillingOf(post) ?? randomUUID();
       const id = idOf(post, filling);
       const last = { id, filling, until: Infinity };
       latest.set(post.browser, post.filling ? undefined : last);
 
-      const submission = toSubmission(form, values, { id, page, language });
-      const outcome = deliver(submission, env, log).then((outcome) => {
+      const submission = toSubmission(form, values, { id, about, page, language });
+      const outcome = deliver(submission, env, log, { choose }).then((outcome) => {
         last.until = Date.now() + repeatMs[outcome === 'unconfirmed' ? outcome : 'usual'];
         if (outcome === 'failed' || outcome === 'unconfirmed') attempts.delete(id);
         return outcome;

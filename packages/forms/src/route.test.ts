@@ -41,7 +41,9 @@ async function setUp({ env = {}, receiver = undefined } = {}) {
     cms.queries++;
     if (cms.isDown) throw new Error('Down');
     const blocks = [{ ...form, _document: 'section', fields: [] }, { deep: [cms.form] }];
-    return query.includes('_type, slug') ? { _type: 'tool', slug: cms.slug } : { blocks };
+    return query.includes('{ _id, _type')
+      ? { _id: 'doc', _type: 'tool', slug: cms.slug }
+      : { blocks };
   }
   function eventOf(init, { query = 'document=doc&key=f', address = '203.0.113.1', ...more }) {
     const url = new URL(`http://localhost/api/form?${query}`);

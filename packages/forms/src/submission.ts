@@ -1,11 +1,22 @@
 import { inputsOf, oneLine, tick, type Form, type Input, type Refusal } from './browser.ts';
 
+/** A document with a page. */
+export interface About {
+  id: string;
+  type: string;
+  title: string;
+  url: string;
+}
+
 /** What each destination gets. The webhook gets it as it is. */
 export interface Submission {
   /** A repeat has the same one. */
   id: string;
   submittedAt: string;
+  /** `document` holds the form, and is '' for one in code. */
   form: { document: string; key: string; heading: string };
+  /** The document that it is about, as the server found it. */
+  about: About | null;
   /** The URL of the page that it was sent from. */
   page: string;
   language: string;
@@ -16,7 +27,7 @@ export interface Submission {
 export function toSubmission(
   form: Form,
   values: Refusal['values'],
-  { id, ...source }: Pick<Submission, 'id' | 'page' | 'language'>,
+  { id, ...source }: Pick<Submission, 'id' | 'about' | 'page' | 'language'>,
 ): Submission {
   return {
     id,

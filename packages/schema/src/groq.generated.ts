@@ -36,7 +36,7 @@ export const figuresFields = `..., items[defined(_type) || defined(_key)]{ _key,
 
 export const formFields = `..., fields[defined(_type) || defined(_key)]{ _key, ... }`;
 
-export const formSubmissionFields = `_id, _type, _createdAt, _updatedAt, submittedAt, form, page, formLanguage, summary, answers[defined(_type) || defined(_key)]{ _key, ... }`;
+export const formSubmissionFields = `_id, _type, _createdAt, _updatedAt, submittedAt, form, aboutId, aboutTitle, page, formLanguage, summary, answers[defined(_type) || defined(_key)]{ _key, ... }`;
 
 export const galleryFields = `..., images[defined(_type) || defined(_key)]{ _key, _type, "alt": coalesce(alt, select(decorative != true => asset->altText)), caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }`;
 

@@ -511,6 +511,8 @@ export type FormSubmission = {
   _rev: string;
   submittedAt?: string;
   form?: string;
+  aboutId?: string;
+  aboutTitle?: string;
   page?: string;
   formLanguage?: string;
   summary?: string;

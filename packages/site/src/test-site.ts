@@ -40,4 +40,5 @@ export const {
 export { model } from './test-model.ts';
 export const target = '_type, "slug": slug.current, language';
 export const toolFields = '...';
+export const routedTitle = 'coalesce(title, label, name)';
 export const [endpointFolders, pageRoutes, routeFolders]: string[][] = [[], [], []];

@@ -117,7 +117,7 @@ const forms: Part = {
     ...within(`${schema}/blocks`, 'form.ts', 'thumbnails/form.webp'),
     `${web}/lib/blocks/Form.svelte`,
     ...page('/api/form'),
-    ...within(`${localeRoutes}/api/form`, 'Answers.svelte'),
+    ...within(`${localeRoutes}/api/form`, 'Answers.svelte', 'options.server.ts'),
     ...within(`${localeRoutes}/api/form/unsent`, '+page.server.ts', '+page@.svelte'),
   ],
   wiring: {

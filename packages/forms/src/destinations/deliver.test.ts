@@ -103,3 +103,64 @@ test('with no destination the log is told, and no other token fills the inbox', 
     ['error', 'form', { error: expect.stringContaining('no destination') }],
   ]);
 });
+
+const choosing = (delivery, more) => ({ choose: async () => delivery, ...more });
+const usual = ['one@example.com', 'two@example.com'];
+
+test.each([
+  [' a@example.com\n', ['a@example.com'], false],
+  [['Sales <a@example.com>; b@example.com', null], ['a@example.com', 'b@example.com'], false],
+  [null, usual, false],
+  ['', usual, false],
+  ['ask at the desk', usual, true],
+  ['a@example.com\r\nBcc: b@example.com', usual, true],
+  ['=?utf-8?q?b?=@example.com', usual, true],
+])('the chosen recipient %j is %j, and the sender stays', async (to, recipients, isLogged) => {
+  const [{ env, mails }, log] = [await startMailServer(), vi.fn()];
+  expect(await deliver(submission, env, log, choosing({ to }))).toBe('sent');
+  expect(mails).toMatchObject([{ recipients, from: { text: usual[0] } }]);
+  expect(JSON.stringify(log.mock.calls).includes('not an email address')).toBe(isLogged);
+});
+
+test.each([
+  ['Mühle\r\nBcc: b@example.com', 'Mühle Bcc: b@example.com'],
+  ['=?utf-8?q?a=0D=0Ab?=', '=?utf-8?q?a=0D=0Ab?='],
+  ['😀 =?utf-8?b?YQ==?= '.repeat(5), '😀 =?utf-8?b?YQ==?= '.repeat(5).trim()],
+  ['x'.repeat(2000), 'x'.repeat(200)],
+  [undefined, 'Grüße Bcc: editor@example.com (example.com): Mill'],
+])('subject %# stays text, and the mail says what it is about', async (subject, expected) => {
+  const { env, mails } = await startMailServer();
+  const about = { id: 'p7', type: 'tool', title: 'Mill', url: 'https://example.com/mill' };
+  await deliver({ ...submission, about }, env, vi.fn(), choosing({ subject }));
+  expect(mails).toMatchObject([{ subject: expected, recipients: usual }]);
+  expect(mails[0].text).toContain(`Mill (p7)\n${about.url}\n${submission.page}`);
+});
+
+test.each([
+  ['sent', () => {}],
+  ['sent', async () => new Response('Fine')],
+  ['failed', async () => new Response('No', { status: 422 })],
+  ['failed', () => JSON.parse('')],
+  ['unconfirmed', () => new Promise(() => {})],
+])('a destination of one’s own is enough, and can end as %s', async (outcome, send) => {
+  const [crm, log] = [vi.fn(send), vi.fn()];
+  const options = choosing({ destinations: { crm } }, { timeout: 50 });
+  expect(await deliver(submission, {}, log, options)).toBe(outcome);
+  expect(crm).toHaveBeenCalledExactlyOnceWith(submission, expect.any(AbortSignal));
+  expect(log.mock.calls.map(([, , fields]) => fields)).toMatchObject([
+    { destination: 'crm', outcome },
+  ]);
+});
+
+test.each([
+  ['throws', () => JSON.parse('')],
+  ['hangs', () => new Promise(() => {})],
+])('if the choice %s, nobody is mailed, and the webhook still has it', async (_, choose) => {
+  const [{ env, mails }, receiver] = [await startMailServer(), await startReceiver()];
+  const log = vi.fn();
+  expect(await deliver(submission, env, log, { choose, timeout: 50 })).toBe('failed');
+  expect(log.mock.calls).toMatchObject([['error', 'form', { error: expect.any(Error) }]]);
+  const both = { ...env, ...receiver.env };
+  expect(await deliver(submission, both, log, { choose, timeout: 1000 })).toBe('sent');
+  expect([mails.length, receiver.received.length]).toEqual([0, 1]);
+});

@@ -20,13 +20,16 @@ const stateQuery = `{
 /** The ids on their way in. They count as stored, so that a burst cannot pass the limit. */
 const arriving = new Set<string>();
 
-function documentOf({ id, submittedAt, form, page, language, fields }: Submission) {
+function documentOf({ id, submittedAt, form, about, page, language, fields }: Submission) {
   const texts = fields.map(({ value }) => value).filter((value) => value && value !== true);
   return {
     _id: id,
     _type: submissionType,
     submittedAt,
     form: form.heading,
+    // No reference, which would keep the document from being deleted.
+    aboutId: about?.id,
+    aboutTitle: about?.title,
     page,
     formLanguage: language,
     summary: [...texts.join(' · ')].slice(0, 120).join(''),

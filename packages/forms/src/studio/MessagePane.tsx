@@ -40,7 +40,8 @@ export function MessagePane({ options }: { options?: Record<string, unknown> }):
     );
   }
 
-  const { handledAt, form } = message;
+  const { handledAt } = message;
+  const form = [message.form, message.aboutTitle].filter(Boolean).join(': ');
   const address = replyAddress(message);
   return (
     <Flex direction="column" height="fill">

@@ -12,11 +12,11 @@ interface Props {
 }
 
 export function MessageRow({ message, isTicked, toggle }: Props): ReactNode {
-  const { _id, summary, form, handledAt } = message;
+  const { _id, summary, form, aboutTitle, handledAt } = message;
   const { ChildLink, routerPanesState, groupIndex } = usePaneRouter();
   const t = useStrings();
   const title = summary || form || t('inbox.message');
-  const facts = [useReceived(message), form, handledAt && t('inbox.handled')];
+  const facts = [useReceived(message), aboutTitle, form, handledAt && t('inbox.handled')];
   return (
     <Flex as="li" align="center" gap={1}>
       <Flex as="label" padding={2}>

@@ -25,6 +25,15 @@ test('each label is a column, and quotes, commas and lines stay inside their cel
   expect(['en-US', 'de-DE'].map(separatorFor)).toEqual([',', ';']);
 });
 
+test('what a message is about has two columns, which older messages leave empty', () => {
+  const messages = [{ aboutId: 'p7', aboutTitle: '=Mill', ...answering(['Name', 'A']) }, {}];
+  expect(toCsv(messages, t, ',').split('\r\n').slice(0, 3)).toEqual([
+    expect.stringMatching(/"language","about","about \(ID\)","Name"$/),
+    `"","new","","","","'=Mill","p7","A"`,
+    '"","new","","","","","",""',
+  ]);
+});
+
 test.each(['=1+1', '+49 30 1', '-1', '@SUM(A1)', '  =1', '\t1', '\r=1', '＝1'])(
   '%j is no formula, as an answer or as a label',
   (text) => {

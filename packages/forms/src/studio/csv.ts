@@ -29,17 +29,20 @@ export const separatorFor = (locale?: string): string =>
 export function toCsv(messages: Message[], t: (key: string) => string, separator: string): string {
   const answers = messages.map(columnsOf);
   const labels = [...new Set(answers.flatMap((columns) => [...columns.keys()]))];
+  const hasAbout = messages.some(({ aboutId }) => aboutId);
   const head = [
     `${t('inbox.received')} (${timeZone})`,
     ...['status', 'form', 'page', 'language'].map((name) => t(`inbox.${name}`)),
+    ...(hasAbout ? [t('inbox.about'), `${t('inbox.about')} (ID)`] : []),
     ...labels,
   ];
-  const rows = messages.map(({ submittedAt = '', handledAt, form, page, formLanguage }, index) => [
+  const rows = messages.map(({ submittedAt = '', ...message }, index) => [
     Date.parse(submittedAt) ? times.format(new Date(submittedAt)) : '',
-    t(handledAt ? 'inbox.handled' : 'inbox.new'),
-    form,
-    page,
-    formLanguage,
+    t(message.handledAt ? 'inbox.handled' : 'inbox.new'),
+    message.form,
+    message.page,
+    message.formLanguage,
+    ...(hasAbout ? [message.aboutTitle, message.aboutId] : []),
     ...labels.map((label) => answers[index]?.get(label)),
   ]);
   const lines = [head, ...rows].map((row) => row.map((text) => cell(text ?? '')).join(separator));

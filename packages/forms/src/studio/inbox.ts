@@ -24,7 +24,7 @@ const submission = defineType({
   components: { input: MessageView },
   fields: [
     { name: 'submittedAt', type: 'datetime' },
-    ...['form', 'page', 'formLanguage', 'summary'].map(string),
+    ...['form', 'aboutId', 'aboutTitle', 'page', 'formLanguage', 'summary'].map(string),
     {
       name: 'answers',
       type: 'array',

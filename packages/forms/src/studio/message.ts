@@ -5,6 +5,9 @@ export interface Message {
   /** Set by an editor. Without it, the message is new. */
   handledAt?: string;
   form?: string;
+  /** The document that it is about, as that was then. */
+  aboutId?: string;
+  aboutTitle?: string;
   page?: string;
   formLanguage?: string;
   summary?: string;

@@ -10,9 +10,10 @@ const spellings = (text: string) => [fold(text), fold(spellOut(text.normalize().
 /** The messages with every word, the newest first. GROQ's `match` would not look past an accent. */
 export function useMessages(search: string): Message[] | undefined {
   const words = search.match(/\S+/g)?.map(spellings) ?? [];
-  const texts = words.length > 0 ? ', "texts": [form, ...answers[].value]' : '';
+  const texts =
+    words.length > 0 ? ', "texts": [form, aboutTitle, aboutId, ...answers[].value]' : '';
   const all = useLiveQuery<(Message & { texts?: unknown[] })[]>(
-    `*[${submissions}] | order(submittedAt desc){ _id, submittedAt, handledAt, form, summary ${texts} }`,
+    `*[${submissions}] | order(submittedAt desc){ _id, submittedAt, handledAt, form, aboutTitle, summary ${texts} }`,
     `*[${submissions}]`,
   );
   const folded = useMemo(

@@ -16,7 +16,8 @@ export function useReceived({ submittedAt = '' }: Partial<Message>): string {
 /** A message as text to read, where the Studio's own form would cut each answer short. */
 export function MessageView({ value = {} }: { value?: Partial<Message> }): ReactNode {
   const t = useStrings();
-  const facts = { received: useReceived(value), form: value.form, page: value.page };
+  const { form, aboutId, aboutTitle, page } = value;
+  const facts = { received: useReceived(value), form, about: aboutTitle || aboutId, page };
   return (
     <Stack gap={5}>
       {value.answers?.map(({ label, value }, index) => (

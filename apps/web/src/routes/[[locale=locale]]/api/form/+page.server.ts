@@ -4,9 +4,10 @@ import { createForms } from '@repo/forms';
 import { addMetaTags } from '@repo/seo';
 import { log } from '@repo/sveltekit';
 import type { Actions, PageServerLoad } from './$types';
+import { formOptions } from './options.server.ts';
 
 // Every form posts here. Never cache this route: a cache would replay one visitor's answer.
-const forms = createForms<BlockProps<'form'>['block']>({ env: process.env, log });
+const forms = createForms<BlockProps<'form'>['block']>({ ...formOptions, env: process.env, log });
 
 export const actions = { default: forms.submit } satisfies Actions;
 

@@ -5,7 +5,7 @@
   import Answers from './Answers.svelte';
 
   const { data, form: refusal }: PageProps = $props();
-  const { block, back, isSent, title } = $derived(data);
+  const { block, about, back, isSent, title } = $derived(data);
   const t = $derived(i18n.t.form);
   const reason = $derived(refusal?.detail ?? refusal?.reason ?? (block ? undefined : 'gone'));
   const hasForm = $derived(!isSent && reason !== 'gone');
@@ -23,6 +23,7 @@
     {:else if reason && !(isRestored && hasForm)}
       <p class="lead" role="alert">{t.reasons[reason]}</p>
     {/if}
+    {#if about?.title}<p><a href={back} dir="auto">{about.title}</a></p>{/if}
     {#if reason === 'gone'}
       <Answers texts={Object.values(refusal?.values ?? {})} />
     {:else if refusal?.leftOver?.length}

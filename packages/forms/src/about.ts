@@ -1,0 +1,81 @@
+// Which document a submission is about. A request names only its form and its page, as one for a
+// route's own action would. The server finds the document, among those that this visitor can open.
+import { absolute, destinationOf } from '@repo/content';
+import type { Routable } from '@repo/core';
+import {
+  documentAt,
+  groq,
+  home,
+  inLocale,
+  isGuarded,
+  localeOfPath,
+  localePath,
+  pathOf,
+  routes,
+  settingsId,
+} from '@repo/site';
+import type { QueryParams } from '@sanity/client';
+import { oneLine, type Form } from './browser.ts';
+import { pageOf, type FormRequest } from './form-request.ts';
+import type { About } from './submission.ts';
+
+/** `locals`, for queries that are put together at run time and so have no generated type. */
+export interface Reader {
+  content(query: string, params: QueryParams): Promise<unknown>;
+}
+
+type Found = (Routable & { _id: string; _type: string; title: unknown }) | null;
+
+async function read(
+  locals: Reader,
+  selection: string,
+  params: QueryParams,
+  address: string = groq.target,
+): Promise<Found> {
+  const query = `${selection}{ _id, ${address}, "title": ${groq.routedTitle} }`;
+  return (await locals.content(query, params)) as Found;
+}
+
+/** The document that a form is stored in. Unlike `target`, this does not read the settings. */
+export const holderOf = (locals: Reader, id: string): Promise<Found> =>
+  read(locals, '*[_id == $id][0]', { id }, '_type, "slug": slug.current, language');
+
+/** Whether the site's hooks let this visitor in, if the path is guarded. */
+export async function mayOpen({ fetch }: FormRequest, path: string): Promise<boolean> {
+  if (!isGuarded(path)) return true;
+  const page = await fetch?.(path, { method: 'HEAD', redirect: 'manual' });
+  if (page && page.status >= 500) throw new Error(`${path} answered ${page.status}.`);
+  return Boolean(page?.ok);
+}
+
+async function shownAt({ locals }: FormRequest, page: string): Promise<Found> {
+  const locale = localeOfPath(page);
+  const path = page.replace(/(.)\/$/, '$1');
+  if (path === localePath(locale)) {
+    const settings = `*[_type == "${home.settings}" && _id == $id][0]`;
+    return read(locals, `${settings}.${home.field}->`, { id: settingsId(locale), locale });
+  }
+  const named = documentAt(path) ?? documentAt(path.replace(/\/page\/\d+$/, ''));
+  if (!named) return null;
+  const { type } = named;
+  const filter = `_type == $type && slug.current == $slug && ${routes[type].translated ? inLocale : true}`;
+  const withSlug = (slug: string) => read(locals, `*[${filter}][0]`, { type, slug, locale });
+  const found = await withSlug(named.slug);
+  if (found) return found;
+  // Its slug may have changed while the form was being filled in.
+  const moved = documentAt((await destinationOf(locals, path))?.to ?? '');
+  return moved?.type === type && moved.locale === locale ? withSlug(moved.slug) : null;
+}
+
+/** A draft, a hidden and a guarded document all give null, as one that never existed does. */
+export async function findAbout(event: FormRequest, { _document }: Form): Promise<About | null> {
+  const page = pageOf(event);
+  const holder = _document ? await holderOf(event.locals, _document) : null;
+  const document = pathOf(holder) ? holder : await shownAt(event, page);
+  const path = pathOf(document, localeOfPath(page));
+  if (!document || !path) return null;
+  // The holder's guard was asked when its form was found.
+  if (document !== holder && !(await mayOpen(event, path))) return null;
+  const { _id: id, _type: type, title } = document;
+  return { id, type, title: oneLine(title), url: absolute(path) };
+}
