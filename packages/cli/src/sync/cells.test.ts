@@ -35,6 +35,8 @@ test.each([
   ...[
     '1234.5',
     '1234,50',
+    '1.2345E+03',
+    '１２３４.５',
     '1.234,50',
     '1,234.50',
     '1\u202f234,5 €',
@@ -82,9 +84,11 @@ test.each([
 });
 
 test.each([
-  ...['1.234', '1,234', '€ 250.000', 'on request', '007', '12 m²', '1,23,4'].map((number) => ({
-    number,
-  })),
+  ...['1.234', '1,234', '€ 250.000', 'on request', '007', '5.41235E+12', '12 m²', '1,23,4'].map(
+    (number) => ({
+      number,
+    }),
+  ),
   ...[
     { date: '04/03/2023' },
     { boolean: '2' },
@@ -129,6 +133,7 @@ test.each([
     [2, 3],
   ],
   ['a title, sep= and empty rows', `sep=,\nStock,\n,\n${csv},\n_id,title`, [5, 6]],
+  ['a row of totals', `${csv}Total,2`, [2, 3]],
   ['gzip', gzipSync(csv), [2, 3]],
   ['NDJSON', `\ufeff${rows.map((row) => JSON.stringify(row)).join('\r\n\r\n')}`, [1, 3]],
   ['a JSON array', JSON.stringify(rows, null, 2), [2, 6]],

@@ -104,6 +104,7 @@ function jsonRows(json: unknown, text: string): Row[] {
   return (list ?? []).map((value, at) => rowOf(value, `Line ${lines[at]}${item(at)}`));
 }
 
+const isTotal = /^(Total|TOTAL|Totaal|Totale|Sum|Summe|Gesamt):?$/;
 const isHeader = ({ cells }: TableRow): boolean => cells.some((cell) => plainName(cell) === 'id');
 
 function tableRows(text: string): Row[] {
@@ -121,6 +122,14 @@ function tableRows(text: string): Row[] {
   const names = header.map((name, at) =>
     name && header.indexOf(name) !== header.lastIndexOf(name) ? `${name}.${at}` : name,
   );
+  const last = rows.at(-1);
+  if (
+    last &&
+    isTotal.test(last.cells[header.findIndex((name) => plainName(name) === 'id')] ?? '')
+  ) {
+    console.warn(`Warning: Line ${last.line} was taken for a row of totals.`);
+    rows.pop();
+  }
   return rows.slice(start + 1).flatMap(({ line, cells }): Row | Row[] => {
     const place = `Line ${line}`;
     // Joined exports repeat their header.
