@@ -1,11 +1,18 @@
 import { edit, noWebhooks } from '@repo/cli/testing/changes';
-import { keyed, page as pageDocument, paragraph, slug, write } from '@repo/cli/testing/documents';
+import {
+  keyed,
+  page as pageDocument,
+  paragraph,
+  ref,
+  slug,
+  write,
+} from '@repo/cli/testing/documents';
 import { expect, test } from '@repo/cli/testing/fixtures';
 import { headIn, headOf, read } from '@repo/cli/testing/heads';
 import { otherLocale } from '@repo/cli/testing/languages';
-import { localePath } from '@repo/schema';
+import { localePath, pathOf } from '@repo/schema';
 import sharp from 'sharp';
-import { post, postPath } from '../support/blog.ts';
+import { author, post, postPath } from '../support/blog.ts';
 
 test('URLs come from PUBLIC_SITE_URL and have one spelling, and a staging site is noindex', async ({
   page,
@@ -86,6 +93,37 @@ test('awkward text gives valid HTML, XML, JSON, Markdown and images', async ({ p
   expect(await card('?title=Other')).toEqual(first);
   await edit(site, 'a', { title: 'Another title' });
   expect((await card()).equals(first)).toBe(false);
+  expect((await headOf(page, site, path)).image).not.toEqual(head.image);
+});
+
+test("a shared document has a card in each language, and a post's Markdown follows its byline", async ({
+  page,
+  start,
+}) => {
+  const translations = [keyed({ _type: 'translation', language: otherLocale, title: 'Brot' })];
+  const topic = { _id: 'topic', _type: 'category', title: 'Bread', slug: slug('a'), translations };
+  const site = await start(noWebhooks, 'start', [
+    topic,
+    author('desk'),
+    post('a', {
+      author: ref('desk'),
+      body: [paragraph('Knead', { style: 'h2' }), paragraph('Wait')],
+    }),
+  ]);
+  const cards = [];
+  for (const locale of [undefined, otherLocale]) {
+    const { image } = await headOf(page, site, pathOf(topic, locale));
+    const card = await fetch(image[0]);
+    expect(card.status).toBe(200);
+    cards.push(await card.bytes());
+  }
+  expect(Buffer.compare(...cards)).not.toBe(0);
+  expect((await site.get('/share/topic~xx.png')).status).toBe(404);
+
+  const markdown = () => site.text(`${postPath('a')}.md`);
+  expect(await markdown()).toMatch(/^# Title of a\n\nName of desk\n\n.+\n\n## Knead\n\nWait\n$/);
+  await edit(site, 'desk', { name: 'The desk' });
+  expect(await markdown()).toContain('The desk');
 });
 
 test('more URLs than fit one response give an index, whose parts hold each URL once', async ({

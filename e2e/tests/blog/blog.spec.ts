@@ -54,7 +54,7 @@ test('settings, section, document and seo fields each beat the one before, acros
     description: ['By hand'],
     canonical: [`${site.url}/blog/tuned`],
     shareTitle: ['Tuned'],
-    image: [`${site.url}/share/tuned.png`],
+    image: [expect.stringContaining(`${site.url}/share/tuned.png?v=`)],
     h1: ['Title of tuned'],
   });
 });

@@ -11,7 +11,7 @@ export {
   type Described,
   type Translation,
 } from './outputs/metadata.ts';
-export { shareSubject } from './outputs/share-subject.ts';
+export { shareSubject, type CardFacts } from './outputs/share-subject.ts';
 export type { SitemapRoutes } from './outputs/sitemap-routes.ts';
 export { sitemap, sitemapPart } from './outputs/sitemap.ts';
 export type { Content, ContentLocals } from './read/locals.ts';

@@ -36,13 +36,14 @@
       {media}
       {content}
     />{/each}
-  {#each head.links as { rel, href, hreflang, type, title, color }}<link
+  {#each head.links as { rel, href, hreflang, type, title, color, sizes }}<link
       {rel}
       {href}
       {hreflang}
       {type}
       {title}
       {color}
+      {sizes}
     />{/each}
   <!-- eslint-disable-next-line svelte/no-at-html-tags -- headOf escapes it -->
   {@html head.jsonLd}

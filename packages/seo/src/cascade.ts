@@ -33,9 +33,9 @@ export function toData(meta: Meta, owner: string, reset = false): MetaData {
     if (reset || value !== null) data[prefix + name] = value;
   }
   if (titleTemplate) {
-    const given =
-      typeof titleTemplate === 'string' ? { route: owner, template: titleTemplate } : titleTemplate;
-    data[templatePrefix + segments(given.route).join('/')] = { ...given, owner };
+    const { route = owner, template }: TitleTemplate =
+      typeof titleTemplate === 'string' ? { template: titleTemplate } : titleTemplate;
+    data[templatePrefix + segments(route).join('/')] = { template, owner };
   }
   return data;
 }

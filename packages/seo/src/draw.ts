@@ -7,6 +7,7 @@ import satori, { type Font } from 'satori';
 import { drawableIn, type Box } from './glyphs.ts';
 import { rasterize } from './rasterize.ts';
 
+export { brandFonts } from './brand-fonts.ts';
 export { box } from './glyphs.ts';
 
 /** How many images may be under way. One is drawn at a time. */

@@ -22,6 +22,27 @@ test('the head has no stega or control characters, and emoji stay whole', () => 
   expect(plainText('👩‍👩‍👧\n')).toBe('👩‍👩‍👧\n');
 });
 
+const [small, large] = [32, 180].map((size) => ({ url: `/${size}.png`, size, type: 'image/png' }));
+test.each([
+  [{ icon: '/i.png' }, ['icon /i.png', 'apple-touch-icon /i.png']],
+  [{ icon: { small } }, ['icon /32.png image/png 32x32']],
+  [{ icon: { small: '/i.ico' } }, ['icon /i.ico']],
+  [
+    { icon: { large } },
+    ['icon /180.png image/png 180x180', 'apple-touch-icon /180.png image/png 180x180'],
+  ],
+  [{ maskIcon: { url: '/m.svg' } }, ['mask-icon /m.svg']],
+  [{ maskIcon: '/m.svg' }, ['mask-icon /m.svg']],
+])('%j gives its links', (meta, links) => {
+  const valuesOf = (link) => Object.values(link).filter(Boolean).join(' ');
+  expect(headOf(meta, 'https://a.com').links.map(valuesOf)).toEqual(links);
+});
+
+test("a type's `twitter` can be `largeImage`", () => {
+  const { metas } = headOf({ type: { twitter: 'largeImage', og: 'article' } }, 'https://a.com');
+  expect(metas).toContainEqual({ name: 'twitter:card', content: 'summary_large_image' });
+});
+
 test('a date that is not one is left out', () => {
   expect(JSON.stringify(headOf({ date: 'soon' }, 'https://a.com'))).not.toContain('published_time');
 });

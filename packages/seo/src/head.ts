@@ -1,5 +1,5 @@
 import { plainText } from '@repo/core';
-import type { Media, ResolvedMeta } from './meta.ts';
+import type { Icon, Media, ResolvedMeta } from './meta.ts';
 
 type Attributes = Record<string, string | number | undefined>;
 
@@ -19,6 +19,8 @@ const cardTypes = {
 };
 
 const list = <Item>(value: Item | Item[] | undefined): Item[] => [value ?? []].flat() as Item[];
+const withUrl = <Item extends object>(item: string | Item) =>
+  (typeof item === 'string' ? { url: item } : item) as Partial<Item>;
 const clean = (_: string, value: unknown) => (typeof value === 'string' ? plainText(value) : value);
 
 function isoDate(date: string | Date | undefined): string | undefined {
@@ -30,14 +32,17 @@ export function headOf(resolved: ResolvedMeta, origin: string): Head {
   const meta: ResolvedMeta = JSON.parse(JSON.stringify(resolved, clean));
   const { icon, maskIcon, theme, type = 'basic', title = meta.sitename } = meta;
   const absolute = (url?: string) => (url?.startsWith('/') ? origin + url : url);
-  const media = (items?: (string | Media)[]): Media[] =>
-    list(items).map((item) => (typeof item === 'string' ? { url: item } : item));
+  const media = (items?: (string | Media)[]) => list(items).map(withUrl);
 
   const card = typeof type === 'string' ? cardTypes[type] : type;
   const [image] = media(meta.images);
   const [video] = media(meta.videos);
-  const icons = typeof icon === 'string' ? { small: icon } : icon;
-  const mask = typeof maskIcon === 'string' ? { url: maskIcon, color: undefined } : maskIcon;
+  const icons = typeof icon === 'string' ? { small: icon, large: icon } : icon;
+  const mask = withUrl(maskIcon ?? '');
+  const iconLink = (rel: string, given: string | Icon = '') => {
+    const { url, size, type } = withUrl(given);
+    return { rel, href: url, type, sizes: size ? `${size}x${size}` : undefined };
+  };
 
   const tags = (key: string, start: string, values: Attributes): Head['metas'] =>
     Object.keys(values)
@@ -78,7 +83,7 @@ export function headOf(resolved: ResolvedMeta, origin: string): Head {
       modified_time: isoDate(meta.modified),
     }),
     ...tags('name', 'twitter:', {
-      card: card.twitter,
+      card: card.twitter === 'largeImage' ? cardTypes.largeImage.twitter : card.twitter,
       site: meta.twitterSite,
       creator: meta.twitterCreator,
       title,
@@ -93,10 +98,11 @@ export function headOf(resolved: ResolvedMeta, origin: string): Head {
 
   const links = [
     { rel: 'canonical', href: absolute(meta.canonical) },
-    { rel: 'icon', href: icons?.small },
+    iconLink('icon', icons?.small),
+    iconLink('icon', icons?.large === icons?.small ? '' : icons?.large),
     { rel: 'icon', href: icons?.svg, type: 'image/svg+xml' },
-    { rel: 'apple-touch-icon', href: icons?.large },
-    { rel: 'mask-icon', href: mask?.url, color: mask?.color },
+    iconLink('apple-touch-icon', icons?.large),
+    { rel: 'mask-icon', href: mask.url, color: mask.color },
     ...[...list(meta.alternates), ...list(meta.feeds)].map((link) => ({
       rel: 'alternate',
       ...link,

@@ -10,7 +10,7 @@ const load = (code) =>
   `import { addMetaTags, metaLoad, metaLoadWithData } from '@repo/seo';\nexport const load = ${code};`;
 
 const loads = {
-  '+layout.js': `metaLoad.layout({ sitename: 'Site', titleTemplate: '{page} | Site', description: 'Root', image: '/root.png', twitterSite: '@site', icon: { svg: '/i.svg', large: '/i.png' }, maskIcon: { url: '/m.svg', color: 'red' }, theme: { light: 'white', dark: 'black' }, colorScheme: 'dark', locale: 'de' })`,
+  '+layout.js': `metaLoad.layout({ sitename: 'Site', titleTemplate: '{page} | Site', description: 'Root', image: '/root.png', twitterSite: '@site', icon: { svg: '/i.svg', small: { url: '/s.png', size: 32, type: 'image/png' }, large: '/i.png' }, maskIcon: { url: '/m.svg', color: 'red' }, theme: { light: 'white', dark: 'black' }, colorScheme: 'dark', locale: 'de' })`,
   '+page.js': `metaLoad.page({ title: 'Home' })`,
   '(group)/staff/+layout.js': `metaLoad.layout({ titleTemplate: '{page} | Staff', description: null })`,
   '(group)/staff/+page.js': `metaLoad.page({ title: 'Staff' })`,
@@ -19,6 +19,9 @@ const loads = {
   'staffing/+page.js': `metaLoad.page({ title: 'Staffing' })`,
   'news/+layout.server.js': `() => addMetaTags.layout({ titleTemplate: { route: '/news', template: 'News: {page}' }, type: 'player' })`,
   'news/film/+page.server.js': `() => ({ team: 'own data', ...addMetaTags.page({ title: 'Film', canonical: 'https://example.org/film', author: ['A', 'B'], twitterCreator: '@a', date: new Date(0), modified: '2000-01-01', video: { url: '/v.mp4', width: 4 }, robots: 'noindex', alternates: [{ hreflang: 'de', href: '/de' }], jsonLd: { '@type': 'Thing' } }) })`,
+  'shop/+layout.js': `({ route }) => addMetaTags.layout({ titleTemplate: { template: 'Shop: {page}' } }, route.id)`,
+  'shop/tea/+page.js': `metaLoad.page({ title: 'Tea', titleTemplate: { template: 'Not {page}' } })`,
+  'cart/+page.js': `metaLoad.page({ title: 'Cart', titleTemplate: { template: 'Not {page}' } })`,
   'bare/+layout.js': `metaLoad.resetLayout({ sitename: 'Bare' })`,
   'bare/inner/+page.js': `metaLoad.page({ title: 'Inner' })`,
 };
@@ -71,6 +74,8 @@ test.each([
   ['/staff/docs', 'docs | Staff'],
   ['/staffing', 'Staffing | Site'],
   ['/news/film', 'News: Film'],
+  ['/shop/tea', 'Shop: Tea'],
+  ['/cart', 'Cart | Site'],
   ['/bare/inner', 'Inner'],
 ])('the title of %s is "%s"', async (path, title) => {
   expect((await html(path)).match(/(?<=<title>).*?(?=<\/title>)/g)).toEqual([title]);
@@ -101,6 +106,7 @@ test('every property reaches the head', async () => {
     expect.arrayContaining([
       'canonical https://example.org/film',
       'icon /i.svg image/svg+xml',
+      'icon /s.png image/png 32x32',
       'apple-touch-icon /i.png',
       'mask-icon /m.svg red',
       'theme-color (prefers-color-scheme: dark) black',

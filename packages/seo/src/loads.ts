@@ -15,7 +15,12 @@ export function helpersFor(owner: string) {
   const levels = <Helper>(make: (dataOf: (meta: Meta) => MetaData) => Helper) => ({
     // Nothing lies below a page, so a template that names no route would apply to none.
     page: make(({ titleTemplate, ...meta }) =>
-      toData(typeof titleTemplate === 'string' ? meta : { ...meta, titleTemplate }, owner),
+      toData(
+        typeof titleTemplate === 'object' && titleTemplate?.route
+          ? { ...meta, titleTemplate }
+          : meta,
+        owner,
+      ),
     ),
     layout: make((meta) => toData(meta, owner)),
     /** Drops all that was inherited. */
@@ -23,8 +28,8 @@ export function helpersFor(owner: string) {
   });
 
   return {
-    /** Metadata to spread into a load of your own. */
-    addMetaTags: levels((dataOf) => dataOf),
+    /** Metadata to spread into a load of your own. `@opensky/seo` needs the route's id, which is known here. */
+    addMetaTags: levels((dataOf): ((meta: Meta, routeId?: string | null) => MetaData) => dataOf),
 
     /** A load with fixed metadata. Server data passes through. */
     metaLoad: levels(

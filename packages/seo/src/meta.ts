@@ -9,9 +9,16 @@ export interface Media {
   alt?: string;
 }
 
+export interface Icon {
+  url: string;
+  /** Its width and height, in pixels. */
+  size?: number;
+  type?: string;
+}
+
 export interface TitleTemplate {
-  /** The template applies to the routes below this one. */
-  route: string;
+  /** The template applies to the routes below this one. Default: that of the layout that sets it. */
+  route?: string;
   /** Text in which `{page}` stands for the title. */
   template: string;
 }
@@ -19,8 +26,8 @@ export interface TitleTemplate {
 export interface Properties {
   /** A path or a URL. Without it, the page's own path. */
   canonical: string;
-  icon: string | { svg?: string; small?: string; large?: string };
-  maskIcon: string | { url: string; color: string };
+  icon: string | { svg?: string; small?: string | Icon; large?: string | Icon };
+  maskIcon: string | { url: string; color?: string };
   theme: string | { light: string; dark: string };
   colorScheme: string;
   sitename: string;

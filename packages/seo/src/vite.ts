@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { normalizePath, type Plugin } from 'vite';
+import { fontsPlugin } from './fonts-plugin.ts';
 
 const virtualPrefix = '\0seo-route:';
 
@@ -7,7 +8,7 @@ const virtualPrefix = '\0seo-route:';
  * Tells the helpers which layout imported them. A layout cannot find that out when it runs,
  * as `route.id` is then the page's, and a title template has to know what lies below it.
  */
-export function seo(): Plugin {
+function routePlugin(): Plugin {
   let routesDir = '';
   return {
     name: 'seo-route',
@@ -32,3 +33,6 @@ export const { addMetaTags, metaLoad, metaLoadWithData } = helpersFor(${JSON.str
     },
   };
 }
+
+/** Gives title templates their routes, and share images the brand's font. */
+export const seo = (): Plugin[] => [routePlugin(), fontsPlugin('src/lib/styles/brand.css')];

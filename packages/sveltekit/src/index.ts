@@ -1,9 +1,9 @@
 // For the server. Components import `@repo/sveltekit/browser`, and Vite `@repo/sveltekit/vite`.
 export { log } from '@repo/core/node';
 export { isVercel } from '@repo/isr';
-export { box, drawable, drawPng } from '@repo/seo/draw';
+export { box, brandFonts, drawable, drawPng } from '@repo/seo/draw';
 export type { Policy } from '@repo/seo/headers';
-export { colorsIn } from './server/colors.ts';
+export { colorSchemeIn, colorsIn } from './server/colors.ts';
 export { handleError, handleSite, type SiteLocals, type SiteOptions } from './server/hooks.ts';
 export { preview } from './server/preview.ts';
 export type { CsrfOptions } from './server/request-checks.ts';

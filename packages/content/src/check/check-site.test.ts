@@ -126,6 +126,7 @@ test('a mark of fine lasts until the image, or the source of the translation, ch
 });
 
 test('titles and descriptions count as search engines get them, in each language', async () => {
+  const words = { _type: 'block', children: [{ _type: 'span', text: 'Shared words' }] };
   const result = await found('metadata', [
     guide('a', { title: 'Saws' }),
     guide('b', { seo: { title: ' saws', description: 'About a' } }),
@@ -133,7 +134,9 @@ test('titles and descriptions count as search engines get them, in each language
     guide('unlisted', { title: 'Saws', seo: { noIndex: true } }),
     guide('bare', { title: ' ', seo: undefined }),
     guide('derived', { seo: undefined, part: ref('part') }),
-    { _id: 'part', _type: 'part', about: 'Shared words' },
+    guide('shared', { seo: undefined, part: ref('section') }),
+    { _id: 'part', _type: 'part', about: 'About the part' },
+    { _id: 'section', _type: 'tool', blocks: [{ _type: 'compare', steps: [{ how: [words] }] }] },
   ]);
   expect(result.map(({ document, problem, path }) => [document._id, problem, path])).toEqual([
     ['a', 'sameTitle', 'title'],
@@ -142,6 +145,7 @@ test('titles and descriptions count as search engines get them, in each language
     ['a', 'sameDescription', 'seo.description'],
     ['b', 'sameDescription', 'seo.description'],
     ['bare', 'noDescription', 'seo.description'],
+    ['derived', 'noDescription', 'seo.description'],
   ]);
 });
 

@@ -19,7 +19,9 @@ import { absolute } from '../origin.ts';
 import { withFlags } from '../read/aliases.ts';
 import type { ContentLocals } from '../read/locals.ts';
 import { ready } from '../read/ready.ts';
+import { hasFacts } from '../text/documents.ts';
 import { documentMarkdown } from './markdown.ts';
+import { shownAt } from './markdown/shown-at.ts';
 
 /** Where the Markdown version of a document is. */
 export function markdownPath(path: string): string {
@@ -73,8 +75,9 @@ export async function markdownAt(
   if (!page) return;
   const refusal = await refusalAt(event, page);
   if (refusal) return refusal;
+  const shown = hasFacts(document) ? await shownAt(locals, event, page) : [];
   standInFor(event).hasAnswered = true;
-  return new Response(documentMarkdown(document, locals.locale), {
+  return new Response(documentMarkdown(document, locals.locale, shown), {
     headers: {
       'content-type': 'text/markdown; charset=utf-8',
       link: `<${absolute(page)}>; rel="canonical"`,

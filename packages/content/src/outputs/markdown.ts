@@ -4,9 +4,10 @@ import type { Locale } from '@repo/site';
 import { imageSourceIn, type ImageData } from '../browser/images.ts';
 import { hrefOf, type LinkData } from '../browser/links.ts';
 import { documentPieces, titleText } from '../text/documents.ts';
-import type { Piece } from '../text/pieces.ts';
+import { textOf, type Piece } from '../text/pieces.ts';
 import { codeMarkdown, richTextMarkdown, tableMarkdown, textMarkdown } from './markdown/blocks.ts';
 import { markdownLink, markdownText } from './markdown/escape.ts';
+import { withShown } from './markdown/with-shown.ts';
 
 export { markdownLink, markdownText };
 
@@ -49,13 +50,23 @@ function toMarkdown(piece: Piece, locale: Locale): string {
     case 'table':
       return tableMarkdown(piece.value);
     case 'embed':
+    case 'fact':
       return '';
   }
 }
 
-/** A document's visible text as Markdown. It must have been fetched with its generated projection. */
-export function documentMarkdown(document: Fields, locale: Locale): string {
-  const title = markdownText(titleText(document) || document.slug);
-  const parts = documentPieces(document).map((piece) => toMarkdown(piece, locale));
-  return `${plainText([`# ${title}`, ...parts.filter(Boolean)].join('\n\n'))}\n`;
+/**
+ * A document's visible text as Markdown. It must have been fetched with its generated projection.
+ * `shown` has the lines of its page, of which those are added that the text lacks.
+ */
+export function documentMarkdown(document: Fields, locale: Locale, shown: string[] = []): string {
+  const title = titleText(document);
+  const parts = [
+    { markdown: `# ${markdownText(title || document.slug)}`, text: title },
+    ...documentPieces(document).map((piece) => ({
+      markdown: toMarkdown(piece, locale),
+      text: textOf(piece),
+    })),
+  ];
+  return `${plainText(withShown(parts, shown).filter(Boolean).join('\n\n'))}\n`;
 }

@@ -3,12 +3,15 @@ import type { Media, Meta } from '@repo/seo';
 import {
   defaultLocale,
   isGuarded,
+  isRoutedType,
   localeIds,
   localeOfPath,
   pathOf,
+  routes,
   settingsId,
   type Locale,
 } from '@repo/site';
+import { hash } from 'node:crypto';
 import { imageSourceIn, type ImageData } from '../browser/images.ts';
 import { absolute } from '../origin.ts';
 import { descriptionOf, mainImageOf, titleText } from '../text/documents.ts';
@@ -21,12 +24,29 @@ export interface Translation {
 
 export const shareSize = { width: 1200, height: 630 };
 
+interface Card {
+  id: string;
+  /** For a document that every locale shares. */
+  locale?: Locale;
+  /** Whatever the card shows. Its URL changes with this, as networks keep an image for weeks. */
+  shows?: unknown;
+}
+
+function cardUrl({ id, locale = defaultLocale, shows }: Card): string {
+  const name = encodeURIComponent(locale === defaultLocale ? id : `${id}~${locale}`);
+  const version = shows ? `?v=${hash('sha1', JSON.stringify(shows)).slice(0, 8)}` : '';
+  return absolute(`/share/${name}.png`) + version;
+}
+
 /** The first of these images that exists, or else the card drawn for the document with this id. */
-export function shareImage(id: string, ...figures: (ImageData | null | undefined)[]): Media {
+export function shareImage(
+  card: string | Card,
+  ...figures: (ImageData | null | undefined)[]
+): Media {
   const imageSource = imageSourceIn.bind(null, process.env);
   const figure = figures.find(imageSource);
   const url = imageSource(figure)?.url(shareSize.width, shareSize.height, 'fm=jpg');
-  const drawn = absolute(`/share/${encodeURIComponent(id)}.png`);
+  const drawn = cardUrl(typeof card === 'string' ? { id: card } : card);
   return { url: url ?? drawn, alt: figure?.alt ?? undefined, ...shareSize };
 }
 
@@ -83,6 +103,8 @@ export interface Described extends Indexable {
 export interface Derived {
   description?: string;
   image?: ImageData | null;
+  /** Its type has a card of its own, which only the editor's `seo.image` replaces. */
+  hasCard?: boolean;
 }
 
 /** A document's metadata, with its `seo` fields over what is derived from its content. */
@@ -91,17 +113,20 @@ export function describe(document: Described, locale: Locale, derived: Derived =
   const path = pathOf(document, locale) ?? '/';
   const group = [...(document.translations ?? []), document].filter((member) => member !== null);
   const indexable = isIndexable(document) ? group.filter(isIndexable) : [];
+  const title = plainText(seo?.title).trim() || titleText(document);
+  const isShared = isRoutedType(document._type) && !routes[document._type].translated;
+  const card = {
+    id: document._id,
+    locale: isShared ? locale : undefined,
+    shows: derived.hasCard ? document : title,
+  };
+  const photos = derived.hasCard && !isGuarded(path) ? [] : [derived.image, mainImageOf(document)];
   const meta = {
-    title: plainText(seo?.title).trim() || titleText(document),
+    title,
     description:
       plainText(seo?.description).trim() || derived.description || descriptionOf(document),
     // No card is drawn for a guarded page, so it has the site's.
-    image: shareImage(
-      isGuarded(path) ? settingsId(locale) : document._id,
-      seo?.image,
-      derived.image,
-      mainImageOf(document),
-    ),
+    image: shareImage(isGuarded(path) ? settingsId(locale) : card, seo?.image, ...photos),
     canonical: syndicatedFrom(document) ?? path,
     robots: seo?.noIndex ? 'noindex' : undefined,
     alternates: [

@@ -57,10 +57,20 @@ export function summary(...texts: unknown[]): string | undefined {
     .replace(/[.,;:]? \S*$/, '')}…`;
 }
 
-/** The start of a document's first running text. */
+/** Whether a document has values, such as a price, that only its page can put into words. */
+export const hasFacts = (document: object): boolean =>
+  documentPieces(document).some(({ kind }) => kind === 'fact');
+
+/**
+ * The start of a document's first running text, or else of the blocks that it embeds, such as a
+ * shared section's. An embedded document's own fields are about that document.
+ */
 export function descriptionOf(document: object): string | undefined {
+  let shared: string | undefined;
   for (const piece of documentPieces(document)) {
     const text = /^(paragraph|richText)$/.test(piece.kind) && summary(textOf(piece));
-    if (text) return text;
+    if (text && !piece.borrowed) return text;
+    if (text && piece.borrowed === 'block') shared ??= text;
   }
+  return shared;
 }

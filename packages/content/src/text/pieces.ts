@@ -7,12 +7,18 @@ import { isHidden } from '../read/block-options.ts';
 const wholes = ['link', 'video', 'code', 'table'] as const;
 
 /** Something that a reader sees. `depth` counts the lists of objects around it. */
-export type Piece = { depth: number } & (
+export type Piece = {
+  depth: number;
+  /** Set if it is from an embedded document: one of that document's own fields, or one of its blocks. */
+  borrowed?: 'field' | 'block';
+} & (
   | { kind: 'heading' | 'line' | 'paragraph'; text: string }
   | { kind: 'richText'; blocks: Fields[] }
   | { kind: (typeof wholes)[number] | 'image' | 'file'; value: Fields }
   /** A reference to embed, in a document as it is stored. */
   | { kind: 'embed'; id: string }
+  /** A value such as a price. Only the page knows whether it shows that, and in which words. */
+  | { kind: 'fact' }
 );
 
 /** The text of a block of rich text. */
@@ -64,7 +70,21 @@ export function* fieldPieces(object: Fields, fields: Shape[], depth: number): Ge
   for (const field of fields) yield* piecesOf(object[field.name], field, depth);
 }
 
+function isFact({ kind, list, link, embed, readerText }: Shape, depth: number): boolean {
+  // In a block, these are its settings.
+  if (list || kind === 'boolean') return depth === 0;
+  return /^(number|date|datetime|reference)$/.test(kind) && readerText !== false && !link && !embed;
+}
+
+function* embeddedPieces(document: Fields, type: Shape, depth: number): Generator<Piece> {
+  for (const piece of fieldPieces(document, fieldsOf(type), depth)) {
+    yield { ...piece, borrowed: piece.borrowed ?? (piece.depth > depth ? 'block' : 'field') };
+  }
+}
+
 function* piecesOf(value: unknown, shape: Shape, depth: number, isItem = false): Generator<Piece> {
+  if (value === undefined || value === null) return;
+  if (isFact(shape, depth)) return yield { kind: 'fact', depth };
   if (shape.readerText === false || isHidden(value)) return;
   if (isText(shape)) {
     const text = plainText(value).trim();
@@ -76,7 +96,7 @@ function* piecesOf(value: unknown, shape: Shape, depth: number, isItem = false):
   if (shape.kind === 'reference') {
     const target = typeOf(value._type);
     if (!shape.embed) return;
-    if (target) yield* fieldPieces(value, fieldsOf(target), Math.max(0, depth - 1));
+    if (target) yield* embeddedPieces(value, target, Math.max(0, depth - 1));
     else yield { kind: 'embed', id: String(value._ref), depth };
     return;
   }

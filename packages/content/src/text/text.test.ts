@@ -1,8 +1,9 @@
 import { defaultLocale } from '@repo/site';
 import { expect, test } from 'vitest';
 import { documentMarkdown } from '../outputs/markdown.ts';
+import { pageLines } from '../outputs/markdown/page-lines.ts';
 import { blockParams } from '../read/block-queries.ts';
-import { descriptionOf } from './documents.ts';
+import { descriptionOf, hasFacts } from './documents.ts';
 import { takesMarks } from './marks.ts';
 import { paragraph } from './test-text.ts';
 
@@ -36,6 +37,47 @@ test("the Markdown has all reader's text by its type, and nothing else", () => {
 
 test('a description is the first running text', () => {
   expect(descriptionOf(tool)).toBe('Gently');
+});
+
+test("an embedded document's text is no description, but its blocks are, for a page with no text", () => {
+  const part = { _type: 'part', about: 'Steel' };
+  const guide = (fields) => ({ _type: 'guide', ...fields });
+  expect(descriptionOf(guide({ part }))).toBeUndefined();
+  expect(descriptionOf(guide({ part: tool }))).toBe('Gently');
+  expect(descriptionOf(guide({ part: { ...tool, blocks: [] } }))).toBeUndefined();
+});
+
+test("a number or a document's own choice is a fact, and a block's setting is none", () => {
+  expect(hasFacts(tool)).toBe(false);
+  expect(hasFacts({ ...tool, blocks: [{ ...compare, count: 0 }] })).toBe(true);
+  expect(hasFacts({ _type: 'guide', lead: { side: 'left' } })).toBe(true);
+});
+
+test('the Markdown has what the page shows besides the text, in its place and once', () => {
+  const story = [paragraph('Sold with\na case'), paragraph('Cuts *well*')];
+  const blocks = [1, 2].map((n) => ({ _type: 'compare', claim: `Blade ${n}`, count: 770 + n }));
+  const html = `<header>Menu</header><main>
+    <nav><a href="/">Home</a></nav><span class="badge">Sold</span><h1>Saw</h1>
+    <dl><dt>Price :</dt><dd><p>1&nbsp;200 €</p></dd><div><dt>Teeth</dt> <dd>3</dd></div></dl>
+    <p>Sold with<br>a <b>case</b></p><p>Cuts *well*</p>
+    <h2>Blade 1</h2><p><b>9</b><span>mm &lt;thin></span></p>
+    <h2>Blade 2</h2><table><tr><th>Width</th><td>12 mm</td></tr></table>
+    <p hidden>771</p><p data-nosnippet>772</p><form><label>Name</label></form>
+    <section><h2>Others</h2><ul><li><h3><a href="/axe">Axe</a></h3>80 €</li></ul></section>
+  </main><script>{ count: 771 }</script>`;
+  const document = { _type: 'tool', label: 'Saw', story, blocks };
+  expect(documentMarkdown(document, defaultLocale, pageLines(html)).trim().split('\n\n')).toEqual([
+    '# Saw',
+    'Sold',
+    'Price: 1 200 €',
+    'Teeth: 3',
+    'Sold with  \na case',
+    'Cuts \\*well\\*',
+    '## Blade 1',
+    '9 mm \\<thin>',
+    '## Blade 2',
+    'Width · 12 mm',
+  ]);
 });
 
 test('of a type whose route does not say `text`, only the title is used', () => {

@@ -1,6 +1,6 @@
 import { messages } from '#lib/messages.ts';
 import { headerWidths } from '#lib/server/header-widths.ts';
-import { brandColor } from '#lib/server/outputs/brand.ts';
+import { brandColor, colorScheme } from '#lib/server/outputs/brand.ts';
 import { feedLink } from '#lib/server/outputs/feed.ts';
 import { announcementQuery, getSite } from '#lib/server/queries/site.ts';
 import { NO_INDEX } from '$app/env/private';
@@ -33,7 +33,7 @@ export const load: LayoutServerLoad = async (event) => {
       locale: ogLocale(locale),
       feeds: [feedLink(locale)],
       theme: brandColor('background'),
-      colorScheme: 'light dark',
+      colorScheme,
       robots: locals.preview || NO_INDEX ? 'noindex' : undefined,
     }),
   };

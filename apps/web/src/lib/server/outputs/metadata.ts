@@ -3,6 +3,7 @@ import { localePath, type Locale } from '@repo/schema';
 import { addMetaTags, breadcrumbList, faqPage, type Meta } from '@repo/seo';
 import { messages } from '../../messages.ts';
 import type { AnyBlock, Crumb, Page } from '../../types.ts';
+import { cardFacts } from './card-facts.ts';
 
 export function homeCrumb(locale: Locale): Crumb {
   return { name: messages[locale].home, path: localePath(locale) };
@@ -16,7 +17,8 @@ export function breadcrumbs(locale: Locale, ...steps: Crumb[]) {
 
 /** A document's metadata, and the paths of its translations. */
 export function documentMeta(document: Described, locale: Locale, derived?: Derived) {
-  const { meta, ...rest } = describe(document, locale, derived);
+  const hasCard = Object.hasOwn(cardFacts, String(document._type));
+  const { meta, ...rest } = describe(document, locale, { hasCard, ...derived });
   const title = meta.title || messages[locale].untitled;
   return { ...rest, meta: { ...meta, title } };
 }

@@ -69,7 +69,9 @@ export async function loadPostList(
     ...addMetaTags.page({
       title: page > 1 ? `${title}, ${t.pageOf(page, pages)}` : title,
       description: description || undefined,
-      image: subject.id ? shareImage(subject.id, image) : undefined,
+      image: subject.id
+        ? shareImage({ id: subject.id, locale: locals.locale, shows: title }, image)
+        : undefined,
       canonical: pagedPath(path, page),
       robots: isIndexed(locals) ? undefined : 'noindex',
       alternates: languageLinks(alternates),
