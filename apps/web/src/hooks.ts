@@ -1,5 +1,5 @@
 import { routePathOf } from '@repo/schema';
 import type { Reroute } from '@sveltejs/kit/hooks';
 
-/** Maps a translated path from the route table's `bases`, such as `/de/termine`, to its route. */
-export const reroute: Reroute = ({ url }) => routePathOf(url.pathname);
+/** Maps a path from the route table's `bases` or `pattern`, such as `/de/termine`, to its route. */
+export const reroute: Reroute = ({ url, fetch }) => routePathOf(url.pathname, fetch);

@@ -5,7 +5,7 @@ import {
   type Routable,
   type StoredRedirect,
 } from '@repo/core';
-import { pathOf } from '@repo/site';
+import { pathOf, shortPathAt } from '@repo/site';
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
 import { Backup } from './changes/backup.ts';
@@ -55,7 +55,8 @@ export async function run(args: string[]): Promise<void> {
       (await published.fetch<Routable[]>(routedQuery)).map((document) => pathOf(document)),
     );
     for (const { from } of documents) {
-      if (pages.has(parseAddress(from, site) ?? '')) {
+      const path = parseAddress(from, site) ?? '';
+      if (pages.has(path) || pages.has(shortPathAt(path) ?? path)) {
         note(`${from} is a published page, so its redirect has no effect until the page goes.`);
       }
     }

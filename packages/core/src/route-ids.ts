@@ -64,6 +64,18 @@ export function withLocales(id: string, pattern: RegExp, prefixes: string[]): Re
   return new RegExp(`^(?:\\/(${choice}))?${pattern.source.slice(optional.length)}`);
 }
 
+/** A route's pattern that also takes `count` segments between `base` and its `[slug]`, as `reroute` does. */
+export function withSegments(id: string, pattern: RegExp, base: string, count: number): RegExp {
+  const path = segmentsOf(id).flatMap((each) => (isLocaleSegment(each) ? [] : `/${each}`));
+  if (!path.join('').startsWith(`${base}/[slug]`)) return pattern;
+  const source = pattern.source.replaceAll('\\/', '/');
+  const slug = '/([^/]+?)';
+  if (!source.includes(base + slug)) throw unknownForm(id);
+  // A list's later pages are another route's, which comes after this one.
+  const segments = `(?:(?!/page/\\d)(?:/[^/]+){${count}})?`;
+  return new RegExp(source.replace(base + slug, base + segments + slug));
+}
+
 /**
  * A pattern from `withLocales` that also takes the other spellings of the route's fixed start, as
  * `/de/termine` beside `/de/events`. A cache runs no `reroute`, and has to find the same route.

@@ -3,7 +3,7 @@
 import { absolute, destinationOf } from '@repo/content';
 import type { Routable } from '@repo/core';
 import {
-  documentAt,
+  documentsAt,
   groq,
   home,
   inLocale,
@@ -13,6 +13,7 @@ import {
   pathOf,
   routes,
   settingsId,
+  type Address,
 } from '@repo/site';
 import type { QueryParams } from '@sanity/client';
 import { oneLine, type Form } from './browser.ts';
@@ -55,16 +56,23 @@ async function shownAt({ locals }: FormRequest, page: string): Promise<Found> {
     const settings = `*[_type == "${home.settings}" && _id == $id][0]`;
     return read(locals, `${settings}.${home.field}->`, { id: settingsId(locale), locale });
   }
-  const named = documentAt(path) ?? documentAt(path.replace(/\/page\/\d+$/, ''));
-  if (!named) return null;
-  const { type } = named;
-  const filter = `_type == $type && slug.current == $slug && ${routes[type].translated ? inLocale : true}`;
-  const withSlug = (slug: string) => read(locals, `*[${filter}][0]`, { type, slug, locale });
-  const found = await withSlug(named.slug);
-  if (found) return found;
+  async function firstOf(addresses: Address[]): Promise<Found> {
+    for (const address of addresses) {
+      const filter = `_type == $type && slug.current == $slug && ${routes[address.type].translated ? inLocale : true}`;
+      const found = await read(locals, `*[${filter}][0]`, { ...address });
+      if (found) return found;
+    }
+    return null;
+  }
+  const own = documentsAt(path);
+  const named = own.length > 0 ? own : documentsAt(path.replace(/\/page\/\d+$/, ''));
+  const found = await firstOf(named);
+  if (found || named.length === 0) return found;
   // Its slug may have changed while the form was being filled in.
-  const moved = documentAt((await destinationOf(locals, path))?.to ?? '');
-  return moved?.type === type && moved.locale === locale ? withSlug(moved.slug) : null;
+  const moved = documentsAt((await destinationOf(locals, path))?.to ?? '');
+  return firstOf(
+    moved.filter((each) => each.locale === locale && named.some(({ type }) => type === each.type)),
+  );
 }
 
 /** A draft, a hidden and a guarded document all give null, as one that never existed does. */

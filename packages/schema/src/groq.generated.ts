@@ -4,6 +4,8 @@ export const inLocale = `(language == $locale || (!defined(language) && $locale 
 
 export const isListed = `seo.noIndex != true`;
 
+export const segments = ``;
+
 export const target = `_type, "slug": slug.current, language, "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false)`;
 
 export const translations = `"translations": *[_type == "translation.metadata" && references(^._id)][0].translations[].value->{ _type, "slug": slug.current, language, "isHome": select(_type == "page" => count(*[_type == "settings" && homePage._ref == ^._id]) > 0, false), seo{ noIndex, canonical } }`;

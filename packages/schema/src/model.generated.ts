@@ -41,3 +41,5 @@ export const model = {
   "translation.metadata": {"name":"translation.metadata","type":"document","fields":[{"name":"translations","type":"internationalizedArrayReference"},{"name":"schemaTypes","type":"array","of":[{"type":"string"}],"list":["page","post","announcement"],"readerText":false}]},
   "video": {"name":"video","type":"object","fields":[{"name":"title","type":"string"},{"name":"url","type":"url","placeholder":"https://youtu.be/aqz-KE-bpKQ"},{"name":"file","type":"file"},{"name":"blockOptions","type":"object","fields":[{"name":"tone","type":"string","list":["soft","accent","dark"],"readerText":false},{"name":"anchor","type":"string"},{"name":"hidden","type":"boolean"}],"readerText":false}]},
 };
+
+export const dottedPaths: RegExp | undefined = undefined;

@@ -1,5 +1,5 @@
 import { createPaths, type Route } from '@repo/core';
-import { locales } from './locales.ts';
+import { locales, timeZone } from './locales.ts';
 import { routePatterns } from './routes.generated.ts';
 
 /** To move the blog, change this and rename its folder in apps/web/src/routes. */
@@ -8,8 +8,9 @@ const blog = '/blog';
 /**
  * The route table: which types of document have a page, and where. Links, previews, search, the
  * sitemap, llms.txt, share images and Markdown all follow from it. A row can also have
- * `bases: { de: '/termine' }` for another path in a language, and `where: 'status != "sold"'` to keep
- * documents off the site. That is not access control: anyone can read a public dataset.
+ * `pattern: ':town/:slug'` for fields in the URL, `bases: { de: '/termine' }` for another path in a
+ * language, and `where: 'status != "sold"'` to keep documents off the site. That is not access
+ * control: anyone can read a public dataset.
  */
 export const routes = {
   page: { base: '', translated: true, text: true, nested: true },
@@ -39,6 +40,7 @@ export const {
   routedTypes,
   translatedTypes,
   isRoutedType,
+  folderOf,
   slugProblem,
   localePath,
   routePathOf,
@@ -46,4 +48,4 @@ export const {
   localeOfPath,
   isFixedPath,
   documentAt,
-} = createPaths(routes, locales, reservedSlugs, routePatterns);
+} = createPaths(routes, locales, reservedSlugs, routePatterns, timeZone);

@@ -16,6 +16,7 @@ export {
 // The route table, and the functions that `createPaths` makes of it
 export {
   documentAt,
+  folderOf,
   guardedPaths,
   home,
   isFixedPath,
@@ -37,7 +38,8 @@ export {
 // What `pnpm typegen` writes
 export * as groq from '@repo/schema/groq';
 export type * as Generated from '@repo/schema';
-export { model } from '@repo/schema/model';
+export { dottedPaths, model } from '@repo/schema/model';
 export { endpointFolders, pageRoutes, routeFolders } from '@repo/schema/route-files';
 
 export * from './guarded.ts';
+export * from './patterns.ts';

@@ -1,10 +1,10 @@
 // Keeps a document's old URL alive. The Studio, the server and scripts share this.
 import { redirectsFrom, spellingsOf, type Routable } from '@repo/core';
 import type { Mutation, SanityClient } from '@sanity/client';
-import { localeIds, pathOf } from './index.ts';
+import { localeIds, shortPathOf } from './index.ts';
 
 export interface RedirectRules {
-  /** A document's path in each locale, always in the same order. */
+  /** A document's path in each locale, always in the same order. A pattern's segments need no redirect, and are left out. */
   pathsOf(document: Routable | null): (string | undefined)[];
   /** A query for the redirects that start at any of these paths. */
   redirectsAt(paths: string[]): { query: string; params: Record<string, string[]> };
@@ -13,7 +13,7 @@ export interface RedirectRules {
 /** The rules that follow from the route table. */
 export function redirectRules(siteUrl: string): RedirectRules {
   return {
-    pathsOf: (document) => localeIds.map((locale) => pathOf(document, locale)),
+    pathsOf: (document) => localeIds.map((locale) => shortPathOf(document, locale)),
     redirectsAt: (paths) => ({
       query: `*[${redirectsFrom}]`,
       params: { spellings: paths.flatMap((path) => spellingsOf(path, siteUrl)) },

@@ -26,6 +26,7 @@ export const pagingMatcher = 'paging';
 export const home = { settings: 'shop', field: 'front', type: 'tool' };
 export const {
   documentAt,
+  folderOf,
   isFixedPath,
   isRoutedType,
   localeOfPath,
@@ -38,6 +39,8 @@ export const {
 } = createPaths(routes, locales, reservedSlugs);
 
 export { model } from './test-model.ts';
+export const dottedPaths = undefined;
+export const segments = '';
 export const target = '_type, "slug": slug.current, language';
 export const toolFields = '...';
 export const routedTitle = 'coalesce(title, label, name)';

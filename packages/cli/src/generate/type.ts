@@ -46,7 +46,7 @@ function addRoutes(draft: Draft, { name, title }: Names, base: string, kind: Kin
     `Each "${title}" is at ${base}/<slug>, and their list is at ${base}, in every language.`,
     `- To lead visitors there, add a link to ${base} under Settings, Navigation in the Studio.`,
     `- The list's heading is ${name}List in messages.ts. Translate it there.`,
-    `- For another path in a language, or to hide some, add \`bases\` or \`where\` to its row in routes.ts.`,
+    `- For a town or a date in the URL, another path in a language, or to hide some, add \`pattern\`, \`bases\` or \`where\` to its row in routes.ts.`,
     `- If a page is at or under ${base}, give it another slug: that URL is now this route's.`,
   ];
 }

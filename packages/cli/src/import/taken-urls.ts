@@ -1,6 +1,6 @@
 import { decodePath, parseAddress } from '@repo/core';
 import { publishedIdOf, type Doc } from '@repo/lake/document';
-import { pathOf, routedTypes } from '@repo/site';
+import { routedTypes, shortPathOf } from '@repo/site';
 import type { Entry } from './read-documents.ts';
 
 /** A document's hold on a URL: it is the page there, or a redirect from there. */
@@ -33,7 +33,7 @@ export function takenUrls(
   const staying = stored.flatMap((doc) => (replaced.has(doc._id) ? [] : { doc }));
   const claims = [...staying, ...entries].flatMap((entry): Claim[] => {
     const { doc } = entry;
-    const path = doc._type === 'redirect' ? parseAddress(doc.from, siteUrl) : pathOf(doc);
+    const path = doc._type === 'redirect' ? parseAddress(doc.from, siteUrl) : shortPathOf(doc);
     return path ? [{ ...entry, path }] : [];
   });
 

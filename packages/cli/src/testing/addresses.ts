@@ -3,23 +3,39 @@ import { routePath } from '@repo/content/sitemap-routes';
 import { rootDir } from '@repo/core/node';
 import {
   defaultLocale,
+  folderOf,
+  hasPattern,
+  isRoutedType,
   localeOfPath,
   localePath,
   pageRoutes,
   pathOf,
+  routedTypes,
+  withParents,
   type Locale,
 } from '@repo/site';
 import { globSync } from 'node:fs';
 import { join } from 'node:path';
+import { make, makeAll, shownTypes } from './content.ts';
 import { testedLocales } from './languages.ts';
 
-/** The path of a type's document with this slug, or undefined if it can have none. */
+const patterned = routedTypes.filter(hasPattern);
+
+/** What the made documents' URLs can refer to. */
+const parents = new Map(
+  (patterned.length > 0 ? makeAll() : [])
+    .filter(({ document: { _type } }) => !isRoutedType(_type) || shownTypes.includes(_type))
+    .map(({ document }) => [document._id, document]),
+);
+
+/** The path of the document that `make` gives with this slug, or undefined if it can have none. */
 export function pathTo(
   _type: string,
   slug: string,
   locale: Locale = defaultLocale,
 ): string | undefined {
-  return pathOf({ _type, slug, language: locale }, locale);
+  const made = hasPattern(_type) ? make(_type, { locale }).document : {};
+  return pathOf(withParents({ ...made, _type, slug, language: locale }, parents), locale);
 }
 
 /** Where a page's data is, for navigation in the browser. */
@@ -59,5 +75,16 @@ export function allPaths(given: { slug: string[] } & Record<string, string[]>): 
     const locale = localeOfPath(path);
     return localePath(locale, path.slice(localePath(locale, '/x').length - 2) || '/');
   });
-  return [...new Set([...paths, ...moved])];
+  // Nor is it that of a type with a pattern.
+  const placed = patterned.flatMap((type) =>
+    testedLocales.flatMap((locale) =>
+      given.slug.flatMap((slug) => {
+        const short = localePath(locale, `${folderOf(type)}/${slug}`);
+        return moved
+          .filter((path) => path.startsWith(short) && /^([./]|$)/.test(path.slice(short.length)))
+          .map((path) => (pathTo(type, slug, locale) ?? short) + path.slice(short.length));
+      }),
+    ),
+  );
+  return [...new Set([...paths, ...moved, ...placed])];
 }

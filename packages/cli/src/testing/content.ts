@@ -3,6 +3,7 @@ import {
   defaultLocale,
   isRoutedType,
   localeIds,
+  patternFields,
   routedTypes,
   routes,
   settingsId,
@@ -50,6 +51,8 @@ export interface Options extends Partial<Pick<Filling, 'seed' | 'prefix' | 'targ
   /** Its slug, and a part of its id. */
   name?: string;
   locale?: Locale;
+  /** Whether the fields in its URL vary like the others. If not, `pathTo` knows where it is. */
+  isAnywhere?: boolean;
 }
 
 export interface Made extends Pick<Filling, 'words' | 'embeds'> {
@@ -80,8 +83,18 @@ export function make(_type: string, options: Options = {}): Made {
   // The site itself gives these fields their meaning.
   const { list = '' } = translationsOf(type) ?? {};
   const skipped = ['slug', 'language', ...(otherLocale === defaultLocale ? [list] : [])];
-  const fields = type.fields?.filter((field) => !skipped.includes(field.name ?? ''));
-  const document: Document = { ...fieldValues({ ...type, fields }, filling), _id, _type };
+  const inUrl = options.isAnywhere ? [] : patternFields(_type);
+  const { fixed = [], varied = [] } = Object.groupBy(
+    type.fields?.filter((field) => !skipped.includes(field.name ?? '')) ?? [],
+    (field) => (inUrl.includes(field.name ?? '') ? 'fixed' : 'varied'),
+  );
+  const forAll = { seed: _type, prefix: 'place', target, words: [], embeds: filling.embeds };
+  const document: Document = {
+    ...fieldValues({ ...type, fields: fixed }, forAll),
+    ...fieldValues({ ...type, fields: varied }, filling),
+    _id,
+    _type,
+  };
   if (fieldsOf(type).some((field) => field.name === 'slug')) document.slug = slug(name);
   if (isTranslated(_type)) document.language = locale;
   if (_type === 'settings' && !options.target) document.homePage = ref(homeId(locale), true);

@@ -1,5 +1,6 @@
 // Changes that an editor could publish, to every type of the schema and at any depth.
-import { defaultLocale, routedTypes, settingsId, translatedTypes } from '@repo/site';
+import { defaultLocale, patternFields, routedTypes, settingsId, translatedTypes } from '@repo/site';
+import { typeOf } from '@repo/site/model';
 import type { Mutation } from '@sanity/client';
 import * as fc from 'fast-check';
 import { pathTo } from './addresses.ts';
@@ -27,6 +28,7 @@ function versions(types: string[]): fc.Arbitrary<Made> {
     make(type, {
       ...options,
       seed: String(seed),
+      isAnywhere: seed % 2 === 0,
       target(types, choice) {
         const chosen = nth(types, choice);
         return chosen && idOf(chosen, nth(names, choice >> 8) ?? '', options.locale);
@@ -58,7 +60,15 @@ const routing = fc.oneof(
   pick(testedLocales).map((language) => ({ language })),
   fc.boolean().map((noIndex) => ({ seo: { noIndex } })),
 );
-const move = fc.tuple(idsOf(routedTypes), routing).map(([id, fields]) => set(id, fields));
+/** The types whose slugs are in the URLs of others. */
+const parents = routedTypes.flatMap((type) =>
+  (typeOf(type)?.fields ?? [])
+    .filter(({ name = '' }) => patternFields(type).includes(name))
+    .flatMap(({ to, of }) => to ?? of?.[0]?.to ?? []),
+);
+const move = fc
+  .tuple(idsOf([...routedTypes, ...parents]), routing)
+  .map(([id, fields]) => set(id, fields));
 
 const deletion = fc
   .oneof({ arbitrary: idsOf(contentTypes), weight: 3 }, pick(['group', 'first', 'second']))

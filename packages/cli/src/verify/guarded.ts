@@ -1,5 +1,5 @@
 import { clientConfig, usesLocalLake, type Routable } from '@repo/core';
-import { isGuarded, localeIds, pathOf, routedTypes } from '@repo/site';
+import { groq, isGuarded, localeIds, pathOf, routedTypes } from '@repo/site';
 import { ClientError, createClient } from '@sanity/client';
 import { need } from './checks.ts';
 
@@ -7,7 +7,9 @@ import { need } from './checks.ts';
 export async function checkGuarded(): Promise<string> {
   if (usesLocalLake(process.env)) return 'not checked, as PUBLIC_SANITY_PROJECT_ID is unset here';
   const documents = await createClient(clientConfig(process.env))
-    .fetch<Routable[]>('*[_type in $routedTypes]{_type, slug, language}', { routedTypes })
+    .fetch<Routable[]>(`*[_type in $routedTypes]{${groq.segments}_type, slug, language}`, {
+      routedTypes,
+    })
     .catch((error: unknown) => {
       if (error instanceof ClientError && error.statusCode === 401) return [];
       throw error;

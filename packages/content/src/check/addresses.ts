@@ -1,6 +1,14 @@
 import { followRedirects, indexRedirects, withoutQuery } from '@repo/core';
 import { isObject } from '@repo/core/json';
-import { documentAt, home, isFixedPath, localeIds, pathOf, settingsId } from '@repo/site';
+import {
+  documentAt,
+  home,
+  isFixedPath,
+  localeIds,
+  settingsId,
+  shortPathAt,
+  shortPathOf,
+} from '@repo/site';
 import type { Content, Stored } from './findings.ts';
 
 /** What a visitor finds at a path. With no `page`, something other than a document answers. */
@@ -8,8 +16,12 @@ export type End =
   { isLive: true; page?: Stored } | { isLive: false; isLoop?: boolean; draft?: Stored };
 
 function byPath(documents: Stored[]): Map<string | undefined, Stored> {
-  return new Map(documents.flatMap((each) => localeIds.map((id) => [pathOf(each, id), each])));
+  return new Map(documents.flatMap((each) => localeIds.map((id) => [shortPathOf(each, id), each])));
 }
+
+/** A document is found under any of its pattern's segments. */
+const findIn = (documents: ReturnType<typeof byPath>, path: string) =>
+  documents.get(path) ?? documents.get(shortPathAt(path) ?? path);
 
 /** The site's URLs, as far as its content and its route table tell. */
 export function addressesOf({ published, unpublished, hidden, siteUrl }: Content) {
@@ -22,7 +34,7 @@ export function addressesOf({ published, unpublished, hidden, siteUrl }: Content
 
   /** A page's Markdown and a list's later pages count as the page. */
   const pageAt = (path: string) =>
-    pages.get(path) ?? pages.get(path.replace(/(\.md|\/page\/\d+)$/, ''));
+    findIn(pages, path) ?? findIn(pages, path.replace(/(\.md|\/page\/\d+)$/, ''));
   const isLive = async (path: string) => isFixedPath(path) || pageAt(path) !== undefined;
   /** Files, and routes of the site's own, are not known here. */
   const mayExist = (path: string) => !documentAt(path) || /\.\w+$/.test(path);
@@ -32,6 +44,7 @@ export function addressesOf({ published, unpublished, hidden, siteUrl }: Content
       siteUrl,
       isLive,
       mayExist,
+      shorten: shortPathAt,
       find: async (...args: Parameters<typeof find>) => find(...args),
     };
     const end = (await isLive(first)) ? undefined : await followRedirects(first, source);
@@ -40,7 +53,7 @@ export function addressesOf({ published, unpublished, hidden, siteUrl }: Content
     if (!path.startsWith('/') || (await isLive(path)) || mayExist(path)) {
       return { isLive: true, page: pageAt(path) };
     }
-    return { isLive: false, draft: drafts.get(path) };
+    return { isLive: false, draft: findIn(drafts, path) };
   }
 
   const ends = new Map<string, Promise<End>>();

@@ -1,6 +1,6 @@
 import { decodePath, isFolder, parseAddress, plainText } from '@repo/core';
 import { isObject } from '@repo/core/json';
-import { defaultLocale, isFixedPath, isRoutedType, localePath, pathOf, routes } from '@repo/site';
+import { defaultLocale, folderOf, isFixedPath, isRoutedType, localePath, pathOf } from '@repo/site';
 import { titleText } from '../text/documents.ts';
 import type { Addresses } from './addresses.ts';
 import { atField, type Content, type Finding, type Stored } from './findings.ts';
@@ -59,7 +59,7 @@ export async function checkLinks(
     const [path, { _type, seo }] = [pathOf(document), document];
     if (!path || !isRoutedType(_type) || linked.has(document) || isHome(document)) continue;
     // A route at the base, such as /blog, lists them. A noindex page may be unlinked on purpose.
-    const { base } = routes[_type];
+    const base = folderOf(_type);
     if ((base && isFixedPath(localePath(defaultLocale, base))) || (isObject(seo) && seo.noIndex))
       continue;
     const detail = decodePath(path);

@@ -1,3 +1,4 @@
+import { withParents } from '@repo/site';
 import { titleOf, typeNames, typeOf } from '@repo/site/model';
 import { isShown, rules } from '@repo/site/rules';
 import type { SanityClient } from '@sanity/client';
@@ -52,5 +53,7 @@ export async function loadContent(
   const { published = [], hidden = [] } = Object.groupBy(all, ({ _id }) =>
     ids.has(_id) ? 'hidden' : 'published',
   );
-  return { siteUrl, published, unpublished, hidden, described };
+  const byId = new Map(published.map((each) => [each._id, each]));
+  const placed = published.map((each) => withParents(each, byId));
+  return { siteUrl, published: placed, unpublished, hidden, described };
 }

@@ -1,9 +1,11 @@
+import { decodePath } from '@repo/core';
 import { isObject } from '@repo/core/json';
 import { dataErrors, dataRedirect, dataUrl, isData } from '@repo/core/sveltekit';
 import { standInFor } from '@repo/isr';
 import {
-  documentAt,
+  documentsAt,
   groq,
+  hasPattern,
   home,
   inLocale,
   isGuarded,
@@ -14,7 +16,7 @@ import {
   routes,
   settingsId,
 } from '@repo/site';
-import type { RequestEvent } from '@sveltejs/kit';
+import { redirect, type RequestEvent } from '@sveltejs/kit';
 import { absolute } from '../origin.ts';
 import { withFlags } from '../read/aliases.ts';
 import type { ContentLocals } from '../read/locals.ts';
@@ -39,10 +41,13 @@ async function documentFor(
       id: settingsId(locale),
     });
   }
-  const { type, slug = '' } = documentAt(path.slice(0, -'.md'.length)) ?? {};
-  if (!type || (!routes[type].base && known.lacks(slug))) return;
-  const filter = `_type == $type && slug.current == $slug && ${routes[type].translated ? inLocale : true}`;
-  return stored(withFlags(`*[${filter}][0]{ ${groq.fieldsByRoute[type]} }`), { type, slug });
+  for (const { type, slug } of documentsAt(path.slice(0, -'.md'.length))) {
+    if (!routes[type].base && known.lacks(slug)) continue;
+    const filter = `_type == $type && slug.current == $slug && ${routes[type].translated ? inLocale : true}`;
+    const query = withFlags(`*[${filter}][0]{ ${groq.fieldsByRoute[type]} }`);
+    const document = await stored(query, { type, slug });
+    if (document) return document;
+  }
 }
 
 /**
@@ -73,6 +78,8 @@ export async function markdownAt(
   const document = ready(await documentFor(locals, path), locals.locale).value;
   const page = isObject(document) && pathOf(document, locals.locale);
   if (!page) return;
+  const own = markdownPath(page);
+  if (hasPattern(document._type) && decodePath(own) !== decodePath(path)) redirect(307, own);
   const refusal = await refusalAt(event, page);
   if (refusal) return refusal;
   const shown = hasFacts(document) ? await shownAt(locals, event, page) : [];

@@ -1,6 +1,13 @@
-import type { Route } from '@repo/core';
 import { hasParameter, isLocaleSegment, segmentsOf, unescaped } from '@repo/core/route-ids';
-import { isGuarded, localeIds, localePath, pageRoutes, pagingMatcher, routes } from '@repo/site';
+import {
+  folderOf,
+  isGuarded,
+  localeIds,
+  localePath,
+  pageRoutes,
+  pagingMatcher,
+  routedTypes,
+} from '@repo/site';
 
 /** What the sitemap does with a page route, where that does not follow from the route's id. */
 export type SitemapRoutes = Record<string, 'fixed' | 'content' | 'excluded'>;
@@ -18,9 +25,9 @@ const named = new Set<string>();
 
 function kindOf(id: string): SitemapRoutes[string] {
   const path = routePath(id);
-  const shows = ({ base }: Route) => [`${base}/[slug]`, `${base}/[...slug]`].includes(path);
+  const shows = (base: string) => [`${base}/[slug]`, `${base}/[...slug]`].includes(path);
   // The home page is a document, too.
-  if (!path || Object.values(routes).some(shows)) return 'content';
+  if (!path || routedTypes.map(folderOf).some(shows)) return 'content';
   if (!hasParameter(path)) return 'fixed';
   if (process.env.NODE_ENV === 'development' && !named.has(id) && !isGuarded(path)) {
     named.add(id);

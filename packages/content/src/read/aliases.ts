@@ -1,6 +1,7 @@
 // Some names that a query can give a value ask for more. A stored field with such a name must stay as
 // it is, and a result does not say which is which. So the query gets a flag beside each of its own.
 import { rewrite } from '@repo/core/groq';
+import { groq } from '@repo/site';
 import { LRUCache } from 'lru-cache';
 import { withoutHidden } from './block-options.ts';
 
@@ -22,15 +23,24 @@ function flagFor(key: string, value: string, brace = ''): string | undefined {
   if (key === 'target' && brace === '{' && !outside.includes(',')) return flags.target;
 }
 
+/** A handwritten `"slug": slug.current` is for a link too, and gets what the generated GROQ has already. */
+function segmentsFor(key: string, value: string, rest: string): string {
+  const isOwn = key === 'slug' && /^\s*slug\.current\s*(,|$)/.test(value);
+  return isOwn && !rest.startsWith(' slug.current, language, "isHome"') ? groq.segments : '';
+}
+
 const flagging = (isPreview: boolean) =>
   new LRUCache<string, string>({
     maxSize: 2_000_000,
     sizeCalculation: (query) => query.length + 1,
     memoMethod: (query) =>
-      rewrite(query, keys, (text, [, key = '', value = '', brace, name, step = '']) => {
+      rewrite(query, keys, (text, match) => {
+        const [, quoted = '', value = '', brace, name, step = ''] = match;
         if (name) return (!isPreview && withoutHidden(name, step)) || text;
-        const flag = flagFor(text.slice(1, key.length - 1), value, brace);
-        return flag ? `"${flag}": true, ${text}` : text;
+        const key = text.slice(1, quoted.length - 1);
+        const flag = flagFor(key, value, brace);
+        if (flag) return `"${flag}": true, ${text}`;
+        return segmentsFor(key, value, query.slice(match.index + text.length)) + text;
       }),
   });
 const [forVisitors, forPreview] = [flagging(false), flagging(true)];

@@ -1,25 +1,32 @@
 // A type with `bases` has one path in each language. The others lead there.
-import { basesIn, rebase } from '@repo/core';
-import { localeIds, localeOfPath, localePath, routePathOf, routes } from '@repo/site';
+import { basesIn, decodePath, rebase } from '@repo/core';
+import { localeIds, localeOfPath, localePath, routes, type Locale } from '@repo/site';
 
 const withoutLocale = (path: string): string =>
   path.slice(localePath(localeOfPath(path)).replace(/\/$/, '').length) || '/';
 
-/** The right path, for one that a route takes under the name of its folder, as `/de/events` for `/de/termine`. */
+/** A path as the routes' folders spell it, if it has a base of one of these languages. */
+const inFolders = (path: string, locales: Locale[]): string =>
+  rebase(
+    path,
+    locales.flatMap((id) => basesIn(routes, id)).map(([base, own]) => [own, base]),
+  );
+
+/**
+ * The right path, for one that a route takes under another name: its folder's, as `/de/events` for
+ * `/de/termine`, or that of the type above it, as `/de/magazin/category/x` for `/de/blog/category/x`.
+ */
 export function insteadOfFolder(path: string): string | undefined {
-  if (routePathOf(path) !== path) return;
   const [locale, rest] = [localeOfPath(path), withoutLocale(path)];
-  return rebase(rest, basesIn(routes, locale)) === rest ? undefined : localePath(locale, rest);
+  const plain = inFolders(rest, [locale]);
+  const isRight = decodePath(rebase(plain, basesIn(routes, locale))) === decodePath(rest);
+  return isRight ? undefined : localePath(locale, plain);
 }
 
 /** The right path, for one that has another language's base, as `/termine` for `/events`. */
 export function insteadOfForeign(path: string): string | undefined {
-  if (routePathOf(path) !== path) return;
   const [locale, rest] = [localeOfPath(path), withoutLocale(path)];
-  const pairs = localeIds.flatMap((id) => basesIn(routes, id));
-  const plain = rebase(
-    rest,
-    pairs.map(([base, own]) => [own, base]),
-  );
+  if (inFolders(rest, [locale]) !== rest) return;
+  const plain = inFolders(rest, localeIds);
   return plain === rest ? undefined : localePath(locale, plain);
 }

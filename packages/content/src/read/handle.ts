@@ -9,6 +9,7 @@ import { insteadOfFolder } from './bases.ts';
 import { createContent, type ContentOptions } from './content.ts';
 import type { ContentLocals } from './locals.ts';
 import { moveOn } from './not-found.ts';
+import { settleRoute } from './patterns.ts';
 import { hidingSubmissions } from './without-submissions.ts';
 
 const directions: Record<string, 'ltr' | 'rtl'> = {};
@@ -42,6 +43,9 @@ export function createContentHandle(given: ContentOptions): Handle {
     const isTranslated = isLocaleSegment(segmentsOf(event.route.id ?? '')[0]);
     const moved = isRead && isTranslated && insteadOfFolder(event.url.pathname);
     if (moved) await moveOn({ url: event.url, locals }, moved);
+
+    const answer = isRead && (await settleRoute(locals, event));
+    if (answer) return answer;
 
     // No route could do this: one for every `.md` would lose to each `[slug]` in a folder.
     const isOurs = isRead && !event.route.id?.endsWith('.md');

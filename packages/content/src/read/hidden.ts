@@ -1,7 +1,7 @@
 // In preview, a document that its `where` hides still has its page. Lists and links are as visitors get them.
 import { decodePath } from '@repo/core';
 import type { Viewer } from '@repo/preview';
-import { documentAt, home, localeOfPath, localePath, routes, settingsId } from '@repo/site';
+import { filterAt, home, localeOfPath, localePath, settingsId } from '@repo/site';
 import { isShown, rules } from '@repo/site/rules';
 import type { ContentRequest } from './locals.ts';
 
@@ -13,11 +13,7 @@ function subjectAt(path: string): string | undefined {
   }
   const card = /^\/share\/(.+)\.png$/.exec(path)?.[1];
   if (card) return `_id == ${JSON.stringify(decodePath(card))}`;
-  const found =
-    documentAt(path.replace(/\.md$/, '')) ?? documentAt(path.replace(/\/page\/\d+$/, ''));
-  if (!found) return;
-  const language = `coalesce(language, $defaultLocale) == "${locale}"`;
-  return `_type == "${found.type}" && slug.current == ${JSON.stringify(found.slug)} && ${routes[found.type].translated ? language : true}`;
+  return filterAt(path.replace(/\.md$/, '')) ?? filterAt(path.replace(/\/page\/\d+$/, ''));
 }
 
 /** A guest gets such a page only if it was shared. */

@@ -1,6 +1,6 @@
 import { completeAddress, plainText, playerOf } from '@repo/core';
 import { isObject, type Fields } from '@repo/core/json';
-import { isLocale, isRoutedType, localePath, routes } from '@repo/site';
+import { folderOf, isLocale, isRoutedType, localePath } from '@repo/site';
 import { addTo } from './additions.ts';
 
 const units = ['kilobyte', 'megabyte', 'gigabyte'];
@@ -31,7 +31,7 @@ export function prepareVideo(video: Fields): void {
 export function prepareLink(link: Fields, locale: string): void {
   if (link.href) link.href = completeAddress(link.href);
   else if (isRoutedType(link.list) && isLocale(locale)) {
-    link.href = localePath(locale, routes[link.list].base || '/');
+    link.href = localePath(locale, folderOf(link.list) || '/');
   }
   if (isObject(link.file) && link.file.url) prepareFile(link.file, locale);
 }

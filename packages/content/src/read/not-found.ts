@@ -1,11 +1,12 @@
 import { parseAddress, type Routable } from '@repo/core';
-import { pathOf } from '@repo/site';
+import { hasPattern, isGuarded, isRoutedType, pathOf } from '@repo/site';
 import type { QueryParams } from '@sanity/client';
 import { error, redirect } from '@sveltejs/kit';
 import { origin } from '../origin.ts';
 import { insteadOfForeign } from './bases.ts';
 import type { ContentRequest, QueryOptions } from './locals.ts';
-import { destinationOf, withoutPrefix } from './redirects.ts';
+import { insteadOfSegments } from './patterns.ts';
+import { destinationOf, targetAt, withoutPrefix } from './redirects.ts';
 
 /** Redirects, and keeps the visitor's query string. */
 export function moveTo({ url }: ContentRequest, target: string, permanent = true): never {
@@ -32,9 +33,24 @@ export function notFound(event: ContentRequest): Promise<never> {
   return moveOn(event, insteadOfForeign(event.url.pathname));
 }
 
+type SlugRequest = ContentRequest & { params: { slug: string }; request?: Request };
+
+/** Redirects from a URL whose segments are not the document's. Not for good: a rename can be undone. */
+async function checkSegments(event: SlugRequest, document: Routable): Promise<void> {
+  const { locals, params, request } = event;
+  const { _type: type } = document;
+  if (!hasPattern(type) || !isRoutedType(type)) return;
+  // A query with `...` in the place of the generated fields lacks them.
+  const address = { type, slug: params.slug, locale: locals.locale };
+  document._segments ??= (await targetAt(locals, address))?._segments;
+  const right = insteadOfSegments(event.url.pathname, document, locals.locale);
+  // An action has run by now, and a redirect would post its form again.
+  if (right && (request?.method !== 'POST' || isGuarded(right))) moveTo(event, right, false);
+}
+
 /** The document that a query finds for the route's `$slug`, or else a redirect or the 404 page. */
 export async function findDocument<Query extends keyof SanityQueries>(
-  event: ContentRequest & { params: { slug: string } },
+  event: SlugRequest,
   query: Query & (SanityQueries[Query] extends Routable | null ? unknown : never),
   params?: QueryParams,
   options?: QueryOptions,
@@ -46,8 +62,9 @@ export async function findDocument<Query extends keyof SanityQueries>(
   );
   const routable = document as Routable | null;
   const path = pathOf(routable);
-  if (!document || !path) return notFound(event);
+  if (!document || !routable || !path) return notFound(event);
   // Not permanent: another page can become the home page.
-  if (routable?.isHome) moveTo(event, path, false);
+  if (routable.isHome) moveTo(event, path, false);
+  await checkSegments(event, routable);
   return document;
 }

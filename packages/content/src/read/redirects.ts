@@ -1,20 +1,35 @@
-import { followRedirects, redirectsQuery, type Destination, type StoredRedirect } from '@repo/core';
+import {
+  followRedirects,
+  redirectsQuery,
+  type Destination,
+  type Routable,
+  type StoredRedirect,
+} from '@repo/core';
 import {
   defaultLocale,
   documentAt,
+  documentsAt,
+  folderOf,
+  groq,
+  hasPattern,
   inLocale,
   isFixedPath,
   localeOfPath,
   localePath,
   pageRoutes,
+  pathOf,
   routes,
+  shortPathAt,
+  type Address,
 } from '@repo/site';
 import { origin } from '../origin.ts';
 import { markdownPath } from '../outputs/markdown-route.ts';
 import { isPaged, routePath } from '../outputs/sitemap-routes.ts';
 import type { ContentLocals } from './locals.ts';
 
-const isLiveQuery = `count(*[_type == $type && slug.current == $slug && (!$translated || ${inLocale})]) > 0`;
+const atAddress = `*[_type == $type && slug.current == $slug && (!$translated || ${inLocale})]`;
+
+const paramsOf = (found: Address) => ({ ...found, translated: routes[found.type].translated });
 
 /** The ids of the page routes that are at this very path, or that show its type of document. */
 function routesAt(path: string): string[] {
@@ -22,16 +37,35 @@ function routesAt(path: string): string[] {
   const isAt = (id: string) => localePath(localeOfPath(path), routePath(id)) === path;
   const own = pageRoutes.filter(isAt);
   if (own.length > 0 || !type) return own;
-  return pageRoutes.filter((id) => routePath(id) === `${routes[type].base}/[slug]`);
+  return pageRoutes.filter((id) => routePath(id) === `${folderOf(type)}/[slug]`);
 }
 
-async function isLive({ stored, known }: ContentLocals, path: string): Promise<boolean> {
+/** Whether the site has this document. */
+export async function exists({ stored, known }: ContentLocals, found: Address): Promise<boolean> {
+  if (!routes[found.type].base && known.lacks(found.slug)) return false;
+  return !!(await stored(`count(${atAddress}) > 0`, paramsOf(found)));
+}
+
+/** What `pathOf` needs of a document. */
+export async function targetAt({ stored }: ContentLocals, found: Address) {
+  return (await stored(`${atAddress}[0]{ ${groq.target} }`, paramsOf(found))) as Routable | null;
+}
+
+async function liveAt(locals: ContentLocals, path: string): Promise<Address | undefined> {
+  for (const found of documentsAt(path)) if (await exists(locals, found)) return found;
+}
+
+async function isLive(locals: ContentLocals, path: string): Promise<boolean> {
   if (isFixedPath(path) || routesAt(path).some((id) => !id.includes('slug]'))) return true;
-  const found = documentAt(path);
-  if (!found) return false;
-  const { base, translated } = routes[found.type];
-  if (!base && known.lacks(found.slug)) return false;
-  return !!(await stored(isLiveQuery, { ...found, translated }));
+  return !!(await liveAt(locals, path));
+}
+
+/** A redirect's target with the segments that its document has now, which spares a second redirect. */
+async function withSegments(locals: ContentLocals, to: string): Promise<string> {
+  const [path = '', rest = ''] = to.split(/([?#].*)/s);
+  const found = shortPathAt(path) && (await liveAt(locals, path));
+  if (!found || !hasPattern(found.type)) return to;
+  return (pathOf(await targetAt(locals, found), found.locale) ?? path) + rest;
 }
 
 /** A document's Markdown and a list's later pages move with it, if its new path has them too. */
@@ -57,8 +91,10 @@ export async function destinationOf(
       ((await locals.stored(redirectsQuery, params)) as StoredRedirect[]),
     isLive: (path) => isLive(locals, path),
     mayExist: (path) => !documentAt(path) || path.includes('.'),
+    shorten: shortPathAt,
   });
-  return end && end !== 'loop' ? { ...end, to: withEnding(end) } : undefined;
+  if (!end || end === 'loop') return;
+  return { ...end, to: withEnding({ ...end, to: await withSegments(locals, end.to) }) };
 }
 
 /** The default language has no prefix, though people type one. Undefined unless something is there without it. */

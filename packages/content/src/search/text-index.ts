@@ -2,7 +2,17 @@
 // current, so nothing here is used unchecked, and it needs no purge.
 import { isObject, itemsOf } from '@repo/core/json';
 import { createLimit, type Limit } from '@repo/isr';
-import { inLocale, isListed, routedTypes, translatedTypes, type Locale } from '@repo/site';
+import {
+  groq,
+  guardedPaths,
+  inLocale,
+  isGuarded,
+  isListed,
+  pathOf,
+  routedTypes,
+  translatedTypes,
+  type Locale,
+} from '@repo/site';
 import type { ContentLocals } from '../read/locals.ts';
 import { embeddable, textsOf } from './texts.ts';
 import { inTurns } from './turns.ts';
@@ -11,9 +21,12 @@ import { Vocabulary, type Indexed } from './vocabulary.ts';
 /** Few enough that reading a response holds up no other request for long. */
 const documentsPerRequest = 200;
 
+/** A renamed parent can take a page under a guard with no new revision of that page. */
+const address = groq.segments && guardedPaths.length > 0 ? `, ${groq.target}` : '';
+
 // A slice this long is tagged by its types, and not id by id.
 const versionsQuery = `{
-  "pages": *[_type in $routed && (!(_type in $translated) || ${inLocale}) && ${isListed}][0...1000000]{ _id, _rev },
+  "pages": *[_type in $routed && (!(_type in $translated) || ${inLocale}) && ${isListed}][0...1000000]{ _id, _rev${address} },
   "parts": *[_type in $embeddable][0...1000000]{ _id, _rev }
 }`;
 
@@ -59,9 +72,10 @@ class TextIndex {
     while (missing.length > 0) await this.#load(locals, missing.splice(0, documentsPerRequest));
 
     const pages: Searchable[] = [];
-    await inTurns(listed, ({ _id }) => {
+    await inTurns(listed, (version) => {
+      const { _id } = version;
       const page = this.#entries.get(_id)?.page;
-      if (!page) return;
+      if (!page || (address && isGuarded(pathOf(version, locals.locale) ?? ''))) return;
       const { title, text, embeds } = page;
       const texts = [text, ...embeds.flatMap((id) => this.#entries.get(id)?.embedded ?? [])];
       pages.push({ id: String(_id), title, texts, embeds });

@@ -1,6 +1,7 @@
 export * from './bases.ts';
 export * from './encoding.ts';
 export * from './paths.ts';
+export { routeQuestion, segmentsIn, spareFolders, type Segment } from './patterns.ts';
 export {
   followRedirects,
   isFolder,

@@ -1,5 +1,10 @@
 import { basesIn, rebase } from './bases.ts';
 import { decodePath } from './encoding.ts';
+import { createPatterns } from './patterns.ts';
+import { slugOf } from './slugify.ts';
+
+/** Defined in the browser's build of a site that has no pattern, which then lacks their code. */
+declare const WITHOUT_PATTERNS: true | undefined;
 
 /** One row of the route table. */
 export interface Route {
@@ -7,6 +12,8 @@ export interface Route {
   base: string;
   /** The base in those languages where it differs, such as `{ de: '/termine' }`. */
   bases?: Partial<Record<string, string>>;
+  /** The path under `base`, such as `:town/:slug` or `:publishedAt.year/:publishedAt.month/:slug`. */
+  pattern?: string;
   /**
    * A GROQ filter, such as `status != "sold"`. A document that fails it is not on the site. That makes
    * it no secret: a public dataset gives every published field to anyone who asks Sanity.
@@ -29,13 +36,8 @@ export interface Routable {
   language?: unknown;
   /** Whether the settings name this page as a home page. Its slug then redirects there. */
   isHome?: boolean | null;
-}
-
-/** The text of a document's slug, whether it is as stored or projected. */
-export function slugOf(document: object): string | undefined {
-  const slug = 'slug' in document && document.slug;
-  const text = slug && typeof slug === 'object' && 'current' in slug ? slug.current : slug;
-  return typeof text === 'string' && text ? text : undefined;
+  /** The fields that a `pattern` names, as queries add them. Without this, the document's own are read. */
+  _segments?: unknown;
 }
 
 /** Page `page` of the list at `path`. */
@@ -59,6 +61,7 @@ export function createPaths<Type extends string, Locale extends string>(
   locales: readonly [{ id: Locale }, ...{ id: Locale }[]],
   reservedSlugs: string[],
   routePatterns: string[] = [],
+  timeZone = 'UTC',
 ) {
   const defaultLocale = locales[0].id;
   const isLocale = (value: unknown): value is Locale => locales.some(({ id }) => id === value);
@@ -70,14 +73,22 @@ export function createPaths<Type extends string, Locale extends string>(
   const routedTypes = Object.keys(routes).filter(isRoutedType);
   const translatedTypes = routedTypes.filter((type) => routes[type].translated);
 
+  const patterns =
+    typeof WITHOUT_PATTERNS === 'undefined'
+      ? createPatterns(routes, routePatterns, [...reservedSlugs, defaultLocale], timeZone)
+      : undefined;
+
+  /** The path of a type's folder, and so of its list. It is the `base`, unless a pattern has none. */
+  const folderOf = (type: Type): string => patterns?.folderOf(type) ?? routes[type].base;
+
   const segmentsOf = (type: Type, slug: string) => (routes[type].nested ? slug.split('/') : [slug]);
 
   /** The routes under a type's base, apart from its own. They come before it. */
   const rivals = routedTypes.map((type) => {
-    const { base } = routes[type];
+    const base = folderOf(type);
     const isOwn = (pattern: string) => pattern === `${base}/[^/]+`;
-    const patterns = routePatterns.filter((each) => each.startsWith(`${base}/`) && !isOwn(each));
-    return new RegExp(`^(${patterns.join('|')})$`);
+    const others = routePatterns.filter((each) => each.startsWith(`${base}/`) && !isOwn(each));
+    return new RegExp(`^(${others.join('|')})$`);
   });
 
   /** A path with no locale, as the route's folder spells it. */
@@ -91,7 +102,7 @@ export function createPaths<Type extends string, Locale extends string>(
   function slugProblem(type: Type, slug: string, locale?: unknown): string | undefined {
     const segments = segmentsOf(type, slug);
     const [first = ''] = segments;
-    const { base } = routes[type];
+    const base = folderOf(type);
     const path = [base, ...segments.map((each) => each.replaceAll('/', '%2F'))].join('/');
     const taken = (what: string) => `The site already uses ${what}. Choose another slug.`;
     if (!base && (reservedSlugs.includes(first) || isLocale(first))) return taken(`/${first}`);
@@ -115,11 +126,21 @@ export function createPaths<Type extends string, Locale extends string>(
     return prefixOf(locale) + rebase(path, basesIn(routes, locale));
   }
 
-  /** Undoes `bases`: the path under which SvelteKit finds a URL's route. */
-  function routePathOf(path: string): string {
+  /**
+   * Undoes `bases` and `pattern`: the path under which SvelteKit finds a URL's route. With the `fetch`
+   * of `reroute`, a page that is at the URL beats a pattern that has no base.
+   */
+  function routePathOf(path: string): string;
+  function routePathOf(path: string, ask: typeof fetch): string | Promise<string>;
+  function routePathOf(path: string, ask?: typeof fetch): string | Promise<string> {
     const locale = localeOfPath(path);
     const prefix = prefixOf(locale);
-    return prefix + toFolder(path.slice(prefix.length), locale);
+    const plain = toFolder(path.slice(prefix.length), locale);
+    if (!patterns) return prefix + plain;
+    const route = prefix + patterns.shorten(plain);
+    const mayBePage = (type: Type) => !folderOf(type) && documentAt(path.replace(/\/$/, ''), type);
+    const isContested = ask && route !== prefix + plain && routedTypes.some(mayBePage);
+    return isContested ? patterns.choose(path, route, ask) : route;
   }
 
   /**
@@ -131,15 +152,21 @@ export function createPaths<Type extends string, Locale extends string>(
     locale: Locale = defaultLocale,
   ): string | undefined {
     if (!document || !isRoutedType(document._type)) return;
-    const { base, translated } = routes[document._type];
+    const { translated } = routes[document._type];
     const language = translated ? (document.language ?? defaultLocale) : locale;
     if (!isLocale(language)) return;
     if (document.isHome) return localePath(language);
 
     const slug = slugOf(document);
     if (!slug || slugProblem(document._type, slug, language)) return;
-    const segments = segmentsOf(document._type, slug).map(encodeURIComponent);
-    return localePath(language, [base, ...segments].join('/'));
+    const end = segmentsOf(document._type, slug).map(encodeURIComponent).join('/');
+    const short = localePath(language, `${folderOf(document._type)}/${end}`);
+    if (!patterns) return short;
+    const fields = document._segments ?? document;
+    const start = patterns.startOf(document._type, fields, translated ? language : defaultLocale);
+    const long = start && localePath(language, `${start}/${end}`);
+    // It does without its segments if it lacks one, or if they would make it another route's URL.
+    return long && routePathOf(long) === routePathOf(short) ? long : short;
   }
 
   /** The locale that a path is in. */
@@ -154,12 +181,18 @@ export function createPaths<Type extends string, Locale extends string>(
     return fixed.some((each) => path === localePath(localeOfPath(path), each));
   }
 
-  /** The inverse of `pathOf`: which document would live at a path. */
-  function documentAt(path: string): { type: Type; slug: string; locale: Locale } | undefined {
+  /** The inverse of `pathOf`: which document would live at a path, or which of the type `only`. */
+  function documentAt(
+    path: string,
+    only?: Type,
+  ): { type: Type; slug: string; locale: Locale } | undefined {
     const locale = localeOfPath(path);
-    for (const type of routedTypes) {
-      const start = localePath(locale, `${routes[type].base}/`).replace(/\/?$/, '/');
-      const rest = path.startsWith(start) ? path.slice(start.length) : '';
+    for (const type of only ? [only] : routedTypes) {
+      const start = localePath(locale, `${folderOf(type)}/`).replace(/\/?$/, '/');
+      const own = patterns?.folderOf(type)
+        ? localePath(locale, routePathOf(path).slice(prefixOf(locale).length))
+        : path;
+      const rest = own.startsWith(start) ? own.slice(start.length) : '';
       if (!rest || (rest.includes('/') && !routes[type].nested)) continue;
       const slug = rest.split('/').map(decodePath).join('/');
       if (!slugProblem(type, slug, locale)) return { type, slug, locale };
@@ -170,6 +203,7 @@ export function createPaths<Type extends string, Locale extends string>(
     routedTypes,
     translatedTypes,
     isRoutedType,
+    folderOf,
     slugProblem,
     localePath,
     routePathOf,

@@ -41,7 +41,7 @@ export const redirectsQuery = `*[(from in $spellings || from match $words || fro
 /** What `indexRedirects` takes. The slice tells the cache to tag by fields, and not by each id. */
 export const allRedirectsQuery = `*[_type == "redirect"] | ${newestFirst} [0...1000000] ${fields}`;
 
-/** The parameters that find the redirects from these paths. All but `/*` share a first segment. */
+/** The parameters that find the redirects from these paths. Odd spellings are found by the first one's first segment. */
 export function lookupOf(paths: string[], siteUrl: string): RedirectLookup {
   // To `match`, a star is a wildcard.
   const first = paths[0]?.split('/')[1]?.replace(/\*|%2A/gi, ' ') ?? '';

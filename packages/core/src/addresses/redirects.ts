@@ -21,6 +21,8 @@ export interface RedirectSource {
   isLive(path: string): Promise<boolean>;
   /** Whether something that `isLive` knows nothing of, such as a file, may be at a path. */
   mayExist?(path: string): boolean;
+  /** A path without its pattern's segments. An old slug's redirect is from there, and so holds under any. */
+  shorten?(path: string): string | undefined;
 }
 
 export interface Destination {
@@ -44,13 +46,15 @@ export const withoutQuery = (address: string): string => address.replace(/[?#].*
 export const isFolder = (address: string): boolean => withoutQuery(address).endsWith('/*');
 
 /** Each `from` that could match a path, the most specific first. */
-function* startsOf(path: string): Generator<Start> {
+function* startsOf(path: string, shorten: RedirectSource['shorten']): Generator<Start> {
   // Nothing that a visitor types may lead out of a folder's target.
   const segments = plainPath(path)
     .split('/')
     .filter((segment) => !/^\.{0,2}$/.test(segment));
   const [, base, ending] = /^(.+)(\.md|\/page\/\d+)$/.exec(path) ?? [];
   yield { from: path };
+  const short = shorten?.(base ?? path);
+  if (short && short !== (base ?? path)) yield { from: short, ending };
   let page = base ? { from: base, ending } : undefined;
   for (let depth = Math.min(segments.length, maxFolderDepth); depth >= 0; depth--) {
     const folder = ['', ...segments.slice(0, depth)].join('/');
@@ -71,8 +75,8 @@ function targetOf({ to }: StoredRedirect, { rest }: Start, siteUrl: string): str
 }
 
 /** The redirect that applies to a path: the closest, then one in the same case, then the newest. */
-async function stepFrom(path: string, { siteUrl, find }: RedirectSource) {
-  const starts = [...startsOf(path)];
+async function stepFrom(path: string, { siteUrl, find, shorten }: RedirectSource) {
+  const starts = [...startsOf(path, shorten)];
   const paths = starts.map(({ from }) => from);
   const found = [(await find(lookupOf(paths, siteUrl))) ?? []].flat();
 

@@ -1,6 +1,6 @@
 // What an edit means for a page under `guardedPaths`.
 import { apiVersion, type Routable } from '@repo/core';
-import { isGuarded, pathOf } from '@repo/site';
+import { groq, isGuarded, pathOf, placed } from '@repo/site';
 import { formerAddressId, type Publish } from '@repo/site/redirects';
 import type { SanityClient } from '@sanity/client';
 
@@ -27,15 +27,16 @@ export async function openedBy(
   client: Pick<SanityClient, 'fetch'>,
   { id, published, draft }: Publish,
 ): Promise<Routable | undefined> {
-  if (!pathOf(draft) || isGuardedPage(draft)) return;
-  if (published) return isGuardedPage(published) ? published : undefined;
+  if (!draft || !pathOf(draft) || isGuardedPage(await placed(client, draft))) return;
+  if (published) return [await placed(client, published, 'published')].find(isGuardedPage);
   const read = <Result>(query: string, params: Record<string, unknown>) =>
     client.fetch<Result>(query, params, { perspective: 'raw' });
   const { former, ids } = await read<{ former: Routable | null; ids: unknown[] }>(relatives, {
     id,
     note: formerAddressId(id),
   });
-  const translations = await read<Routable[]>('*[_id in $ids]{ _type, slug, language }', {
+  const query = `*[_id in $ids]{ ${groq.segments}_type, slug, language }`;
+  const translations = await read<Routable[]>(query, {
     ids: ids.flatMap((each) => [each, `drafts.${each}`]),
   });
   return [former ?? [], translations].flat().find(isGuardedPage);

@@ -1,4 +1,4 @@
-import { ancestorsOf, apiVersion, slugify, slugOf, type Route } from '@repo/core';
+import { ancestorsOf, apiVersion, slugFrom, slugOf, type Route } from '@repo/core';
 import { defaultLocale, inLocale, isRoutedType, routes } from '@repo/site';
 import { Button, Card, Stack, Text } from '@sanity/ui';
 import { useEffect, useState } from 'react';
@@ -36,6 +36,7 @@ function useOthers(type: string, id: string, published?: string): Parent[] {
 function SlugWithParent({ type, ...props }: InputProps & { type: string }) {
   const id = getPublishedId(String(useFormValue(['_id'])));
   const title = useFormValue(['title']);
+  const language = useFormValue(['language']) ?? defaultLocale;
   const [t, move] = [useStrings(), useMove()];
   const slug = slugOf({ slug: props.value }) ?? '';
   const published = slugOf(useEditState(id, type).published ?? {});
@@ -47,7 +48,8 @@ function SlugWithParent({ type, ...props }: InputProps & { type: string }) {
   const leftBehind = published === slug ? [] : others.filter(isUnder(published));
 
   function moveUnder(parent: string): void {
-    const own = slug.split('/').at(-1) || slugify(typeof title === 'string' ? title : '');
+    const own =
+      slug.split('/').at(-1) || slugFrom(typeof title === 'string' ? title : '', language);
     props.onChange(set({ _type: 'slug', current: parent ? `${parent}/${own}` : own }));
   }
 

@@ -1,6 +1,7 @@
 // Works round sanity-plugin-iframe-pane 5. e2e/tests/panes.spec.ts covers it.
-import { apiVersion } from '@repo/core';
+import { apiVersion, type Routable } from '@repo/core';
 import type { FrameName } from '@repo/preview/studio-frame';
+import { fetchParents, parentIds, withParents } from '@repo/site';
 import { pagesShowing } from '@repo/site/publish';
 import { useToast } from '@sanity/ui/toast';
 import { useEffect, useState, type ComponentProps, type MouseEvent, type ReactNode } from 'react';
@@ -46,6 +47,19 @@ function usePageShowing(
   return path;
 }
 
+/** A document with the slugs of the others that are in its URL. Undefined until those are known. */
+function usePlaced(document: SanityDocumentLike): SanityDocumentLike | undefined {
+  const client = useClient({ apiVersion });
+  const [parents, setParents] = useState<Map<string, Routable>>();
+  const ids = parentIds(document).join();
+  useEffect(() => {
+    if (!ids) return;
+    // Without them, the URL is one that redirects.
+    fetchParents(client, ids.split(',')).then(setParents, () => setParents(new Map()));
+  }, [client, ids]);
+  return ids ? parents && withParents(document, parents) : document;
+}
+
 export function PreviewPane({ options: site }: Props): ReactNode {
   const { origin, pathOf, isSocial } = site;
   const t = useStrings();
@@ -55,7 +69,8 @@ export function PreviewPane({ options: site }: Props): ReactNode {
   const { value } = useDocumentPane();
   const part = site.isRoutedType(value._type) ? undefined : getPublishedId(value._id);
   const showing = usePageShowing(part, value);
-  const path = part ? showing : pathOf(value);
+  const placed = usePlaced(value);
+  const path = part ? showing : pathOf(placed ?? null);
   const isHidden = isRecord(value.seo) && value.seo.noIndex;
   const query = isSocial ? `?pane=social${isHidden ? '&hidden' : ''}` : '';
 
@@ -103,7 +118,7 @@ export function PreviewPane({ options: site }: Props): ReactNode {
     }
   }
 
-  if (part && showing === undefined) return null;
+  if (!placed || (part && showing === undefined)) return null;
   return (
     <div style={{ display: 'contents' }} onClickCapture={copyPublicUrl}>
       <Iframe document={{ draft: stub, published: null, displayed: stub }} options={options} />

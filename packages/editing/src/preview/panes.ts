@@ -1,4 +1,5 @@
-import { home } from '@repo/site';
+import { apiVersion } from '@repo/core';
+import { home, placed } from '@repo/site';
 import { definePlugin, getVersionFromId } from 'sanity';
 import type { DefaultDocumentNodeResolver } from 'sanity/structure';
 import { translate } from '../strings/index.ts';
@@ -34,8 +35,9 @@ export const openPreviewUrl = definePlugin<PaneOptions>(({ origin, pathOf }) => 
   name: 'open-preview',
   document: {
     async productionUrl(previous, context) {
-      const path = pathOf(context.document);
-      const release = getVersionFromId(context.document._id);
+      const { document, getClient } = context;
+      const path = pathOf(await placed(getClient({ apiVersion }), document).catch(() => document));
+      const release = getVersionFromId(document._id);
       const perspective = release ? [release, 'drafts'] : ['drafts'];
       const link = path && (await previewLink(context, origin, path, perspective));
       return typeof link === 'string' ? link : previous;

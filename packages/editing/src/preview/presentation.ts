@@ -1,15 +1,14 @@
 import { apiVersion, type Routable } from '@repo/core';
 import {
   defaultLocale,
-  documentAt,
+  filterAt,
+  groq,
   home,
-  inLocale,
   isRoutedType,
   localeIds,
   localePath,
   locales,
   pathOf,
-  routes,
   settingsId,
 } from '@repo/site';
 import { map } from 'rxjs';
@@ -39,13 +38,8 @@ const mainDocuments: DocumentResolver[] = localeIds
         {
           route: localePath(locale, '/*path'),
           resolve({ path }) {
-            const found = documentAt(path);
-            if (!found) return;
-            const more = routes[found.type].translated ? ` && ${inLocale}` : '';
-            return {
-              filter: `_type == $type && slug.current == $slug${more}`,
-              params: { ...found, defaultLocale },
-            };
+            const filter = filterAt(path);
+            return filter ? { filter, params: { defaultLocale } } : undefined;
           },
         },
       ] satisfies DocumentResolver[],
@@ -53,7 +47,7 @@ const mainDocuments: DocumentResolver[] = localeIds
   .sort((a, b) => Number('resolve' in a) - Number('resolve' in b));
 
 const usesQuery = `*[_id == $id || references($id)] | order((_id == $id) desc, _updatedAt desc)[0...30]{
-  _id, _type, slug, language, "title": coalesce(title, name)
+  ${groq.segments}_id, _type, slug, language, "title": coalesce(title, name)
 }`;
 
 type Use = Routable & { _id: string; title?: string };

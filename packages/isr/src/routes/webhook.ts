@@ -17,7 +17,7 @@ export interface WebhookOptions {
   /** Without it, every request is refused. */
   secret?: string;
   /** A document's own URLs. Vercel refreshes these by path, as well as all others by tag. */
-  pathsOf(document: Document): string[];
+  pathsOf(document: Document): string[] | Promise<string[]>;
   /** How long to wait for queries to show a change. Sanity gives up after 30 seconds. */
   waitSeconds?: number;
   log?: Log;
@@ -68,9 +68,8 @@ export function createWebhook({ client, secret, pathsOf, waitSeconds = 10, log }
 
     const ofUpload = uploadTags(change);
     const tags = ofUpload ?? changeTags(change);
-    const paths = [
-      ...new Set([change.before, change.after].flatMap((side) => (side ? pathsOf(side) : []))),
-    ];
+    const sides = [change.before, change.after].filter((side) => side !== null);
+    const paths = [...new Set((await Promise.all(sides.map(pathsOf))).flat())];
     if (ofUpload || isBacklog(request)) {
       purgeLater(url, { id, change, tags, paths });
       return { id, tags, paths, isDeferred: true };

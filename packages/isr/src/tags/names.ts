@@ -1,11 +1,18 @@
 // The vocabulary that queries and changes share. A page is purged when the two have a tag in common.
+import { patternFields, routedTypes } from '@repo/site';
 import { createHash } from 'node:crypto';
 
 /** Fields by which a query finds a document. `_id` and `references()` count too. */
 export const lookupFields = ['slug.current', 'from'];
 
 /** What a link reads of its target. An edit to any other field leaves linking pages cached. */
-export const addressFields = ['_id', '_type', 'slug', 'language'];
+export const addressFields = [
+  '_id',
+  '_type',
+  'slug',
+  'language',
+  ...routedTypes.flatMap(patternFields),
+];
 
 /** Stands for the type when a query names none. */
 export const anyType = '*';

@@ -1,5 +1,6 @@
-import { withLocales, withSpellings } from '@repo/core/route-ids';
-import { defaultLocale, localeIds, localePath, routePathOf } from '@repo/site';
+import { segmentsIn, type Route } from '@repo/core';
+import { withLocales, withSegments, withSpellings } from '@repo/core/route-ids';
+import { defaultLocale, localeIds, localePath, routePathOf, routes } from '@repo/site';
 import type { Adapter } from '@sveltejs/kit';
 import { hash } from 'node:crypto';
 import type { PluginOption } from 'vite';
@@ -55,6 +56,11 @@ export function hosting(options: HostingOptions): { adapter: Adapter; plugin: Pl
       adapt(builder) {
         for (const route of builder.routes) {
           route.pattern = withLocales(route.id, route.pattern, localePrefixes);
+          for (const { base, pattern } of Object.values<Route>(routes)) {
+            // With no base, its URLs look like those of the pages, whose route takes them.
+            const { length } = segmentsIn(base && pattern);
+            if (length > 0) route.pattern = withSegments(route.id, route.pattern, base, length);
+          }
           route.pattern = withSpellings(route.id, route.pattern, (path) =>
             localeIds
               .map((id) => localePath(id, path))

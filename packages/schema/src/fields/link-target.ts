@@ -1,7 +1,7 @@
 import { completeAddress } from '@repo/core';
 import { defineField, type UrlRule } from 'sanity';
 import { defaultLocale } from '../locales.ts';
-import { isFixedPath, localePath, routedTypes, routes } from '../routes.ts';
+import { folderOf, isFixedPath, localePath, routedTypes } from '../routes.ts';
 
 export const referenceField = defineField({
   name: 'reference',
@@ -13,8 +13,8 @@ export const referenceField = defineField({
 });
 
 const lists = routedTypes
-  .filter((type) => routes[type].base)
-  .map((type) => ({ value: type, title: localePath(defaultLocale, routes[type].base) }))
+  .filter(folderOf)
+  .map((type) => ({ value: type, title: localePath(defaultLocale, folderOf(type)) }))
   .filter(({ title }) => isFixedPath(title));
 
 export const listField = defineField({

@@ -1,4 +1,12 @@
-import { ancestorsOf, apiVersion, maxSlugLength, slugify, slugOf, type Route } from '@repo/core';
+import {
+  ancestorsOf,
+  apiVersion,
+  maxSlugLength,
+  slugFrom,
+  slugify,
+  slugOf,
+  type Route,
+} from '@repo/core';
 import { defineField, getPublishedId, isPublishedId, type SlugIsUniqueValidator } from 'sanity';
 import { defaultLocale, inLocale } from '../locales.ts';
 import { routes, slugProblem, type RoutedType } from '../routes.ts';
@@ -22,17 +30,19 @@ const isUniqueInLocale: SlugIsUniqueValidator = async (slug, { document, getClie
 };
 
 export function slugField(type: RoutedType, source = 'title') {
-  const { base, nested }: Route = routes[type];
+  const { base, nested, pattern = ':slug' }: Route = routes[type];
   const tidy = (slug: string) => (nested ? slug.split('/') : [slug]).map(slugify).join('/');
   return defineField({
     name: 'slug',
     type: 'slug',
-    description: `The end of the URL: ${base}/your-slug. If you change it and press Publish, the old URL redirects.`,
+    description: `The end of the URL: ${base}/${pattern.replace(/:slug$/, 'your-slug').replace(/:[\w.]+/g, '…')}. If you change it and press Publish, the old URL redirects.`,
     options: {
       source,
-      // Generate keeps a page under its parent.
-      slugify: (text, _type, { parent }) =>
-        [...(nested ? ancestorsOf(slugOf(parent) ?? '').slice(-1) : []), slugify(text)].join('/'),
+      slugify(text, _type, { parent }) {
+        const own = slugFrom(text, ('language' in parent && parent.language) || defaultLocale);
+        // Generate keeps a page under its parent.
+        return [...(nested ? ancestorsOf(slugOf(parent) ?? '').slice(-1) : []), own].join('/');
+      },
       isUnique: isUniqueInLocale,
     },
     validation: (rule) =>

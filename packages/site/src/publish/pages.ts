@@ -3,6 +3,8 @@ import { slugOf, type Routable } from '@repo/core';
 import type { SanityClient, SanityDocument } from '@sanity/client';
 import {
   defaultLocale,
+  folderOf,
+  groq,
   home,
   isFixedPath,
   isLocale,
@@ -10,7 +12,6 @@ import {
   localeIds,
   localePath,
   pathOf,
-  routes,
   settingsId,
   type Locale,
 } from '../index.ts';
@@ -38,7 +39,7 @@ export interface Showing {
 
 type Stub = Routable & { _id: string; from?: unknown };
 
-const stub = `_id, _type, slug, language, from, "isHome": _id in *[_id in $settings].${home.field}._ref`;
+const stub = `${groq.segments}_id, _type, slug, language, from, "isHome": _id in *[_id in $settings].${home.field}._ref`;
 const usesQuery = `*[_id in $ids]{ ${stub}, "uses": *[references(^._id)][0...50]{ ${stub} } }`;
 
 const localeOf = ({ language }: Stub): Locale => (isLocale(language) ? language : defaultLocale);
@@ -57,7 +58,7 @@ function pathsOf(document: Stub): string[] {
 }
 
 function listOf(document: Stub): string[] {
-  const base = isRoutedType(document._type) && routes[document._type].base;
+  const base = isRoutedType(document._type) && folderOf(document._type);
   return base ? [localePath(localeOf(document), base)].filter(isFixedPath) : [];
 }
 

@@ -1,6 +1,6 @@
 import { afterNavigate, snapshot } from '$app/navigation';
 import { page } from '$app/state';
-import { endpointFolders, localeOfPath } from '@repo/site';
+import { dottedPaths, endpointFolders, localeOfPath } from '@repo/site';
 import { onMount } from 'svelte';
 
 /**
@@ -12,7 +12,8 @@ const isOtherDocument = (path: string): boolean =>
 
 /** The router knows only pages, and would give a file or an endpoint to the route that takes any URL. */
 const isNoPage = (path: string): boolean =>
-  /\.[a-z]\w*$/i.test(path) || ['api', ...endpointFolders].includes(path.split('/')[1] ?? '');
+  (/\.[a-z]\w*$/i.test(path) && !dottedPaths?.test(path)) ||
+  ['api', ...endpointFolders].includes(path.split('/')[1] ?? '');
 
 /** Makes arriving by a click the same as loading the URL. Call it in the root layout. */
 export function arriveAsByLoading(): void {

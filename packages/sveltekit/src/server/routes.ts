@@ -1,6 +1,6 @@
 import { log } from '@repo/core/node';
 import { createRevalidate, createWebhook } from '@repo/isr';
-import { localeIds, pathOf } from '@repo/site';
+import { localeIds, pathOf, placed } from '@repo/site';
 import type { RequestHandler } from '@sveltejs/kit';
 import { client } from './client.ts';
 
@@ -12,7 +12,11 @@ const logPurge = (event: string) => (entry: { status: number; tags?: string[] })
 export const webhook: RequestHandler = createWebhook({
   client,
   secret: process.env.SANITY_WEBHOOK_SECRET,
-  pathsOf: (document) => localeIds.flatMap((locale) => pathOf(document, locale) ?? []),
+  async pathsOf(stored) {
+    // The tags are purged even if this fails.
+    const document = await placed(client, stored, 'published').catch(() => stored);
+    return localeIds.flatMap((locale) => pathOf(document, locale) ?? []);
+  },
   log: logPurge('webhook'),
 });
 

@@ -2,15 +2,18 @@ import { syntaxOf } from '@repo/core/groq';
 import { patternOf } from '@repo/core/route-ids';
 import { readModel, type Model, type Route } from '@repo/site/shapes';
 import { parse } from 'groq-js';
+import { patternProblem } from './patterns.ts';
 
 export interface RouteTable {
   routes: Record<string, Route>;
   localeIds: string[];
   pageRoutes?: string[];
   endpointFolders?: string[];
-  /** Whether the app's `reroute` hook knows of `bases`. */
+  /** Whether the app's `reroute` hook knows of `bases` and `pattern`. */
   hasReroute?: boolean;
 }
+
+const needsReroute = 'apps/web/src/hooks.ts needs the `reroute` of docs/content-model.md';
 
 function ruleProblem(rule: string): string | undefined {
   const parameter = /\$\w+/.exec(syntaxOf(rule))?.[0];
@@ -42,13 +45,13 @@ function baseProblem(type: string, locale: string, own: string, table: RouteTabl
     pattern.startsWith('/') &&
     (`${pattern}/`.startsWith(`${own}/`) || new RegExp(`^${pattern}$`).test(own));
   if (pageRoutes.some((id) => isTaken(patternOf(id) ?? ''))) return 'a route is there already';
-  if (!hasReroute) return 'apps/web/src/hooks.ts needs the `reroute` of docs/content-model.md';
+  if (!hasReroute) return needsReroute;
 }
 
 /** Fails on a row of the route table that could never give a page. */
 export function checkRoutes(model: Model, table: RouteTable): void {
   const { typeOf, fieldsOf } = readModel(model);
-  for (const [type, { translated, where, bases = {} }] of Object.entries(table.routes)) {
+  for (const [type, { translated, where, pattern, bases = {} }] of Object.entries(table.routes)) {
     const fail = (problem: string): never => {
       throw new Error(`The route table has the type "${type}", which ${problem}`);
     };
@@ -61,6 +64,9 @@ export function checkRoutes(model: Model, table: RouteTable): void {
       fail('is translated, and so needs languageField.');
     const problem = where && ruleProblem(where);
     if (problem) fail(problem);
+    const flaw =
+      patternProblem(model, type, table) ?? (pattern && table.hasReroute === false && needsReroute);
+    if (flaw) fail(`cannot have the pattern "${pattern}": ${flaw}.`);
     for (const [locale, own = ''] of Object.entries(bases)) {
       const reason = baseProblem(type, locale, own, table);
       if (reason) fail(`cannot be at ${own} in "${locale}": ${reason}.`);

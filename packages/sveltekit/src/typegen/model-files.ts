@@ -1,5 +1,6 @@
 import { isText, readModel } from '@repo/site/shapes';
 import { checkRoutes, type RouteTable } from './check-routes.ts';
+import { dottedPaths } from './dotted-paths.ts';
 import { emptyLocales } from './lists.ts';
 import type { LoadedSchema } from './load-schema.ts';
 import { toModel } from './model.ts';
@@ -18,7 +19,11 @@ export function modelFiles(schema: Omit<LoadedSchema, 'extracted' | 'compiled'> 
   const model = toModel(definitions);
   checkRoutes(model, schema);
   const { typeOf, fieldsOf, membersOf, titleOf } = readModel(model);
-  const { fieldsFor, ofRouted, target, translations } = createProjector(model, routes, home);
+  const { fieldsFor, ofRouted, segments, target, translations } = createProjector(
+    model,
+    routes,
+    home,
+  );
 
   const hasFields = /^(document|object|block|image|file)$/;
   const types = Object.keys(model)
@@ -33,6 +38,7 @@ export function modelFiles(schema: Omit<LoadedSchema, 'extracted' | 'compiled'> 
   const groq = [
     constant('inLocale', inLocale),
     constant('isListed', schema.isListed),
+    constant('segments', segments),
     constant('target', target),
     constant('translations', translations),
     constant('routedTitle', ofRouted(titleOf)),
@@ -44,5 +50,9 @@ export function modelFiles(schema: Omit<LoadedSchema, 'extracted' | 'compiled'> 
   const lines = Object.keys(model)
     .toSorted()
     .map((name) => `  ${JSON.stringify(name)}: ${JSON.stringify(model[name])},`);
-  return { groq: groq.join('\n\n'), model: `export const model = {\n${lines.join('\n')}\n};` };
+  const facts = [
+    `export const model = {\n${lines.join('\n')}\n};`,
+    `export const dottedPaths: RegExp | undefined = ${dottedPaths(schema)};`,
+  ];
+  return { groq: groq.join('\n\n'), model: facts.join('\n\n') };
 }

@@ -1,5 +1,6 @@
 import { readModel, type Model, type Route, type Shape } from '@repo/site/shapes';
 import type { LoadedSchema } from './load-schema.ts';
+import { segmentsOf } from './patterns.ts';
 
 /** GROQ cannot recurse, so a type that contains itself is written out this many times. */
 const maxNesting = 3;
@@ -40,11 +41,23 @@ export function createProjector(
   const { typeOf, fieldsOf, membersOf, titleOf, translationsOf } = readModel(model);
   const isHome = `count(*[_type == "${home.settings}" && ${home.field}._ref == ^._id]) > 0`;
 
+  /** For the start of a projection: the fields that the patterns name. Empty if there is no pattern. */
+  const segments = Object.entries(routes)
+    .map(([type, { pattern }]) => {
+      const own = segmentsOf(model, type, pattern);
+      return own ? `_type == "${type}" => { ${own} }, ` : '';
+    })
+    .join('');
+
   /** What the route table needs to give a document's path. */
-  const target = `_type, ${address}, "isHome": select(_type == "${home.type}" => ${isHome}, false)`;
+  const target = `${segments}_type, ${address}, "isHome": select(_type == "${home.type}" => ${isHome}, false)`;
 
   /** The same without `_type`, for a document whose type is known. */
-  const targetOf = ({ name }: Shape) => `${address}, "isHome": ${name === home.type && isHome}`;
+  const targetOf = ({ name }: Shape) =>
+    list(
+      segmentsOf(model, name, routes[name]?.pattern),
+      `${address}, "isHome": ${name === home.type && isHome}`,
+    );
 
   /** The published translations of a document, from the Translations menu. */
   const translations = `"translations": *[_type == "translation.metadata" && references(^._id)][0].translations[].value->{ ${target}, seo{ noIndex, canonical } }`;
@@ -180,5 +193,5 @@ export function createProjector(
     return cases.length > 0 ? `select(${list(...cases)})` : 'null';
   }
 
-  return { fieldsFor, ofRouted, target, translations };
+  return { fieldsFor, ofRouted, segments, target, translations };
 }

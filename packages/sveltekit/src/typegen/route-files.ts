@@ -2,6 +2,11 @@ import { hasParameter, patternOf, segmentsOf, unescaped } from '@repo/core/route
 import { readdirSync } from 'node:fs';
 import { posix } from 'node:path';
 
+/** A route's entry in `routePatterns`. Only a `[slug]` ends one in `+`, by which `spareFolders` knows it. */
+export function routePatternOf(id: string): string | undefined {
+  return id.includes('[slug]') ? patternOf(id) : patternOf(id)?.replace(/\]\+$/, ']+?');
+}
+
 /** The text of the file that tells the schema which routes exist. */
 export function routeFiles(routesDir: string): string {
   const files = readdirSync(routesDir, { recursive: true, encoding: 'utf8' }).map(
@@ -25,7 +30,7 @@ export function routeFiles(routesDir: string): string {
     // No slug looks like a file's name, so the routes that do need not be listed.
     routePatterns: idsOf(/^\+(page|server)/)
       .filter((id) => !/\.(md|xml|txt|json)$/.test(id))
-      .flatMap((id) => patternOf(id) || []),
+      .flatMap((id) => routePatternOf(id) || []),
   })
     .map(([name, values]) => {
       const list = JSON.stringify([...new Set(values)].toSorted(), null, 2);

@@ -1,3 +1,4 @@
+import { hasPattern, routedTypes } from '@repo/site';
 import { isCSSRequest, type Plugin, type Rolldown } from 'vite';
 import { appEntry } from './split-messages.ts';
 
@@ -39,9 +40,12 @@ export function bundling(common = usual): Plugin {
   ];
   return {
     name: 'bundling',
-    config: () => ({
+    config: (_, { command }) => ({
       environments: {
         client: {
+          // Not in development, where a pattern can be added at any time.
+          define:
+            command === 'build' && !routedTypes.some(hasPattern) ? { WITHOUT_PATTERNS: true } : {},
           build: {
             rolldownOptions: {
               optimization: { inlineConst: { mode: 'all' } },

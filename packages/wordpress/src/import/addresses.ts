@@ -6,9 +6,12 @@ import type { OldSite } from './old-site.ts';
 import type { Report } from './report.ts';
 
 /** An entry's path on the new site. */
-export function newPath({ type, slug }: Pick<Entry, 'type' | 'slug'>): string | undefined {
-  return pathOf({ _type: type, slug });
+export function newPath({ type, slug, segments }: Entry): string | undefined {
+  return pathOf({ _type: type, slug, _segments: segments });
 }
+
+/** A slug is unique in its type, whatever a pattern puts before it. */
+const shortPath = (entry: Entry) => newPath({ ...entry, segments: undefined });
 
 /** How the report names an entry. */
 export function nameOf(entry: Entry): string {
@@ -69,7 +72,7 @@ export function assignSlugs(site: OldSite, existing: Existing[], report: Report)
     const wanted = entry.type === 'page' ? belowParent(entry, original) : original;
     if (entry.type === 'page' && !placed.has(original)) placed.set(original, entry);
     const isTerm = entry.type === 'author' || entry.type === 'category';
-    const path = newPath({ ...entry, slug: wanted });
+    const path = shortPath({ ...entry, slug: wanted });
     // An author or a category that the dataset already has is the same one.
     if (isTerm && path && !slugs.has(entry.id) && slugs.has(taken.get(path) ?? '')) {
       entry.id = taken.get(path) ?? entry.id;
@@ -80,12 +83,12 @@ export function assignSlugs(site: OldSite, existing: Existing[], report: Report)
     const kept = slugs.get(entry.id);
     entry.slug = kept ?? wanted;
     if (kept) continue;
-    while (!isFree(newPath(entry))) {
+    while (![shortPath(entry), newPath(entry)].every(isFree)) {
       const number = (tried.get(entry.type + wanted) ?? 1) + 1;
       tried.set(entry.type + wanted, number);
       entry.slug = numbered(wanted, number);
     }
-    taken.set(newPath(entry), entry.id);
+    taken.set(shortPath(entry), entry.id);
     const note = report.at(nameOf(entry));
     if (entry.slug !== wanted) note('Renamed: the slug was taken', wanted);
     else if (wanted !== original) note('Moved with the page above it', original);

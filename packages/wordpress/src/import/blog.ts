@@ -1,7 +1,6 @@
-import type { Route } from '@repo/core';
-import { routes } from '@repo/site';
-
-const table: Record<string, Route> = routes;
+import { folderOf, routedTypes } from '@repo/site';
 
 /** Where the site lists its posts. Undefined in a site with no blog, which gets only pages. */
-export const blog: string | undefined = table.post?.base;
+export const blog: string | undefined = routedTypes
+  .filter((type: string) => type === 'post')
+  .map(folderOf)[0];

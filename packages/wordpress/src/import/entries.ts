@@ -15,6 +15,8 @@ export interface Entry {
   description?: string;
   /** The key of a page's parent. */
   parent?: string;
+  /** The fields of a post that a `pattern` can name. */
+  segments?: { publishedAt?: string; author?: Entry; categories?: Entry };
 }
 
 /** An id that every run agrees on. It has no dot, which would hide the document from visitors. */

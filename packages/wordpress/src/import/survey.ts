@@ -88,21 +88,24 @@ export class Survey {
     return entry;
   }
 
-  #addTermsOf(post: WxrElement): void {
+  /** Gives the post's author, and then its categories. */
+  #addTermsOf(post: WxrElement): Entry[] {
     const login = field(post, 'dc:creator');
     const terms = termsOf(post);
     const kept = terms.filter(({ taxonomy }) => this.taxonomies.includes(taxonomy));
     if (login) kept.unshift({ taxonomy: 'author', name: login, title: login });
-    for (const { taxonomy, name, title } of kept) {
+    const entries = kept.map(({ taxonomy, name, title }) => {
       const term = this.#term(taxonomy === 'author' ? 'author' : 'category', name, title);
       term.isPublic ||= isPublic(post);
       if (taxonomy === 'tag') term.description ||= this.#tagDescriptions.get(name);
       const url = `${taxonomy}/${name}`;
       if (!term.oldUrls.includes(url)) term.oldUrls.push(copy(url));
-    }
+      return term;
+    });
     for (const { taxonomy, name } of terms) {
       if (taxonomy === 'tag' && isPublic(post)) this.tags.add(copy(name));
     }
+    return entries;
   }
 
   #addItem(item: WxrElement): void {
@@ -127,10 +130,17 @@ export class Survey {
     }
     if (this.entries.has(keyOf(item))) return this.#note('Not imported: repeats of an id', name);
 
-    this.entries.set(copy(keyOf(item)), copy(entryOf(item)));
+    const entry = copy(entryOf(item));
+    this.entries.set(copy(keyOf(item)), entry);
     if (type !== 'post') return;
-    this.#addTermsOf(item);
+    const terms = this.#addTermsOf(item);
     if (isPublic(item)) this.dates.add(item);
+    entry.segments = {
+      // Its notes are made when the post is converted.
+      publishedAt: this.dates.of(item, () => {}),
+      author: terms.find((term) => term.type === 'author'),
+      categories: terms.find((term) => term.type === 'category'),
+    };
   }
 
   #addAttachment(item: WxrElement): void {

@@ -8,8 +8,10 @@ const blog = {
   author: { base: '/blog/author', translated: false },
 };
 
-export function testSite({ hasBlog = true, hasSearch = true } = {}): object {
-  const routes: Record<string, Route> = hasBlog ? { ...pages, ...blog } : pages;
+export function testSite({ hasBlog = true, hasSearch = true, post = {} } = {}): object {
+  const routes: Record<string, Route> = hasBlog
+    ? { ...pages, ...blog, post: { ...blog.post, ...post } }
+    : pages;
   const ofBlog = ['/blog', '/blog/[^/]+', '/blog/(author|category)/[^/]+'];
   const patterns = ['(/.*)?', '/studio(/.*)?', ...(hasBlog ? ofBlog : [])];
   if (hasSearch) patterns.push('/search');

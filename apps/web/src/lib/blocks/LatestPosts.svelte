@@ -7,7 +7,7 @@
 </script>
 
 <script lang="ts">
-  import { localePath, routes, type LatestPostsQueryResult } from '@repo/schema';
+  import { folderOf, localePath, type LatestPostsQueryResult } from '@repo/schema';
   import PostCards from '../components/PostCards.svelte';
   import { i18n } from '../i18n.ts';
   import type { BlockProps } from '../types.ts';
@@ -18,7 +18,7 @@
 <div class="wide stack branded">
   <header>
     <h2 id={block._headingId}>{block.heading || i18n.t.blog}</h2>
-    <a href={localePath(i18n.locale, routes.post.base)}>{i18n.t.allPosts}</a>
+    <a href={localePath(i18n.locale, folderOf('post'))}>{i18n.t.allPosts}</a>
   </header>
   <PostCards posts={data} level={3} />
 </div>

@@ -73,7 +73,11 @@ export default function () {
       const markdown = await full.text(`${path}.md`);
       expect(markdown).toMatch(new RegExp(`^# ${title}\n`));
       expect(missingFrom(markdown, readersText)).toEqual([]);
-      const kept = own.filter((word) => !counts(word) && markdown.includes(word.text));
+      // What the page shows is public, whatever its field.
+      const [shown] = (await full.text(path)).match(/<main[^]*<\/main>/) ?? [''];
+      const kept = own.filter(
+        (word) => !counts(word) && markdown.includes(word.text) && !shown.includes(word.text),
+      );
       // An image's alternative text is part of the image, and code's language part of its fence.
       const isPart = (word) => word.path.at(-1) === 'alt' || markdown.includes('```' + word.text);
       expect(places(kept.filter((word) => !isPart(word)))).toEqual([]);

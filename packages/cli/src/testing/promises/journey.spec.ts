@@ -1,4 +1,4 @@
-import { defaultLocale, localePath, locales, routes } from '@repo/site';
+import { defaultLocale, folderOf, localePath, locales, patternFields, routes } from '@repo/site';
 import { fieldsOf, titleOf, typeOf } from '@repo/site/model';
 import { fixedPaths, pathTo } from '../addresses.ts';
 import { imageBytes } from '../assets.ts';
@@ -17,7 +17,7 @@ const type =
     (type) => routes[type].text && fieldOf(type, 'portableText') && fieldOf(type, 'image'),
   ) ?? 'page';
 const [body, image] = [fieldOf(type, 'portableText'), fieldOf(type, 'image')];
-const { base, translated } = routes[type];
+const [base, { translated }] = [folderOf(type), routes[type]];
 
 // Nothing here is found by the Studio's own words, as it may be in any language.
 const openList = (page, type) => page.locator(`a[href$="/structure/${type}"]`).click();
@@ -76,7 +76,9 @@ export default function () {
     // Any other field may be required.
     const { _id, _type, seo, ...others } = make(type).document;
     const id = await site.client.fetch(`${draft}._id`);
-    const written = await site.client.patch(id).setIfMissing(others).commit();
+    // An initial value, such as today's date, would put it at another URL.
+    const inUrl = Object.fromEntries(patternFields(type).map((name) => [name, others[name]]));
+    const written = await site.client.patch(id).setIfMissing(others).set(inUrl).commit();
     // What was typed may fail the type's `where`.
     const toShow = fieldsForRule(written, 'shown');
     if (Object.keys(toShow).length > 0)

@@ -1,6 +1,6 @@
 // LONG=1 runs many more changes, and SEED=n other ones.
 import { pagedPath } from '@repo/core';
-import { defaultLocale, localePath, routedTypes, routes } from '@repo/site';
+import { defaultLocale, folderOf, localePath, routedTypes } from '@repo/site';
 import * as fc from 'fast-check';
 import assert from 'node:assert';
 import { isDeepStrictEqual } from 'node:util';
@@ -14,7 +14,7 @@ import { has } from '../parts.ts';
 import { changes, prefixes, slugs } from '../random-changes.ts';
 import { twinOf } from '../site.ts';
 
-const listOf = (type) => routes[type].base && localePath(defaultLocale, routes[type].base);
+const listOf = (type) => folderOf(type) && localePath(defaultLocale, folderOf(type));
 const listed = routedTypes.filter((type) => fixedPaths().includes(listOf(type)));
 // Enough to give a list of six a second page.
 const filler = listed.flatMap((type) => [...'abcdef'].map((name) => make(type, { name }).document));

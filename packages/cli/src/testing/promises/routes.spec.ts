@@ -1,6 +1,6 @@
 import { routePath, sortRoutes } from '@repo/content/sitemap-routes';
 import { rootDir } from '@repo/core/node';
-import { pageRoutes, pathOf, routes } from '@repo/site';
+import { folderOf, pageRoutes, pathOf, routedTypes } from '@repo/site';
 import { globSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { fromApp } from '../app.ts';
@@ -14,7 +14,7 @@ const paths = globSync('**/+page.svelte', { cwd: join(rootDir, 'apps/web/src/rou
 export default function () {
   test('each type in the route table has a route', () => {
     const bases = paths.map((path) => /^(.*)\/\[(\.\.\.)?slug\]$/.exec(path)?.[1]);
-    expect(bases).toEqual(expect.arrayContaining(Object.values(routes).map(({ base }) => base)));
+    expect(bases).toEqual(expect.arrayContaining(routedTypes.map(folderOf)));
   });
 
   test("no page can take a route's URL", () => {

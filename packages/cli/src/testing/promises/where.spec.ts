@@ -1,7 +1,8 @@
 // One test for each `where` in the route table.
-import { pathOf, routes } from '@repo/site';
+import { routes } from '@repo/site';
 import { titleOf, typeOf } from '@repo/site/model';
 import { rules } from '@repo/site/rules';
+import { pathTo } from '../addresses.ts';
 import { noWebhooks } from '../changes.ts';
 import { fullContent, make } from '../content.ts';
 import { test } from '../fixtures.ts';
@@ -27,7 +28,7 @@ export default function () {
       ]);
       await expectHiddenEverywhere(site, {
         document,
-        path: pathOf(document),
+        path: pathTo(type, 'comes-and-goes'),
         title: document[titleOf(typeOf(type)).name],
         toHide,
         // A list with nothing in it is in no sitemap.

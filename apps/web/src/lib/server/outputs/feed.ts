@@ -1,5 +1,5 @@
 import { absolute, isGuarded, summary } from '@repo/content';
-import { localePath, pathOf, routes, type Locale } from '@repo/schema';
+import { folderOf, localePath, pathOf, type Locale } from '@repo/schema';
 import { plainText, rss } from '@repo/seo';
 import { defineQuery } from 'groq';
 import { isListed, target } from '../../fragments.ts';
@@ -25,7 +25,7 @@ export async function feed(locals: App.Locals): Promise<string> {
     title: site.name,
     description: site.description || t.blogDescription(site.name),
     language: locale,
-    url: absolute(localePath(locale, routes.post.base)),
+    url: absolute(localePath(locale, folderOf('post'))),
     feedUrl: absolute(localePath(locale, '/rss.xml')),
     items: posts.flatMap(({ _id: id, date, author, ...post }) => {
       const path = pathOf(post);

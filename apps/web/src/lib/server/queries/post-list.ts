@@ -1,9 +1,9 @@
 import { languageLinks, shareImage } from '@repo/content';
 import {
+  folderOf,
   localeIds,
   localePath,
   pagedPath,
-  routes,
   type Locale,
   type PostsQueryResult,
 } from '@repo/schema';
@@ -53,7 +53,7 @@ export async function loadPostList(
   const { description, image } = subject;
   const title = subject.title || t.untitled;
   const blog = subject.id
-    ? [{ name: t.blog, path: localePath(locals.locale, routes.post.base) }]
+    ? [{ name: t.blog, path: localePath(locals.locale, folderOf('post')) }]
     : [];
   const translations = localeIds.map((locale) => ({
     locale,

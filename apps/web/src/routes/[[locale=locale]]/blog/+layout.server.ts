@@ -1,6 +1,6 @@
 import { messages } from '#lib/messages.ts';
 import { getSite } from '#lib/server/queries/site.ts';
-import { defaultLocale, routes } from '@repo/schema';
+import { defaultLocale, folderOf } from '@repo/schema';
 import { addMetaTags } from '@repo/seo';
 import type { LayoutServerLoad } from './$types';
 
@@ -8,7 +8,7 @@ export const load: LayoutServerLoad = async ({ locals, params }) => {
   const { name } = await getSite(locals);
   const t = messages[params.locale ?? defaultLocale];
   return addMetaTags.layout({
-    titleTemplate: { route: routes.post.base, template: `{page} · ${name} ${t.blog}` },
+    titleTemplate: { route: folderOf('post'), template: `{page} · ${name} ${t.blog}` },
     description: t.blogDescription(name),
   });
 };

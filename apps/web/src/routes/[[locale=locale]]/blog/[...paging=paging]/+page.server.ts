@@ -1,7 +1,7 @@
 import { messages } from '#lib/messages.ts';
 import { loadPostList, rangeOf } from '#lib/server/queries/post-list.ts';
 import { categoriesQuery, postsQuery } from '#lib/server/queries/posts.ts';
-import { localePath, routes } from '@repo/schema';
+import { folderOf, localePath } from '@repo/schema';
 import type { PageServerLoad } from './$types';
 
 export { config } from '#lib/server/isr.ts';
@@ -24,7 +24,7 @@ export const load: PageServerLoad = async (event) => {
   const list = await loadPostList(event, posts, {
     id: null,
     title: messages[locale].blog,
-    pathIn: (locale) => localePath(locale, routes.post.base),
+    pathIn: (locale) => localePath(locale, folderOf('post')),
   });
   return { ...list, categories };
 };

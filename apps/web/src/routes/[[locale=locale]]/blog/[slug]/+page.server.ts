@@ -3,7 +3,7 @@ import { findDocument } from '#lib/server/not-found.ts';
 import { breadcrumbs, documentMeta } from '#lib/server/outputs/metadata.ts';
 import { postQuery } from '#lib/server/queries/posts.ts';
 import { absolute, headingsOf } from '@repo/content';
-import { localePath, pathOf, routes } from '@repo/schema';
+import { folderOf, localePath, pathOf } from '@repo/schema';
 import { addMetaTags, blogPosting } from '@repo/seo';
 import type { PageServerLoad } from './$types';
 
@@ -37,7 +37,7 @@ export const load: PageServerLoad = async (event) => {
     }),
     breadcrumbs(
       locale,
-      { name: messages[locale].blog, path: localePath(locale, routes.post.base) },
+      { name: messages[locale].blog, path: localePath(locale, folderOf('post')) },
       { name: meta.title, path },
     ),
   ];
