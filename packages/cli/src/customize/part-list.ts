@@ -107,7 +107,7 @@ const search: Part = {
       '// Each search costs requests to the CMS, and a crawler could try endless ones.',
     ],
   },
-  messages: ['search', 'searchLabel', 'results', 'searchTooLong'],
+  messages: ['search', 'searchLabel', 'noResultsHint', 'results', 'searchTooLong'],
   paths: ['/search'],
 };
 
