@@ -68,7 +68,7 @@ test('a CSV becomes typed documents, each image is fetched once, and a second ru
   writeFileSync(at('local photo.webp'), picture('cache'));
   const feed = `Export of today;;
 ID;Title;Main image;mainImage.alt;Author;Categories;Published at;seo.noIndex;Body;Stock
-1;Maison;${host}/a.webp;Front;Core Team;liege|Namur;25.03.2023 14:30 UTC;oui;"<h1>Hi</h1>
+1;Maisön;${host}/a.webp;Front;Core Team;liege|Namur;25.03.2023 14:30 UTC;oui;"<h1>Hi</h1>
 <p>A <a href=""https://example.org"">link</a></p>";4
 2;Maison;${host}/a.webp;;core;;;;**Bold** and plain;
 3;Local;local photo.webp;;a1;;;;;

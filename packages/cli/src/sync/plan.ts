@@ -1,5 +1,5 @@
 // Works out what each row of a feed makes of its document. It only reads.
-import { slugify, slugOf } from '@repo/core';
+import { slugFrom, slugOf } from '@repo/core';
 import { isValidId, referencesIn, type Doc, type Fields } from '@repo/lake/document';
 import { fieldsOf, type Shape } from '@repo/site/model';
 import { draftId } from '@repo/site/publish';
@@ -61,11 +61,11 @@ function addSlugs({ type, items, stored }: Plan): void {
   const taken = new Set([...stored.values()].map(slugOf));
   for (const { id = '', fields, problems } of items) {
     const old = stored.get(id) ?? stored.get(draftId(id)) ?? {};
-    const title = slugify(String(fields[titleFieldOf(type.name)] ?? ''));
+    const title = slugFrom(String(fields[titleFieldOf(type.name)] ?? ''), fields.language);
     if (problems.length > 0 || (stored.has(id) && slugOf(old))) continue;
     const own = stored.has(noteId(id)) ? slugOf(old) : undefined;
     const current =
-      own ?? (title && !taken.has(title) ? title : slugify(`${title.slice(0, 60)} ${id}`));
+      own ?? (title && !taken.has(title) ? title : slugFrom(`${title.slice(0, 60)} ${id}`));
     taken.add(current);
     fields.slug = { _type: 'slug', current };
   }
