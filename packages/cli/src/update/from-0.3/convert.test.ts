@@ -167,6 +167,25 @@ test('a customised site keeps its plugins, hooks, values and files, and needs no
   expect(site.ran).toEqual(['install', 'typegen', 'build']);
 });
 
+test('a route table keeps its own rows and guards, and gains what the machinery now imports', async () => {
+  const { site, convert } = oldSite();
+  const routes = 'packages/schema/src/routes.ts';
+  site.edit({
+    [routes]: (text) =>
+      text
+        .replace('} as const', "  event: { base: '/events', translated: true },\n} as const")
+        .replace('string[] = []', "string[] = ['/members']")
+        .replace('!= true`', '!= true && !archived`'),
+  });
+  await convert();
+  const text = flat(site.read(routes));
+  expect(text).toMatch(/author: .*event: \{ base: '\/events', translated: true \}.* as const/);
+  expect(text).toMatch(/guardedPaths: string\[\] = \['\/members'\].*folderOf.*timeZone\);/);
+  expect(text.match(/isListed = .*?;/g)).toEqual([
+    'isListed = `seo.noIndex != true && !archived`;',
+  ]);
+});
+
 test('what cannot be carried over is left with its step, and a file that was behind catches up', async () => {
   const { site, convert } = oldSite();
   const [cache, wordpress, i18n] = [

@@ -59,6 +59,11 @@ const wiring: Record<string, Slot[]> = {
     { from: named('PageData') },
     { from: around(named('Locals'), ts.isModuleBlock) },
   ],
+  'packages/schema/src/routes.ts': [
+    { from: within(within(named('routes'), ts.isAsExpression), ts.isObjectLiteralExpression) },
+    { from: named('reservedSlugs') },
+    { from: named('guardedPaths') },
+  ],
   'apps/web/src/env.ts': [{ from: options('defineEnvVars') }],
   'apps/web/src/lib/server/csrf.ts': [{ from: named('csrfOptions') }],
   'apps/web/src/lib/server/headers.ts': [
