@@ -26,7 +26,9 @@
         data-tone={options?.tone}
         data-sanity={editTarget(block)}
       >
-        {#if options?.hidden}<p class="note branded" dir="auto">{i18n.t.hiddenBlock}</p>{/if}<view.default
+        {#if options?.hidden}<p class="note branded" dir="auto">
+            {i18n.t.hiddenBlock}
+          </p>{/if}<view.default
           {block}
           isTitle={block === title}
           data={'_data' in block ? block._data : null}
