@@ -40,7 +40,7 @@ test('an editor picks a block by its picture, and gives it options', async ({ pa
 
   const dialog = page.getByRole('dialog').last();
   const address = dialog.getByRole('textbox', { name: 'URL or embed code' });
-  await address.fill(`<iframe src="${embedOrigins[0]}/map" width="600"></iframe>`);
+  await address.fill(`<iframe src="${embedOrigins[0]}/export/embed.html" width="600"></iframe>`);
   await dialog.getByRole('button', { name: 'Background, anchor and visibility' }).click();
   await dialog.getByRole('combobox', { name: 'Background' }).selectOption({ label: 'Dark' });
   await dialog.getByRole('textbox', { name: 'Anchor' }).fill('map');
@@ -53,7 +53,7 @@ test('an editor picks a block by its picture, and gives it options', async ({ pa
   await expect.poll(stored).toMatchObject({ hidden: false });
   await dialog.getByRole('button', { name: /Close/ }).click();
   await publish(page);
-  await expect.poll(() => site.text('/a')).toContain(`href="${embedOrigins[0]}/map"`);
+  await expect.poll(() => site.text('/a')).toContain(`href="${embedOrigins[0]}/export/embed.html"`);
   expect(await site.text('/a')).toMatch(/<section id="map"[^>]* data-tone="dark"/);
 });
 

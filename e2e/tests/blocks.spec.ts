@@ -24,7 +24,7 @@ const cards = (options) =>
 const hero = (heading, options) => block('hero', { heading, image }, options);
 
 const [origin] = embedOrigins;
-const map = `${origin}/map?a=1&b=2`;
+const map = `${origin}/export/embed.html?a=1&b=2`;
 const load = t.loadFrom(new URL(origin).host);
 const button = { _type: 'link', label: 'Book', href: '/embed' };
 

@@ -1,7 +1,15 @@
-import { keyed, page as pageDocument, redirect, write } from '@repo/cli/testing/documents';
+import { image } from '@repo/cli/testing/assets';
+import {
+  keyed,
+  page as pageDocument,
+  paragraph,
+  redirect,
+  write,
+} from '@repo/cli/testing/documents';
 import { expect, test, visit } from '@repo/cli/testing/fixtures';
 import { messages, otherLocale, t, testedLocales } from '@repo/cli/testing/languages';
 import { defaultLocale, localePath, locales, settingsId } from '@repo/schema';
+import { hash } from 'node:crypto';
 
 const hydrated = (page) => page.locator('#svelte-announcer').waitFor({ state: 'attached' });
 
@@ -86,6 +94,8 @@ for (const command of ['start', 'vercel']) {
       await visit(page, `${site.url}/search`);
       await follow(page, href);
       await expect(page.locator('body > pre')).toContainText(text);
+      await page.goBack();
+      await expect(page).toHaveTitle(new RegExp(`^${t.search}`));
     }
   });
 }
@@ -130,4 +140,137 @@ test('the whole page changes its language: after a download, in a search, and by
   await visit(page, `${site.url}/search`);
   await follow(page, '/abroad');
   await isAbroad();
+});
+
+const abroad = localePath(otherLocale, '/x');
+const moves = { '/old': '/b', '/older': '/old', '/abroad': abroad, '/moved': '/robots.txt' };
+const hrefs = [
+  ...['/a', '/b', '/old', '/older', abroad, '/abroad'].flatMap((path) => [path, `${path}#prices`]),
+  ...['#prices', '/a?from=flyer', '/moved', '/nowhere'],
+];
+const tallPage = (id, fields) => {
+  const filler = Array.from({ length: 25 }, () => paragraph(`Text of ${id}`));
+  const links = hrefs.map((href) => paragraph(`To ${href}`, {}, { _type: 'link', href }));
+  const blocks = [
+    { _type: 'richText', body: links },
+    { _type: 'gallery', images: [keyed({ ...image, _type: 'figure', alt: 'Van' })] },
+    { _type: 'callToAction', heading: 'Prices', blockOptions: { anchor: 'prices' } },
+    { _type: 'richText', body: filler },
+  ];
+  return pageDocument(id, { blocks: blocks.map(keyed), ...fields });
+};
+const web = [
+  tallPage('a'),
+  tallPage('b'),
+  tallPage('x', { language: otherLocale }),
+  ...Object.entries(moves).map(([from, to]) => redirect(from, to)),
+];
+const title = (page) => page.getByRole('heading', { level: 1 });
+const prices = (page) => page.getByRole('heading', { name: 'Prices' });
+
+test("a link's anchor is kept through a redirect, and Back shows the page that was left", async ({
+  page,
+  siteWith,
+}) => {
+  const site = await siteWith(web);
+  for (const [from, href, to] of [
+    ['a', '/old#prices', '/b'],
+    ['b', '/old#prices', '/b'],
+    ['a', '/abroad#prices', abroad],
+  ]) {
+    await visit(page, `${site.url}/${from}`);
+    await follow(page, href);
+    await expect(page).toHaveURL(`${site.url}${to}#prices`);
+    await expect(prices(page)).toBeInViewport();
+    await hydrated(page);
+    await follow(page, '/a');
+    await expect(title(page)).toHaveText('Title of a');
+    await page.goBack();
+    await expect(title(page)).toHaveText(`Title of ${to.at(-1)}`);
+    await page.goBack();
+    await expect(page).toHaveURL(`${site.url}/${from}`);
+    await expect(title(page)).toHaveText(`Title of ${from}`);
+  }
+});
+
+test('Back twice on a slow line, past an anchor, shows the page', async ({ page, siteWith }) => {
+  const site = await siteWith(web);
+  await visit(page, `${site.url}/a`);
+  await follow(page, '#prices');
+  await follow(page, '/b');
+  await expect(title(page)).toHaveText('Title of b');
+  const line = Promise.withResolvers();
+  await page.route('**/a/__data.json*', (route) => line.promise.then(() => route.continue()));
+  await Promise.all([page.waitForRequest('**/a/__data.json*'), page.goBack()]);
+  await page.goBack();
+  await expect(page).toHaveURL(`${site.url}/a`);
+  line.resolve();
+  await expect(title(page)).toHaveText('Title of a');
+});
+
+const seed = Number(process.env.SEED ?? 1);
+
+test(`after random clicks, Backs and Forwards, the screen is that of a fresh load (seed ${seed})`, async ({
+  page,
+  visitor,
+  siteWith,
+  allowedErrors,
+}) => {
+  allowedErrors.push(/status of 404.*(nowhere|robots\.txt\/__data|favicon\.ico)/);
+  const site = await siteWith(web);
+  let draws = 0;
+  const pick = (list) =>
+    list[hash('sha1', `${seed} ${draws++}`, 'buffer').readUInt32BE() % list.length];
+  const isFile = (url) => url.endsWith('.txt');
+  const screenOf = (tab, url) =>
+    isFile(url) ? tab.locator('body').innerText() : hydrated(tab).then(() => shown(tab));
+  const fresh = new Map();
+
+  // What a browser's history would hold with no router. `large` is the gallery's open image.
+  const entries = [{ url: `${site.url}/a`, large: false }];
+  const steps = [];
+  let at = 0;
+  const push = (url, large = false) => entries.splice(++at, Infinity, { url, large });
+  await visit(page, entries[0].url);
+  page.setDefaultTimeout(5000);
+
+  while (steps.length < (process.env.LONG ? 500 : 70)) {
+    const { url, large } = entries[at];
+    // A browser keeps only 50 entries.
+    const canClick = !large && !/nowhere|\.txt/.test(url) && at < 40;
+    const step = pick([
+      ...(canClick
+        ? [pick(hrefs), pick(hrefs), pick(hrefs), pick([...hrefs, ...Array(9).fill('image')])]
+        : []),
+      ...[-1, -1, 1, 1, -2].filter((by) => entries[at + by]),
+    ]);
+    steps.push(step);
+    if (typeof step === 'number') {
+      await page.evaluate((by) => void setTimeout(() => history.go(by)), step);
+      at += step;
+    } else if (step === 'image') {
+      await page.getByRole('button', { name: 'Van' }).click();
+      push(url, true);
+    } else {
+      await follow(page, step);
+      const to = new URL(step, url);
+      const isSame = to.href === url;
+      while (moves[to.pathname]) to.pathname = moves[to.pathname];
+      if (!isSame) push(to.href);
+    }
+
+    const now = entries[at];
+    if (!fresh.has(now.url)) {
+      await visitor.goto('about:blank');
+      await visitor.goto(now.url);
+      fresh.set(now.url, await screenOf(visitor, now.url));
+    }
+    await expect(async () => {
+      const where = await page.evaluate('[location.href, navigation.currentEntry.index]');
+      expect(where).toEqual([now.url, at]);
+      if (now.large) expect(await page.getByRole('dialog').count()).toBe(1);
+      else expect(await screenOf(page, now.url)).toEqual(fresh.get(now.url));
+      if (String(step).includes('#')) await expect(prices(page)).toBeInViewport({ timeout: 500 });
+    }, steps.join(' ')).toPass({ intervals: [20, 50, 100, 250], timeout: 15_000 });
+  }
 });

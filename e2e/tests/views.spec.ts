@@ -71,7 +71,7 @@ test('print has all of the content and none of the controls', async ({ page, unc
       text(block('table', { rows }), block('code', { code })),
       gallery,
       block('form', { heading, fields: [block('formField', { label: 'Name', kind: 'text' })] }),
-      block('embed', { heading, url: `${embedOrigins[0]}/map` }),
+      block('embed', { heading, url: `${embedOrigins[0]}/export/embed.html` }),
       block('callToAction', {
         links: [link('Book', '/b'), link('0163 2960', 'tel:01632960'), link('Mail', 'a@b.example')],
       }),
@@ -245,6 +245,8 @@ for (const javaScriptEnabled of [true, false]) {
         expect((await new AxeBuilder({ page }).setLegacyMode().analyze()).violations).toEqual([]);
       await page.keyboard.press('Escape');
       await expect(opener).toBeFocused();
+      // Closing it also leaves its entry in the history.
+      if (javaScriptEnabled) await page.waitForFunction('navigation.canGoForward');
       await opener.click();
       await dialog.getByRole('button', { name: t.close }).click();
       await expect(dialog).toBeHidden();

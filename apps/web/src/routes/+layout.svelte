@@ -3,12 +3,7 @@
   import { i18n } from '#lib/i18n.ts';
   import { PUBLIC_SITE_URL } from '$app/env/public';
   import { page } from '$app/state';
-  import {
-    arriveAsByLoading,
-    MetaTags,
-    returnAsLeft,
-    trackFirstImage,
-  } from '@repo/sveltekit/browser';
+  import { arriveAsByLoading, MetaTags, returnAsLeft } from '@repo/sveltekit/browser';
   import type { LayoutProps } from './$types';
 
   const { children }: LayoutProps = $props();
@@ -17,7 +12,6 @@
 
   arriveAsByLoading();
   returnAsLeft();
-  trackFirstImage();
 </script>
 
 <MetaTags

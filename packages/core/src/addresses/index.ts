@@ -24,3 +24,4 @@ export {
 } from './redirect-lookup.ts';
 export { parseAddress } from './parse-address.ts';
 export * from './players.ts';
+export * from './widgets.ts';

@@ -12,7 +12,7 @@ export interface Presentation {
   stop(): void;
 }
 
-/** By a link, since `goto` would add 400 bytes to the router that every visitor loads. */
+/** By a link, so that another language, a file or a URL with no route gets its page load. */
 function follow(href: string, replaces: boolean): void {
   const link = Object.assign(document.createElement('a'), { href, hidden: true });
   link.dataset.sveltekitReplacestate = String(replaces);

@@ -1,17 +1,11 @@
 import { page } from '$app/state';
-import { createContext } from 'svelte';
 
-const [getState, setState] = createContext<{ claimedAt?: object }>();
-
-/** Call this in the root layout. Images then work out by themselves which of them comes first. */
-export function trackFirstImage(): void {
-  setState({});
-}
+// Each request, and each navigation, has a URL object of its own.
+const claimed = new WeakSet<object>();
 
 /** True for the first caller on the page. */
 export function claimFirstImage(): boolean {
-  const state = getState();
-  const isFirst = state.claimedAt !== page.url;
-  state.claimedAt = page.url;
+  const isFirst = !claimed.has(page.url);
+  claimed.add(page.url);
   return isFirst;
 }

@@ -4,10 +4,11 @@
   import type { BlockProps } from '../types.ts';
 
   const { block }: BlockProps<'gallery'> = $props();
+  const group = $props.id();
   const images = $derived(block.images?.filter((image) => image?.asset) ?? []);
   const sizes = $derived(
-    images.length > 2 && images.length !== 4
-      ? '(min-width: 61rem) 22rem, (min-width: 40rem) 46vw, 90vw'
+    images.length % 3 === 0
+      ? '(min-width: 43rem) min(22rem, 30vw), 90vw'
       : '(min-width: 47rem) 43rem, 90vw',
   );
 </script>
@@ -16,9 +17,9 @@
   <div class={['stack branded', images.length > 1 ? 'wide' : 'narrow']}>
     {#if block.heading}<h2 id={block._headingId}>{block.heading}</h2>{/if}
     <div class="grid fill">
-      {#each images as image}
+      {#each images as image, index}
         <figure>
-          <Lightbox {image}><Image {image} ratio={1} {sizes} /></Lightbox>
+          <Lightbox {group} {images} {index}><Image {image} ratio={1} {sizes} /></Lightbox>
           {#if image.caption}<figcaption dir="auto">{image.caption}</figcaption>{/if}
         </figure>
       {/each}

@@ -1,73 +1,60 @@
 <script lang="ts">
-  import type { VideoData } from '@repo/sveltekit/browser';
+  import { onRequest, type VideoData } from '@repo/sveltekit/browser';
   import { i18n } from '../i18n.ts';
   import Link from './Link.svelte';
 
   const { value }: { value: VideoData } = $props();
   const { title, label, url, file, player } = $derived(value);
   const name = $derived(label || i18n.t.video);
-  // With no poster, a browser paints a dark box over the background.
-  const blank = 'data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg"/>';
-  // The URL and not a flag, so that a video that replaces this one waits for its own click.
-  let playing = $state<string>();
-
-  function play(event: MouseEvent) {
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-    event.preventDefault();
-    playing = player?.src;
-  }
+  const src = $derived(file?.url || player?.src);
+  const video = onRequest(() => src);
 </script>
 
-{#if file?.url}
+{#if src}
   <figure>
-    <!-- svelte-ignore a11y_media_has_caption (an upload has only those that are in the file) -->
-    <video src={file.url} aria-label={name} poster={blank} preload="none" controls playsinline
-    ></video>
-    {#if title}<figcaption dir="auto">{title}</figcaption>{/if}
-  </figure>
-{:else if player}
-  <figure>
-    {#if playing === player.src}
+    {#if file?.url}
+      <!-- svelte-ignore a11y_media_has_caption (an upload has only those that are in the file) -->
+      <video
+        {src}
+        aria-label={name}
+        preload="none"
+        controls={video.isWanted}
+        playsinline
+        {@attach video.start}
+      ></video>
+    {:else if video.isWanted}
       <iframe
-        src={playing}
+        {src}
         title={name}
         allow="autoplay; encrypted-media; fullscreen; picture-in-picture"
-        {@attach (frame) => frame.focus()}
+        {@attach video.start}
       ></iframe>
-    {:else}
-      <!-- The players need JavaScript, so without it this leads to the video's own page. -->
-      <a href={url} onclick={play} dir="auto">{title || name}</a>
     {/if}
-    <figcaption>{i18n.t.playsFrom(player.provider)}</figcaption>
+    {#if !video.isWanted}
+      <!-- Without JavaScript, this leads to the file, or to the video's own page. -->
+      <a href={file?.url || url} onclick={video.request} dir="auto">{title || name}</a>
+    {/if}
+    {#if player && !file?.url}<figcaption>{i18n.t.playsFrom(player.provider)}</figcaption>{/if}
   </figure>
 {:else if url}
-  <p dir="auto"><Link link={{ href: url }}>{title || url}</Link></p>
+  <p dir="auto"><Link link={{ href: url, label: title || url }} /></p>
 {/if}
 
 <style>
+  figure {
+    display: grid;
+  }
+
   video,
   iframe,
   a {
-    display: block;
+    grid-area: 1 / 1;
+    align-self: stretch;
     width: 100%;
     aspect-ratio: 16 / 9;
     border: 0;
     border-radius: var(--radius);
     background: color-mix(in oklab, var(--accent) 10%, var(--background));
-  }
-
-  /* Nothing is fetched before it plays, so a play sign stands in for its first frame. */
-  video {
-    background-image:
-      conic-gradient(from 240deg at 100% 50%, var(--on-accent) 60deg, transparent 0),
-      radial-gradient(closest-side, var(--accent) 97%, transparent);
-    background-position:
-      calc(50% + 0.2rem) 50%,
-      center;
-    background-size:
-      1.25rem 1.5rem,
-      4rem 4rem;
-    background-repeat: no-repeat;
   }
 
   a {
