@@ -1,7 +1,9 @@
 import { cacheStatus, edit, noWebhooks, publishChange } from '@repo/cli/testing/changes';
 import { page, redirect, slug, write } from '@repo/cli/testing/documents';
-import { expect, test } from '@repo/cli/testing/fixtures';
+import { expect, test, visit } from '@repo/cli/testing/fixtures';
+import { runNode } from '@repo/cli/testing/process';
 import { defaultLocale, localeIds, localePath, pathOf } from '@repo/schema';
+import { writeFileSync } from 'node:fs';
 
 async function answer(site, path) {
   const { status, headers } = await site.get(path);
@@ -98,3 +100,75 @@ for (const command of ['start', 'vercel']) {
     });
   });
 }
+
+for (const command of ['start', 'vercel', 'dev']) {
+  test(`imported redirects with a query beat a page, which stays cached (${command})`, async ({
+    start,
+  }, info) => {
+    const site = await start(noWebhooks, command, [page('live'), page('seven'), page('offers')]);
+    const files = {
+      'old.csv': `/?p=7,/seven
+/?s=*,/search?q=*
+/item.php?id=7,/seven
+/item.php?id=*,/items/*
+/live?cat=1,https://example.org/x,false
+/live?utm_source=print,/offers
+/flyer,/sale?utm_source=print
+/sale,/offers
+/short,/?p=7`,
+      'vercel.json':
+        '{ "redirects": [{ "source": "/news/:rest*", "destination": "/blog/:rest*" }] }',
+    };
+    for (const [name, text] of Object.entries(files)) {
+      writeFileSync(info.outputPath(name), text);
+      const args = ['packages/cli/src/content.ts', 'import-redirects', info.outputPath(name)];
+      const run = runNode(args, site.env);
+      expect(await run.exited, run.output()).toBe(0);
+      expect(run.output()).not.toContain('left out');
+    }
+
+    await expectAnswers(site, {
+      '/': '200',
+      '/live': '200',
+      '/?p=7': '301 /seven',
+      '/?utm_source=x&p=7': '301 /seven?utm_source=x',
+      '/?p=8': '200',
+      '/?s=pear+tree': '301 /search?q=pear%20tree',
+      '/item.php?id=7': '301 /seven',
+      '/item.php?id=8': '301 /items/8',
+      '/item.php': '404',
+      '/live?cat=1': '307 https://example.org/x',
+      '/live?utm_source=print': command === 'vercel' ? '200' : '301 /offers',
+      '/flyer': '301 /offers?utm_source=print',
+      '/short': '301 /seven',
+      '/news/a/b': '301 /blog/a/b',
+    });
+    const data = await site.get('/__data.json?p=7&x-sveltekit-invalidated=001');
+    expect(await data.json()).toMatchObject({ type: 'redirect', location: '/seven' });
+    expect(site.process.output()).not.toMatch(/A hook answers|is cached/);
+
+    await publishChange(site, 'r', { create: redirect('/seven?id=1', '/live', { _id: 'r' }) });
+    await expectAnswers(site, { '/seven?id=1': '301 /live' });
+    await edit(site, 'r', { from: '/?feed=1' });
+    await expectAnswers(site, { '/seven?id=1': '200', '/?feed=1': '301 /live' });
+    for (const path of ['/', '/?utm_source=x', '/live?fbclid=1']) {
+      expect(await cacheStatus(site, path), path).toBe(command === 'dev' ? 'MISS' : 'HIT');
+    }
+  });
+}
+
+test('a link to an old URL with a query redirects, also from the page at its path', async ({
+  start,
+  page: tab,
+}) => {
+  const site = await start(noWebhooks, 'start', [page('a'), page('b'), redirect('/?p=7', '/b')]);
+  for (const path of ['/a', '/']) {
+    await visit(tab, site.url + path);
+    await tab.getByRole('main').evaluate((main) => {
+      main.insertAdjacentHTML('afterbegin', '<a href="/?p=7">Old link</a>');
+    });
+    await tab.getByRole('link', { name: 'Old link' }).click();
+    await expect(tab).toHaveURL(`${site.url}/b`);
+    await expect(tab).toHaveTitle(/Title of b/);
+  }
+});

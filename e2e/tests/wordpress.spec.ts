@@ -1,9 +1,10 @@
+import { noWebhooks } from '@repo/cli/testing/changes';
 import { expect, test, visit } from '@repo/cli/testing/fixtures';
 import { otherLocale } from '@repo/cli/testing/languages';
 import { runNode } from '@repo/cli/testing/process';
 import { startRelay } from '@repo/cli/testing/relay';
 import { localePath } from '@repo/schema';
-import { wxr } from '@repo/wordpress/test-export';
+import { wxr, wxrMeta, wxrTerm } from '@repo/wordpress/test-export';
 import { startWordpress, type StandIn } from '@repo/wordpress/test-server';
 import { writeFileSync } from 'node:fs';
 import { postPath } from '../support/blog.ts';
@@ -146,3 +147,45 @@ test('on the Vercel stand-in, WordPress is asked anonymously, until a publish ta
   await site.client.create({ _type: 'page', title: 'Moved over', slug: { current: 'history' } });
   await expect.poll(() => site.text('/history/', { redirect: 'follow' })).toContain('Moved over');
 });
+
+for (const command of ['start', 'vercel']) {
+  test(`every old URL that an import keeps arrives (${command})`, async ({ start }, info) => {
+    const site = await start(noWebhooks, command, []);
+    await site.client.patch({ query: '*[_type == "settings"]' }).unset(['homePage']).commit();
+    const terms = wxrTerm('category', 'news') + wxrTerm('post_tag', 'rye');
+    const file = info.outputPath('export.xml');
+    const items = [
+      { id: 7, extra: terms + wxrMeta('_wp_old_slug', 'first') },
+      { id: 101, link: '/journal/?p=101' },
+      { id: 2, type: 'page', slug: 'history', link: '/?page_id=2' },
+      { id: 3, type: 'page', slug: 'welcome', link: '/' },
+    ];
+    const category = '<wp:term_id>5</wp:term_id><wp:category_nicename>news</wp:category_nicename>';
+    writeFileSync(file, wxr(items, `<wp:category>${category}</wp:category>`));
+    const run = runNode(['packages/cli/src/content.ts', 'import-wordpress', file], site.env);
+    expect(await run.exited, run.output()).toBe(0);
+
+    const ends = {
+      '/2020/05/post-7/': postPath('post-7'),
+      '/2020/05/first/': postPath('post-7'),
+      '/?p=7': postPath('post-7'),
+      '/journal/?p=101': postPath('post-101'),
+      '/?page_id=2': '/history',
+      '/?page_id=3': '/',
+      '/?cat=5': '/blog/category/news',
+      '/?s=pear': '/search?q=pear',
+      '/?feed=rss2': '/rss.xml',
+    };
+    const stored = await site.client.fetch('*[_type == "redirect"]{ from, to }');
+    expect(stored.length).toBeGreaterThan(20);
+    for (const { from, to } of stored) {
+      ends[from.replace('*', '2')] = to === '/welcome' ? '/' : to.replace('*', '2');
+    }
+    const seen = Object.keys(ends).map(async (path) => {
+      const response = await site.get(path, { redirect: 'follow' });
+      await response.arrayBuffer();
+      return [path, response.ok ? response.url.replace(site.url, '') : response.status];
+    });
+    expect(Object.fromEntries(await Promise.all(seen))).toEqual(ends);
+  });
+}

@@ -48,7 +48,7 @@ function toResponse({ body, status, headers }: Stored, outcome: string): Respons
 
 export async function respond(request: Request): Promise<Response> {
   const { origin, pathname, searchParams } = new URL(request.url);
-  const { name, prerender } = routeTo(pathname, request.method);
+  const { name, prerender } = routeTo(new URL(request.url), request.method);
   if (!prerender) return invoke(name, request, contextFor([]));
 
   const allowed = [...searchParams].filter(

@@ -25,6 +25,7 @@ interface Route {
   src?: string;
   dest?: string;
   methods?: string[];
+  has?: { type: string; key: string }[];
   status?: number;
   headers?: Record<string, string>;
   handle?: string;
@@ -58,16 +59,17 @@ export function staticFile(path: string): string | undefined {
 
 /** The function for a request, whether its route rewrites to `__pathname`, and its ISR settings. */
 export function routeTo(
-  path: string,
+  { pathname: path, searchParams }: URL,
   method = 'GET',
 ): { name: string; rewrites: boolean; prerender?: Prerender } {
   const route = routes.find(
-    ({ src, dest, methods = [method] }) =>
+    ({ src, dest, methods = [method], has = [] }) =>
       // A prerendered page's own route only adds or removes its slash.
       src &&
       dest &&
       !staticFile(dest.replace(/\/$/, '')) &&
       methods.includes(method) &&
+      has.every(({ type, key }) => type === 'query' && searchParams.has(key)) &&
       new RegExp(`^(?:${src})$`).test(path),
   );
   const [name = '', query] = route?.dest?.split('?') ?? [];

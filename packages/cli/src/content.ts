@@ -22,7 +22,7 @@ const commands: Record<string, Command> = {
   migrate: ['NAME [--dry-run] [--yes]', () => import('./migrate.ts')],
   reset: ['[--yes] [--seed]', () => import('./reset.ts')],
   'import-wordpress': [
-    'FILE… [--dry-run] [--skip-media] [--replace] [--yes] [--tags] [--menu NAME] [--verbose]',
+    'FILE… [--dry-run] [--skip-media] [--replace] [--yes] [--tags] [--menu NAME] [--language ID] [--verbose]',
     () => import('./import-wordpress.ts'),
   ],
 };

@@ -151,10 +151,10 @@ https://old.netlify.app/* https://example.org/:splat 301!
     '/a,b /c#d true',
     '/my%20page /mine true',
     '/news/* /blog/* true',
+    '/store?id=* /shop true',
   ]);
   expect(printed().match(/(?<=Warning: ).*/g)).toEqual(
     [
-      /^Line 4.*depend on "id=:id"/,
       /^Line 5.*depend on "Country=au,nz"/,
       /^Line 6.*200/,
       /^Line 7.*410/,
@@ -187,7 +187,7 @@ test("beside the site's own host, another is not taken for it", async () => {
 
 test('no placeholder or pattern is stored as a path, and no path is taken for one', async () => {
   const { load, printed } = await setUp();
-  const parts = String.raw`:slug :path* :id(\d+) x-:year {slug} {{slug}} <int:id> [slug] [...rest]
+  const parts = String.raw`:slug :path*/x :id(\d+) x-:year {slug} {{slug}} <int:id> [slug] [...rest]
     %postname% %category%/x $slug $1 \1 {R:1} %{REQUEST_URI} **`.split(/\s+/);
   const regexes = String.raw`(a|b) [0-9]+ ([^/]+) \d+ .* .+ x\.html x$ (x)? (?<id>x) *.php x*`;
   const patterns = [
@@ -231,4 +231,62 @@ test('it says what it adds, and names a redirect that a page would hide', async 
 test('a table with spaces in its cells is not taken for a _redirects file', async () => {
   const { load } = await setUp();
   expect(await load('old.html,new.html,301 Moved')).toEqual(['/old.html /new.html true']);
+});
+
+test.each([
+  [
+    'a table',
+    '/news/*,/blog/*\n/item.php?id=7,/seven\n/store?id=*,/shop/*\n/?s=*,/search?q=*\n/Item.php/?id=7,/again',
+  ],
+  [
+    '_redirects',
+    '/news/* /blog/:splat\n/item.php id=7 /seven\n/store id=:id /shop/:id 301\n/ s=:word /search?q=:word',
+  ],
+  [
+    'regular expressions',
+    'source,target,regex\n^/news/(.*)$,/blog/$1,1\n^/item\\.php\\?id=7$,/seven,1\n/store?id=*,/shop/*,0\n/?s=*,/search?q=*,0',
+  ],
+  ...['*', '+', '(.*)'].map((rest) => [
+    `vercel.json with :rest${rest}`,
+    JSON.stringify({
+      redirects: [
+        {
+          source: `/news/:rest${rest}`,
+          destination: rest === '(.*)' ? '/blog/:rest' : `/blog/:rest${rest}`,
+        },
+        {
+          source: '/item.php',
+          destination: '/seven',
+          has: [{ type: 'query', key: 'id', value: '7' }],
+        },
+        { source: '/store', destination: '/shop/:id', has: [{ type: 'query', key: 'id' }] },
+        {
+          source: '/',
+          destination: '/search?q=:word',
+          has: [{ type: 'query', key: 's', value: '(?<word>.*)' }],
+        },
+        { source: '/x', destination: '/y', has: [{ type: 'query', key: 'id', value: '(1|2)' }] },
+        { source: '/z/:rest*', destination: '/y/:other*' },
+      ],
+    }),
+  ]),
+])('folders and queries are read from %s', async (_, bytes) => {
+  const { load } = await setUp();
+  expect(await load(bytes)).toEqual([
+    '/?s=* /search?q=* true',
+    '/item.php?id=7 /seven true',
+    '/news/* /blog/* true',
+    '/store?id=* /shop/* true',
+  ]);
+});
+
+test('a name that Vercel would not pass on is named once, and the order of a query is no difference', async () => {
+  const { load, printed } = await setUp();
+  expect(await load('/a?x=1&y=2,/b\n/a?y=2&x=1,/c\n/a?x=2,/d')).toEqual([
+    '/a?x=1&y=2 /b true',
+    '/a?x=2 /d true',
+  ]);
+  expect(printed().match(/On Vercel.*/g)).toEqual([
+    expect.stringContaining('"x" to extraRedirectParams'),
+  ]);
 });

@@ -2,10 +2,11 @@ import {
   allRedirectsQuery,
   parseAddress,
   siteUrl,
+  vercelProblem,
   type Routable,
   type StoredRedirect,
 } from '@repo/core';
-import { pathOf, shortPathAt } from '@repo/site';
+import { extraRedirectParams, pathOf, shortPathAt } from '@repo/site';
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
 import { Backup } from './changes/backup.ts';
@@ -51,6 +52,10 @@ export async function run(args: string[]): Promise<void> {
     const plan = await planRedirects(rules, { siteUrl: site, existing, replace, hosts, note });
     const { documents, unchanged, skipped } = plan;
     for (const line of skipped) note(line);
+    const unlisted = documents.flatMap(
+      ({ from }) => vercelProblem(from, extraRedirectParams) ?? [],
+    );
+    for (const line of new Set(unlisted)) note(line);
     const pages = new Set(
       (await published.fetch<Routable[]>(routedQuery)).map((document) => pathOf(document)),
     );

@@ -25,6 +25,7 @@ const options = {
   tags: flag,
   verbose: flag,
   menu: { type: 'string' },
+  language: { type: 'string' },
 } as const;
 
 /** The XML files in a file, a folder or an archive. */

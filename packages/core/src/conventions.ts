@@ -5,3 +5,6 @@ export const home = { settings: 'settings', field: 'homePage', type: 'page' };
 
 /** The matcher of the rest parameter that takes a list's `page/2`. */
 export const pagingMatcher: string = 'paging';
+
+/** On Vercel, the names of query parameters that a redirect's old URL can have, beside the built-in ones. */
+export const extraRedirectParams: string[] = [];

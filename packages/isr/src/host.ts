@@ -1,4 +1,5 @@
 import { perProcess } from '@repo/core/process';
+import { dataParams, dataSuffix } from '@repo/core/sveltekit';
 import type { RequestEvent } from '@sveltejs/kit';
 import type { Results } from './queries/results.ts';
 
@@ -33,6 +34,8 @@ export interface Host {
   mark(request: Request, found: Found): Promise<void>;
   /** The kept query results that a request may use. Only a host that hears every purge has any. */
   resultsFor?(route: string | null, path: string): Results | undefined;
+  /** Those for what is decided before any route. */
+  keptResults?(): Results | undefined;
   purge(purge: Purge): Promise<void>;
   /** Whether a route is cached. Where it is not, the cache's own request need not run it. */
   caches?(route: string | null): boolean;
@@ -45,7 +48,10 @@ export interface Host {
 /** The client IP address of the cache's own requests. No allowlist has it. */
 export const nobody = '0.0.0.0';
 
-const shared = perProcess<{ host?: Host }>('host', {});
+/** Whether the app may redirect a page's URL for its query, although the route reads none of it. */
+export type Diverter = (url: URL, results?: Results) => Promise<boolean>;
+
+const shared = perProcess<{ host?: Host; diverter?: Diverter }>('host', {});
 
 export function setHost(host: Host): void {
   shared.host = host;
@@ -53,4 +59,17 @@ export function setHost(host: Host): void {
 
 export function getHost(): Host | undefined {
   return shared.host;
+}
+
+export function divertWith(diverter: Diverter): void {
+  shared.diverter = diverter;
+}
+
+/** Whether a request for a page or its data has to reach the app with its whole query. */
+export async function isDiverted({ href }: URL): Promise<boolean> {
+  const url = new URL(href);
+  if (url.pathname.endsWith(dataSuffix)) url.pathname = url.pathname.slice(0, -dataSuffix.length);
+  for (const name of dataParams) url.searchParams.delete(name);
+  if (!url.search || !shared.diverter) return false;
+  return shared.diverter(url, shared.host?.keptResults?.());
 }

@@ -1,5 +1,5 @@
 export { handleIsr, isShared, standInFor } from './handle.ts';
-export { setHost } from './host.ts';
+export { divertWith, isDiverted, setHost, type Diverter } from './host.ts';
 export { createBatch, isRefusal, type Send } from './queries/batch.ts';
 export { createLimit, type Limit } from './queries/limit.ts';
 export { handleOutages } from './queries/outage.ts';

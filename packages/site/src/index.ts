@@ -16,6 +16,7 @@ export {
 // The route table, and the functions that `createPaths` makes of it
 export {
   documentAt,
+  extraRedirectParams,
   folderOf,
   guardedPaths,
   home,

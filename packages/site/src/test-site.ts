@@ -45,3 +45,4 @@ export const target = '_type, "slug": slug.current, language';
 export const toolFields = '...';
 export const routedTitle = 'coalesce(title, label, name)';
 export const [endpointFolders, pageRoutes, routeFolders]: string[][] = [[], [], []];
+export const extraRedirectParams: string[] = [];

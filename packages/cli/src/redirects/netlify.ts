@@ -11,8 +11,12 @@ const tableSigns = /^["']|[,;|]/;
 const isPlainAddress = (word: string): boolean => /^(\/|https?:)/.test(word);
 
 function ruleIn(words: string[]): Omit<Row, 'place'> | undefined {
-  const condition = words.find(isCondition);
-  const [from = '', ...rest] = words.filter((word) => !isCondition(word));
+  // Before the target these are the old URL's query, and after it they are conditions.
+  const target = words.findIndex((word, at) => at > 0 && !isCondition(word));
+  const query = words.slice(1, Math.max(target, 1)).join('&');
+  const condition = words.slice(Math.max(target, 0)).find(isCondition);
+  const [path = '', ...rest] = words.filter((word) => !isCondition(word));
+  const from = query ? `${path}?${query}` : path;
   const status = isStatus(rest.at(-1) ?? '') ? (rest.pop() ?? '') : '';
   if (rest.length > 1 || !(rest[0] || status)) return;
   const pair = [from, rest[0] ?? ''];

@@ -1,3 +1,4 @@
+import { literal } from '@repo/core/route-ids';
 import type { Rule } from './columns.ts';
 
 type Pair = Pick<Rule, 'from' | 'to'>;
@@ -13,7 +14,7 @@ function pathOf(pattern: string): string | undefined {
   const end = wholeFolder.exec(text) ?? /(\/\?)?\$$/.exec(text);
   const start = text.slice(0, end?.index);
   // An unescaped dot is nearly always meant as a dot.
-  if (!end || /[\\^$*+?()[\]{}|]/.test(start.replace(/\\[.-]/g, ''))) return;
+  if (!end || /[\\^$*+?()[\]{}|]/.test(start.replace(/\\[.?=&-]/g, ''))) return;
   return start.replaceAll('\\', '') + (end[0].includes('.') ? '/*' : '');
 }
 
@@ -33,9 +34,29 @@ const placeholders = [
 /** What only a regular expression has. Plain brackets are text, as in /wiki/Mercury_(planet). */
 const regexSigns = /^~|[|^]|\$$|\.[*+]|\(\?|\)[?*+]/;
 
+/** Netlify's and Vercel's `id=:id` as `id=*`. Of several, the target can only keep each under its name. */
+function withStarValues({ from, to }: Pair): Pair {
+  const named = [...from.matchAll(/(?<=[?&])([^=&]+)=:(\w+)(?=&|$)/g)];
+  for (const [pair, name, placeholder] of named) {
+    const use =
+      named.length === 1
+        ? `(?<=/):${placeholder}/?(?=$|[?#])|(?<==)`
+        : `(?<=[?&]${literal(name ?? '')}=)`;
+    from = from.replace(pair, () => `${name}=*`);
+    to = to.replace(new RegExp(`${use}:${placeholder}(?=$|[&#])`, 'g'), '*');
+  }
+  return { from, to };
+}
+
+/** The last segment that stands for all the rest in vercel.json and Next.js, such as `/:rest*`. */
+const namedRest = /\/:(\w+)(?:[*+]|\(\.[*+]\))\/?$/;
+
 function inOurTerms({ from, to, isRegex }: Rule): Pair | undefined {
-  if (!isRegex && !/^\^|\(\.[*+]\)/.test(from)) {
-    return { from, to: to.replace(/\/:splat\/?(?=$|[?#])/, '/*') };
+  const rest = !isRegex && namedRest.exec(from);
+  if (rest || (!isRegex && !/^\^|\(\.[*+]\)/.test(from))) {
+    const name = rest ? `${rest[1]}[*+]?` : 'splat';
+    const target = to.replace(new RegExp(`/:${name}/?(?=$|[?#])`), '/*');
+    return withStarValues({ from: from.replace(namedRest, '/*'), to: target });
   }
   const path = pathOf(from);
   // In `(/.*)` the group brings its own slash.

@@ -2,9 +2,11 @@ import {
   closesLoop,
   fromProblem,
   indexRedirects,
+  paramsIn,
   parseAddress,
   readablePath,
   toProblem,
+  withoutQuery,
   type StoredRedirect,
 } from '@repo/core';
 import { hash } from 'node:crypto';
@@ -33,7 +35,12 @@ interface Options extends HostOptions {
 export async function planRedirects(rules: Rule[], options: Options): Promise<Plan> {
   const { siteUrl, existing, replace } = options;
   const { read, problemWith } = hostsIn(rules, options);
-  const keyOf = (from: unknown) => keyOfPath(parseAddress(from, siteUrl) ?? '');
+  function keyOf(from: unknown): string {
+    const address = parseAddress(from, siteUrl) ?? '';
+    const params = paramsIn(address);
+    params.sort();
+    return keyOfPath(withoutQuery(address) + (params.size > 0 ? `?${params}` : ''));
+  }
   const stored = new Map(existing.toReversed().map((each) => [keyOf(each.from), each]));
   const ids = new Set(existing.map(({ _id }) => _id));
   const seen = new Map<string, { place: string; to: string }>();
@@ -45,7 +52,8 @@ export async function planRedirects(rules: Rule[], options: Options): Promise<Pl
   function take(rule: Rule): string | undefined {
     if (rule.problem) return rule.problem;
     const plain = withoutPatterns(rule);
-    if (!plain) return 'Of patterns, only a whole folder can be expressed, such as /news/*';
+    if (!plain)
+      return 'Of patterns, only a whole folder or a whole value can be expressed, such as /news/* or /?s=*';
     const [from, to] = [readablePath(read(plain.from) ?? plain.from), read(plain.to) ?? plain.to];
     const problem =
       problemWith(plain.from) ??

@@ -1,3 +1,4 @@
+import { itemsOf } from '@repo/core/json';
 import { isObject } from '@repo/lake/document';
 import { messageOf } from '../command.ts';
 import { refuse } from '../import/read-documents.ts';
@@ -26,22 +27,34 @@ function separatorOf(text: string): string {
   return scores.reduce((best, next) => (next.score > best.score ? next : best)).separator;
 }
 
+/** A condition of vercel.json as `name=value`, if it asks for a query parameter and needs no pattern. */
+function pairOf(condition: unknown): string | undefined {
+  if (!isObject(condition) || condition.type !== 'query') return;
+  const { key, value = `(?<${key}>.*)` } = condition;
+  const name = /^\(\?<(\w+)>\.[*+]\)$/.exec(String(value))?.[1];
+  if (name) return `${key}=:${name}`;
+  return typeof value === 'string' && /^[\w.-]+$/.test(value) ? `${key}=${value}` : undefined;
+}
+
 /** The JSON export of the Redirection plugin, or a vercel.json, as the rows of a table. */
 function fromJson(json: unknown): Row[] {
   const list = isObject(json) ? json.redirects : json;
   if (!Array.isArray(list)) throw new Error('This JSON has no list of "redirects".');
   const rows = list.filter(isObject).map((item, index) => {
     const { action_data: data, regex, enabled, match_type: match } = item;
+    const pairs = itemsOf(item.has).map(pairOf);
     const cells = [
-      item.url ?? item.source,
+      [item.url ?? item.source, pairs.filter(Boolean).join('&')].filter(Boolean).join('?'),
       (isObject(data) ? data.url : data) ?? item.destination,
       regex,
       item.action_code ?? item.statusCode ?? item.permanent,
       enabled === false ? 'disabled' : '',
       match,
     ].map((cell) => String(cell ?? ''));
-    const condition = ['has', 'missing'].find((name) => item[name]);
-    const problem = condition && `A redirect cannot depend on "${condition}"`;
+    const condition = pairs.includes(undefined)
+      ? 'has'
+      : itemsOf(item.missing).length > 0 && 'missing';
+    const problem = condition ? `A redirect cannot depend on "${condition}"` : undefined;
     return { place: `Redirect ${index + 1}`, cells, problem };
   });
   const header = ['source', 'target', 'regex', 'permanent', 'status', 'match'];

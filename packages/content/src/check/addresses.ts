@@ -39,15 +39,17 @@ export function addressesOf({ published, unpublished, hidden, siteUrl }: Content
   /** Files, and routes of the site's own, are not known here. */
   const mayExist = (path: string) => !documentAt(path) || /\.\w+$/.test(path);
 
-  async function follow(first: string): Promise<End> {
+  async function follow(address: string): Promise<End> {
+    const first = withoutQuery(address);
     const source = {
       siteUrl,
       isLive,
       mayExist,
       shorten: shortPathAt,
+      onlyByQuery: await isLive(first),
       find: async (...args: Parameters<typeof find>) => find(...args),
     };
-    const end = (await isLive(first)) ? undefined : await followRedirects(first, source);
+    const end = await followRedirects(address, source);
     if (end === 'loop') return { isLive: false, isLoop: true };
     const path = end ? withoutQuery(end.to) : first;
     if (!path.startsWith('/') || (await isLive(path)) || mayExist(path)) {
@@ -61,9 +63,8 @@ export function addressesOf({ published, unpublished, hidden, siteUrl }: Content
     isHome: ({ _id }: Stored): boolean => homeIds.includes(_id),
     /** Where a path from `parseAddress` ends, after any redirects. */
     endOf(address: string): Promise<End> {
-      const path = withoutQuery(address);
-      const end = ends.get(path) ?? follow(path);
-      ends.set(path, end);
+      const end = ends.get(address) ?? follow(address);
+      ends.set(address, end);
       return end;
     },
   };

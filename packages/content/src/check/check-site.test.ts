@@ -231,3 +231,14 @@ test.each([null, 3, 'text', [null, 3, [], {}], { _ref: 3 }])(
     );
   },
 );
+
+test('a link with a query is followed through the redirect that matches it', async () => {
+  const moved = [redirect('/guides/x?id=1', '/guides/b'), redirect('/?p=2', '/guides/gone')];
+  const links = [
+    guide('b'),
+    guide('fine', linking('/guides/x?id=1')),
+    guide('dead', linking('/?p=2')),
+  ];
+  expect(await problems('links', [...moved, ...links])).toEqual(['dead missing']);
+  expect(await problems('redirects', [...moved, ...links])).toEqual(['/?p=2 missing']);
+});

@@ -1,5 +1,6 @@
 import { mutable } from '@repo/core/http';
 import { isLocaleSegment, segmentsOf } from '@repo/core/route-ids';
+import { divertWith } from '@repo/isr';
 import { localeOfPath } from '@repo/site';
 import type { RequestEvent } from '@sveltejs/kit';
 import type { Handle } from '@sveltejs/kit/hooks';
@@ -10,6 +11,7 @@ import { createContent, type ContentOptions } from './content.ts';
 import type { ContentLocals } from './locals.ts';
 import { moveOn } from './not-found.ts';
 import { settleRoute } from './patterns.ts';
+import { createDiverter, followQuery } from './query-redirects.ts';
 import { hidingSubmissions } from './without-submissions.ts';
 
 const directions: Record<string, 'ltr' | 'rtl'> = {};
@@ -29,6 +31,7 @@ function pagePath({ url, request, isRemoteRequest }: RequestEvent): string {
 /** Gives each request its locale and `locals.content`, and each document its Markdown. */
 export function createContentHandle(given: ContentOptions): Handle {
   const options = { ...given, client: hidingSubmissions(given.client) };
+  divertWith(createDiverter(options.client));
   return async ({ event, resolve }) => {
     // The server renders a block at once, and needs its query before that.
     await Promise.all(Object.values(given.blocks).map(load));
@@ -39,6 +42,7 @@ export function createContentHandle(given: ContentOptions): Handle {
     Object.assign(locals, createContent(locals, options, path));
 
     const isRead = /^(GET|HEAD)$/.test(event.request.method);
+    if (isRead) await followQuery(locals, event);
     // A route with no locale has only its folder's name.
     const isTranslated = isLocaleSegment(segmentsOf(event.route.id ?? '')[0]);
     const moved = isRead && isTranslated && insteadOfFolder(event.url.pathname);

@@ -3,7 +3,7 @@
 import {
   allRedirectsQuery,
   indexRedirects,
-  redirectsQuery,
+  queryFor,
   type RedirectLookup,
   type StoredRedirect,
 } from '@repo/core';
@@ -36,7 +36,7 @@ let pausedUntil = 0;
 export interface KnownAddresses {
   /** Whether no document without a base has this slug. False where that is not known. */
   lacks(slug: string): boolean;
-  /** What `redirectsQuery` would find, or undefined where that is not known. */
+  /** What a lookup's query would find, or undefined where that is not known. */
   redirects(lookup: RedirectLookup): Promise<StoredRedirect[] | undefined>;
 }
 
@@ -74,7 +74,7 @@ export function knownAddresses(client: SanityClient, dependencies: Dependencies)
       const list = kept() ?? (await loading?.then(kept));
       if (!list) return;
       const found = list.find(lookup);
-      dependencies.assume(redirectsQuery, lookup, list.since, found);
+      dependencies.assume(queryFor(lookup), lookup, list.since, found);
       return found;
     },
   };

@@ -1,4 +1,4 @@
-import { parseAddress, type Routable } from '@repo/core';
+import { carryOver, parseAddress, type Destination, type Routable } from '@repo/core';
 import { hasPattern, isGuarded, isRoutedType, pathOf } from '@repo/site';
 import type { QueryParams } from '@sanity/client';
 import { error, redirect } from '@sveltejs/kit';
@@ -8,24 +8,30 @@ import type { ContentRequest, QueryOptions } from './locals.ts';
 import { insteadOfSegments } from './patterns.ts';
 import { destinationOf, targetAt, withoutPrefix } from './redirects.ts';
 
+/** A request's path and query, as redirects spell them. */
+export const addressOf = ({ pathname, search }: URL): string =>
+  parseAddress(origin + pathname + search, origin) ?? '/';
+
+/** Redirects to exactly this URL. */
+export function arriveAt({ to, permanent }: Destination): never {
+  const url = new URL(to, origin);
+  const isLocal = url.origin === origin;
+  const location = isLocal ? url.pathname + url.search + url.hash : url.href;
+  redirect(permanent ? 301 : 307, location, { external: !isLocal });
+}
+
 /** Redirects, and keeps the visitor's query string. */
 export function moveTo({ url }: ContentRequest, target: string, permanent = true): never {
-  const to = new URL(target, origin);
-  to.search = [to.search, url.search]
-    .map((query) => query.slice(1))
-    .filter(Boolean)
-    .join('&');
-  const isLocal = to.origin === origin;
-  const location = isLocal ? to.pathname + to.search + to.hash : to.href;
-  redirect(permanent ? 301 : 307, location, { external: !isLocal });
+  arriveAt({ to: carryOver(target, url.search), permanent });
 }
 
 /** Follows the editors' redirects from this URL, or else goes to `otherwise`, or gives the 404 page. */
 export async function moveOn(event: ContentRequest, otherwise?: string): Promise<never> {
-  const path = parseAddress(origin + event.url.pathname, origin) ?? '/';
-  const end =
-    (await destinationOf(event.locals, path)) ?? (await withoutPrefix(event.locals, path));
-  moveTo(event, end?.to ?? otherwise ?? error(404, 'Not found'), end?.permanent);
+  const { locals, url } = event;
+  // A prerendered page has no query, and may not ask for one.
+  const address = addressOf(new URL(url.href));
+  const end = (await destinationOf(locals, address)) ?? (await withoutPrefix(locals, address));
+  return end ? arriveAt(end) : moveTo(event, otherwise ?? error(404, 'Not found'));
 }
 
 /** For a load that found nothing: follows the editors' redirects, or else gives the 404 page. */

@@ -1,7 +1,10 @@
 import {
+  carryOver,
   followRedirects,
-  redirectsQuery,
+  queryFor,
+  withoutQuery,
   type Destination,
+  type RedirectSource,
   type Routable,
   type StoredRedirect,
 } from '@repo/core';
@@ -74,21 +77,23 @@ function withEnding({ to, ending }: Destination): string {
   if (!ending || !to.startsWith('/')) return to;
   if (ending === '.md') {
     const isHome = path === localePath(localeOfPath(path));
-    return isHome || documentAt(path) ? markdownPath(path) : to;
+    return isHome || documentAt(path) ? markdownPath(path) + rest : to;
   }
   return routesAt(path).some(isPaged) ? path + ending + rest : to;
 }
 
-/** Where the editors' redirects lead from a path. Undefined if nowhere, or round in a loop. */
+/** Where the editors' redirects lead from a path and its query. Undefined if nowhere, or round in a loop. */
 export async function destinationOf(
   locals: ContentLocals,
-  path: string,
+  address: string,
+  options?: Pick<RedirectSource, 'onlyByQuery'>,
 ): Promise<Destination | undefined> {
-  const end = await followRedirects(path, {
+  const end = await followRedirects(address, {
+    ...options,
     siteUrl: origin,
     find: async (params) =>
       (await locals.known.redirects(params)) ??
-      ((await locals.stored(redirectsQuery, params)) as StoredRedirect[]),
+      ((await locals.stored(queryFor(params), params)) as StoredRedirect[]),
     isLive: (path) => isLive(locals, path),
     mayExist: (path) => !documentAt(path) || path.includes('.'),
     shorten: shortPathAt,
@@ -100,12 +105,13 @@ export async function destinationOf(
 /** The default language has no prefix, though people type one. Undefined unless something is there without it. */
 export async function withoutPrefix(
   locals: ContentLocals,
-  path: string,
+  address: string,
 ): Promise<Destination | undefined> {
-  const [, first, ...segments] = path.split('/');
+  const [, first, ...segments] = withoutQuery(address).split('/');
   if (first !== defaultLocale) return;
   // Two slashes at the start would name another host.
-  const to = `/${segments.filter(Boolean).join('/')}`;
-  const page = to.replace(/(.)(\.md|\/page\/\d+)$/, '$1');
+  const path = `/${segments.filter(Boolean).join('/')}`;
+  const to = carryOver(path, address);
+  const page = path.replace(/(.)(\.md|\/page\/\d+)$/, '$1');
   return (await isLive(locals, page)) ? { to, permanent: true } : destinationOf(locals, to);
 }

@@ -16,12 +16,14 @@ export {
   allRedirectsQuery,
   indexRedirects,
   lookupOf,
+  queryFor,
   redirectsFrom,
   redirectsQuery,
   spellingsOf,
   type StoredRedirect,
   type RedirectLookup,
 } from './redirect-lookup.ts';
+export { carryOver, paramsIn, redirectParams } from './redirect-queries.ts';
 export { parseAddress } from './parse-address.ts';
 export * from './players.ts';
 export * from './widgets.ts';

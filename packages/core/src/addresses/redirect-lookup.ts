@@ -1,5 +1,6 @@
 // Finds stored redirects, whose `from` is as someone typed it: by a query, or in a list of them all.
 import { decodePath } from './encoding.ts';
+import { splitAddress } from './redirect-queries.ts';
 
 /** A redirect as it is stored. The API takes any value in any field. */
 export interface StoredRedirect {
@@ -9,8 +10,13 @@ export interface StoredRedirect {
   permanent?: unknown;
 }
 
-/** The parameters of `redirectsQuery`. */
-export type RedirectLookup = { spellings: string[]; words: string; encodedWords: string };
+/** The parameters of `queryFor`'s query. With `pairs`, it finds the old URLs that have a query. */
+export type RedirectLookup = {
+  spellings: string[];
+  words: string;
+  encodedWords: string;
+  pairs?: string[];
+};
 
 /** GROQ cannot trim, only split, so spellings are compared without any space. */
 export const squeeze = (text: string): string => text.replaceAll(' ', '');
@@ -29,14 +35,23 @@ export function spellingsOf(path: string, siteUrl: string): string[] {
     ]);
 }
 
+const plainFrom = `lower(array::join(string::split(from, " "), ""))`;
+
 /** Matches the redirects from one path, in any letter case, given `$spellings`. */
-export const redirectsFrom = `_type == "redirect" && (from in $spellings || lower(array::join(string::split(from, " "), "")) in $spellings)`;
+export const redirectsFrom = `_type == "redirect" && (from in $spellings || ${plainFrom} in $spellings)`;
 
 const newestFirst = `order(_createdAt desc, _id asc)`;
 const fields = `{ _id, from, to, permanent }`;
 
 /** Sanity answers the first test from its indexes, which leaves few documents for the computed one. */
 export const redirectsQuery = `*[(from in $spellings || from match $words || from match $encodedWords) && ${redirectsFrom}] | ${newestFirst} ${fields}`;
+
+/** A request has all of a matching redirect's parameters, so the first is enough to find it by. */
+const byFirstPair = `*[_type == "redirect" && string::split(string::split(${plainFrom}, "?")[1], "&")[0] in $pairs && string::split(${plainFrom}, "?")[0] in $spellings] | ${newestFirst} ${fields}`;
+
+/** The query that answers a lookup. */
+export const queryFor = ({ pairs }: RedirectLookup): string =>
+  pairs ? byFirstPair : redirectsQuery;
 
 /** What `indexRedirects` takes. The slice tells the cache to tag by fields, and not by each id. */
 export const allRedirectsQuery = `*[_type == "redirect"] | ${newestFirst} [0...1000000] ${fields}`;
@@ -49,16 +64,52 @@ export function lookupOf(paths: string[], siteUrl: string): RedirectLookup {
   return { spellings, words: decodePath(first), encodedWords: first };
 }
 
-/** Indexes a list of all redirects, to find in memory what `redirectsQuery` would. */
+/** The ways in which an old URL can name a request's `name=value`. */
+function spellingsOfPair(pair: string): string[] {
+  const params = new URLSearchParams(pair);
+  const [[name, value] = ['', '']] = params;
+  const texts = [`${name}=${value}`, `${name}=*`, ...(value ? [] : [name])];
+  const encoded = [pair, String(params), [name, value].map(encodeURIComponent).join('=')];
+  return texts
+    .flatMap((text) => [text, encodeURI(text), text.replaceAll(' ', '+')])
+    .concat(encoded)
+    .map((form) => squeeze(form).toLowerCase().replace(/\?.*/s, ''));
+}
+
+/** The parameters that find the redirects that could match a path's query. */
+export function queryLookupOf(address: string, siteUrl: string): RedirectLookup {
+  const [path, query] = splitAddress(address);
+  const pairs = query.split('&').filter(Boolean).flatMap(spellingsOfPair);
+  return { ...lookupOf([path], siteUrl), pairs: [...new Set(pairs)] };
+}
+
+/** What the queries compare of a `from`: its path, and its first parameter if it has a query. */
+export function keysOf(from: string): [path: string, pair?: string] {
+  const [path = '', query] = squeeze(from).toLowerCase().split('?');
+  return [path, query?.split('&')[0]];
+}
+
+/** Indexes a list of all redirects, to find in memory what `queryFor`'s query would. */
 export function indexRedirects<T extends StoredRedirect>(
   all: readonly T[],
 ): (lookup: RedirectLookup) => T[] {
-  const places = Map.groupBy(all.keys(), (place) => {
-    const from = all[place]?.from;
-    return typeof from === 'string' && squeeze(from).toLowerCase();
+  const keys = all.flatMap(({ from }, place) => {
+    const [path, pair] = typeof from === 'string' ? keysOf(from) : [];
+    return path === undefined ? [] : { path, pair, place };
   });
-  return ({ spellings }) =>
-    [...new Set(spellings.flatMap((spelling) => places.get(spelling) ?? []))]
+  const { plain = [], queried = [] } = Object.groupBy(keys, ({ pair }) =>
+    pair === undefined ? 'plain' : 'queried',
+  );
+  const byPath = Map.groupBy(plain, ({ path }) => path);
+  const byPair = Map.groupBy(queried, ({ pair }) => pair);
+  return ({ spellings, pairs }) => {
+    const found = pairs
+      ? pairs
+          .flatMap((pair) => byPair.get(pair) ?? [])
+          .filter(({ path }) => spellings.includes(path))
+      : spellings.flatMap((spelling) => byPath.get(spelling) ?? []);
+    return [...new Set(found.map(({ place }) => place))]
       .sort((a, b) => a - b)
       .flatMap((place) => all[place] ?? []);
+  };
 }

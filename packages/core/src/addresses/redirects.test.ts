@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { evaluate, parse } from 'groq-js';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import {
   allRedirectsQuery,
   closesLoop,
@@ -8,8 +8,8 @@ import {
   fromProblem,
   indexRedirects,
   parseAddress,
+  queryFor,
   redirectsFrom,
-  redirectsQuery,
   toProblem,
 } from './index.ts';
 
@@ -35,7 +35,7 @@ async function follow(path, redirects, live = []) {
     isLive: async (path) => live.includes(path),
     mayExist: (path) => path.endsWith('.pdf'),
   };
-  const end = await followRedirects(path, { ...source, find: (by) => run(redirectsQuery, by) });
+  const end = await followRedirects(path, { ...source, find: (by) => run(queryFor(by), by) });
   expect(await followRedirects(path, { ...source, find: async (by) => inList(by) })).toEqual(end);
   return end;
 }
@@ -187,7 +187,8 @@ test("a visitor's part never leaves the folder's target", async () => {
     fc.asyncProperty(rest, folder, async (parts, folder) => {
       const { to } = await follow(`/news/${parts.join('')}`, [['/news/*', `${folder}/*`]]);
       const start = new URL(`${folder}/`, siteUrl).href;
-      expect(`${new URL(to, siteUrl)}/`.slice(0, start.length)).toBe(start);
+      const { origin, pathname } = new URL(to, siteUrl);
+      expect(`${origin}${pathname}/`.slice(0, start.length)).toBe(start);
     }),
     { seed: 1, numRuns: 300 },
   );
@@ -202,9 +203,12 @@ test.each([
   ['/a/*', '/a', false],
   ['/a/b/*', '/a/*', false],
   ['/About', '/about', false],
+  ['/?s=*', '/?s=*', true],
+  ['/b/x?id=1', '/c/x?id=1', true],
+  ['/a?id=1', '/a', false],
 ])('whether %s to %s closes a loop', async (from, to, isLoop) => {
   const run = queryOn([['/c/*', '/b/*']]);
-  const find = (params) => run(redirectsQuery, params);
+  const find = (params) => run(queryFor(params), params);
   expect(await closesLoop({ from, to }, { siteUrl, find })).toBe(isLoop);
 });
 
@@ -226,4 +230,121 @@ test('a star is only ever a whole last segment', () => {
       fromProblem(text, siteUrl) ?? toProblem({ from: text, to: text }, siteUrl),
     ).toBeUndefined();
   }
+});
+
+test.each([
+  ['/?p=7', '/blog/seven'],
+  ['/?utm_source=x&p=7&a=b+c', '/blog/seven?utm_source=x&a=b+c'],
+  ['/?p=70', undefined],
+  ['/other?p=7', undefined],
+  ['/%3Fp=7', undefined],
+  ['/?s=pear+%26+plum', '/search?q=pear%20%26%20plum'],
+  ['/?s=', '/search?q='],
+  ['/?s=contact', '/contact'],
+  ['/?feed=rss2', '/rss.xml'],
+  ['/?page_id=2', '/'],
+  ['/Item.PHP?id=7', '/seven'],
+  ['/item.php?lang=de&id=7', '/de/sieben'],
+  ['/item.php?id=8', '/items/8'],
+  ['/item.php?id=..', '/items'],
+  ['/item.php?id=//evil.example?a', '/items/%2F%2Fevil.example%3Fa'],
+  ['/item.php?x=1', '/shop?x=1'],
+  ['/list?cat=gr%C3%BCne+%C3%84pfel', '/apples'],
+  ['/list?cat=GR%C3%9CNE%20%C3%A4pfel', '/apples'],
+  ['/map?x=1&y=2', '/atlas?y=2&left=1'],
+  ['/map?x=1', undefined],
+  ['/live?print', '/printed'],
+  ['/short', '/blog/seven'],
+  ['/flyer?ref=1', '/offers?from=sale&utm_source=print&ref=1#prices'],
+  ['/ping?id=1', 'loop'],
+])('with queries, %s leads to %s', async (address, to) => {
+  const redirects = [
+    ['/?p=7', '/blog/seven'],
+    ['/?s=*', '/search?q=*'],
+    ['/?s=contact', '/contact'],
+    ['/?feed=*', '/rss.xml'],
+    ['https://example.com/?page_id=2 ', '/'],
+    ['/item.php', '/shop'],
+    ['/item.php?id=*', '/items/*'],
+    ['item.php?id=7', '/seven'],
+    ['/item.php?id=7&lang=de', '/de/sieben'],
+    ['/list/?cat=grüne Äpfel', '/apples'],
+    ['/map?x=*&y=*', '/atlas?y=*&left=*'],
+    ['/live?print', '/printed'],
+    ['/short', '/?p=7'],
+    ['/flyer', '/sale?utm_source=print#prices'],
+    ['/sale', '/offers?from=sale'],
+    ['/ping?id=1', '/ping?id=2'],
+    ['/ping?id=2', '/ping?id=1'],
+  ];
+  expect(await arrival(address, redirects, ['/', '/live'])).toBe(to);
+  expect(
+    redirects.flatMap(
+      ([from, to]) => fromProblem(from, siteUrl) ?? toProblem({ from, to }, siteUrl) ?? [],
+    ),
+  ).toEqual([]);
+});
+
+test('a collapsed chain ends where a browser that follows each redirect would', async () => {
+  const [path, query] = [
+    fc.constantFrom('/a', '/b', '/c', '/d'),
+    fc.constantFrom('', '', '?x=1', '?y=2', '?x=1&y=2'),
+  ];
+  const address = fc.tuple(path, query).map((parts) => parts.join(''));
+  const target = fc
+    .tuple(address, fc.constantFrom('', '#one', '#two'))
+    .map((parts) => parts.join(''));
+  const all = fc.uniqueArray(fc.tuple(address, target), {
+    maxLength: 4,
+    selector: ([from]) => from,
+  });
+  const urlOf = (text) => new URL(text, siteUrl);
+
+  function hop(url, redirects) {
+    const [from, to] =
+      redirects
+        .map((pair) => pair.map(urlOf))
+        .filter(([from]) => from.pathname === url.pathname)
+        .filter(([from]) => [...from.searchParams].every((pair) => url.searchParams.has(...pair)))
+        .sort(([a], [b]) => b.searchParams.size - a.searchParams.size)[0] ?? [];
+    for (const pair of to ? url.searchParams : []) {
+      if (!from.searchParams.has(pair[0])) to.searchParams.append(...pair);
+    }
+    return to && Object.assign(to, { hash: to.hash || url.hash });
+  }
+  await fc.assert(
+    fc.asyncProperty(address, all, async (first, redirects) => {
+      const end = await follow(first, redirects);
+      fc.pre(end !== 'loop');
+      let url = urlOf(first);
+      for (let next; (next = hop(url, redirects));) url = next;
+      expect(urlOf(end?.to ?? first).href).toBe(url.href);
+    }),
+    { seed: 1, numRuns: 200 },
+  );
+});
+
+test.each([
+  ['/', /Use a path/],
+  ['/?p=7#top', /no #/],
+  ['/news/*?id=7', /folder cannot have a query/],
+  ['/?p=7*', /whole value/],
+  ['/?=7', /needs a name/],
+  ['/a//b?id=7', /Write this as \/a\/b\?id=7/],
+])('the old URL %s is refused', (from, reason) => {
+  expect(fromProblem(from, siteUrl)).toMatch(reason);
+});
+
+test('where the site may be on Vercel, a query needs a listed name', () => {
+  onTestFinished(() => void vi.unstubAllGlobals());
+  const problem = (query, extra?) => fromProblem(`/shop.php?${query}`, siteUrl, extra);
+  expect(problem('item=7')).toBeUndefined();
+  // A Studio that is deployed alone, and then one in each of the two builds.
+  vi.stubGlobal('document', {});
+  expect(problem('item=7')).toMatch(/On Vercel.*"item" to extraRedirectParams/);
+  vi.stubGlobal('SERVES_ANY_QUERY', true);
+  expect(problem('item=7')).toBeUndefined();
+  vi.stubGlobal('SERVES_ANY_QUERY', false);
+  expect(problem('item=7')).toMatch(/On Vercel/);
+  expect([problem('item=7', ['item']), problem('item=7&id=1')]).toEqual([undefined, undefined]);
 });

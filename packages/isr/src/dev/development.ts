@@ -8,7 +8,7 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { IncomingMessage, ServerResponse } from 'node:http';
 import { Socket } from 'node:net';
 import type { Plugin, ViteDevServer } from 'vite';
-import { nobody, setHost } from '../host.ts';
+import { isDiverted, nobody, setHost } from '../host.ts';
 import { send, suits, toEntry } from '../node/entry.ts';
 import type { Isr } from '../node/manifest.ts';
 import { createSharedRender } from '../node/shared-render.ts';
@@ -73,7 +73,7 @@ function serve(vite: ViteDevServer): void {
     await ask(vite, probe);
     const isr = probe.config?.isr;
     const target = targetOf(url.pathname + url.search, () => isr);
-    if (!isr || !target) return false;
+    if (!isr || !target || (await isDiverted(url))) return false;
 
     const answer = await shared.ask(url.origin + target.key, target.isData);
     if ('personal' in answer) {

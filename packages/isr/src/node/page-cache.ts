@@ -1,6 +1,6 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import { defaultSeconds, secondsOf } from '../expiry.ts';
-import type { Host } from '../host.ts';
+import { isDiverted, type Host } from '../host.ts';
 import { nextTurn, noteSocket } from '../turns.ts';
 import { send, suits, type Entry, type Outcome } from './entry.ts';
 import type { Manifest } from './manifest.ts';
@@ -81,12 +81,8 @@ export function createPageCache(options: PageCacheOptions): {
     if (entry.bytes > bytes) store.resize(target?.key ?? request.url ?? '');
   }
 
-  const listener: RequestListener = (request, response) => {
-    const { method, url = '' } = request;
-    noteSocket(request.socket);
-    if ((method !== 'GET' && method !== 'HEAD') || options.bypass(request))
-      return pass(request, response);
-
+  function serve(request: IncomingMessage, response: ServerResponse): void {
+    const { url = '' } = request;
     // Most URLs are their own key, and need no matching.
     let entry = store.get(url);
     const target = entry ? undefined : match(url);
@@ -107,6 +103,20 @@ export function createPageCache(options: PageCacheOptions): {
         options.onError(error);
         pass(request, response);
       });
+  }
+
+  const listener: RequestListener = (request, response) => {
+    const { method, url = '' } = request;
+    noteSocket(request.socket);
+    if ((method !== 'GET' && method !== 'HEAD') || options.bypass(request))
+      return pass(request, response);
+    if (!url.includes('?') || !match(url)) return serve(request, response);
+    isDiverted(new URL(options.origin + url))
+      .then((isForApp) => (isForApp ? pass : serve)(request, response))
+      .catch((error) => {
+        options.onError(error);
+        pass(request, response);
+      });
   };
 
   const host: Host = {
@@ -121,6 +131,8 @@ export function createPageCache(options: PageCacheOptions): {
       const own = secondsOf(isr?.expiration ?? 'auto', hasWebhook);
       return store.results.view(path, Math.min(own, defaultSeconds(hasWebhook)));
     },
+    keptResults: () =>
+      options.keepResults ? store.results.view('/', defaultSeconds(hasWebhook)) : undefined,
     async purge({ tags }) {
       try {
         await store.purge(tags);

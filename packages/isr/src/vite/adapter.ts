@@ -36,7 +36,7 @@ function uncached(inner: Adapter): Adapter {
 
 const tell = (build: VercelBuild | null): PluginOption => ({
   name: 'isr-host',
-  config: () => ({ define: { VERCEL_BUILD: JSON.stringify(build) } }),
+  config: () => ({ define: { VERCEL_BUILD: JSON.stringify(build), SERVES_ANY_QUERY: !build } }),
 });
 
 /** SvelteKit's adapter for Node or for Vercel, with its page cache, and the Vite plugins that it needs. */

@@ -1,8 +1,8 @@
-import { withAliases } from '@repo/core';
+import { redirectParams, withAliases } from '@repo/core';
 import { usesNow } from '@repo/core/groq';
 import { exitOnEnvErrors, exitWith } from '@repo/core/node';
 import { takePrerendered } from '@repo/seo/prerendered';
-import { guardedPaths, guardedPattern } from '@repo/site';
+import { extraRedirectParams, guardedPaths, guardedPattern } from '@repo/site';
 import { rules } from '@repo/site/rules';
 import adapterVercel from '@sveltejs/adapter-vercel';
 import type { Adapter } from '@sveltejs/kit';
@@ -42,7 +42,8 @@ export function vercelAdapter(renderSeconds: number): Adapter {
       const prerendered = takePrerendered(builder, { keepsElement: true });
       await adapter.adapt(withAllRoutes(builder));
       const guarded = guardedPaths.length > 0 ? guardedPattern : undefined;
-      await completeOutput('.vercel/output', guarded, prerendered);
+      const diverting = redirectParams(extraRedirectParams);
+      await completeOutput('.vercel/output', { guarded, diverting }, prerendered);
     },
   };
 }

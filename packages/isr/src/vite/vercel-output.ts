@@ -12,8 +12,17 @@ interface Route {
   src?: string;
   dest?: string;
   methods?: string[];
+  has?: { type: 'query'; key: string }[];
   headers?: Record<string, string>;
   continue?: boolean;
+}
+
+/** What goes past the cache, beside all but GET and HEAD. */
+interface Uncached {
+  /** A pattern for paths. */
+  guarded?: string;
+  /** The query parameters that a redirect may match. */
+  diverting: string[];
 }
 
 const uncachedMethods = ['POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'];
@@ -63,10 +72,10 @@ function cronsFor(routes: Route[]): { path: string; schedule: string }[] | undef
   return isWanted ? [{ path, schedule: '0 5 * * *' }] : undefined;
 }
 
-/** Keeps error pages whole, and takes guarded paths and all but GET and HEAD past the cache. */
+/** Keeps error pages whole, and takes past the cache what the app has to see for itself. */
 export async function completeOutput(
   dir: string,
-  guarded: string | undefined,
+  { guarded, diverting }: Uncached,
   prerendered: Prerendered[],
 ): Promise<void> {
   const functions = realpathSync(join(dir, 'functions'));
@@ -77,18 +86,24 @@ export async function completeOutput(
     const file = `${base}.prerender-config.json`;
     if (!route.dest || !existsSync(file)) return [route];
     if (!route.dest.includes('?__pathname=') || !route.src?.startsWith('^')) return unknown();
-    write(file, { ...read(file), exposeErrBody: true });
+    const prerender: { allowQuery: string[] } = read(file);
+    write(file, { ...prerender, exposeErrBody: true });
 
     // An ISR route is a link to a function, which under its own name is not cached. A hook, such as
     // a proxy's, can take a form on any route.
     const folder = realpathSync(`${base}.func`);
     cached.add(folder);
     const name = relative(functions, folder).replaceAll('\\', '/');
-    const posted = { ...route, methods: uncachedMethods, dest: `/${name.replace(/\.func$/, '')}` };
+    const direct = { ...route, dest: `/${name.replace(/\.func$/, '')}` };
+    const posted = { ...direct, methods: uncachedMethods };
+    // Conditions on one route must all hold, so each name needs its own.
+    const diverted = diverting
+      .filter((key) => !prerender.allowQuery.includes(key))
+      .map((key): Route => ({ ...direct, has: [{ type: 'query', key }] }));
     const open = guarded
       ? [{ src: `^(?=${guarded.slice(1)})${route.src.slice(1)}`, dest: catchAll }]
       : [];
-    return [posted, ...open, route];
+    return [posted, ...open, ...diverted, route];
   }
 
   const config: { routes: Route[] } = read(join(dir, 'config.json'));

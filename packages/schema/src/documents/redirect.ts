@@ -2,12 +2,13 @@ import {
   apiVersion,
   closesLoop,
   fromProblem,
-  redirectsQuery,
+  queryFor,
   toProblem,
   type StoredRedirect,
 } from '@repo/core';
 import { ArrowRightIcon } from '@sanity/icons/ArrowRight';
 import { defineField, defineType, getPublishedId, type ValidationContext } from 'sanity';
+import { extraRedirectParams as extra } from '../index.ts';
 
 /** Whether the redirect being edited would, with the published ones, lead back to its start. */
 function isLoop(siteUrl: string, { document, getClient }: ValidationContext) {
@@ -16,7 +17,7 @@ function isLoop(siteUrl: string, { document, getClient }: ValidationContext) {
   return closesLoop(document ?? {}, {
     siteUrl,
     find: async (params) =>
-      (await client.fetch<StoredRedirect[]>(redirectsQuery, params)).filter(isOther),
+      (await client.fetch<StoredRedirect[]>(queryFor(params), params)).filter(isOther),
   });
 }
 
@@ -31,9 +32,9 @@ export function redirect(siteUrl: string) {
         name: 'from',
         type: 'string',
         description:
-          'The old URL, such as /old-page, or /news/* for a whole folder. While a page is there, the page wins.',
+          'The old URL, such as /old-page, /item.php?id=7, or /news/* for a whole folder. A page that is there wins, unless this has a ?.',
         validation: (rule) =>
-          rule.required().custom((from) => !from || (fromProblem(from, siteUrl) ?? true)),
+          rule.required().custom((from) => !from || (fromProblem(from, siteUrl, extra) ?? true)),
       }),
       defineField({
         name: 'to',

@@ -1,13 +1,16 @@
 import { ancestorsOf, decodePath, maxSlugLength, parseAddress, slugify } from '@repo/core';
-import { pathOf, slugProblem } from '@repo/site';
+import { defaultLocale, pathOf, slugProblem, type Locale } from '@repo/site';
 import type { Existing } from './dataset.ts';
 import type { Entry } from './entries.ts';
 import type { OldSite } from './old-site.ts';
 import type { Report } from './report.ts';
 
-/** An entry's path on the new site. */
-export function newPath({ type, slug, segments }: Entry): string | undefined {
-  return pathOf({ _type: type, slug, _segments: segments });
+/** An entry's path on the new site. An author or a category has one in each `locale`. */
+export function newPath(
+  { type, slug, language, segments }: Entry,
+  locale?: Locale,
+): string | undefined {
+  return pathOf({ _type: type, slug, language, _segments: segments }, locale);
 }
 
 /** A slug is unique in its type, whatever a pattern puts before it. */
@@ -41,9 +44,10 @@ function numbered(slug: string, number: number): string {
   return segments.with(at, slugify(`${start}-${number}`)).join('/');
 }
 
-/** Gives each entry a valid slug that nothing else has. One that was imported before keeps its own. */
+/** Gives each entry a valid slug that nothing else has. One that was imported before keeps its own, and its language. */
 export function assignSlugs(site: OldSite, existing: Existing[], report: Report): void {
   const slugs = new Map(existing.map(({ id, slug }) => [id, slug]));
+  const languages = new Map(existing.map(({ id, language }) => [id, language ?? defaultLocale]));
   const taken = new Map(existing.map((document) => [pathOf(document), document.id]));
   const redirected = new Set(existing.map(({ from }) => redirectKey(from)));
   const tried = new Map<string, number>();
@@ -72,6 +76,8 @@ export function assignSlugs(site: OldSite, existing: Existing[], report: Report)
     const wanted = entry.type === 'page' ? belowParent(entry, original) : original;
     if (entry.type === 'page' && !placed.has(original)) placed.set(original, entry);
     const isTerm = entry.type === 'author' || entry.type === 'category';
+    const language = languages.get(entry.id) ?? site.locale;
+    if (!isTerm && language !== defaultLocale) entry.language = language;
     const path = shortPath({ ...entry, slug: wanted });
     // An author or a category that the dataset already has is the same one.
     if (isTerm && path && !slugs.has(entry.id) && slugs.has(taken.get(path) ?? '')) {

@@ -97,6 +97,9 @@ test.each([
   ['alone in a paragraph', ['Watch:', 'URL', 'End'].map(paragraph).join('')],
   ['in a block', 'Watch:<figure><div class="wp-block-embed__wrapper">\nURL\n</div></figure>End'],
   ['in a shortcode', 'Watch:[embed]URL[/embed]End'],
+  ['after an equals sign', 'Watch:[youtube=URL]End'],
+  ['with a size', 'Watch:[youtube=URL&amp;w=640&amp;h=385]End'],
+  ['between tags of a player', 'Watch:[youtube]URL[/youtube]End'],
   ['in a frame', 'Watch:<iframe src="URL"></iframe>End'],
 ])('a URL %s is a video where the site can play it, and else a link', async (_, html) => {
   const [url, other] = ['https://www.youtube.com/watch?v=abcdefghijk', 'https://v.example/?v=1'];
@@ -205,4 +208,13 @@ test('the report of a large Elementor site is short, and begins with what needs 
   expect(report.split('\n').length).toBeLessThan(60);
   const verbose = await run(xml, { replace: true, verbose: true });
   expect(verbose.match(/page-\d+: _elementor_css/g)).toHaveLength(59);
+});
+
+test("a player's id is a video too, and an unknown shortcode with an equals sign is reported", async () => {
+  const content = '[youtube=abcdefghijk][vimeo 123]\n\n[dailymotion=x1]';
+  const report = await run(wxr([{ id: 1, content }]));
+  const urls = (await post()).body.map(({ url }) => url);
+  expect(urls).toEqual(['https://youtu.be/abcdefghijk', 'https://vimeo.com/123', undefined]);
+  expect(report).toMatch(/Shortcodes, kept as text \(1\)\n.*dailymotion/);
+  expect(report).not.toContain('did not arrive');
 });

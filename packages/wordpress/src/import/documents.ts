@@ -12,8 +12,8 @@ import { toFigure, toPortableText } from './portable-text.ts';
 import { expandShortcodes, type Gallery } from './shortcodes.ts';
 import { field, metaOf, type WxrElement } from './wxr.ts';
 
-function identify({ id, type, slug }: Entry): ImportedDocument {
-  return { _id: id, _type: type, slug: { _type: 'slug', current: slug } };
+function identify({ id, type, slug, language }: Entry): ImportedDocument {
+  return { _id: id, _type: type, language, slug: { _type: 'slug', current: slug } };
 }
 
 /** An author or a category. */

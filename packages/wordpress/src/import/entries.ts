@@ -13,6 +13,8 @@ export interface Entry {
   /** The permalink first, then earlier ones. */
   oldUrls: string[];
   description?: string;
+  /** A post's or a page's, unless that is the default. */
+  language?: string;
   /** The key of a page's parent. */
   parent?: string;
   /** The fields of a post that a `pattern` can name. */

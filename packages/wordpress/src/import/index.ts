@@ -5,6 +5,7 @@ import { checkSizes } from './check-sizes.ts';
 import { readExisting, Writer, type ImportedDocument, type Mutation } from './dataset.ts';
 import { itemDocument, termDocument } from './documents.ts';
 import { isImported, keyOf, type Entry } from './entries.ts';
+import { chooseLocale } from './language.ts';
 import { Library } from './library.ts';
 import { createUpload, skipUpload } from './media.ts';
 import { mainMenu } from './navigation.ts';
@@ -33,6 +34,8 @@ export interface ImportOptions {
   tags?: boolean;
   /** The name of the menu that becomes the navigation. */
   menu?: string;
+  /** The site's language to import into. Default: the export's own. */
+  language?: string;
   /** The largest request that the dataset takes. Sanity's, unless given. */
   requestBytes?: number;
   /** Gives the function to call after each post or page. */
@@ -65,8 +68,12 @@ export async function importWordpress(
   for await (const element of readParts(parts, report.note)) survey.add(element);
   survey.dates.noteZone(report.note);
   const menu = mainMenu(survey.menuItems, options.menu, report.note);
-  const [site, library] = [new OldSite(survey), new Library(survey)];
   const existing = await readExisting(client);
+  const ids = new Set(survey.entries.values().map(({ id }) => id));
+  const earlier = existing.find(({ id, _type }) => ids.has(id) && /^(post|page)$/.test(_type));
+  const languages = { asked: options.language, declared: survey.language, earlier };
+  const site = new OldSite(survey, chooseLocale(languages, report.note));
+  const library = new Library(survey);
   assignSlugs(site, existing, report);
   const writer = new Writer(existing, { ...options, report });
   const toWrite = ([, entry]: Item) => !writer.keeps(entry.id);

@@ -6,7 +6,7 @@ import { withoutControls } from './read-text.ts';
 const unseen = /<!--(?:(?!<!--)[^])*?-->|<(script|style|template)\b(?:(?!<\1\b)[^])*?<\/\1>/gi;
 const tag = /<\/?([a-z][\w:-]*)((?:[^<>"]|"[^"]{0,5000}"){0,5000})>/gi;
 const shortcode =
-  /\[\/?((?:wp_)?caption|gallery|embed|audio|video|youtube|vimeo|(?:source)?code)(\s[^[\]]*)?\]/g;
+  /\[\/?((?:wp_)?caption|gallery|embed|audio|video|youtube|vimeo|(?:source)?code)([\s=][^[\]]*)?\]/g;
 const breaks = /^(br|img|iframe|video|audio|embed|object|cite|q)$/;
 /** A reading in ruby, whose end tag is optional. */
 const reading = /<rt\b[^<>]*>((?:(?!<\/?r(?:[tpb]|uby)\b)[^])+)/gi;

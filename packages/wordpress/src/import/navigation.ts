@@ -1,5 +1,5 @@
 import { slugify } from '@repo/core';
-import type { Generated } from '@repo/site';
+import { localePath, type Generated } from '@repo/site';
 import { blog } from './blog.ts';
 import type { MenuItem } from './menu-items.ts';
 import type { OldSite } from './old-site.ts';
@@ -50,7 +50,7 @@ export function toNavigation(
     if (entry && isPublished(entry.id)) {
       // WordPress lists its posts on a page with no text, and we list ours at that path.
       const isBlog = blog && site.pathOf(entry.oldUrls[0] ?? '') === blog;
-      if (isBlog) return { ...link, href: blog };
+      if (isBlog) return { ...link, href: localePath(site.locale, blog) };
       if (!url?.hash) return { ...link, reference: { _type: 'reference', _ref: entry.id } };
     } else if (entry || !url || !/^(https?|mailto|tel):$/.test(url.protocol)) {
       const isHeading = !item.target && children.has(item.id);

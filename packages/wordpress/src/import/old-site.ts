@@ -1,4 +1,5 @@
 import { decodePath, parseAddress } from '@repo/core';
+import type { Locale } from '@repo/site';
 import type { Entry } from './entries.ts';
 import type { Survey } from './survey.ts';
 
@@ -14,14 +15,17 @@ function frontOf(posts: Entry[], siteUrl: string): string {
 /** What was at each of the WordPress site's URLs. */
 export class OldSite {
   readonly survey: Survey;
+  /** The site's language that it is imported into. */
+  readonly locale: Locale;
   /** Paths as our redirects spell them. A permalink beats another entry's earlier URL. */
   readonly paths = new Map<string, Entry>();
   /** The folders in which archives may have been. */
   readonly fronts: string[];
   readonly #host: string | undefined;
 
-  constructor(survey: Survey) {
+  constructor(survey: Survey, locale: Locale) {
     this.survey = survey;
+    this.locale = locale;
     this.#host = hostOf(URL.parse(survey.siteUrl));
     const entries = [...survey.entries.values()].sort((a, b) => +b.isPublic - +a.isPublic);
     const posts = entries.filter(({ type, isPublic }) => type === 'post' && isPublic);
@@ -58,11 +62,17 @@ export class OldSite {
     return entry?.type === 'page' ? entry : undefined;
   }
 
+  /** A URL's path and query, as our redirects spell them. */
+  addressOf(typed: string): string | undefined {
+    const url = typed ? this.resolve(typed) : null;
+    if (!url || !/^https?:$/.test(url.protocol)) return;
+    return parseAddress(url.origin + url.pathname + url.search, url.origin);
+  }
+
   /** Undefined for a URL such as `/?p=1`, which has no path of its own. */
-  pathOf(address: string): string | undefined {
-    const url = address ? this.resolve(address) : null;
-    if (!url || url.search || !/^https?:$/.test(url.protocol)) return;
-    return parseAddress(url.origin + url.pathname, url.origin);
+  pathOf(typed: string): string | undefined {
+    const address = this.addressOf(typed);
+    return address?.includes('?') ? undefined : address;
   }
 
   /** A page's slug after those of its parents. Its permalink has them even if the export does not. */

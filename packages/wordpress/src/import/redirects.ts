@@ -1,4 +1,5 @@
-import { isFixedPath, pathOf } from '@repo/site';
+import { fromProblem, vercelProblem } from '@repo/core';
+import { extraRedirectParams, isFixedPath, localePath, pathOf } from '@repo/site';
 import { nameOf, newPath, redirectKey } from './addresses.ts';
 import { blog } from './blog.ts';
 import type { Existing, ImportedDocument } from './dataset.ts';
@@ -8,45 +9,52 @@ import type { Report } from './report.ts';
 
 type Move = [from: string | undefined, to: string | undefined];
 
-const feed = blog && '/rss.xml';
+/** The blog's list and its feed, in the language of the import. */
+const listsOf = ({ locale }: OldSite) => ({
+  list: blog && localePath(locale, blog),
+  feed: blog && localePath(locale, '/rss.xml'),
+});
 
-/** WordPress answers these on any site, whatever its permalinks. */
-function* queryMoves({ survey: { entries, termKeys } }: OldSite): Generator<Move> {
-  if (isFixedPath('/search')) yield ['/?s=*', '/search?q=*'];
-  yield ['/?feed=*', feed];
+/** WordPress answers these in its own folder, whatever its permalinks. */
+function* queryMoves(site: OldSite): Generator<Move> {
+  const { entries, termKeys } = site.survey;
+  const move = (query: string, to?: string): Move => [`${site.pathOf('./') ?? '/'}?${query}`, to];
+  if (isFixedPath('/search')) yield move('s=*', `${localePath(site.locale, '/search')}?q=*`);
+  yield move('feed=*', listsOf(site).feed);
   for (const [key, entry] of entries) {
     const id = /^post:(\d+)$/.exec(key)?.[1];
     if (!id || !entry.isPublic) continue;
-    yield [`/?p=${id}`, newPath(entry)];
-    if (entry.type === 'page') yield [`/?page_id=${id}`, newPath(entry)];
+    yield move(`p=${id}`, newPath(entry));
+    if (entry.type === 'page') yield move(`page_id=${id}`, newPath(entry));
   }
   for (const [id, key] of termKeys) {
     const entry = entries.get(key);
-    if (id && entry?.isPublic) yield [`/?cat=${id}`, newPath(entry)];
+    if (id && entry?.isPublic) yield move(`cat=${id}`, newPath(entry, site.locale));
   }
 }
 
 /** Feeds, and lists that this site does not have. `feed/*` covers `feed` and `feed/atom`. */
 function* archiveMoves(site: OldSite): Generator<Move> {
   const { dates, tags } = site.survey;
+  const { list, feed } = listsOf(site);
   const move = (from: string, to?: string): Move => [site.pathOf(from), to];
   yield* ['feed/*', 'comments/feed/*'].map((from) => move(from, feed));
-  yield move('page/*', blog);
+  yield move('page/*', list);
   for (const [from, entry] of site.paths) {
     if (entry.type === 'post' || entry.type === 'page' || !entry.isPublic) continue;
     yield move(`${from}/feed/*`, feed);
-    if (from !== newPath(entry)) yield move(`${from}/page/*`, newPath(entry));
+    if (from !== newPath(entry)) yield move(`${from}/page/*`, newPath(entry, site.locale));
   }
 
   const hasDays = site.paths.keys().some((path) => /\/\d{4}\/\d\d\/\d\d\//.test(path));
   for (const front of site.fronts) {
-    yield move(`${front}tag/*`, blog);
+    yield move(`${front}tag/*`, list);
     for (const tag of tags) yield move(`${front}tag/${tag}/feed/*`, feed);
     // Not `2020/*`, which would take from the proxy the posts that are still WordPress's.
     for (const [period, posts] of dates.periods) {
       const isDay = period.length > 7;
-      if (!isDay || hasDays) yield move(front + period, blog);
-      if (!isDay && posts > 1) yield move(`${front}${period}/page/*`, blog);
+      if (!isDay || hasDays) yield move(front + period, list);
+      if (!isDay && posts > 1) yield move(`${front}${period}/page/*`, list);
     }
   }
 }
@@ -71,15 +79,22 @@ export function* redirectsFor(
     return { _id, _type: 'redirect', from, to, permanent: true };
   }
 
+  // A permalink such as /journal/?p=101.
   for (const entry of entries) {
     const [permalink = ''] = entry.oldUrls;
-    if (entry.isPublic && !site.pathOf(permalink) && !/\?(p|page_id)=\d+$/.test(permalink)) {
-      report.at(nameOf(entry))('No redirect: the old URL has no path of its own', permalink);
-    }
+    if (!entry.isPublic || site.pathOf(permalink)) continue;
+    const from = site.addressOf(permalink);
+    const isSound = from && !fromProblem(from, 'http://site.invalid');
+    const redirect = isSound && claim(from, newPath(entry));
+    const reason = isSound ? 'this site already uses the old URL' : 'the old URL cannot be read';
+    if (redirect) yield [redirect, true];
+    else report.at(nameOf(entry))(`No redirect: ${reason}`, permalink);
+    const problem = redirect && vercelProblem(from, extraRedirectParams);
+    if (problem) report.note('No redirect on Vercel', problem);
   }
   for (const [from, entry] of site.paths) {
     if (from === newPath(entry) || (from === '/' && entry === site.frontPage)) continue;
-    const redirect = claim(from, newPath(entry));
+    const redirect = claim(from, newPath(entry, site.locale));
     if (redirect) yield [redirect, entry.isPublic];
     else report.at(nameOf(entry))('No redirect: this site already uses the old URL', from);
   }

@@ -7,7 +7,7 @@ const sections = [
     heading: 'To decide',
     lines: Infinity,
     problems:
-      /^(Renamed|Takes over|No redirect|Published here|Empty|Words that|WordPress's time zone|Settings|Menu items|Not imported: (menus|posts)|\w+ not copied)/,
+      /^(Language|Renamed|Takes over|No redirect|Published here|Empty|Words that|WordPress's time zone|Settings|Menu items|Not imported: (menus|posts)|\w+ not copied)/,
   },
   { heading: 'To check', lines: 10 },
   {

@@ -1,4 +1,4 @@
-import { defaultLocale, settingsId, type Generated } from '@repo/site';
+import { settingsId, type Generated } from '@repo/site';
 import type { SanityClient } from '@sanity/client';
 import type { Writer } from './dataset.ts';
 import type { MenuItem } from './menu-items.ts';
@@ -15,7 +15,7 @@ export async function fillSettings(
   menu: MenuItem[],
   { client, writer, report }: { client: SanityClient; writer: Writer; report: Report },
 ): Promise<void> {
-  const _id = settingsId(defaultLocale);
+  const _id = settingsId(site.locale);
   const versions = await client.fetch<Generated.Settings[]>(
     '*[_id in [$id, "drafts." + $id]]',
     { id: _id },

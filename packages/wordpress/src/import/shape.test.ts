@@ -205,3 +205,59 @@ test("an editor's redirect is never taken over in silence, however it is spelled
   expect(report).toMatch(/already uses the old URL.*\n.*2020\/05\/post-2/);
   expect(await redirects()).not.toHaveProperty(['/2020/05/post-2']);
 });
+
+test("a permalink with a query gets a redirect, and so do the queries in WordPress's own folder", async () => {
+  const items = [
+    { id: 101, link: '/journal/?p=101' },
+    { id: 2, link: '/journal/index.php?story=2' },
+  ];
+  const report = await run(wxr(items).replace('old.example</link>', 'old.example/journal</link>'));
+  expect(await redirects()).toMatchObject({
+    '/journal?p=101': '/blog/post-101',
+    '/journal?p=2': '/blog/post-2',
+    '/journal/index.php?story=2': '/blog/post-2',
+    '/journal?s=*': '/search?q=*',
+  });
+  expect(report.match(/No redirect.*\n.*/g)).toEqual([expect.stringMatching(/Vercel[^]*"story"/)]);
+});
+
+const inLanguage = (tag) =>
+  wxr(
+    [{ id: 1, extra: wxrTerm('category', 'news') }, page(2, '/about/')],
+    `<title>Alt</title><language>${tag}</language>`,
+  );
+const languages = () => client.fetch('*[_type in ["post", "page"]].language');
+
+test("the export's language is kept where the site has it", async () => {
+  expect(await run(inLanguage('de-DE'))).toContain('de-DE became de');
+  expect(await languages()).toEqual(['de', 'de']);
+  expect(await client.fetch('*[_type == "settings"]._id')).toEqual([settingsId('de')]);
+  expect(await redirects()).toMatchObject({
+    '/about': '/de/about',
+    '/?p=1': '/de/blog/post-1',
+    '/category/news': '/de/blog/category/news',
+    '/2020/05': '/de/blog',
+    '/?s=*': '/de/search?q=*',
+    '/feed/*': '/de/rss.xml',
+  });
+});
+
+test.each([
+  ['en-GB', undefined, undefined],
+  ['fr-FR', undefined, 'fr-FR became en'],
+  ['de_CH', 'en', undefined],
+])(
+  'an export in %s, with --language %s, is in the default language',
+  async (tag, language, line) => {
+    expect(/\S+ became \w+/.exec(await run(inLanguage(tag), { language }))?.[0]).toBe(line);
+    expect(await languages()).toEqual([null, null]);
+  },
+);
+
+test('a later run keeps the language of the first, and an unknown one is refused', async () => {
+  await expect(run(inLanguage('de'), { language: 'xx' })).rejects.toThrow('It has: en, de');
+  await run(inLanguage('en'));
+  const before = await redirects();
+  expect(await run(inLanguage('de'), { replace: true })).toContain('as in an earlier import');
+  expect([await languages(), await redirects()]).toEqual([[null, null], before]);
+});

@@ -23,19 +23,33 @@ export function figuresOf(ids: string[], place: string, gallery: Gallery, note: 
   return figures.join('');
 }
 
+const players: Record<string, string> = {
+  youtube: 'https://youtu.be/',
+  vimeo: 'https://vimeo.com/',
+};
+
+/** What a player's options name, as in `[video src="URL"]`, `[youtube=URL&w=640]` or `[vimeo 123]`. */
+function mediaIn(name: string, options: string): string | undefined {
+  const url =
+    option(options, 'src|mp3|mp4|m4a|m4v|ogg|ogv|wav|webm') || /https?:[^\s"']+/.exec(options)?.[0];
+  const player = players[name];
+  if (!player) return url;
+  const id = option(options, 'id') || /^[\s=]+"?([\w-]{11}|\d+)(?=["\s&]|$)/.exec(options)?.[1];
+  return url?.replace(/&(amp;|#0?38;)?w=\d+(&(amp;|#0?38;)?h=\d+)?/, '') ?? (id && player + id);
+}
+
 /** Turns WordPress's own shortcodes into HTML. Those of plugins stay as text. */
 export function expandShortcodes(html: string, gallery: Gallery, note: Note): string {
   function expand(whole: string, slash: string, name: string, options = ''): string {
     if (name === 'caption' || name === 'wp_caption') {
       return slash ? '</figure>' : `<figure>${option(options, 'caption')} `;
     }
-    if (name === 'embed') return slash ? '</object>' : '<object>';
-    if (/^(audio|video|youtube|vimeo)$/.test(name)) {
-      const src =
-        option(options, 'src|mp3|mp4|m4a|m4v|ogg|ogv|wav|webm') ||
-        /https?:[^\s"']+/.exec(options)?.[0];
-      if (src || (slash && /^(audio|video)$/.test(name)))
-        return src ? `<embed src="${src.replaceAll('"', '')}">` : '';
+    if (/^(audio|video|youtube|vimeo|embed)$/.test(name)) {
+      const src = mediaIn(name, options);
+      if (src) return `<embed src="${src.replaceAll('"', '')}">`;
+      if (slash && /^(audio|video)$/.test(name)) return '';
+      const enclosesUrl = name === 'embed' || (name in players && html.includes(`[/${name}]`));
+      if (enclosesUrl) return slash ? '</object>' : '<object>';
     }
     if (name === 'gallery' && !slash) {
       const ids = option(options, 'ids|include').match(/\d+/g) ?? [];
@@ -60,7 +74,7 @@ export function expandShortcodes(html: string, gallery: Gallery, note: Note): st
       },
     )
     .replace(
-      /<(pre|code)\b(?:(?!<\1\b)[^])*?<\/\1>|\[(\[[^[\]]+\])\]|\[(\/?)([a-z][\w-]*)(\s[^[\]]*)?\]/g,
+      /<(pre|code)\b(?:(?!<\1\b)[^])*?<\/\1>|\[(\[[^[\]]+\])\]|\[(\/?)([a-z][\w-]*)([\s=][^[\]]*)?\]/g,
       (whole, inCode, escaped, slash, name, options) =>
         inCode ? whole : (escaped ?? expand(whole, slash, name, options)),
     );

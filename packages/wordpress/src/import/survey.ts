@@ -22,6 +22,8 @@ export class Survey {
   siteUrl = '';
   title = '';
   description = '';
+  /** Such as `de-DE`. */
+  language = '';
   /** By `post:ID` for posts and pages, `author:LOGIN` and `category:SLUG`. */
   readonly entries = new Map<string, Entry>();
   readonly attachments = new Map<string, Attachment>();
@@ -48,8 +50,9 @@ export class Survey {
   add(element: WxrElement): void {
     const { name, text } = element;
     if (name === 'item') this.#addItem(element);
-    else if (name === 'title' || name === 'description') this[name] ||= copy(plainText(text));
-    else if (/^(link|wp:base_blog_url)$/.test(name) && text.trim()) {
+    else if (name === 'title' || name === 'description' || name === 'language') {
+      this[name] ||= copy(plainText(text));
+    } else if (/^(link|wp:base_blog_url)$/.test(name) && text.trim()) {
       this.siteUrl ||= copy(text.trim().replace(/\/?$/, '/'));
     } else if (blog) this.#addTerm(element);
   }

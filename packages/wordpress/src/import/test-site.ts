@@ -19,8 +19,10 @@ export function testSite({ hasBlog = true, hasSearch = true, post = {} } = {}): 
   return {
     ...createPaths(routes, locales, ['index', 'api'], patterns),
     routes,
+    extraRedirectParams: [],
     defaultLocale: 'en',
-    settingsId: () => 'settings',
+    localeIds: locales.map(({ id }) => id),
+    settingsId: (locale: string) => (locale === 'en' ? 'settings' : `settings-${locale}`),
     timeZone: 'UTC',
   };
 }
