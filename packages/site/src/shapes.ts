@@ -11,6 +11,8 @@ export interface Field {
   to?: string[];
   weak?: boolean;
   list?: (string | number | boolean)[];
+  /** What the Studio calls each value of `list` that has a title. */
+  titles?: Record<string, string>;
   initialValue?: string | number | boolean;
   /** An example of a value, which the Studio shows in an empty input. */
   placeholder?: string;

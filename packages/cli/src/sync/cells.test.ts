@@ -14,7 +14,19 @@ const translation = {
 };
 const fields = [
   ...['number', 'boolean', 'date', 'geopoint', 'string'].map((type) => ({ name: type, type })),
-  { name: 'status', type: 'string', list: ['for-sale', 'sold'] },
+  {
+    name: 'status',
+    type: 'string',
+    list: ['for-sale', 'sold'],
+    titles: { 'for-sale': 'À vendre' },
+  },
+  {
+    name: 'grade',
+    type: 'number',
+    list: [1, 2, 3, 4],
+    titles: { 1: 'New', 2: '1', 3: 'Used', 4: 'Used' },
+  },
+  { ...list('extras', 'string'), list: ['gps', 'sail'], titles: { sail: 'Voile' } },
   { name: 'maker', type: 'reference', to: ['maker'], weak: true },
   { name: 'translations', type: 'array', of: [translation] },
   { name: 'body', type: 'portableText' },
@@ -48,6 +60,11 @@ test.each([
     { number: '1.250.000', string: 7, boolean: 'Nee', status: 'For sale' },
     { number: 1250000, string: '7', boolean: false, status: 'for-sale' },
   ],
+  [
+    { status: 'à vendre'.normalize('NFD'), grade: 'New', extras: 'Voile|GPS' },
+    { status: 'for-sale', grade: 1, extras: ['sail', 'gps'] },
+  ],
+  [{ grade: '1' }, { grade: 1 }],
   [
     { number: ' ', date: '', tags: '' },
     { number: null, date: null, tags: null },
@@ -93,6 +110,7 @@ test.each([
     { date: '04/03/2023' },
     { boolean: '2' },
     { status: 'let' },
+    { grade: 'Used' },
     { sizes: '1,5' },
     { maker: 'two' },
     { maker: 'none' },

@@ -92,15 +92,18 @@ function toPoint(value: unknown): Fields | null {
   return { lat: north, lng: east, alt: isObject(value) ? value.alt : undefined };
 }
 
-/** One of the field's choices, in any case, or with spaces for its hyphens. */
-function chosen(value: unknown, { list }: Shape): unknown {
+/** One of the field's choices, by its value or else its title, in any case, or with spaces for hyphens. */
+function chosen(value: unknown, { list, titles }: Shape): unknown {
   if (typeof value !== 'string' || !list || list.includes(value)) return value;
   const fold = (text: unknown) =>
     String(text)
+      .normalize()
       .trim()
       .toLowerCase()
       .replace(/(?<=\p{L})[\s_-](?=\p{L})/gu, '');
-  const [only, other] = list.filter((choice) => fold(choice) === fold(value));
+  const byValue = list.filter((choice) => fold(choice) === fold(value));
+  const byTitle = list.filter((choice) => fold(titles?.[String(choice)] ?? choice) === fold(value));
+  const [only, other] = byValue.length > 0 ? byValue : byTitle;
   return only !== undefined && other === undefined ? only : value;
 }
 
@@ -126,8 +129,10 @@ function toList(value: unknown, shape: Shape): unknown[] {
   });
 }
 
-function toPlain(value: unknown, shape: Shape): unknown {
+function toPlain(given: unknown, shape: Shape): unknown {
   const { kind } = shape;
+  const isText = kind === 'string' || kind === 'text';
+  const value = chosen(isText && typeof given === 'number' ? String(given) : given, shape);
   if (typeof value === 'string' && kind === 'number' && readNumber(value) === undefined) {
     const isTwofold = /\d[.,]\d{3}(?!\d)/.test(value);
     throw new Unclear(
@@ -137,8 +142,7 @@ function toPlain(value: unknown, shape: Shape): unknown {
   if (typeof value === 'string' && kind === 'boolean' && readBoolean(value) === undefined) {
     throw new Unclear('is neither true nor false');
   }
-  const isText = kind === 'string' || kind === 'text';
-  return chosen(isText && typeof value === 'number' ? String(value) : value, shape);
+  return value;
 }
 
 /** A row's fields as they are stored. An empty one is null, and an upload is a `_sanityAsset`. */

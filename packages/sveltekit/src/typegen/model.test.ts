@@ -15,3 +15,9 @@ test.each([
   ]);
   expect(note.fields[0].required).toBe(required);
 });
+
+test('a choice keeps the title that the Studio shows for it', () => {
+  const list = [{ title: 'Vendu', value: 'sold' }, 'let'];
+  const { status } = toModel([{ name: 'status', type: 'string', options: { list } }]);
+  expect([status.list, status.titles]).toEqual([['sold', 'let'], { sold: 'Vendu' }]);
+});

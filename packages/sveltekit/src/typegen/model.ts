@@ -57,6 +57,12 @@ function choicesOf({ options }: Definition): Field['list'] {
   return options.list.map((choice) => choice?.value ?? choice).filter(isPlain);
 }
 
+function titlesOf({ options }: Definition): Field['titles'] {
+  if (!Array.isArray(options?.list)) return;
+  const titled = options.list.filter((choice) => typeof choice?.title === 'string');
+  if (titled.length > 0) return Object.fromEntries(titled.map((each) => [each.value, each.title]));
+}
+
 const calls = Symbol();
 
 /** A stand-in for Sanity's rule, which notes the methods that are called on it. */
@@ -89,6 +95,7 @@ function toField(definition: Definition): Field {
     to: to && [to].flat().map(({ type }) => type),
     weak: definition.weak,
     list: choicesOf(definition),
+    titles: titlesOf(definition),
     initialValue: isPlain(initialValue) ? initialValue : undefined,
     placeholder: typeof placeholder === 'string' ? placeholder : undefined,
     required: isRequired(definition.validation) || undefined,
