@@ -8,6 +8,7 @@ export { createRevalidate } from './routes/revalidate.ts';
 export { watchWrites } from './routes/writes.ts';
 export { createWebhook } from './routes/webhook.ts';
 export { Dependencies, type FetchOptions } from './tags/dependencies.ts';
+export { slugKeys, slugWords } from './tags/slug-keys.ts';
 export { nextTurn } from './turns.ts';
 export { attachVercel, canSkipCache, isVercel } from './vercel/deployment.ts';
 export { vercelHost } from './vercel/host.ts';

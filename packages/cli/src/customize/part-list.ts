@@ -102,6 +102,9 @@ const search: Part = {
     ],
     [layout]: [['headerWidths(site, locale)', 'headerWidths(site)']],
     [sitemapRoutes]: ["'/[[locale=locale]]/search': …"],
+    [`${web}/lib/components/ErrorMessage.svelte`]: [
+      "<a href={localePath(i18n.locale, '/search')}>{t.searchLabel}</a>",
+    ],
     [`${web}/routes/robots.txt/+server.ts`]: [
       "...localeIds.map((locale) => `${localePath(locale, '/search')}?`)",
       '// Each search costs requests to the CMS, and a crawler could try endless ones.',

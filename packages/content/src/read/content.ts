@@ -3,6 +3,7 @@ import type { DraftOptions } from '@repo/preview';
 import { defaultLocale } from '@repo/site';
 import type { QueryParams, SanityClient } from '@sanity/client';
 import { loaded } from '../browser/lazy.ts';
+import { nearestPages } from '../search/nearest.ts';
 import { takesMarks } from '../text/marks.ts';
 import { withFlags } from './aliases.ts';
 import { blockParams, type BlockViews } from './block-queries.ts';
@@ -19,7 +20,7 @@ export interface ContentOptions extends Omit<DraftOptions, 'isText'> {
   blocks: BlockViews;
 }
 
-type Made = 'content' | 'stored' | 'known';
+type Made = 'content' | 'stored' | 'known' | 'nearest';
 
 /** The content functions of one request. They alone choose between drafts and published content. */
 export function createContent(
@@ -66,8 +67,10 @@ export function createContent(
     if (query) return { block, data: await ask(query, blockParams(block, query)) };
   }
 
+  const nearest = nearestPages(client, dependencies, locale, viewer && plain);
   return {
-    known: knownAddresses(client, dependencies),
+    known: knownAddresses(client, dependencies, nearest.prefetch),
+    nearest: nearest.to,
     stored: (query, params, options) => plain(query, { locale, defaultLocale, ...params }, options),
     async content(query, params, options) {
       const page = { isPreview, ids: createIds() };

@@ -40,8 +40,15 @@ export interface KnownAddresses {
   redirects(lookup: RedirectLookup): Promise<StoredRedirect[] | undefined>;
 }
 
-/** An answer from the list tags the response as the query that it replaces would have. */
-export function knownAddresses(client: SanityClient, dependencies: Dependencies): KnownAddresses {
+/**
+ * An answer from the list tags the response as the query that it replaces would have. `onLoad` can
+ * add what else a 404 needs to the request that loads the list.
+ */
+export function knownAddresses(
+  client: SanityClient,
+  dependencies: Dependencies,
+  onLoad?: () => void,
+): KnownAddresses {
   function kept(): (Index & { since: number }) | undefined {
     const result = dependencies.peek(client, listQuery);
     const list = result?.value as List | null | undefined;
@@ -55,6 +62,7 @@ export function knownAddresses(client: SanityClient, dependencies: Dependencies)
     }
     // Nobody waits for this: it joins the request that is about to go out anyway.
     if (!result && dependencies.keepsResults && Date.now() >= pausedUntil) {
+      if (!loading) onLoad?.();
       loading ??= dependencies.prefetch(client, listQuery).then((isSound) => {
         pauseMs = isSound ? 0 : Math.min(maxPauseMs, pauseMs * 2 || 1000);
         pausedUntil = Date.now() + pauseMs;

@@ -3,7 +3,18 @@ import type { Viewer } from '@repo/preview';
 import type { Locale } from '@repo/site';
 import type { QueryParams } from '@sanity/client';
 import type { RequestEvent } from '@sveltejs/kit';
+import type { PageLink } from '../search/nearest.ts';
 import type { KnownAddresses } from './known-addresses.ts';
+
+declare global {
+  // eslint-disable-next-line @typescript-eslint/no-namespace -- how SvelteKit's types are extended
+  namespace App {
+    interface Error {
+      /** For a 404 from `notFound`. */
+      nearest?: PageLink[];
+    }
+  }
+}
 
 export interface QueryOptions extends Pick<FetchOptions, 'includeHidden'> {
   /**
@@ -40,6 +51,8 @@ export interface ContentLocals {
   stored: Stored;
   /** Spares the CMS the queries for URLs that do not exist. */
   known: KnownAddresses;
+  /** The published pages whose paths are most like this one. */
+  nearest: (path: string) => Promise<PageLink[]>;
   locale: Locale;
   /** Gathers cache tags. For data from elsewhere, call its `add`. */
   dependencies: Dependencies;

@@ -31,7 +31,9 @@ export async function moveOn(event: ContentRequest, otherwise?: string): Promise
   // A prerendered page has no query, and may not ask for one.
   const address = addressOf(new URL(url.href));
   const end = (await destinationOf(locals, address)) ?? (await withoutPrefix(locals, address));
-  return end ? arriveAt(end) : moveTo(event, otherwise ?? error(404, 'Not found'));
+  if (end) arriveAt(end);
+  if (otherwise) moveTo(event, otherwise);
+  error(404, 'Not found', { nearest: await locals.nearest(url.pathname) });
 }
 
 /** For a load that found nothing: follows the editors' redirects, or else gives the 404 page. */

@@ -1,4 +1,8 @@
-// Letters that Unicode does not take apart into a plain one and an accent, and final forms.
+const pairs = (from: string, to: string) =>
+  Object.fromEntries([...from].map((letter, at) => [letter, to.charAt(at)]));
+
+// Letters that Unicode does not take apart into a plain one and an accent, final forms, small
+// kana, and the letters that Arabic, Persian and Urdu keyboards type for one another.
 const alike: Record<string, string> = {
   ø: 'o',
   ł: 'l',
@@ -16,6 +20,9 @@ const alike: Record<string, string> = {
   ף: 'פ',
   ץ: 'צ',
   '’': "'",
+  '٫': '.',
+  ...pairs('ァィゥェォッャュョヮヵヶ', 'アイウエオツヤユヨワカケ'),
+  ...pairs('یىےکٱةہھە', 'يييكاهههه'),
 };
 const isAlike = new RegExp(`[${Object.keys(alike).join('')}]`, 'g');
 
@@ -24,13 +31,25 @@ const isAlike = new RegExp(`[${Object.keys(alike).join('')}]`, 'g');
 const ignored =
   /[\u0300-\u036f\u0591-\u05bd\u05bf-\u05c7\u064b-\u065f\u0670\u0640\p{Cf}\p{Variation_Selector}]/gu;
 
-/** Text without its case, its accents or its Unicode form. */
+const toKatakana = (letter: string) => String.fromCharCode(letter.charCodeAt(0) + 0x60);
+
+/** Unicode gives each script's digits in a row, from zero. */
+function toAscii(digit: string): string {
+  const code = digit.codePointAt(0) ?? 0;
+  let value = 0;
+  while (/\p{Nd}/u.test(String.fromCodePoint(code - value - 1))) value++;
+  return String(value % 10);
+}
+
+/** Text without its case, its accents, its Unicode form, or the marks of one keyboard. */
 export function fold(text: string): string {
   return text
     .normalize('NFKD')
     .toUpperCase()
     .toLowerCase()
     .replace(ignored, '')
+    .replace(/[ぁ-ゖゝゞ]/g, toKatakana)
+    .replace(/(?![0-9])\p{Nd}/gu, toAscii)
     .replace(isAlike, (letter) => alike[letter] ?? letter)
     .normalize('NFC');
 }

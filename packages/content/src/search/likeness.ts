@@ -6,13 +6,15 @@ export const like = {
   written: 0,
   /** But for accents, punctuation and `ae` for `ä`. */
   same: 1,
-  /** Its singular or plural, or a word that starts with it. */
+  /** Its singular or plural. */
   form: 2,
+  /** A word that starts with it. */
+  start: 3,
   /** A compound that has it. */
-  part: 3,
-  typo: 4,
+  part: 4,
+  typo: 5,
   /** A typo in a word so short that many are one letter away. */
-  guess: 5,
+  guess: 6,
 };
 
 /** Whether one letter added, dropped, changed or swapped with the next makes two words equal. */
@@ -59,7 +61,8 @@ export function likenessTo(term: Word, locale: string): (word: Word) => number |
 
   function likeness(text: string): number | undefined {
     if (text === term.plain || text === term.spelled) return like.same;
-    if (text.startsWith(term.plain) || text.startsWith(term.spelled)) return like.form;
+    if (text.startsWith(term.plain) || text.startsWith(term.spelled))
+      return forms.has(text) ? like.form : like.start;
     if (length < 2 && !dense) return;
     if (!text.startsWith(head) && !text.includes(tail)) return;
     if (forms.has(text)) return like.form;

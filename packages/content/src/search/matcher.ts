@@ -1,6 +1,6 @@
 import { like, likenessTo } from './likeness.ts';
 import type { Query } from './query.ts';
-import type { Token } from './tokens.ts';
+import { isUnspaced, joined, type Token } from './tokens.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 /** A piece of a token, which may reach past its end, and the words of the query that it is like, as bits. */
@@ -10,17 +10,24 @@ export interface Found {
   bits: number;
 }
 
+type Step = Found & { forms: number };
+
 /** What a token of the text has of a query. */
 export interface Match {
+  /** The best first. */
   found: (Found & { likeness: number })[];
-  /** For each word in the token, the words that it can stand for in a phrase. */
-  steps: Found[];
+  /** For each word in the token, the words that it can stand for in a phrase, and in any form. */
+  steps: Step[];
+  /** Its step, unless it has several. */
+  onlyStep: Step | undefined;
+  /** How many tokens match: none, this one, or this and the next. */
+  span: number;
   /** The words that were typed with punctuation, as in `C++`, and that have the same here. */
   signed: number;
-  /** The one step's bits, or -1 if there are several. */
-  onlyStep: number;
-  /** For the reader's own use, to count a match once in each text. */
-  seenIn: number;
+  /** Set if a word of the query may be this token and the next as one: `heatpump`. */
+  joinedTo: ((next: number) => Match | undefined) | undefined;
+  /** For the reader's own use: how often it has met this in a text. */
+  count: number;
 }
 
 /** Gives the match of a token by its number. Each is worked out when it is first met. */
@@ -31,10 +38,24 @@ export const advance = (state: number, starts: number, bits: number): number =>
   ((state << 1) | starts) & bits;
 
 const toTheEnd = 1e6;
-const nothing: Match = { found: [], steps: [], signed: 0, onlyStep: 0, seenIn: 0 };
+const noStep: Step = { from: 0, to: 0, bits: 0, forms: 0 };
+
+/** Matches are made in one place, as the loop that reads them is fast for objects of one shape. */
+function newMatch(
+  found: Match['found'],
+  steps: Step[],
+  span: number,
+  signed = 0,
+  joinedTo?: Match['joinedTo'],
+): Match {
+  const onlyStep = steps.length > 1 ? undefined : (steps[0] ?? noStep);
+  return { found, steps, onlyStep, span, signed, joinedTo, count: 0 };
+}
+const nothing = newMatch([], [], 0);
 
 export function createMatcher(query: Query, { tokens }: Vocabulary, locale: string): Matcher {
   const words = query.words.map((word, at) => ({
+    word,
     bit: 1 << at,
     likenessOf: likenessTo(word, locale),
   }));
@@ -45,18 +66,44 @@ export function createMatcher(query: Query, { tokens }: Vocabulary, locale: stri
     likenessOf: likenessTo(token, locale),
   }));
   const withSigns = typed.filter(({ token }) => token.parts);
+  // Without its signs, `C++` is another word.
+  const needSigns = withSigns
+    .filter(({ token }) => /[+#]$/.test(token.written))
+    .reduce((bits, { all }) => bits | all, 0);
+
+  function joinerOf(first: Token): Match['joinedTo'] {
+    const { length } = first.plain;
+    const longer = words.filter(
+      ({ word, bit }) =>
+        word.plain.length > length + 1 &&
+        !(bit & query.inPhrase) &&
+        (word.plain.startsWith(first.plain) || word.plain.startsWith(first.spelled)),
+    );
+    if (longer.length === 0 || !/^\p{L}./u.test(first.plain) || isUnspaced(first)) return;
+    const pairs = new Map<number, Match | undefined>();
+    return (next) => {
+      const second = tokens[next];
+      if (!second || pairs.has(next)) return pairs.get(next);
+      const found = longer.flatMap(({ bit, likenessOf }) => {
+        const likeness = likenessOf(joined(first, second)) ?? Infinity;
+        return likeness <= like.form ? { from: 0, to: toTheEnd, bits: bit, likeness } : [];
+      });
+      return pairs.set(next, found.length > 0 ? newMatch(found, [], 2) : undefined).get(next);
+    };
+  }
 
   function matchOf(token: Token): Match {
     const found: Match['found'] = [];
-    let steps: Found[] = [];
+    let steps: Step[] = [];
     let signed = 0;
     for (const part of token.parts ?? [token]) {
-      const step = { from: part.from, to: token.parts ? part.to : toTheEnd, bits: 0 };
+      const step = { from: part.from, to: token.parts ? part.to : toTheEnd, bits: 0, forms: 0 };
       for (const { bit, likenessOf } of words) {
         const likeness = likenessOf(part);
         if (likeness === undefined) continue;
         found.push({ from: step.from, to: step.to, bits: bit, likeness });
         if (likeness <= like.same) step.bits |= bit;
+        if (likeness <= like.form) step.forms |= bit;
       }
       steps.push(step);
     }
@@ -67,14 +114,18 @@ export function createMatcher(query: Query, { tokens }: Vocabulary, locale: stri
       if (likeness === undefined) continue;
       if (likeness === like.written && token.parts) signed |= all;
       if (likeness <= like.same && bits.length !== steps.length)
-        steps = bits.map((bit) => ({ from: 0, to: toTheEnd, bits: bit }));
+        steps = bits.map((bit) => ({ from: 0, to: toTheEnd, bits: bit, forms: bit }));
       const isNew = !found.some((it) => it.bits === all && it.likeness <= likeness);
       if (isNew || signed) found.push({ from: 0, to: toTheEnd, bits: all, likeness });
     }
-    if (found.length === 0) return nothing;
-    const onlyStep = steps.length === 1 ? (steps[0]?.bits ?? 0) : -1;
-    const match = { found, steps, signed, onlyStep, seenIn: 0 };
-    if (token.parts) return match;
+    for (const each of found)
+      if (each.bits & needSigns & ~signed) each.likeness = Math.max(each.likeness, like.typo);
+    found.sort((a, b) => a.likeness - b.likeness);
+
+    const joinedTo = joinerOf(token);
+    if (found.length === 0 && !joinedTo) return nothing;
+    const match = newMatch(found, steps, Math.sign(found.length), signed, joinedTo);
+    if (token.parts || joinedTo) return match;
 
     // Words that match alike share one object. Thousands would not fit into the processor's cache.
     const key = found.reduce((text, { bits, likeness }) => `${text} ${bits}:${likeness}`, '');

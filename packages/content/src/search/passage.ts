@@ -1,6 +1,6 @@
 import { summary } from '../text/documents.ts';
 import { like } from './likeness.ts';
-import { advance, type Found, type Matcher } from './matcher.ts';
+import { advance, type Found, type Match, type Matcher } from './matcher.ts';
 import { countOf, type Query } from './query.ts';
 import { eachToken } from './tokens.ts';
 import type { Vocabulary } from './vocabulary.ts';
@@ -24,6 +24,7 @@ function marksIn(text: string, query: Query, vocabulary: Vocabulary, matchOf: Ma
   const last = words.length > 1 ? 1 << (words.length - 1) : 0;
   const stepStarts: number[] = [];
   let [phrase, order] = [0, 0];
+  let previous: { match?: Match; at: number } = { at: 0 };
 
   const counts = new Map<number, number>();
   function mark(from: number, to: number, bits: number, likeness: number): void {
@@ -41,7 +42,11 @@ function marksIn(text: string, query: Query, vocabulary: Vocabulary, matchOf: Ma
   }
 
   eachToken(text, (token, at) => {
-    const match = matchOf(vocabulary.numberOf(token));
+    const number = vocabulary.numberOf(token);
+    const match = matchOf(number);
+    for (const { bits, likeness } of previous.match?.joinedTo?.(number)?.found ?? [])
+      mark(previous.at, at + token.length, bits, likeness);
+    previous = { match, at };
     if (match.found.length === 0) return void (phrase = order = 0);
     const endOf = (to: number) => at + Math.min(to, token.length);
     for (const { from, to, bits, likeness } of match.found)

@@ -20,22 +20,22 @@ export interface Query {
   ends: number;
 }
 
-const quoted = /["“”„«»「『]([^"“”„«»」』]*)["“”«»」』]/;
+const quoted = /["＂“”„«»「『]([^"＂“”„«»」』]*)["＂“”«»」』]/;
 
-/** Words in quotes are a phrase, and so are letters in a row in a script without spaces. */
-export function parseQuery(text: string): Query {
-  const query: Query = { words: [], tokens: [], inPhrase: 0, starts: 0, ends: 0 };
+const emptyQuery = (): Query => ({ words: [], tokens: [], inPhrase: 0, starts: 0, ends: 0 });
+
+/**
+ * Words in quotes are a phrase, and so are letters in a row in a script without spaces. A text with
+ * more words than one query holds gives several, and a page has to match them all.
+ */
+export function parseQuery(text: string): Query[] {
+  let query = emptyQuery();
+  const queries = [query];
   for (const [index, piece] of text.replaceAll('\n', ' ').split(quoted).entries()) {
     const isQuoted = index % 2 === 1;
     let isOpen = false;
-    eachToken(piece, (typed) => {
-      const token = readToken(typed);
-      const words = token.parts ?? [token];
-      const isPhrase = isQuoted || isUnspaced(token);
-      const isLeftOut = !token.plain || query.words.length + words.length > maxWords;
-      if (isLeftOut || (typed === gap && !isQuoted)) return void (isOpen = false);
-
-      const bits = words.map((word) => 1 << (query.words.push(word) - 1));
+    function add(token: Token, isPhrase: boolean): void {
+      const bits = (token.parts ?? [token]).map((word) => 1 << (query.words.push(word) - 1));
       query.tokens.push({ token, bits });
       for (const bit of isPhrase ? bits : []) {
         query.inPhrase |= bit;
@@ -44,7 +44,21 @@ export function parseQuery(text: string): Query {
         isOpen = true;
       }
       isOpen = isPhrase;
+    }
+
+    eachToken(piece, (typed) => {
+      const token = readToken(typed);
+      if (!token.plain || (typed === gap && !isQuoted)) return void (isOpen = false);
+      const isPhrase = isQuoted || isUnspaced(token);
+      if (query.words.length + (token.parts?.length ?? 1) > maxWords) {
+        // A phrase goes on from its last word, so that the two halves have to meet.
+        const last = isOpen && isPhrase ? query.words.at(-1) : undefined;
+        queries.push((query = emptyQuery()));
+        isOpen = false;
+        if (last) add({ ...last, parts: undefined }, true);
+      }
+      add(token, isPhrase);
     });
   }
-  return query;
+  return queries.filter(({ words }) => words.length > 0);
 }

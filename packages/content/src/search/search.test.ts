@@ -5,6 +5,7 @@ import { evaluate, parse } from 'groq-js';
 import { expect, test } from 'vitest';
 import { paragraph } from '../text/test-text.ts';
 import { search } from './search.ts';
+import { firm, labels } from './test-firm.ts';
 
 const textsIn = (excerpt) => excerpt.map(({ text }) => text);
 const firstMatch = (excerpt) => excerpt.find(({ isMatch }) => isMatch)?.text ?? '';
@@ -90,6 +91,29 @@ test.each([
   ['"no no yes"', 'no no no yes', 'no no yes'],
   ['「東京 天気」', 'の東京、天気は', '東京、天気'],
   ['"pump', 'a pump', 'pump'],
+  ['heatpump', 'a heat pump', 'heat pump'],
+  ['heatpumps', 'a Heat pump', 'Heat pump'],
+  ['waermepumpe', 'die Wärme Pumpe', 'Wärme Pumpe'],
+  ['iphone15', 'an iPhone 15', 'iPhone 15'],
+  ['heat pump', 'a heatpump', 'heatpump'],
+  ['らーめん', '東京のラーメン屋', 'ラーメン'],
+  ['リンゴ', '赤いりんごです', 'りんご'],
+  ['がいど', '旅行ｶﾞｲﾄﾞです', 'ｶﾞｲﾄﾞ'],
+  ['キャノン', 'キヤノンの', 'キヤノン'],
+  ['ＰＵＭＰ', 'a pump', 'pump'],
+  ['１，２００', 'for 1200', '1200'],
+  ['3.5', '約３．５倍', '３．５'],
+  ['Ｃ＋＋', 'in C++, too', 'C++'],
+  ['٢٠٢٤', 'in 2024', '2024'],
+  ['1403', 'سال ۱۴۰۳', '۱۴۰۳'],
+  ['١٤٠٣', 'سال ۱۴۰۳', '۱۴۰۳'],
+  ['1200', 'بسعر ١٬٢٠٠', '١٬٢٠٠'],
+  ['3.5', 'نحو ٣٫٥', '٣٫٥'],
+  ['2567', 'ปี๒๕๖๗', '๒๕๖๗'],
+  ['१९', 'only 19', '19'],
+  ['"كيك"', 'این کیک', 'کیک'],
+  ['"مدرسه"', 'في مدرسة', 'مدرسة'],
+  ['"احمد علي"', 'هو أحمد على', 'أحمد على'],
 ])('%s finds "%s", and marks it', async (query, text, match) => {
   const { results } = await find([saying('a', text), saying('b', 'other')], query);
   expect(results.map(({ path, excerpt }) => [path, firstMatch(excerpt)])).toEqual([
@@ -101,6 +125,12 @@ test.each([
   ['A380', 'an A350'],
   ['1200', 'for 1,300 or 12.00'],
   ['35', 'only 3.5'],
+  ['٣٥', 'only ٣٫٥'],
+  ['1200', 'in 12 00'],
+  ['heatpump', 'heat the pump'],
+  ['heatpump', 'heat\npump'],
+  ['"heatpump"', 'heat pump'],
+  ['かき', 'カギ'],
   ['cat', 'a cut'],
   ['tarmastat', 'a thermostat'],
   ['art', 'be smart'],
@@ -115,6 +145,19 @@ test.each([
   expect(await titles([saying('x', text)], query)).toEqual([]);
 });
 
+test("a firm's visitors find the page that they want first", async () => {
+  const dataset = Object.entries(firm).map(([label, text], n) => ({
+    ...saying(`firm${n}`, text),
+    label,
+  }));
+  const misses = [];
+  for (const [query, wanted] of labels) {
+    const [first] = await titles(dataset, query);
+    if (first !== wanted) misses.push(`${query}: ${first}`);
+  }
+  expect(misses).toEqual([]);
+});
+
 const shown = ({ excerpt }) =>
   excerpt.map(({ text, isMatch }) => (isMatch ? `[${text}]` : text)).join('');
 
@@ -122,12 +165,11 @@ test('a phrase in quotes finds only its pages, and without them ranks these firs
   const apart = 'Our service is annual.\nRead the contract, or the annual service contracts.';
   const dataset = [
     ...Array.from({ length: 44 }, (_, n) => saying(`a${n}`, apart)),
-    tool('titled', { label: 'Contract for annual service' }),
     ...['y', 'z'].map((id) => saying(id, `${apart}\nSign an Annual Service Contract today.`)),
   ];
   const phrase = await find(dataset, '"annual service contract"');
   const words = await find(dataset, 'annual service contract');
-  expect([phrase.total, words.total]).toEqual([2, 47]);
+  expect([phrase.total, words.total]).toEqual([2, 46]);
   for (const { results } of [phrase, words]) {
     expect(results.slice(0, 2).map((result) => [result.title, shown(result)])).toEqual(
       ['y', 'z'].map((id) => [id, 'Sign an [Annual Service Contract] today.']),
@@ -143,12 +185,49 @@ test.each([
   ['schön', ['schön', 'schon']],
   ['dont', ['dont', "don't"]],
   ['1200', ['1200', '1,200', '12000']],
-])('%s ranks %j in that order, even against a title', async (query, [exact, ...others]) => {
+])('%s ranks %j in that order, all else being equal', async (query, forms) => {
+  const dataset = forms.map((label, n) => tool(`t${forms.length - n}`, { label }));
+  expect(await titles(dataset, query)).toEqual(forms);
+});
+
+test('a title outweighs the form of a word and any number of mentions, unless it is a typo', async () => {
   const dataset = [
-    saying('z', exact),
-    ...others.map((label, n) => tool(`t${others.length - n}`, { label })),
+    ...Array.from({ length: 22 }, (_, n) => ({
+      ...saying(`a${n}`, 'A heat pump. '.repeat(n + 1)),
+      label: `Job number ${n}`,
+    })),
+    tool('z', { label: 'Heat pumps' }),
+    tool('y', { label: 'Heat pump grants for old houses' }),
   ];
-  expect(await titles(dataset, query)).toEqual(['z', ...others]);
+  const [first, second] = await titles(dataset, 'heat pump');
+  expect([first, second]).toEqual(['Heat pumps', 'Heat pump grants for old houses']);
+  const starts = [tool('a', { label: 'Careers' }), tool('b', { label: 'Car hire' })];
+  expect(await titles(starts, 'car')).toEqual(['Car hire', 'Careers']);
+  const typo = [tool('a', { label: 'Seating costs' }), saying('b', 'What heating costs')];
+  expect(await titles(typo, 'heating costs')).toEqual(['b', 'Seating costs']);
+});
+
+test('a rare word counts for more than a common one, and a short text than a long one', async () => {
+  const common = [...'cdef'].map((id) => saying(id, 'pump'));
+  const apart = [saying('a', 'pump pump or noise'), saying('b', 'pump or noise noise')];
+  expect(await titles([...apart, ...common], 'pump noise')).toEqual(['b', 'a']);
+  expect(await titles([saying('a', 'pump and so on'), common[0]], 'pump')).toEqual(['c', 'a']);
+});
+
+test('a search that finds nothing gives the open pages that come nearest', async () => {
+  const dataset = [
+    saying('a', 'a pump'),
+    tool('b', { label: 'Heat pumps' }),
+    saying('c', 'other'),
+    tool('guarded', { label: 'Heat pumps' }),
+    tool('unlisted', { label: 'Heat pumps', seo: { noIndex: true } }),
+  ];
+  expect(await find(dataset, 'heat pump rental')).toEqual({
+    total: 0,
+    results: [],
+    nearest: [{ path: '/tools/b', title: 'Heat pumps' }],
+  });
+  for (const query of ['pump', 'rental']) expect((await find(dataset, query)).nearest).toEqual([]);
 });
 
 test('any one typo, at any place in a word, still finds it', async () => {
@@ -177,10 +256,24 @@ test('an excerpt marks every word, however far apart they are', async () => {
   );
 });
 
-test('only the first 30 words of a query count', async () => {
-  const words = Array.from({ length: 30 }, (_, n) => `w${n}x`).join(' ');
-  expect(await titles([saying('a', words)], `"${words} more"`)).toEqual(['a']);
-  expect(await titles([saying('a', words.slice(0, -1))], words)).toEqual([]);
+test('every word of a long query counts, and a long phrase has to be whole', async () => {
+  for (const length of [30, 31, 45, 66]) {
+    const words = Array.from({ length }, (_, n) => `${n + 10}`);
+    const letters = words.map((_, n) => String.fromCodePoint(0x4e00 + n));
+    for (const [units, space, quote] of [
+      [words, ' ', '"'],
+      [letters, '', ''],
+    ]) {
+      const dataset = [
+        saying('all', units.join(space)),
+        saying('short', units.slice(0, -1).join(space)),
+        saying('broken', units.toSpliced(Math.min(30, length - 1), 0, 'x').join(space)),
+      ];
+      expect(await titles(dataset, quote + units.join(space) + quote)).toEqual(['all']);
+      if (space)
+        expect((await titles(dataset, units.join(space))).sort()).toEqual(['all', 'broken']);
+    }
+  }
 });
 
 test('it finds all that a reader sees, and nothing else', async () => {

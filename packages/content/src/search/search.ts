@@ -3,6 +3,7 @@ import { createLimit } from '@repo/isr';
 import { groq, pathOf } from '@repo/site';
 import type { ContentLocals } from '../read/locals.ts';
 import { createMatcher } from './matcher.ts';
+import { maxNearest, type PageLink } from './nearest.ts';
 import { excerptOf, type Excerpt } from './passage.ts';
 import { parseQuery } from './query.ts';
 import { rank } from './rank.ts';
@@ -14,7 +15,9 @@ export const maxSearchLength = 200;
 
 export interface SearchResults {
   total: number;
-  results: { path: string; title: string; excerpt: Excerpt }[];
+  results: (PageLink & { excerpt: Excerpt })[];
+  /** If no page has every word, those that have the most. */
+  nearest: PageLink[];
 }
 
 /** A search holds its place while it waits for the index, and is refused if there is none. */
@@ -27,16 +30,27 @@ export async function search(
   text: string,
   range: [start: number, end: number],
 ): Promise<SearchResults> {
-  const query = parseQuery(text);
-  if (query.words.length === 0) return { total: 0, results: [] };
+  const [query, ...further] = parseQuery(text);
+  if (!query) return { total: 0, results: [], nearest: [] };
   return admit(async () => {
     const { pages, vocabulary } = await searchablePages(locals);
     return run(async () => {
       locals.dependencies.throwIfAbandoned();
       const matchOf = createMatcher(query, vocabulary, locals.locale);
-      const found = await rank(pages, query, matchOf);
+      const ranked = await rank(pages, query, matchOf);
+      let { found } = ranked;
+      for (const more of further) {
+        const left = await rank(found, more, createMatcher(more, vocabulary, locals.locale));
+        const kept = new Set(left.found);
+        found = found.filter((page) => kept.has(page));
+      }
+      if (found.length === 0) {
+        const near = await show(locals, ranked.near.slice(0, maxNearest), () => []);
+        return { total: 0, results: [], nearest: near.map(({ path, title }) => ({ path, title })) };
+      }
       const cut = (text: string) => excerptOf(text, query, vocabulary, matchOf);
-      return { total: found.length, results: await show(locals, found.slice(...range), cut) };
+      const results = await show(locals, found.slice(...range), cut);
+      return { total: found.length, results, nearest: [] };
     });
   });
 }

@@ -14,6 +14,7 @@ import {
   type Locale,
 } from '@repo/site';
 import type { ContentLocals } from '../read/locals.ts';
+import type { Rankable } from './rank.ts';
 import { embeddable, textsOf } from './texts.ts';
 import { inTurns } from './turns.ts';
 import { Vocabulary, type Indexed } from './vocabulary.ts';
@@ -30,11 +31,8 @@ const versionsQuery = `{
   "parts": *[_type in $embeddable][0...1000000]{ _id, _rev }
 }`;
 
-export interface Searchable {
-  id: string;
-  title: Indexed;
-  /** Its own text, and that of each document that it embeds. */
-  texts: Indexed[];
+/** Its `texts` are its own, and that of each document that it embeds. */
+export interface Searchable extends Rankable {
   embeds: string[];
 }
 

@@ -2,23 +2,24 @@
 // (`don't`, `Node.js`, `C++`), a symbol, or one letter of a script without spaces.
 import { fold, spellOut } from './fold.ts';
 
-const unspaced = String.raw`[[\p{L}\p{N}]&&[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]]`;
+const unspaced = String.raw`[[\p{L}\p{Nl}\p{No}]&&[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]]`;
 const spaced = String.raw`[[\p{L}\p{N}]--${unspaced}--ʼ]`;
 const mark = String.raw`[\p{M}\p{Cf}\uff9e\uff9f]`;
-const thousands = String.raw`(?<=\d)[,.'’\u00a0\u202f](?=(?:\d\d,){0,3}\d{3}(?!\d))`;
+const digit = String.raw`\p{Nd}`;
+const thousands = String.raw`(?<=${digit})[,.'’，．٬\u00a0\u202f](?=(?:${digit}{2},){0,3}${digit}{3}(?!${digit}))`;
 const word = `${spaced}(?:[${spaced}${mark}]|${thousands}){0,199}`;
-const joiner = String.raw`['’ʼ.\-‐‑_\/\&@:·]`;
+const joiner = String.raw`['’ʼ.．٫\-‐‑_\/\&@:·]`;
 
 const pattern = (source: string, flags = '') => new RegExp(source, `v${flags}`);
 const tokenPattern = pattern(
-  String.raw`(?:(?<!\S)[.#@])?${word}(?:${joiner}${word}){0,15}[+#%]{0,2}|(${unspaced}${mark}{0,9})|[\p{So}\p{Sc}\n]`,
+  String.raw`(?:(?<!\S)[.#@])?${word}(?:${joiner}${word}){0,15}[+#%＋＃％]{0,2}|(${unspaced}${mark}{0,9})|[\p{So}\p{Sc}\n]`,
   'g',
 );
 const wordPattern = pattern(word, 'g');
 const startsUnspaced = pattern(`^${unspaced}`);
 /** All punctuation, except what makes `3.5` a different number from `35`. */
 const signs = pattern(
-  String.raw`${thousands}|(?<!\d)${joiner}|${joiner}(?!\d)|^#|[+#%]+$|(?<=\d) (?=\d)`,
+  String.raw`${thousands}|(?<!${digit})${joiner}|${joiner}(?!${digit})|^#|[+#%]+$|(?<=${digit}) (?=${digit})`,
   'g',
 );
 
@@ -69,6 +70,13 @@ function wordOf(text: string, from: number, to: number, parts?: Word[]): Token {
   const plain = either(written, fold(bare));
   const spelled = /[äöüøå]/.test(bare) ? fold(spellOut(bare)) : plain;
   return { written, plain, spelled, letters: lettersOf(plain + spelled), from, to, parts };
+}
+
+/** Two words as if there were no space between them. */
+export function joined(first: Word, second: Word): Word {
+  const plain = first.plain + second.plain;
+  const [spelled, letters] = [first.spelled + second.spelled, first.letters | second.letters];
+  return { written: '', plain, spelled, letters, from: 0, to: 0 };
 }
 
 export const isUnspaced = ({ plain }: Word): boolean => startsUnspaced.test(plain);

@@ -2,6 +2,7 @@ import { isObject, itemsOf } from '@repo/core/json';
 import { isDeepStrictEqual } from 'node:util';
 import { addressFields, anyType, lookupFields, tag } from './names.ts';
 import { isHidden } from './rules.ts';
+import { slugKeys } from './slug-keys.ts';
 
 export interface Document {
   _id: string;
@@ -30,6 +31,8 @@ function lookupsOf(document: Document): [field: string, value: string][] {
   return [...own, ...referencesIn(document).map((id): [string, string] => ['references', id])];
 }
 
+const slugOf = (document: Document) => new Map(lookupsOf(document)).get('slug.current');
+
 function tagsOf({ before, after }: Change): string[] {
   const comesOrGoes = before?._type !== after?._type;
   const changed = Object.keys({ ...before, ...after }).filter(
@@ -44,6 +47,7 @@ function tagsOf({ before, after }: Change): string[] {
       tag.id(document._id),
       ...(isMoved ? [tag.address(document._id)] : []),
       ...(isMoved && document === before ? [tag.addresses(document._type)] : []),
+      ...(isMoved ? slugKeys(slugOf(document) ?? '').map(tag.near) : []),
       tag.type(document._type),
       ...[document._type, anyType].flatMap((type) => [
         ...(comesOrGoes ? [tag.members(type)] : []),

@@ -23,6 +23,11 @@ export interface FetchOptions {
   isBulk?: boolean;
   /** For an archive: the query also sees the documents that fail their `where` in the route table. */
   includeHidden?: boolean;
+  /**
+   * For a list of which only the documents with one of these `slugKeys` count. The response depends
+   * on which those are, and no more: call `assume` for the fields that are used.
+   */
+  near?: string[];
 }
 
 const clientIds = new WeakMap<SanityClient, string>();
@@ -103,7 +108,8 @@ export class Dependencies {
       const result =
         results?.get(key) ??
         (await this.#load(key, results, () => this.#ask(client, query, params, options)));
-      this.#record(result, result.since);
+      const near = options.near?.map((key) => ({ name: tag.near(key), type: anyType }));
+      this.#record(near ? withRules(near) : result, result.since);
       return result.value;
     } catch (error) {
       this.hasFailed = true;
@@ -119,10 +125,10 @@ export class Dependencies {
   }
 
   /** Runs a query for `peek` to find. False if it failed or is too large, so that asking again is futile. */
-  async prefetch(client: SanityClient, query: string): Promise<boolean> {
-    const [results, key] = [this.#resultsOf(client), keyOf(client, query, {})];
+  async prefetch(client: SanityClient, query: string, params: QueryParams = {}): Promise<boolean> {
+    const [results, key] = [this.#resultsOf(client), keyOf(client, query, params)];
     if (!results || results.has(key)) return Boolean(results);
-    const asked = this.#load(key, results, () => this.#ask(client, query, {}, {}));
+    const asked = this.#load(key, results, () => this.#ask(client, query, params, {}));
     const result = await asked.catch(() => undefined);
     return result?.isOvertaken || results.has(key);
   }

@@ -48,6 +48,8 @@ export const tag = {
     field === '_id' ? join('id', value) : join('lookup', type, field, value),
   /** A document gains or loses this value. Changes have it for `references` only. */
   match: (type: string, field: string, value: string): string => join('match', type, field, value),
+  /** A document whose slug has this among its `slugKeys` comes, goes or moves. */
+  near: (key: string): string => join('near', key),
   /** A page and its data, however the path is encoded. */
   path: (path: string): string =>
     join(

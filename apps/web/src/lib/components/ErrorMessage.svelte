@@ -2,6 +2,7 @@
   import { page } from '$app/state';
   import { localePath } from '@repo/schema';
   import { i18n } from '../i18n.ts';
+  import NearestPages from './NearestPages.svelte';
 
   const { t } = $derived(i18n);
   const isMissing = $derived(page.status === 404);
@@ -13,6 +14,10 @@
   <h1>{isMissing ? t.notFound : t.failed}</h1>
   <p class="lead">{isMissing ? t.notFoundText : text}</p>
   <a class="button" href={localePath(i18n.locale)}>{t.toHome}</a>
+  {#if isMissing}
+    <NearestPages pages={page.error?.nearest} />
+    <a href={localePath(i18n.locale, '/search')}>{t.searchLabel}</a>
+  {/if}
 </div>
 
 <style>

@@ -50,7 +50,8 @@ export default function () {
       async function finds(sought, locale) {
         const search = locale ? localePath(locale, '/search') : '/search';
         const html = await full.text(`${search}?q=${sought.map(({ text }) => text).join('+')}`);
-        const { links } = await read(page, { links: 'main a' }, html);
+        // A search that finds nothing lists the nearest pages in a `nav`.
+        const { links } = await read(page, { links: 'main a:not(nav a)' }, html);
         return links.includes(pathTo(type, 'one', locale));
       }
       // A search takes 200 characters, and finds the pages that have every word.

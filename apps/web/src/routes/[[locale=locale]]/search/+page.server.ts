@@ -20,16 +20,15 @@ export const load: PageServerLoad = async ({ locals, url }) => {
   if ([...query].length > maxSearchLength) error(400, t.searchTooLong(maxSearchLength));
 
   const page = Math.max(1, Math.trunc(Number(url.searchParams.get('page'))) || 1);
-  const { total, results } = await search(locals, query, [(page - 1) * perPage, page * perPage]);
-  const pages = Math.ceil(total / perPage);
+  const found = await search(locals, query, [(page - 1) * perPage, page * perPage]);
+  const pages = Math.ceil(found.total / perPage);
   if (page > Math.max(pages, 1)) error(404);
 
   const path = query ? `/search?${new URLSearchParams({ q: query })}` : '/search';
   return {
     query,
     maxSearchLength,
-    total,
-    results: results.map(({ path, title, excerpt }) => ({ path, title, excerpt })),
+    ...found,
     paging: { page, pages, path: localePath(locals.locale, path) },
     translations: localeIds.map((locale) => ({ locale, path: localePath(locale, path) })),
     ...addMetaTags.page({ title: t.search, robots: 'noindex' }),

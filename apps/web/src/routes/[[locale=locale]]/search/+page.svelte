@@ -1,4 +1,5 @@
 <script lang="ts">
+  import NearestPages from '#lib/components/NearestPages.svelte';
   import Paging from '#lib/components/Paging.svelte';
   import { i18n } from '#lib/i18n.ts';
   import type { PageProps } from './$types';
@@ -25,6 +26,8 @@
   <p role="status">
     {#if data.query}{i18n.t.results(data.total)} <q dir="auto">{data.query}</q>{/if}
   </p>
+  {#if data.query && data.total === 0}<p>{i18n.t.noResultsHint}</p>{/if}
+  <NearestPages pages={data.nearest} />
 
   <ol>
     {#each data.results as { path, title, excerpt }}
