@@ -69,6 +69,89 @@ test('the header is at most 160 px tall with any number of entries, and the same
   expect(await heights('/a')).toEqual(forVisitors);
 });
 
+test.describe('with no JavaScript', () => {
+  test.use({ javaScriptEnabled: false });
+
+  test('a menu stands beside the name, under it or behind a button, and the main action stays', async ({
+    page,
+    uncached,
+  }) => {
+    const site = await uncached([pageDocument('a')]);
+    const menu = page.getByRole('navigation', { name: t.mainMenu });
+    async function placeAt(width) {
+      await page.setViewportSize({ width, height: 800 });
+      await expect(page.getByRole('link', { name: 'Book a visit' })).toBeInViewport({ ratio: 1 });
+      expect(await faultsOf(page, 'header')).toEqual([]);
+      const isFolded = await page.getByRole('button', { name: t.menu }).isVisible();
+      expect(await menu.isVisible()).toBe(!isFolded);
+      if (isFolded) return 'folded';
+      const name = await page.getByRole('link', { name: siteName }).boundingBox();
+      return (await menu.boundingBox()).y < name.y + name.height ? 'beside' : 'under';
+    }
+    for (const [entries, places] of [
+      [['Shop', 'Team', 'Jobs'], 'folded under beside'],
+      [labels.slice(0, 3).map((label) => `${label} for your own home`), 'folded under under'],
+      [labels, 'folded folded under'],
+    ]) {
+      const navigation = entries.map((label) => link(label));
+      await set(site, { siteName, navigation, action: link('Book a visit') });
+      await page.goto(`${site.url}/a`);
+      for (const dir of ['ltr', 'rtl']) {
+        await page.evaluate((dir) => (document.dir = dir) && document.fonts.ready, dir);
+        const found = [await placeAt(320), await placeAt(768), await placeAt(1440)];
+        expect.soft(found.join(' '), `${entries} from ${dir}`).toBe(places);
+        expect((await menu.boundingBox()).height, 'one line').toBeLessThan(50);
+      }
+    }
+  });
+});
+
+test('the footer has columns and a line of legal links, and another language borrows what it lacks', async ({
+  page,
+  uncached,
+}) => {
+  const site = await uncached([pageDocument('a')]);
+  const footer = page.getByRole('contentinfo');
+  const plain = { text: 'Since 1962', links: [link('Jobs')] };
+  await set(site, { footer: plain });
+  await page.goto(site.url);
+  // With neither, it is one line.
+  const [text, jobs] = await Promise.all(
+    [plain.text, 'Jobs'].map((each) => footer.getByText(each).boundingBox()),
+  );
+  expect(jobs.y).toBe(text.y);
+  await expect(footer.getByRole('navigation')).toHaveCount(1);
+
+  const column = (label, ...links) => keyed({ _type: 'menu', label, links });
+  const columns = [
+    column('Services', link('Heating'), link('Solar')),
+    column('Unpublished', keyed({ _type: 'link', label: 'Gone', reference: ref('gone', true) })),
+    column('Firm', link('Team')),
+  ];
+  const [action, legalLinks] = [link('Book', '/'), [link('Privacy', '/')]];
+  await set(site, { action, footer: { ...plain, columns }, legalLinks });
+  const abroad = site.client.patch(settingsId(otherLocale));
+  await abroad.set({ action: { _type: 'link' }, footer: { columns: [] } }).commit();
+  for (const path of ['/', localePath(otherLocale)]) {
+    await visit(page, site.url + path);
+    await expect(footer.getByRole('heading')).toHaveText(['Services', 'Firm']);
+    await expect(footer.getByRole('link')).toHaveText([
+      'Jobs',
+      'Heating',
+      'Solar',
+      'Team',
+      'Privacy',
+    ]);
+    for (const name of ['Book', 'Privacy'])
+      await expect(page.getByRole('link', { name })).toHaveAttribute('href', path);
+  }
+  expect(await violationsOf(page)).toEqual([]);
+
+  await abroad.set({ footer: { text: 'Seit 1962' } }).commit();
+  await page.reload();
+  await expect(footer.getByRole('link')).toHaveText(['Privacy']);
+});
+
 test('the header makes room for the dark logo, alone or beside a narrower one', async ({
   page,
   uncached,
@@ -188,8 +271,10 @@ test('an announcement stands above the header of its language while it is publis
 
   await publishChange(site, 'closed', { delete: { id: 'closed' } });
   expect(await site.text('/')).not.toContain(fields.text);
+  // Its draft is left, which a preview of the site does not bring back.
   await visit(page, site.url + (await previewPath(site)));
-  await expect(announcement).toContainText(fields.text);
+  await expect(page.getByText(t.preview.draft)).toBeVisible();
+  await expect(announcement).toHaveCount(0);
 });
 
 test('social profiles are in the footer and in the structured data', async ({ page, uncached }) => {

@@ -135,7 +135,7 @@ test('a change to a shared section reaches its pages, their Markdown and search,
   expect(await cacheStatus(site, '/b')).toBe('HIT');
 });
 
-test("a post has contents when it is long, related posts, and its author's kind", async ({
+test("a post has breadcrumbs, contents when it is long, related posts, and its author's kind", async ({
   page,
   start,
 }) => {
@@ -156,6 +156,12 @@ test("a post has contents when it is long, related posts, and its author's kind"
   await expect(page.locator(':target')).toHaveText('D');
   await expect(page.getByRole('heading', { level: 3 })).toHaveText(['Title of short']);
   expect((await jsonLd(page, 'BlogPosting')).author['@type']).toBe('Organization');
+  const crumbs = page.getByRole('navigation', { name: t.breadcrumbs }).getByRole('link');
+  await expect(crumbs).toHaveText([t.home, t.blog, 'Title of long']);
+  const { itemListElement } = await jsonLd(page, 'BreadcrumbList');
+  expect(itemListElement.map(({ name, item }) => [name, item])).toEqual(
+    await crumbs.evaluateAll((links) => links.map((link) => [link.textContent, link.href])),
+  );
 
   await edit(site, 'unrelated', { title: 'Still unrelated' });
   expect(await cacheStatus(site, postPath('long'))).toBe('HIT');

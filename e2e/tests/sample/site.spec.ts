@@ -17,6 +17,14 @@ test('the sample pages show every kind of block', async ({ page, sample }) => {
   await expect(page.getByRole('heading', { name: 'What is inside' })).toBeVisible();
   await expect(page.getByRole('blockquote')).toContainText('A publish changes exactly');
   await expect(page.getByRole('figure', { name: 'Sized for the screen' })).toBeVisible();
+
+  await page.getByRole('contentinfo').getByRole('link', { name: 'Blocks' }).click();
+  await expect(page.getByRole('main').getByRole('heading', { level: 2 })).toHaveText([
+    'The starter in figures',
+    'Prices',
+    'People',
+    'A map',
+  ]);
 });
 
 test('an address with nothing behind it is a 404, inside the layout', async ({ sample }) => {
@@ -41,11 +49,11 @@ test('no link is broken, and the sitemap and the structured data are whole', asy
   expect(indexable.get('/about')).toContain(`x-default ${sample.url}/about`);
 });
 
-test('the home page and a post are accessible, and follow the colour scheme', async ({
+test('two pages and a post are accessible, and follow the colour scheme', async ({
   page,
   sample,
 }) => {
-  for (const path of ['/de', '/blog/your-first-edit'])
+  for (const path of ['/de', '/blocks', '/blog/your-first-edit'])
     await expectAccessible(page, sample.url + path);
   for (const [colorScheme, background] of [
     ['dark', /^rgb\(\d\d?,/],

@@ -25,4 +25,3 @@ export { translateLinks } from './read/translated-links.ts';
 export { maxSearchLength, search } from './search/search.ts';
 export { summary } from './text/documents.ts';
 export { headingsOf, type Heading } from './text/headings.ts';
-export { textWidth } from './text/width.ts';

@@ -451,12 +451,19 @@ export type Settings = {
   } & Link | {
     _key: string;
   } & Menu>;
+  action?: Link;
   footer?: {
     text?: string;
     links?: Array<{
       _key: string;
     } & Link>;
+    columns?: Array<{
+      _key: string;
+    } & Menu>;
   };
+  legalLinks?: Array<{
+    _key: string;
+  } & Link>;
   profiles?: Array<string>;
   shareImage?: Figure;
 };
@@ -3786,6 +3793,41 @@ export type SettingsQueryResult = Array<{
       } | null;
     }> | null;
   }> | null;
+  action: {
+    _type: "link";
+    label?: string;
+    reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+    list?: "post";
+    href?: string;
+    file: {
+      _type: "file";
+      url: string | null;
+      name: string | null;
+      size: number | null;
+      extension: string | null;
+    } | null;
+    target: {
+      _type: "author";
+      slug: string | null;
+      language: null;
+      isHome: false;
+    } | {
+      _type: "category";
+      slug: string | null;
+      language: null;
+      isHome: false;
+    } | {
+      _type: "page";
+      slug: string | null;
+      language: string | null;
+      isHome: boolean;
+    } | {
+      _type: "post";
+      slug: string | null;
+      language: string | null;
+      isHome: false;
+    } | null;
+  } | null;
   footer: {
     text?: string;
     links: Array<{
@@ -3824,7 +3866,84 @@ export type SettingsQueryResult = Array<{
         isHome: false;
       } | null;
     }> | null;
+    columns: Array<{
+      _key: string;
+      _type: "menu";
+      label?: string;
+      links: Array<{
+        _key: string;
+        _type: "link";
+        label?: string;
+        reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+        list?: "post";
+        href?: string;
+        file: {
+          _type: "file";
+          url: string | null;
+          name: string | null;
+          size: number | null;
+          extension: string | null;
+        } | null;
+        target: {
+          _type: "author";
+          slug: string | null;
+          language: null;
+          isHome: false;
+        } | {
+          _type: "category";
+          slug: string | null;
+          language: null;
+          isHome: false;
+        } | {
+          _type: "page";
+          slug: string | null;
+          language: string | null;
+          isHome: boolean;
+        } | {
+          _type: "post";
+          slug: string | null;
+          language: string | null;
+          isHome: false;
+        } | null;
+      }> | null;
+    }> | null;
   } | null;
+  legalLinks: Array<{
+    _key: string;
+    _type: "link";
+    label?: string;
+    reference?: AuthorReference | CategoryReference | PageReference | PostReference;
+    list?: "post";
+    href?: string;
+    file: {
+      _type: "file";
+      url: string | null;
+      name: string | null;
+      size: number | null;
+      extension: string | null;
+    } | null;
+    target: {
+      _type: "author";
+      slug: string | null;
+      language: null;
+      isHome: false;
+    } | {
+      _type: "category";
+      slug: string | null;
+      language: null;
+      isHome: false;
+    } | {
+      _type: "page";
+      slug: string | null;
+      language: string | null;
+      isHome: boolean;
+    } | {
+      _type: "post";
+      slug: string | null;
+      language: string | null;
+      isHome: false;
+    } | null;
+  }> | null;
   profiles: Array<string> | null;
   shareImage: {
     _type: "figure";
@@ -3894,7 +4013,7 @@ declare global {
     "*[_type == \"category\" && defined(slug.current)]{\n  _type, \"slug\": slug.current, \"title\": coalesce(translations[language == $locale][0].title, title),\n  \"total\": count(*[_type == \"post\" && defined(slug.current) && (language == $locale || (!defined(language) && $locale == $defaultLocale)) && references(^._id) && ^._id in categories[]._ref])\n}": | CategoriesQueryResult;
     "*[_type == \"category\" && slug.current == $slug][0]{\n  _id, _type, _createdAt, _updatedAt, \"slug\": slug.current, language, \"isHome\": false, \"title\": coalesce(translations[language == $locale][0].title, title), \"description\": coalesce(translations[language == $locale][0].description, description), \"emptyLocales\": select(_type == \"category\" => [select(count(*[_type == \"post\" && references(^._id) && (^._id in categories[]._ref) && defined(slug.current) && (language == \"en\" || (!defined(language) && \"en\" == \"en\"))]) == 0 => \"en\"), select(count(*[_type == \"post\" && references(^._id) && (^._id in categories[]._ref) && defined(slug.current) && (language == \"de\" || (!defined(language) && \"de\" == \"en\"))]) == 0 => \"de\")], _type == \"author\" => [select(count(*[_type == \"post\" && references(^._id) && (author._ref == ^._id) && defined(slug.current) && (language == \"en\" || (!defined(language) && \"en\" == \"en\"))]) == 0 => \"en\"), select(count(*[_type == \"post\" && references(^._id) && (author._ref == ^._id) && defined(slug.current) && (language == \"de\" || (!defined(language) && \"de\" == \"en\"))]) == 0 => \"de\")], []),\n  \"total\": count(*[_type == \"post\" && defined(slug.current) && (language == $locale || (!defined(language) && $locale == $defaultLocale)) && references(^._id) && ^._id in categories[]._ref]), \"posts\": *[_type == \"post\" && defined(slug.current) && (language == $locale || (!defined(language) && $locale == $defaultLocale)) && references(^._id) && ^._id in categories[]._ref] | order(coalesce(publishedAt, _createdAt) desc, _id asc) [$start...$end]{ _id, _type, \"slug\": slug.current, language, title, excerpt,\n  mainImage{ _type, \"alt\": coalesce(alt, select(decorative != true => asset->altText)), caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, \"date\": coalesce(publishedAt, _createdAt), \"longDate\": coalesce(publishedAt, _createdAt), \"minutes\": pt::text(body) }\n}": | CategoryQueryResult;
     "*[_type == \"author\" && slug.current == $slug][0]{\n  _id, _type, _createdAt, _updatedAt, \"slug\": slug.current, language, \"isHome\": false, name, kind, image{ _type, \"alt\": coalesce(alt, select(decorative != true => asset->altText)), caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, \"bio\": coalesce(translations[language == $locale][0].bio, bio), \"emptyLocales\": select(_type == \"category\" => [select(count(*[_type == \"post\" && references(^._id) && (^._id in categories[]._ref) && defined(slug.current) && (language == \"en\" || (!defined(language) && \"en\" == \"en\"))]) == 0 => \"en\"), select(count(*[_type == \"post\" && references(^._id) && (^._id in categories[]._ref) && defined(slug.current) && (language == \"de\" || (!defined(language) && \"de\" == \"en\"))]) == 0 => \"de\")], _type == \"author\" => [select(count(*[_type == \"post\" && references(^._id) && (author._ref == ^._id) && defined(slug.current) && (language == \"en\" || (!defined(language) && \"en\" == \"en\"))]) == 0 => \"en\"), select(count(*[_type == \"post\" && references(^._id) && (author._ref == ^._id) && defined(slug.current) && (language == \"de\" || (!defined(language) && \"de\" == \"en\"))]) == 0 => \"de\")], []),\n  \"total\": count(*[_type == \"post\" && defined(slug.current) && (language == $locale || (!defined(language) && $locale == $defaultLocale)) && references(^._id) && author._ref == ^._id]), \"posts\": *[_type == \"post\" && defined(slug.current) && (language == $locale || (!defined(language) && $locale == $defaultLocale)) && references(^._id) && author._ref == ^._id] | order(coalesce(publishedAt, _createdAt) desc, _id asc) [$start...$end]{ _id, _type, \"slug\": slug.current, language, title, excerpt,\n  mainImage{ _type, \"alt\": coalesce(alt, select(decorative != true => asset->altText)), caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, \"date\": coalesce(publishedAt, _createdAt), \"longDate\": coalesce(publishedAt, _createdAt), \"minutes\": pt::text(body) }\n}": | AuthorQueryResult;
-    "*[_type == \"settings\" && _id in $ids]{ _id, _type, _createdAt, _updatedAt, siteName, logo{ _type, \"alt\": coalesce(alt, select(decorative != true => asset->altText)), caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, logoDark{ _type, \"alt\": coalesce(alt, select(decorative != true => asset->altText)), caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, hideName, description, \"homePage\": null, navigation[defined(_type) || defined(_key)]{ _key, _type, coalesce(_type, \"link\") == \"link\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"menu\" => { ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } } }, footer{ ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } }, profiles, shareImage{ _type, \"alt\": coalesce(alt, select(decorative != true => asset->altText)), caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }": | SettingsQueryResult;
+    "*[_type == \"settings\" && _id in $ids]{ _id, _type, _createdAt, _updatedAt, siteName, logo{ _type, \"alt\": coalesce(alt, select(decorative != true => asset->altText)), caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, logoDark{ _type, \"alt\": coalesce(alt, select(decorative != true => asset->altText)), caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } }, hideName, description, \"homePage\": null, navigation[defined(_type) || defined(_key)]{ _key, _type, coalesce(_type, \"link\") == \"link\" => { ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, _type == \"menu\" => { ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } } }, action{ ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, footer{ ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, columns[defined(_type) || defined(_key)]{ _key, ..., links[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } } }, legalLinks[defined(_type) || defined(_key)]{ _key, ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } }, profiles, shareImage{ _type, \"alt\": coalesce(alt, select(decorative != true => asset->altText)), caption, crop, hotspot, asset->{ _id, metadata{ lqip, isOpaque } } } }": | SettingsQueryResult;
     "*[_type == \"announcement\" && defined(text) && (language == $locale || (!defined(language) && $locale == $defaultLocale))]\n    | order(_updatedAt desc, _id asc)[0]{ text, link{ ..., \"target\": reference->{ _type, \"slug\": slug.current, language, \"isHome\": select(_type == \"page\" => count(*[_type == \"settings\" && homePage._ref == ^._id]) > 0, false) }, file{ _type, \"url\": asset->url, \"name\": asset->originalFilename, \"size\": asset->size, \"extension\": asset->extension } } }": | AnnouncementQueryResult;
   }
 }

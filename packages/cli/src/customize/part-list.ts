@@ -90,17 +90,9 @@ const search: Part = {
   about: 'the search',
   files: page('/search'),
   wiring: {
-    [`${web}/lib/components/Menu.svelte`]: [
+    [`${web}/lib/components/Header.svelte`]: [
       "<Link link={{ label: i18n.t.search, href: localePath(i18n.locale, '/search') }} />",
     ],
-    [`${web}/lib/server/header-widths.ts`]: [
-      [
-        "[...site.navigation, { _type: 'link', label: messages[locale].search }]",
-        'site.navigation',
-      ],
-      'locale: Locale',
-    ],
-    [layout]: [['headerWidths(site, locale)', 'headerWidths(site)']],
     [sitemapRoutes]: ["'/[[locale=locale]]/search': …"],
     [`${web}/lib/components/ErrorMessage.svelte`]: [
       "<a href={localePath(i18n.locale, '/search')}>{t.searchLabel}</a>",

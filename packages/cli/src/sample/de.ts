@@ -9,6 +9,8 @@ import {
   type SampleDocument,
   type Value,
 } from './fields.ts';
+import * as legal from './legal.ts';
+import * as showcase from './showcase.ts';
 
 export const settings: Value = {
   description:
@@ -16,6 +18,7 @@ export const settings: Value = {
   homePage: ref('home-de'),
   navigation: [
     { _type: 'link', label: 'Blog', list: 'post' },
+    link('Blöcke', 'showcase-de'),
     link('Über uns', 'about-de'),
     {
       _type: 'menu',
@@ -28,15 +31,32 @@ export const settings: Value = {
     },
     link('Studio', '/studio'),
   ],
+  action: link('Schreib uns', 'contact-de'),
   footer: {
     text: 'Gebaut mit SvelteKit und Sanity. Unter MIT-Lizenz.',
-    links: [
-      link('Anleitungen', 'guides'),
-      link('Konzepte', 'concepts'),
-      link('Kontakt', 'contact-de'),
-      link('RSS', '/de/rss.xml'),
+    columns: [
+      {
+        _type: 'menu',
+        label: 'Der Starter',
+        links: [
+          link('Über uns', 'about-de'),
+          link('Blöcke', 'showcase-de'),
+          link('Was wo liegt', 'folders-de'),
+        ],
+      },
+      {
+        _type: 'menu',
+        label: 'Lesen',
+        links: [link('Anleitungen', 'guides'), link('Konzepte', 'concepts')],
+      },
+      {
+        _type: 'menu',
+        label: 'In Verbindung bleiben',
+        links: [link('Kontakt', 'contact-de'), link('RSS', '/de/rss.xml')],
+      },
     ],
   },
+  legalLinks: [link('Impressum', 'legal-de'), link('Datenschutz', 'privacy-de')],
 };
 
 const card = (heading: string, text: string, label: string, to: string): Value => ({
@@ -112,7 +132,7 @@ const home = [
     _type: 'textWithImage',
     heading: 'Seiten bestehen aus Blöcken',
     body: text(
-      'Alles auf dieser Seite ist ein Block, den die Redaktion hinzufügen, verschieben oder entfernen kann.\n\nEin Dutzend sind dabei, und [der nächste besteht aus zwei kleinen Dateien](blocks-de).',
+      'Alles auf dieser Seite ist ein Block, den die Redaktion hinzufügen, verschieben oder entfernen kann.\n\n[Mehr als ein Dutzend](showcase-de) sind dabei, und [der nächste besteht aus zwei kleinen Dateien](blocks-de).',
     ),
     image: image('sea', 'Kacheln mit Bögen und Blättern in Petrol und Koralle'),
     align: 'left',
@@ -198,4 +218,6 @@ export const pages: SampleDocument[] = [
       { ...invitation },
     ],
   },
+  showcase.de,
+  ...legal.de,
 ];

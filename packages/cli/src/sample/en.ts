@@ -9,6 +9,8 @@ import {
   type SampleDocument,
   type Value,
 } from './fields.ts';
+import * as legal from './legal.ts';
+import * as showcase from './showcase.ts';
 
 export const settings: Value = {
   description:
@@ -16,6 +18,7 @@ export const settings: Value = {
   homePage: ref('home-en'),
   navigation: [
     { _type: 'link', label: 'Blog', list: 'post' },
+    link('Blocks', 'showcase-en'),
     link('About', 'about-en'),
     {
       _type: 'menu',
@@ -28,15 +31,32 @@ export const settings: Value = {
     },
     link('Studio', '/studio'),
   ],
+  action: link('Get in touch', 'contact-en'),
   footer: {
     text: 'Built with SvelteKit and Sanity. MIT licensed.',
-    links: [
-      link('Guides', 'guides'),
-      link('Concepts', 'concepts'),
-      link('Contact', 'contact-en'),
-      link('RSS', '/en/rss.xml'),
+    columns: [
+      {
+        _type: 'menu',
+        label: 'The starter',
+        links: [
+          link('About', 'about-en'),
+          link('Blocks', 'showcase-en'),
+          link('What is where', 'folders-en'),
+        ],
+      },
+      {
+        _type: 'menu',
+        label: 'Read',
+        links: [link('Guides', 'guides'), link('Concepts', 'concepts')],
+      },
+      {
+        _type: 'menu',
+        label: 'Keep in touch',
+        links: [link('Contact', 'contact-en'), link('RSS', '/en/rss.xml')],
+      },
     ],
   },
+  legalLinks: [link('Legal notice', 'legal-en'), link('Privacy', 'privacy-en')],
 };
 
 const card = (heading: string, text: string, label: string, to: string): Value => ({
@@ -112,7 +132,7 @@ const home = [
     _type: 'textWithImage',
     heading: 'Pages are made of blocks',
     body: text(
-      'Everything on this page is a block that an editor can add, reorder or remove.\n\nA dozen come with the starter, and [the next one is two small files](blocks-en).',
+      'Everything on this page is a block that an editor can add, reorder or remove.\n\n[More than a dozen](showcase-en) come with the starter, and [the next one is two small files](blocks-en).',
     ),
     image: image('sea', 'Tiles of arcs and leaves in teal and coral'),
     align: 'left',
@@ -198,4 +218,6 @@ export const pages: SampleDocument[] = [
       { ...invitation },
     ],
   },
+  showcase.en,
+  ...legal.en,
 ];

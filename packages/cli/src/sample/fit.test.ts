@@ -45,6 +45,7 @@ test.each(['en', 'de'])(
     const json = JSON.stringify(kept);
     expect(json).not.toMatch(/blog|posts?\b|feed|rss|[ck]onta[ck]t/i);
     expect(json).toContain('"href":"/studio"');
+    expect(kept[0].footer.columns).toHaveLength(1);
     expect(ofBlog.filter(({ _id }) => json.includes(`"${_id}"`))).toEqual([]);
     // A mark is a decorator, or the key of a link that is still there.
     for (const [, mark] of json.matchAll(/"marks":\["(?!strong|em|code)(.+?)"/g)) {
@@ -52,3 +53,10 @@ test.each(['en', 'de'])(
     }
   },
 );
+
+test.each(['en', 'de'])('the sample in %s shows every block', async (language) => {
+  const { all } = await sampleIn(language);
+  const shown = all.flatMap(({ blocks = [] }) => blocks).map(({ _type }) => _type);
+  const offered = model.page.fields.find(({ name }) => name === 'blocks').of;
+  expect(new Set(shown)).toEqual(new Set(offered.map(({ type }) => type)));
+});

@@ -35,6 +35,8 @@ export function fitToSite(all: SampleDocument[], model: Model, routes: string[])
     const fields = fieldsOf(shape).filter(({ name }) => value[name] !== undefined);
     const fitted = Object.fromEntries(fields.map((it) => [it.name, fit(value[it.name], it)]));
     if (targets.some((name) => name in fitted && fitted[name] === undefined)) return;
+    // Such as a column of the footer.
+    if (value._type === 'menu' && Array.isArray(fitted.links) && fitted.links.length === 0) return;
 
     const { markDefs, children } = fitted;
     if (Array.isArray(value.markDefs) && Array.isArray(markDefs) && Array.isArray(children)) {

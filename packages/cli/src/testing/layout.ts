@@ -2,7 +2,7 @@
 import type { Page } from '@playwright/test';
 
 /** From a small phone to a desktop, with both sides of the views' breakpoints. */
-export const widths = [320, 375, 480, 640, 820, 896, 1024, 1440];
+export const widths = [320, 375, 480, 640, 688, 768, 1024, 1152, 1440];
 
 /** Runs in the page, so it can use nothing from outside itself. */
 function findFaults(within: string): string[] {

@@ -46,3 +46,21 @@ test.each(['coalesce(one, other)->', '*[_id in ["a", "b"]][0]'])(
     expect(button.href).toBe('https://example.org');
   },
 );
+
+test("a table gets its cells' kinds and its least width, whatever its rows hold", () => {
+  const url = `https://example.com/${'a'.repeat(40)}`;
+  const rows = [
+    { cells: ['Model', 'Die Wartungspauschale'] },
+    null,
+    {},
+    { cells: ['CHF 12’500.00', null, url] },
+  ];
+  const { value } = ready({ _type: 'table', rows }, 'en');
+  expect(value.rows.map((row) => row?.kinds)).toEqual([
+    ['short', 'prose'],
+    undefined,
+    [],
+    ['short', 'short', 'endless'],
+  ]);
+  expect(value.letters).toBe(13 + 17 + 13 + 3 * 2);
+});

@@ -5,6 +5,7 @@ import { lang, languages } from 'sugar-high/lang';
 import { spansText } from '../text/pieces.ts';
 import { addTo } from './additions.ts';
 import type { Ids } from './ids.ts';
+import { prepareTable } from './table.ts';
 import { inlineNodes } from './text-tree.ts';
 
 /** Tokens, not HTML, so that code stays text and browsers load no highlighter. */
@@ -34,6 +35,8 @@ export function withUniqueKeys(items: unknown[]): unknown[] {
 export function prepareText(node: Fields, ids: Ids): void {
   if (node._type === 'code') {
     addTo(node, { tokens: highlight(plainText(node.code), plainText(node.language)) });
+  } else if (node._type === 'table') {
+    prepareTable(node);
   } else if (node._type === 'block') {
     node.children = itemsOf(node.children).filter(
       (child) => isObject(child) && (child._type !== 'span' || typeof child.text === 'string'),

@@ -61,12 +61,32 @@ export const settings = defineType({
       of: [{ type: 'link' }, { type: 'menu' }],
     }),
     defineField({
+      name: 'action',
+      title: 'Main action',
+      type: 'link',
+      description: 'A button in the header, such as "Book a visit". It shows on a phone, too.',
+      options: { collapsible: true, collapsed: true },
+    }),
+    defineField({
       name: 'footer',
       type: 'object',
       fields: [
         defineField({ name: 'text', type: 'text', rows: 2 }),
         defineField({ name: 'links', type: 'array', of: [{ type: 'link' }] }),
+        defineField({
+          name: 'columns',
+          type: 'array',
+          description: 'Lists of links. The label of each is its heading.',
+          of: [{ type: 'menu', title: 'Column' }],
+        }),
       ],
+    }),
+    defineField({
+      name: 'legalLinks',
+      title: 'Legal links',
+      type: 'array',
+      description: 'The last line of the footer, for a privacy policy and the like.',
+      of: [{ type: 'link' }],
     }),
     defineField({
       name: 'profiles',

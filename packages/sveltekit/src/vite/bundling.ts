@@ -13,7 +13,8 @@ const [router, payload] = [/runtime.client.client\.js/, /client.payload\.js/];
 const [lazy, builder] = [/lib.blocks.index\.ts/, /lib.components.PageBuilder/];
 
 /** The layouts, the error pages, and what shows rich text and posts. */
-const usual = /routes.(\[\[locale=locale\]\].)?\+(layout|error)\.|lib.rich-text.|Post(Cards|Facts)/;
+const usual =
+  /routes.(\[\[locale=locale\]\].)?\+(layout|error)\.|lib.rich-text.|Post(Cards|Facts)|Breadcrumbs/;
 
 /**
  * Keeps the styles of lazy modules with the file that lists them. The server renders those

@@ -42,6 +42,10 @@
     background: var(--surface);
     font-size: 1rem;
 
+    @media print {
+      border: 1px solid var(--border);
+    }
+
     :global(a) {
       align-self: start;
       color: var(--accent);

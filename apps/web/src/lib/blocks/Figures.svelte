@@ -1,44 +1,50 @@
 <script lang="ts">
+  import { plainText } from '@repo/core';
   import type { BlockProps } from '../types.ts';
 
   const { block }: BlockProps<'figures'> = $props();
+  const lengths = $derived(block.items?.map(({ value }) => plainText(value).length) ?? []);
 </script>
 
 {#if block.items?.length}
   <div class="wide stack branded">
     {#if block.heading}<h2 id={block._headingId}>{block.heading}</h2>{/if}
-    <ul>
+    <ul class="grid fill dense" style:--letters={Math.max(...lengths)}>
       {#each block.items as { value, label }}
-        <li><strong class="fit"><bdi>{value}</bdi></strong> {label}</li>
+        <li><strong class="amount fit"><bdi>{value}</bdi></strong> {label}</li>
       {/each}
     </ul>
   </div>
 {/if}
 
 <style>
-  ul {
-    display: flex;
-    flex-wrap: wrap;
-    gap: var(--gap);
-    padding: 0;
-    list-style: none;
-  }
-
-  /* A long number takes the room that it needs. */
   li {
-    flex: 1 0 8rem;
-    min-width: auto;
-    max-width: 100%;
-    overflow-wrap: break-word;
+    container-type: inline-size;
     padding-top: 1rem;
     border-top: 2px solid var(--border);
     color: var(--muted);
   }
 
   strong {
+    --size: clamp(2.25rem, 1.5rem + 3vw, 3.75rem);
     display: block;
     color: var(--accent);
-    font: 650 clamp(2.25rem, 1.5rem + 3vw, 3.75rem) / 1.15 var(--font-heading);
-    letter-spacing: -0.03em;
+  }
+
+  /* Figures are small enough for two abreast on a phone, and five on a desktop. */
+  @media (width < 43rem) {
+    ul:has(> :nth-child(even):last-child) {
+      grid-template-columns: 1fr 1fr;
+    }
+  }
+
+  @media (width >= 64rem) {
+    ul:has(> :nth-child(5n):last-child) {
+      grid-template-columns: repeat(5, 1fr);
+
+      li {
+        grid-column: auto;
+      }
+    }
   }
 </style>

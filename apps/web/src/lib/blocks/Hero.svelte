@@ -16,7 +16,7 @@
       {#if block.text}<p class="lead">{block.text}</p>{/if}
       <Buttons links={block.links} />
     </div>
-    <Image image={block.image} ratio={6 / 5} sizes="(min-width: 56rem) 31rem, 90vw" />
+    <Image image={block.image} ratio={6 / 5} sizes="(min-width: 48rem) min(31rem, 42vw), 90vw" />
   </div>
 {/if}
 
@@ -24,7 +24,7 @@
   .hero {
     display: grid;
     align-items: center;
-    gap: 2.5rem 4rem;
+    gap: 2.5rem min(4rem, 5vw);
   }
 
   .stack {
@@ -38,7 +38,7 @@
     letter-spacing: -0.04em;
   }
 
-  @media (width >= 56rem) {
+  @media print, (width >= 48rem) {
     .split {
       grid-template-columns: 8fr 7fr;
     }

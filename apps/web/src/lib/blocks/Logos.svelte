@@ -30,14 +30,17 @@
     text-align: center;
   }
 
+  /* Laid out as text, so that the rows come out equally long. */
   ul {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    justify-content: center;
-    gap: 1rem clamp(1rem, 4vw, 3.5rem);
     padding: 0;
-    list-style: none;
+    text-align: center;
+    text-wrap: balance;
+  }
+
+  li {
+    display: inline-block;
+    margin: 0.5rem clamp(0.5rem, 2vw, 1.75rem);
+    vertical-align: middle;
   }
 
   @media screen and (prefers-color-scheme: dark) {

@@ -11,7 +11,7 @@
   <div class="wide stack branded">
     {#if block.heading}<h2 id={block._headingId}>{block.heading}</h2>{/if}
     {#if block.text}<p class="lead">{block.text}</p>{/if}
-    <ul class="grid">
+    <ul class="grid fill dense">
       {#each block.items as { name, role, image, text, link }}
         <li class="stack">
           <div class="portrait" data-initial={[...(name ?? '')][0]}>
@@ -34,7 +34,12 @@
 
   li {
     --space: 0.25rem;
+    align-items: center;
+    padding: var(--gap);
+    border: 1px solid var(--border);
+    border-radius: var(--radius);
     font-size: 1rem;
+    text-align: center;
 
     :global(h2) {
       font-size: 1.25rem;
@@ -43,7 +48,7 @@
 
   .portrait {
     --image-radius: 50%;
-    width: 9rem;
+    width: min(9rem, 100%);
     margin-bottom: 0.75rem;
 
     &:empty {
@@ -73,6 +78,7 @@
   }
 
   .lines {
+    max-width: min(100%, var(--text-width));
     color: var(--muted);
   }
 </style>

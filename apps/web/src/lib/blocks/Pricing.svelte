@@ -1,20 +1,22 @@
 <script lang="ts">
+  import { plainText } from '@repo/core';
   import Heading from '../components/Heading.svelte';
   import Link from '../components/Link.svelte';
   import type { BlockProps } from '../types.ts';
 
   const { block }: BlockProps<'pricing'> = $props();
+  const lengths = $derived(block.items?.map(({ price }) => plainText(price).length) ?? []);
 </script>
 
 {#if block.items?.length || block.text}
   <div class="wide stack branded">
     {#if block.heading}<h2 id={block._headingId}>{block.heading}</h2>{/if}
     {#if block.text}<p class="lead">{block.text}</p>{/if}
-    <ul class="grid fill">
+    <ul class="grid fill dense" style:--letters={Math.max(0, ...lengths)}>
       {#each block.items as { name, price, period, features, link, featured }}
         <li class={['plan stack', { featured }]}>
           {#if name}<Heading level={block.heading ? 3 : 2}>{name}</Heading>{/if}
-          <p><strong class="fit"><bdi>{price}</bdi></strong> {period}</p>
+          <p><strong class="amount fit"><bdi>{price}</bdi></strong> {period}</p>
           <ul class="features">
             {#each features?.filter(Boolean) as feature}<li>{feature}</li>{/each}
           </ul>
@@ -32,10 +34,15 @@
 
   .plan {
     --space: 1rem;
+    container-type: inline-size;
     padding: var(--gap);
     border: 2px solid transparent;
     border-radius: var(--radius);
     background: var(--surface);
+
+    @media print {
+      border-color: var(--border);
+    }
 
     :global(h2) {
       font-size: 1.25rem;
@@ -51,13 +58,14 @@
   }
 
   strong {
-    font: 650 2.25rem / 1.1 var(--font-heading);
+    display: block;
   }
 
   .features {
     flex-grow: 1;
     padding-inline-start: 1.2rem;
     color: var(--muted);
+    font-size: 1rem;
     list-style: disc;
   }
 </style>

@@ -14,7 +14,7 @@
       {#if block.heading}<h2 id={block._headingId}>{block.heading}</h2>{/if}
       <RichText body={block.body} />
     </div>
-    <Image image={block.image} ratio={4 / 3} sizes="(min-width: 56rem) 33rem, 90vw" />
+    <Image image={block.image} ratio={4 / 3} sizes="(min-width: 48rem) min(33rem, 45vw), 90vw" />
   </div>
 {/if}
 
@@ -22,14 +22,14 @@
   .wide {
     display: grid;
     align-items: center;
-    gap: 2rem 4rem;
+    gap: 2rem min(4rem, 5vw);
   }
 
   .stack {
     --space: 1.25rem;
   }
 
-  @media (width >= 56rem) {
+  @media print, (width >= 48rem) {
     .wide {
       grid-template-columns: 1fr 1fr;
     }

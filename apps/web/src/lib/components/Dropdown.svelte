@@ -54,7 +54,7 @@
     background: var(--background);
     box-shadow: 0 0.5rem 1.5rem #0002;
 
-    /* Under its label, as far as the menu has room. */
+    /* Under its label, as far as the header has room. */
     @supports (anchor-name: --dropdown) {
       inset-inline: min(max(0rem, anchor(--dropdown start) - 1.1rem), 100% - 14rem) auto;
       width: 14rem;
@@ -67,5 +67,6 @@
     padding-block: 0;
     border: 0;
     box-shadow: none;
+    color: var(--muted);
   }
 </style>

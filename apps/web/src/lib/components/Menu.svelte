@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { localePath } from '@repo/schema';
   import { i18n } from '../i18n.ts';
   import type { Site } from '../server/queries/site.ts';
   import Dropdown from './Dropdown.svelte';
@@ -8,45 +7,47 @@
   const { entries }: { entries: Site['navigation'] } = $props();
 </script>
 
-<nav class="branded" aria-label={i18n.t.mainMenu}>
-  {#each entries as entry}
-    {#if entry._type === 'menu'}<Dropdown menu={entry} />{:else}<Link link={entry} />{/if}
-  {/each}
-  <Link link={{ label: i18n.t.search, href: localePath(i18n.locale, '/search') }} />
-</nav>
+{#if entries.length > 0}
+  <nav class="entries branded" aria-label={i18n.t.mainMenu}>
+    {#each entries as entry}
+      {#if entry._type === 'menu'}<Dropdown menu={entry} />{:else}<Link link={entry} />{/if}
+    {/each}
+  </nav>
+{/if}
 
 <style>
+  /* Laid out as text, so that two lines come out equally long. */
   nav {
-    position: relative;
-    display: flex;
-    flex-wrap: wrap;
-    justify-content: end;
-    gap: 0 clamp(1rem, 3vw, 1.75rem);
-    color: var(--muted);
-    font-size: 0.9375rem;
-    font-weight: 500;
+    float: inline-start;
+    color: var(--text);
+    text-wrap: balance;
 
-    :global(a),
-    :global(summary) {
-      padding-block: 0.4rem;
+    > :global(*) {
+      display: inline-block;
+      max-width: calc(100% - 1.25rem);
+      margin-inline-end: 1.25rem;
+      vertical-align: top;
+    }
+
+    :global(:is(a, summary)) {
+      padding-block: 0.6rem;
     }
 
     :global([aria-current]) {
-      color: var(--text);
       text-decoration: underline 2px var(--accent);
       text-underline-offset: 0.5em;
     }
-
-    @container one-line (width < 10em) {
-      grid-area: 2 / span 2;
-      justify-content: start;
-      margin-top: 0.25rem;
-    }
   }
 
-  :global(:popover-open) nav {
-    grid-area: auto;
-    flex-flow: column;
-    font-size: 1.0625rem;
+  /* So that a dozen entries fit on one line. */
+  :global(:not(:popover-open)) > nav:has(> :global(:nth-child(11))) {
+    font-size: 0.875rem;
+  }
+
+  :global(:popover-open) nav > :global(*) {
+    display: block;
+    max-width: none;
+    margin: 0;
+    border-top: 1px solid var(--border);
   }
 </style>

@@ -22,10 +22,19 @@
     max-width: var(--text-width);
   }
 
-  /* A background at the end of the page reaches down to the footer. */
+  /* A background at either end of the page reaches the header, or the footer. */
   @media screen {
+    .stack > :global(:first-child > [data-tone]:first-child) {
+      margin-top: calc(var(--page-top) * -1);
+    }
+
     .stack > :global(* > [data-tone]:last-child) {
       margin-bottom: calc(var(--section-gap) * -1);
+    }
+
+    /* Breadcrumbs above such a background are a slim bar. */
+    div.wide:has(+ :global(* > [data-tone]:first-child)) {
+      margin-block: calc(0.75rem - var(--page-top)) calc(0.75rem - var(--gap));
     }
   }
 </style>

@@ -10,14 +10,16 @@
 </script>
 
 {#if posts.length > 0}
-  <ul class="grid branded">
+  <ul class={['grid branded', { fill: posts.length > 2 }]}>
     {#each posts as post (post._id)}
       <li class="stack">
         <div class="cover">
           <Image
             image={post.mainImage}
             ratio={3 / 2}
-            sizes="(min-width: 61rem) 22rem, (min-width: 40rem) 46vw, 90vw"
+            sizes="(min-width: 43rem) {posts.length % 3
+              ? 'min(34rem, 46vw)'
+              : 'min(22rem, 30vw)'}, 90vw"
           />
         </div>
         <PostFacts {post} />

@@ -22,9 +22,6 @@
     flex-wrap: wrap;
     align-items: center;
     gap: 0.4rem 0.6rem;
-    justify-self: start;
-    max-width: 100%;
-    min-height: 2rem;
     font-size: 1.125rem;
     font-weight: 700;
     line-height: 1.2;
@@ -36,6 +33,7 @@
       aspect-ratio: 1;
       border-radius: 50% 0 50% 50%;
       background: var(--accent);
+      print-color-adjust: exact;
     }
   }
 

@@ -1,26 +1,30 @@
 <script lang="ts">
-  import type { Table } from '@repo/schema';
   import { i18n } from '../i18n.ts';
 
-  const { value }: { value: Table } = $props();
-  const [head, ...rows] = $derived(value.rows ?? []);
-  // Such as a price, which stays on one line. In preview, stega follows the text.
-  const isShort = (cell: string) => /^.{0,13}\p{Cf}*$/u.test(cell);
+  interface Props {
+    /** The server adds each cell's kind, and the table's least width in letters. */
+    value: { letters: number; rows?: { cells?: string[]; kinds: string[] }[] };
+  }
+
+  const { value }: Props = $props();
+  const head = $derived(value.rows?.[0]);
 </script>
 
 {#if head}
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
   <div tabindex="0" role="group" aria-label={i18n.t.table}>
-    <table style:--columns={head.cells?.length}>
+    <table style:--letters={value.letters}>
       <thead>
         <tr>
-          {#each head.cells as cell}<th scope="col" dir="auto">{cell}</th>{/each}
+          {#each head.cells as cell, at}<th scope="col" dir="auto" class={head.kinds[at]}>
+              {cell}
+            </th>{/each}
         </tr>
       </thead>
       <tbody>
-        {#each rows as row}
+        {#each value.rows?.slice(1) as row}
           <tr>
-            {#each row?.cells as cell}<td dir="auto" class:short={isShort(cell)}>{cell}</td>{/each}
+            {#each row?.cells as cell, at}<td dir="auto" class={row.kinds[at]}>{cell}</td>{/each}
           </tr>
         {/each}
       </tbody>
@@ -29,8 +33,16 @@
 {/if}
 
 <style>
+  /* A shadow lies at each edge. A cover that scrolls with the table hides it where that ends. */
   div {
+    --cover: var(--background) 50%, transparent;
+    --shadow: color-mix(in srgb, var(--text) 30%, transparent), transparent;
     overflow-x: auto;
+    background:
+      linear-gradient(to right, var(--cover)) left / 4rem 100% no-repeat local,
+      linear-gradient(to left, var(--cover)) right / 4rem 100% no-repeat local,
+      linear-gradient(to right, var(--shadow)) left / 1.5rem 100% no-repeat,
+      linear-gradient(to left, var(--shadow)) right / 1.5rem 100% no-repeat;
   }
 
   table {
@@ -49,19 +61,24 @@
     vertical-align: top;
   }
 
-  .short {
+  td.short {
     white-space: nowrap;
   }
 
-  /* Paper does not scroll, so the more columns, the smaller the type. */
+  /* Paper does not scroll, so the type shrinks until each word is whole. */
   @media print {
     div {
       container-type: inline-size;
       overflow: visible;
+      background: none;
     }
 
     table {
-      font-size: min(0.9375rem, 12cqi / var(--columns, 1));
+      font-size: min(0.9375rem, 100cqi / (0.62 * var(--letters, 1)));
+    }
+
+    .endless {
+      min-width: 7em;
       overflow-wrap: anywhere;
     }
 

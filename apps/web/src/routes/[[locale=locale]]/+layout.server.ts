@@ -1,5 +1,4 @@
 import { messages } from '#lib/messages.ts';
-import { headerWidths } from '#lib/server/header-widths.ts';
 import { brandColor, colorScheme } from '#lib/server/outputs/brand.ts';
 import { feedLink } from '#lib/server/outputs/feed.ts';
 import { announcementQuery, getSite } from '#lib/server/queries/site.ts';
@@ -22,7 +21,6 @@ export const load: LayoutServerLoad = async (event) => {
   return {
     site,
     announcement,
-    headerWidths: headerWidths(site, locale),
     preview: locals.preview,
     note: (await isHiddenPage(event)) ? messages[locale].hiddenPage : undefined,
     ...addMetaTags.layout({

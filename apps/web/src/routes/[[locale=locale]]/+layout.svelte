@@ -25,7 +25,7 @@
       link={data.announcement.link}
     />{/if}
   <!-- A menu that was open on one page is closed on the next. -->
-  {#key page.url.href}<Header site={data.site} widths={data.headerWidths} />{/key}
+  {#key page.url.href}<Header site={data.site} />{/key}
   <main id="content">{@render children()}</main>
   <Footer site={data.site} />
 </div>
@@ -49,7 +49,9 @@
   }
 
   main {
+    --page-top: clamp(1.5rem, 5vw, 4rem);
     flex-grow: 1;
-    padding-block: clamp(1.5rem, 5vw, 4rem) var(--section-gap);
+    padding-block: var(--page-top) var(--section-gap);
+    box-shadow: 0 -1px var(--border);
   }
 </style>

@@ -14,12 +14,12 @@ export const announcementQuery = defineQuery(
 
 type Settings = SettingsQueryResult[number];
 
-/** An image whose file was removed is empty, too. */
-const isEmpty = (value: unknown) =>
-  value === null ||
-  value === '' ||
-  (Array.isArray(value) && value.length === 0) ||
-  (typeof value === 'object' && 'asset' in value && !value.asset);
+/** An image whose file was removed is empty too, and so is an object with only empty fields. */
+function isEmpty(value: unknown): boolean {
+  if (!value || typeof value !== 'object') return (value ?? '') === '';
+  if ('asset' in value) return !value.asset;
+  return Object.entries(value).every(([name, inner]) => name.startsWith('_') || isEmpty(inner));
+}
 
 /** A locale's settings, with the default locale's in the place of those that are empty. */
 export async function getSite(locals: App.Locals) {

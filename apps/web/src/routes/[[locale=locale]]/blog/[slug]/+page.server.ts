@@ -1,6 +1,6 @@
 import { messages } from '#lib/messages.ts';
 import { findDocument } from '#lib/server/not-found.ts';
-import { breadcrumbs, documentMeta } from '#lib/server/outputs/metadata.ts';
+import { breadcrumbs, documentMeta, homeCrumb } from '#lib/server/outputs/metadata.ts';
 import { postQuery } from '#lib/server/queries/posts.ts';
 import { absolute, headingsOf } from '@repo/content';
 import { folderOf, localePath, pathOf } from '@repo/schema';
@@ -21,6 +21,10 @@ export const load: PageServerLoad = async (event) => {
   const authorPath = pathOf(post.author, locale);
   const headings = headingsOf(post.body).filter(({ level }) => level <= 3);
   const isLong = headings.length >= (Number(post.minutes) >= 3 ? 2 : 5);
+  const steps = [
+    { name: messages[locale].blog, path: localePath(locale, folderOf('post')) },
+    { name: post.title || messages[locale].untitled, path },
+  ];
 
   const jsonLd = [
     blogPosting({
@@ -35,14 +39,11 @@ export const load: PageServerLoad = async (event) => {
         ? { '@type': kind, name: author, url: authorPath && absolute(authorPath) }
         : undefined,
     }),
-    breadcrumbs(
-      locale,
-      { name: messages[locale].blog, path: localePath(locale, folderOf('post')) },
-      { name: meta.title, path },
-    ),
+    breadcrumbs(locale, ...steps),
   ];
   return {
     post,
+    trail: [homeCrumb(locale), ...steps],
     contents: isLong ? headings : [],
     translations,
     ...addMetaTags.page({ ...meta, type: 'article', author, date, modified, jsonLd }),

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Breadcrumbs from '#lib/components/Breadcrumbs.svelte';
   import Contents from '#lib/components/Contents.svelte';
   import Figure from '#lib/components/Figure.svelte';
   import Image from '#lib/components/Image.svelte';
@@ -12,6 +13,8 @@
   const { data }: PageProps = $props();
   const { post } = $derived(data);
 </script>
+
+<div class="narrow trail"><Breadcrumbs trail={data.trail} /></div>
 
 <article class="stack branded">
   <header class="narrow stack">
@@ -49,6 +52,10 @@
 {/if}
 
 <style>
+  .trail {
+    margin-bottom: 1.1rem;
+  }
+
   article {
     --space: clamp(2rem, 5vw, 3rem);
   }
