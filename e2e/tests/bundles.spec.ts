@@ -25,7 +25,7 @@ test('a post loads at most 55 kB of gzipped JavaScript, no Studio, and nothing f
   expect(ports).toEqual(new Set([site.env.PORT, site.env.LAKE_PORT]));
 
   expect(code).not.toMatch(
-    /react\.transitional|styled-components|sanity\.previewUrlSecret|visual-editing/,
+    /react\.transitional|styled-components|sanity\.previewUrlSecret|visual-editing|titleField/,
   );
   test.info().annotations.push({ type: 'JavaScript', description: `${bytes} bytes` });
   expect(bytes).toBeGreaterThan(20_000);

@@ -42,4 +42,4 @@ export const model = {
   "video": {"name":"video","type":"object","fields":[{"name":"title","type":"string"},{"name":"url","type":"url","placeholder":"https://youtu.be/aqz-KE-bpKQ"},{"name":"file","type":"file"},{"name":"blockOptions","type":"object","fields":[{"name":"tone","type":"string","list":["soft","accent","dark"],"titles":{"soft":"Soft","accent":"Brand colour","dark":"Dark"},"readerText":false},{"name":"anchor","type":"string"},{"name":"hidden","type":"boolean"}],"readerText":false}]},
 };
 
-export const dottedPaths: RegExp | undefined = undefined;
+export { dottedPaths } from './paths.generated.ts';

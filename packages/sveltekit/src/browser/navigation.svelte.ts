@@ -1,6 +1,6 @@
 import { afterNavigate, goto, onNavigate, refreshAll, snapshot } from '$app/navigation';
 import { navigating, page } from '$app/state';
-import { endpointFolders, localeOfPath } from '@repo/site';
+import { dottedPaths, endpointFolders, localeOfPath } from '@repo/site';
 import { onMount } from 'svelte';
 
 /**
@@ -12,7 +12,8 @@ const isOtherDocument = (path: string): boolean =>
 
 /** The router knows only pages, and would give a file or an endpoint to the route that takes any URL. */
 const isNoPage = (path: string): boolean =>
-  /\.[a-z]\w*$/i.test(path) || ['api', ...endpointFolders].includes(path.split('/')[1] ?? '');
+  (/\.[a-z]\w*$/i.test(path) && !dottedPaths?.test(path)) ||
+  ['api', ...endpointFolders].includes(path.split('/')[1] ?? '');
 
 /**
  * Has the browser load the history entry that the router has just made, and never resolves.

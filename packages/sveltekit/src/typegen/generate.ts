@@ -31,8 +31,9 @@ export async function generate({ dryRun = false, types = true }: Options = {}): 
   const schema = await loadSchema();
   const hooks = globSync('hooks.{ts,js}', { cwd: app }).map((file) => join(app, file));
   const hasReroute = hooks.some((file) => readFileSync(file, 'utf8').includes('routePathOf'));
-  const { groq, model } = modelFiles({ ...schema, hasReroute });
+  const { groq, model, paths } = modelFiles({ ...schema, hasReroute });
   write('groq', groq);
+  write('paths', paths);
   write('model', model);
   if (types) write('sanity', await queryTypes(schema.extracted));
   return changed;

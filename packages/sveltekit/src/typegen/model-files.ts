@@ -13,7 +13,7 @@ function constantName(type: string): string {
   return `${type.replace(/[^a-z\d_]+(.?)/gi, (_, letter: string) => letter.toUpperCase())}Fields`;
 }
 
-/** The text of the two files that tell the site about the schema. */
+/** The text of the files that tell the site about the schema. */
 export function modelFiles(schema: Omit<LoadedSchema, 'extracted' | 'compiled'> & RouteTable) {
   const { definitions, routes, home, inLocale } = schema;
   const model = toModel(definitions);
@@ -52,7 +52,9 @@ export function modelFiles(schema: Omit<LoadedSchema, 'extracted' | 'compiled'> 
     .map((name) => `  ${JSON.stringify(name)}: ${JSON.stringify(model[name])},`);
   const facts = [
     `export const model = {\n${lines.join('\n')}\n};`,
-    `export const dottedPaths: RegExp | undefined = ${dottedPaths(schema)};`,
+    // Pages import this, and would get the model too if it were in the same file.
+    `export { dottedPaths } from './paths.generated.ts';`,
   ];
-  return { groq: groq.join('\n\n'), model: facts.join('\n\n') };
+  const paths = `export const dottedPaths: RegExp | undefined = ${dottedPaths(schema)};`;
+  return { groq: groq.join('\n\n'), model: facts.join('\n\n'), paths };
 }
