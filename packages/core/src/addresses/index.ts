@@ -1,7 +1,8 @@
 export * from './bases.ts';
 export * from './encoding.ts';
 export * from './paths.ts';
-export { routeQuestion, segmentsIn, spareFolders, type Segment } from './patterns.ts';
+export { routeQuestion, spareFolders } from './patterns.ts';
+export * from './segments.ts';
 export {
   followRedirects,
   isFolder,
@@ -9,6 +10,8 @@ export {
   type Destination,
   type RedirectSource,
 } from './redirects.ts';
+export * from './relatives.ts';
+export * from './slug-of.ts';
 export * from './slugify.ts';
 export * from './typed-address.ts';
 export * from './redirect-checks.ts';

@@ -1,7 +1,7 @@
 import { basesIn, rebase } from './bases.ts';
 import { decodePath } from './encoding.ts';
 import { createPatterns } from './patterns.ts';
-import { slugOf } from './slugify.ts';
+import { slugOf } from './slug-of.ts';
 
 /** Defined in the browser's build of a site that has no pattern, which then lacks their code. */
 declare const WITHOUT_PATTERNS: true | undefined;
@@ -38,18 +38,6 @@ export interface Routable {
   isHome?: boolean | null;
   /** The fields that a `pattern` names, as queries add them. Without this, the document's own are read. */
   _segments?: unknown;
-}
-
-/** Page `page` of the list at `path`. */
-export function pagedPath(path: string, page: number): string {
-  return page > 1 ? `${path}/page/${page}` : path;
-}
-
-/** The slugs above a nested one, from the top: `a` and `a/b` for `a/b/c`. */
-export function ancestorsOf(slug: string): string[] {
-  // No page is deeper, and a made-up URL with many segments should stay cheap.
-  const segments = slug.split('/', 20);
-  return segments.slice(1).map((_, index) => segments.slice(0, index + 1).join('/'));
 }
 
 /**

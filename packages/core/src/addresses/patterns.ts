@@ -2,27 +2,11 @@
 // `base/[slug]`, and a document is found by its slug alone. Paths here have no locale, and no `bases`.
 import { isObject } from '../json.ts';
 import { plainText } from '../plain-text.ts';
-import { slugFrom, slugify, slugOf } from './slugify.ts';
-
-/** One of a pattern's segments: a fixed word, a field, or the `part` of a date. */
-export interface Segment {
-  text: string;
-  field?: string;
-  part?: string;
-}
+import { segmentsIn, type Segment } from './segments.ts';
+import { slugOf } from './slug-of.ts';
+import { slugFrom, slugify } from './slugify.ts';
 
 type Table = Record<string, { base: string; pattern?: string }>;
-
-/** The segments before `:slug`. */
-export function segmentsIn(pattern = ''): Segment[] {
-  return pattern
-    .split('/')
-    .slice(0, -1)
-    .map((text) => {
-      const [, field, part] = /^:(\w+)(?:\.(\w+))?$/.exec(text) ?? [];
-      return { text, field, part };
-    });
-}
 
 /** The folders with a `[slug]` route that are no row's base. A row with a pattern and no base has the one. */
 export function spareFolders(routes: Table, routePatterns: string[]): string[] {

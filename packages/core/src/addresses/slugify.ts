@@ -1,12 +1,5 @@
 export const maxSlugLength = 96;
 
-/** The text of a document's slug, whether it is as stored or projected. */
-export function slugOf(document: object): string | undefined {
-  const slug = 'slug' in document && document.slug;
-  const text = slug && typeof slug === 'object' && 'current' in slug ? slug.current : slug;
-  return typeof text === 'string' && text ? text : undefined;
-}
-
 /** Lower-case words joined by hyphens. Letters of every script are kept. */
 export function slugify(text: string): string {
   const words = text

@@ -14,7 +14,7 @@ const [lazy, builder] = [/lib.blocks.index\.ts/, /lib.components.PageBuilder/];
 
 /** The layouts, the error pages, and what shows rich text and posts. */
 const usual =
-  /routes.(\[\[locale=locale\]\].)?\+(layout|error)\.|lib.rich-text.|Post(Cards|Facts)|Breadcrumbs/;
+  /routes.(\[\[locale=locale\]\].)?\+(layout|error)\.|lib.rich-text.|Post(Cards|Facts)|Breadcrumbs|Contents/;
 
 /**
  * Keeps the styles of lazy modules with the file that lists them. The server renders those
@@ -39,6 +39,8 @@ export function bundling(common = usual): Plugin {
     { name: 'common', test: new RegExp(`${router.source}|${common.source}`) },
     { name: viewsGroup, debugName: 'views' },
   ];
+  /** The common file and what it imports, which every page has loaded. */
+  let everywhere: string[] = [];
   return {
     name: 'bundling',
     config: (_, { command }) => ({
@@ -48,6 +50,11 @@ export function bundling(common = usual): Plugin {
           define:
             command === 'build' && !routedTypes.some(hasPattern) ? { WITHOUT_PATTERNS: true } : {},
           build: {
+            // Visitors download these lists, and what the common file loads later is mostly for editors.
+            modulePreload: {
+              resolveDependencies: (_file, files, { hostId }) =>
+                hostId === everywhere[0] ? [] : files.filter((file) => !everywhere.includes(file)),
+            },
             rolldownOptions: {
               optimization: { inlineConst: { mode: 'all' } },
               output: { codeSplitting: { groups }, postBanner },
@@ -58,6 +65,11 @@ export function bundling(common = usual): Plugin {
       // The Studio is large, and only editors load it.
       build: { chunkSizeWarningLimit: 8000, reportCompressedSize: false },
     }),
+    generateBundle(_options, bundle) {
+      everywhere = Object.values(bundle).flatMap((file) =>
+        file.type === 'chunk' && file.name === 'common' ? [file.fileName, ...file.imports] : [],
+      );
+    },
     buildEnd(error) {
       if (error || this.environment.name !== 'client' || this.environment.mode !== 'build') return;
       const ids = [...this.getModuleIds()];

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build, createServer } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
+import { partedAtForms } from './message-source.ts';
 import { splitMessages } from './split-messages.ts';
 
 function projectWith(messages) {
@@ -48,6 +49,18 @@ test('a locale may be written in place, or be another under a new name', async (
   expect(of('en-GB')).not.toContain('Olá');
   expect(of('pt-PT')).toContain('Olá');
   expect(of('pt-PT')).not.toContain('apples');
+});
+
+test('the strings of forms go apart, unless one is made from another kind', () => {
+  const file = (more) => `const en = { hello: 'Hello', form: { send: 'Send', back: 'Back' } };
+    const de = { ...en, hello: 'Hallo', form: { ...en.form, send: 'Senden' }, ${more} };
+    const messages = { en, de };`;
+  const germanOf = (source) => new Function(`${source} return messages.de;`)();
+  const { rest, forms } = partedAtForms(file(''));
+  expect(germanOf(rest)).toEqual({ hello: 'Hallo' });
+  expect(germanOf(forms)).toEqual({ form: { send: 'Senden', back: 'Back' } });
+  expect(partedAtForms(file('go: en.form.send'))).toBeUndefined();
+  expect(partedAtForms(file('').replace("'Senden'", 'en.hello'))).toBeUndefined();
 });
 
 test('messages that cannot be split fail the build with the reason', async () => {
