@@ -1,4 +1,4 @@
-// The rules of docs/architecture.md, held against the machinery's imports.
+// The rules of CONTRIBUTING.md, held against the machinery's imports.
 import { rootDir } from '@repo/core/node';
 import { readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
