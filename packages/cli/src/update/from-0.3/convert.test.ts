@@ -161,13 +161,13 @@ test('a customised site keeps its plugins, hooks, values and files, and needs no
   ]);
   expect(JSON.parse(site.read('.starter/site.json'))).toMatchObject({
     wishes: { ...wishes, without: ['blog', 'wordpress'] },
-    behind: [web('lib/components/Header.svelte'), web('lib/server/client.ts')],
+    behind: [web('lib/server/client.ts')],
   });
   expect(printed).not.toContain('does not build yet');
   expect(site.ran).toEqual(['install', 'typegen', 'build']);
 });
 
-test('a route table keeps its own rows and guards, and gains what the machinery now imports', async () => {
+test('a route table keeps its own rows, and a header its own markup, with no step by hand', async () => {
   const { site, convert } = oldSite();
   const routes = 'packages/schema/src/routes.ts';
   site.edit({
@@ -176,8 +176,13 @@ test('a route table keeps its own rows and guards, and gains what the machinery 
         .replace('} as const', "  event: { base: '/events', translated: true },\n} as const")
         .replace('string[] = []', "string[] = ['/members']")
         .replace('!= true`', '!= true && !archived`'),
+    [web('lib/components/Header.svelte')]: swap('<header ', '<header data-motto="Fresh" '),
   });
-  await convert();
+  expect(await convert()).not.toContain('does not build yet');
+  expect(flat(site.read(web('lib/components/Header.svelte')))).toMatch(
+    /const \{ site \}: \{ site: Site \} = \$props\(\);.*const widths = .*data-motto/,
+  );
+  expect(site.read(web('lib/components/Menu.svelte'))).toContain('i18n.t.search');
   const text = flat(site.read(routes));
   expect(text).toMatch(/author: .*event: \{ base: '\/events', translated: true \}.* as const/);
   expect(text).toMatch(/guardedPaths: string\[\] = \['\/members'\].*folderOf.*timeZone\);/);

@@ -11,6 +11,7 @@ import type { Start } from '../start.ts';
 import { customized, matchStyle, removedParts } from '../tailor.ts';
 import { readSite, textsOf, type Texts } from '../texts.ts';
 import { withMovedImports } from './moves.ts';
+import { keepOwnHeader } from './own-header.ts';
 import { customizedRelease, originFile, type Release } from './release.ts';
 import { mergeOldFile } from './wiring.ts';
 
@@ -117,6 +118,7 @@ export async function convert(site: string, release: Release, starter: Starter):
   // A file that is still as shipped is not edited, whatever the options would have made of it.
   for (const path of base.keys())
     if (before.has(path) && !isEdited(path)) base.set(path, ours.get(path) ?? '');
+  const headerNotes = keepOwnHeader({ base, ours, theirs });
 
   console.log(
     `The starter's source, tests and manual leave the tree: ${counted(leaving.length, 'file')}.`,
@@ -131,6 +133,7 @@ export async function convert(site: string, release: Release, starter: Starter):
       [editsFile, patchOf(edited, tailored, before)],
     ]),
     notes: [
+      ...headerNotes,
       ...(between.test(before.get(hooksFile) ?? '')
         ? []
         : [
