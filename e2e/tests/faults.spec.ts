@@ -197,7 +197,8 @@ test('a search whose visitor has left asks for nothing more', async ({ start }) 
   const lake = await start(noWebhooks, 'start', [page('about'), page('other')]);
   const { origin, relay, variables } = await relayTo(lake);
   const site = await start(variables, 'build');
-  await site.text('/about');
+  // A server's first request with a query also fetches the redirects from such URLs.
+  await site.text('/about?first');
   const [asked, gate, left] = [
     Promise.withResolvers(),
     Promise.withResolvers(),
