@@ -69,6 +69,13 @@
     }
   }
 
+  @media (width < 60rem) {
+    header:has(:global(.entries > :nth-child(6))) {
+      --menu: none;
+      --menu-button: block;
+    }
+  }
+
   @media (width < 72rem) {
     header:has(:global(.entries > :nth-child(9))) {
       --menu: none;
