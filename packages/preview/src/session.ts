@@ -33,7 +33,7 @@ export function encodeSession(session: Session, secret: string): string {
 /** The session, expired or not, if we signed it. */
 export function decodeSession(value: string, secret: string): Session | undefined {
   const [payload = ''] = value.split('.');
-  if (!isSame(value, `${payload}.${sign(`session:${payload}`, secret)}`)) return;
+  if (!payload || !isSame(value, `${payload}.${sign(`session:${payload}`, secret)}`)) return;
   return JSON.parse(Buffer.from(payload, 'base64url').toString());
 }
 

@@ -4,6 +4,6 @@ import { readModel } from './shapes.ts';
 export { isText, type Shape } from './shapes.ts';
 
 /** This site's schema, to read without loading Sanity. */
-export const { typeOf, fieldsOf, membersOf, titleOf, translationsOf } = readModel(model);
+export const { typeOf, fieldOf, fieldsOf, membersOf, titleOf, translationsOf } = readModel(model);
 
 export const typeNames: string[] = Object.keys(model);

@@ -38,15 +38,21 @@ export interface Shape extends Field {
   is: string[];
 }
 
-/** The functions that read a model. */
+/** A function that works out each answer once. Every render reads the model hundreds of times. */
+function once<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  const known = new WeakMap<Key, Value>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, make(key));
+    return known.get(key) as Value;
+  };
+}
+
+/** The functions that read a model. Their answers are shared, and not to be changed. */
 export function readModel(model: Model) {
-  const shapes = new WeakMap<Field, Shape>();
   const definitionOf = (type: unknown): Field | undefined =>
     typeof type === 'string' && Object.hasOwn(model, type) ? model[type] : undefined;
 
-  function shapeOf(field: Field): Shape {
-    const known = shapes.get(field);
-    if (known) return known;
+  const shapeOf = once((field: Field): Shape => {
     const definition = definitionOf(field.type);
     const base = definition && shapeOf(definition);
     const [name, kind] = [field.name ?? field.type, base?.kind ?? field.type];
@@ -59,9 +65,8 @@ export function readModel(model: Model) {
         to: [field.type],
       });
     }
-    shapes.set(field, shape);
     return shape;
-  }
+  });
 
   /** The named type, or undefined if the schema has none such. */
   function typeOf(type: unknown): Shape | undefined {
@@ -69,20 +74,24 @@ export function readModel(model: Model) {
     return definition && shapeOf(definition);
   }
 
-  function fieldsOf({ fields = [], kind }: Shape): Shape[] {
+  const fieldsOf = once(({ fields = [], kind }: Shape): Shape[] => {
     // An image's alternative text ends up in an attribute.
     const isAlt = ({ name }: Shape) => kind === 'image' && name === 'alt';
     return fields.map(shapeOf).map((each) => (isAlt(each) ? { ...each, readerText: false } : each));
-  }
+  });
 
-  const membersOf = ({ of = [] }: Shape): Shape[] => of.map(shapeOf);
+  const namedFields = once((shape: Shape) => new Map(fieldsOf(shape).map((it) => [it.name, it])));
+  const fieldOf = (shape: Shape | undefined, name: string): Shape | undefined =>
+    shape && namedFields(shape).get(name);
+
+  const membersOf = once(({ of = [] }: Shape): Shape[] => of.map(shapeOf));
 
   /** The field that names a document: the one that the Studio shows, or else the likeliest. */
-  function titleOf(document: Shape): Shape | undefined {
+  const titleOf = once((document: Shape): Shape | undefined => {
     const texts = fieldsOf(document).filter(({ kind }) => kind === 'string' || kind === 'text');
     const named = (name?: string) => texts.find((field) => field.name === name);
     return named('title') ?? named(document.titleField) ?? named('name') ?? texts.find(isText);
-  }
+  });
 
   /** The list in which a document that every locale shares has its other languages' words. */
   function translationsOf(document: Shape): { list: string; fields: string[] } | undefined {
@@ -93,7 +102,7 @@ export function readModel(model: Model) {
     }
   }
 
-  return { typeOf, fieldsOf, membersOf, titleOf, translationsOf };
+  return { typeOf, fieldOf, fieldsOf, membersOf, titleOf, translationsOf };
 }
 
 /** Whether a field is plain text that readers see. */

@@ -13,6 +13,6 @@ export interface TextNode {
   listItem?: string | null;
   /** A heading's id. */
   anchor?: string;
-  /** A block's spans, as they are stored. */
+  /** A block's spans, as they are stored. A block of plain text has these and no `nodes`. */
   children?: TextNode[] | null;
 }

@@ -1,6 +1,6 @@
 import { isObject, itemsOf } from '@repo/core/json';
 import { defaultLocale, isLocale, isRoutedType, locales, routes } from '@repo/site';
-import { fieldsOf, titleOf, translationsOf, typeOf } from '@repo/site/model';
+import { fieldOf, titleOf, translationsOf, typeOf } from '@repo/site/model';
 import { titleText } from '../text/documents.ts';
 import { atField, type Content, type Finding, type Stored } from './findings.ts';
 
@@ -14,7 +14,7 @@ const timeOf = ({ _updatedAt }: Stored) => Date.parse(String(_updatedAt));
 function isTranslated(type: string): boolean {
   if (isRoutedType(type)) return routes[type].translated;
   const group = typeOf(groupType);
-  const offered = group && fieldsOf(group).find(({ name }) => name === 'schemaTypes')?.list;
+  const offered = fieldOf(group, 'schemaTypes')?.list;
   return offered?.includes(type) ?? false;
 }
 

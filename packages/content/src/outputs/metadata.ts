@@ -43,11 +43,12 @@ export function shareImage(
   card: string | Card,
   ...figures: (ImageData | null | undefined)[]
 ): Media {
-  const imageSource = imageSourceIn.bind(null, process.env);
-  const figure = figures.find(imageSource);
-  const url = imageSource(figure)?.url(shareSize.width, shareSize.height, 'fm=jpg');
-  const drawn = cardUrl(typeof card === 'string' ? { id: card } : card);
-  return { url: url ?? drawn, alt: figure?.alt ?? undefined, ...shareSize };
+  for (const figure of figures) {
+    const source = figure && imageSourceIn(process.env, figure);
+    const url = source?.url(shareSize.width, shareSize.height, 'fm=jpg');
+    if (url) return { url, alt: figure?.alt ?? undefined, ...shareSize };
+  }
+  return { url: cardUrl(typeof card === 'string' ? { id: card } : card), ...shareSize };
 }
 
 export interface Indexable extends Routable {

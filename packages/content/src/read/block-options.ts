@@ -1,12 +1,16 @@
 // What `blockOptions: { hidden, anchor, tone }` means, so that no block needs code for it.
 import { plainText } from '@repo/core';
 import { isObject, type Fields } from '@repo/core/json';
-import { fieldsOf, isText, membersOf, typeNames, typeOf, type Shape } from '@repo/site/model';
+import {
+  fieldOf,
+  fieldsOf,
+  isText,
+  membersOf,
+  typeNames,
+  typeOf,
+  type Shape,
+} from '@repo/site/model';
 import type { Ids } from './ids.ts';
-
-function fieldOf(shape: Shape | undefined, wanted: string): Shape | undefined {
-  return shape && fieldsOf(shape).find(({ name }) => name === wanted);
-}
 
 export function isHidden(value: unknown): boolean {
   return isObject(value) && isObject(value.blockOptions) && value.blockOptions.hidden === true;
@@ -51,10 +55,11 @@ export function anchorsIn(
   ids: Ids,
   found = new Map<unknown, string | undefined>(),
 ) {
-  if (typeof value !== 'object' || value === null || isHidden(value)) return found;
-  const { anchor } = Object(Object(value).blockOptions);
+  if (Array.isArray(value)) for (const item of value) anchorsIn(item, ids, found);
+  if (!isObject(value) || isHidden(value)) return found;
+  const anchor = isObject(value.blockOptions) && value.blockOptions.anchor;
   if (anchor) found.set(value, ids.forAnchor(plainText(anchor)));
-  for (const child of Object.values(value)) anchorsIn(child, ids, found);
+  for (const name in value) anchorsIn(value[name], ids, found);
   return found;
 }
 

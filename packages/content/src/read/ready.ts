@@ -31,13 +31,11 @@ export function ready(
   const objects = new Map<Fields, unknown>();
 
   function copy(value: unknown, id?: unknown, key?: string): unknown {
-    if (Array.isArray(value)) {
-      return nestLists(withUniqueKeys(value.filter(isShown).map((item) => copy(item, id))));
-    }
-    if (isObject(value)) return isShown(value) ? copyObject(value, value._id ?? id) : null;
     // Slugs stay whole: links encode them, and they have to match.
-    if (typeof value !== 'string' || key === 'slug') return value;
-    return withoutControls(value);
+    if (typeof value === 'string') return key === 'slug' ? value : withoutControls(value);
+    if (isObject(value)) return isShown(value) ? copyObject(value, value._id ?? id) : null;
+    if (!Array.isArray(value)) return value;
+    return nestLists(withUniqueKeys(value.filter(isShown).map((item) => copy(item, id))));
   }
 
   function copyObject(value: Fields, id: unknown): Fields {

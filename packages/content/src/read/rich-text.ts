@@ -6,7 +6,7 @@ import { spansText } from '../text/pieces.ts';
 import { addTo } from './additions.ts';
 import type { Ids } from './ids.ts';
 import { prepareTable } from './table.ts';
-import { inlineNodes } from './text-tree.ts';
+import { inlineNodes, isPlainLine } from './text-tree.ts';
 
 /** Tokens, not HTML, so that code stays text and browsers load no highlighter. */
 function highlight(code: string, language: string): [kind: string, text: string][] {
@@ -43,6 +43,7 @@ export function prepareText(node: Fields, ids: Ids): void {
     );
     node.markDefs = itemsOf(node.markDefs).filter(isObject);
     if (/^h\d$/.test(String(node.style))) node.anchor = ids.forText(spansText(node));
-    node.nodes = inlineNodes(node);
+    // Most paragraphs can be drawn from their spans, and the page then carries them only once.
+    if (!isPlainLine(node)) node.nodes = inlineNodes(node);
   }
 }

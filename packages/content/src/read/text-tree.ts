@@ -1,5 +1,5 @@
 import { plainText } from '@repo/core';
-import { isObject, type Fields } from '@repo/core/json';
+import { isObject, itemsOf, type Fields } from '@repo/core/json';
 import type { TextNode } from '../browser/rich-text.ts';
 import { levelOf, runsOf, type Run } from '../text/runs.ts';
 
@@ -11,6 +11,14 @@ function leaves({ child }: Run): TextNode[] {
   return String(child.text)
     .split(/(\r\n?|\n)/)
     .flatMap((text, index) => (index % 2 ? { _type: 'br' } : text ? { _type: 'span', text } : []));
+}
+
+/** Whether a block is one span with some text, no mark and no line break. */
+export function isPlainLine({ children }: Fields): boolean {
+  const [span, ...others] = itemsOf(children);
+  if (others.length > 0 || !isObject(span) || span._type !== 'span') return false;
+  const text = plainText(span.text);
+  return itemsOf(span.marks).length === 0 && /\S/.test(text) && !/[\r\n]/.test(text);
 }
 
 /** A block's text inside its marks. Empty for a blank line, which editors leave as they write. */

@@ -1,7 +1,15 @@
 // A write through the API, or an import from another schema, can put an object or a list where the
 // schema has a plain value. A view would print `[object Object]`, so it gets null.
 import { isObject, itemsOf, type Fields } from '@repo/core/json';
-import { fieldsOf, membersOf, titleOf, typeNames, typeOf, type Shape } from '@repo/site/model';
+import {
+  fieldOf,
+  fieldsOf,
+  membersOf,
+  titleOf,
+  typeNames,
+  typeOf,
+  type Shape,
+} from '@repo/site/model';
 import { parse } from 'groq-js';
 import { LRUCache } from 'lru-cache';
 
@@ -12,14 +20,6 @@ const types = typeNames.flatMap((name) => typeOf(name) ?? []);
 /** Where a query selects no `_type`, only title fields can be checked. */
 const titles = types.flatMap((type) => (type.kind === 'document' && titleOf(type)) || []);
 const anyDocument: Shape = { name: '', type: '', kind: 'document', is: [], fields: titles };
-
-const fieldMaps = new WeakMap<Shape, Map<string, Shape>>();
-
-function fieldOf(shape: Shape, name: string): Shape | undefined {
-  const fields = fieldMaps.get(shape) ?? new Map(fieldsOf(shape).map((each) => [each.name, each]));
-  fieldMaps.set(shape, fields);
-  return fields.get(name);
-}
 
 /** A plugin's types, such as `media.tag`, whose `name` is a slug, say nothing of the site's queries. */
 const ownTypes = types.filter(({ name }) => !name.includes('.'));
@@ -81,11 +81,10 @@ export function withoutWrongTypes(result: unknown, query: string): unknown {
     if (isObject(value)) return checkFields(value, shape, value._id ?? id);
 
     const members = shape?.kind === 'array' ? membersOf(shape) : [shape];
-    const items = Object.values(value).map((item) => {
-      const named = members.find((each) => isObject(item) && each?.name === item._type);
-      return check(item, members.length === 1 ? members[0] : named, id);
-    });
-    return Object.values(value).some((item, at) => item !== items[at]) ? items : value;
+    const memberOf = (item: unknown) =>
+      members.find((each) => members.length === 1 || (isObject(item) && each?.name === item._type));
+    const items = itemsOf(value).map((item) => check(item, memberOf(item), id));
+    return itemsOf(value).some((item, at) => item !== items[at]) ? items : value;
   }
 
   function checkFields(object: Fields, given: Shape | undefined, id: unknown): Fields {
@@ -94,9 +93,9 @@ export function withoutWrongTypes(result: unknown, query: string): unknown {
     let copy: Fields | undefined;
     for (const name in object) {
       const value = object[name];
-      if (typeof value !== 'object') continue;
+      if (typeof value !== 'object' || value === null) continue;
       // What wraps documents, as `{"posts": *[…]}` does, is no type of the schema.
-      const field = shape && (fieldOf(shape, name) ?? (shape === anyDocument ? shape : undefined));
+      const field = fieldOf(shape, name) ?? (shape === anyDocument ? shape : undefined);
       const checked = check(value, field, id);
       if (checked !== value) (copy ??= { ...object })[name] = checked;
     }

@@ -4,7 +4,7 @@ import { isObject, type Fields } from '@repo/core/json';
 import { isRoutedType, routes } from '@repo/site';
 import { fieldsOf, titleOf, typeOf, type Shape } from '@repo/site/model';
 import type { ImageData } from '../browser/images.ts';
-import { fieldPieces, textOf, type Piece } from './pieces.ts';
+import { fieldPieces, spansText, type Piece } from './pieces.ts';
 
 /** Whether the route table says that the page of this type shows its text. */
 function showsText(type: unknown): boolean {
@@ -13,7 +13,7 @@ function showsText(type: unknown): boolean {
 }
 
 function read(document: object): { values: Fields; title?: Shape; shown: Shape[] } {
-  const values: Fields = { ...document };
+  const values = document as Fields;
   const type = typeOf(values._type);
   const title = type && titleOf(type);
   const fields = type && showsText(values._type) ? fieldsOf(type) : [];
@@ -40,21 +40,30 @@ export function mainImageOf(document: object): ImageData | undefined {
     .find((value): value is ImageData => isObject(value) && isObject(value.asset));
 }
 
+/** The pattern leaves single spaces alone, as a long text has thousands. */
+const oneLine = (text: string) => text.replace(/\s{2,}|[^\S ]/g, ' ').trim();
+
+/** A summary never reads further. */
+const summaryReach = 320;
+
 /** The first text that is not blank, cut to what search engines show. */
 export function summary(...texts: unknown[]): string | undefined {
-  // The pattern leaves single spaces alone, as a whole article has thousands.
-  const text = texts
-    .map((text) =>
-      plainText(text)
-        .replace(/\s{2,}|[^\S ]/g, ' ')
-        .trim(),
-    )
-    .find(Boolean);
+  const text = texts.map((text) => oneLine(plainText(text))).find(Boolean);
   if (!text || text.length <= 200) return text;
-  return `${[...text.slice(0, 320)]
+  return `${[...text.slice(0, summaryReach)]
     .slice(0, 160)
     .join('')
     .replace(/[.,;:]? \S*$/, '')}…`;
+}
+
+/** As much of some rich text as a summary needs. */
+function startOf(blocks: Fields[]): string {
+  let text = '';
+  for (const block of blocks) {
+    text = oneLine(`${text} ${spansText(block)}`);
+    if (text.length > summaryReach) break;
+  }
+  return text;
 }
 
 /** Whether a document has values, such as a price, that only its page can put into words. */
@@ -68,7 +77,9 @@ export const hasFacts = (document: object): boolean =>
 export function descriptionOf(document: object): string | undefined {
   let shared: string | undefined;
   for (const piece of documentPieces(document)) {
-    const text = /^(paragraph|richText)$/.test(piece.kind) && summary(textOf(piece));
+    const text = summary(
+      piece.kind === 'richText' ? startOf(piece.blocks) : piece.kind === 'paragraph' && piece.text,
+    );
     if (text && !piece.borrowed) return text;
     if (text && piece.borrowed === 'block') shared ??= text;
   }

@@ -8,10 +8,13 @@ const rates: [runs: RegExp, perMinute: number][] = [
   [/[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]+/gu, 800],
 ];
 
+/** All of those come after Armenian. */
+const mayHaveOthers = /[\u0590-\uffff]/;
+
 /** Whole minutes, and at least one. Each character counts by its own script. */
 export function minutesToRead(text: string): number {
   let [rest, minutes] = [text, 0];
-  for (const [runs, perMinute] of rates) {
+  for (const [runs, perMinute] of mayHaveOthers.test(text) ? rates : []) {
     rest = rest.replace(runs, (run) => {
       minutes += [...run].length / perMinute;
       return '';

@@ -62,7 +62,8 @@ function readPage(story) {
       ? `li${around.filter((tag) => tag.startsWith('li')).length}:${number}`
       : (node.value?.href ?? tags[node.mark] ?? (!node.listItem && node.style));
     const inside = own && own !== 'normal' ? [...around, own] : around;
-    node.nodes.forEach((child, index) => visit(child, inside, node.mark === 'number' && index + 1));
+    const children = node.nodes ?? node.children;
+    children.forEach((child, index) => visit(child, inside, node.mark === 'number' && index + 1));
   }
   for (const node of story) visit(node, []);
   return found;

@@ -79,11 +79,14 @@ export function createPaths<Type extends string, Locale extends string>(
     return new RegExp(`^(${others.join('|')})$`);
   });
 
+  const bases: Partial<Record<Locale, ReturnType<typeof basesIn>>> = {};
+  const basesOf = (locale: Locale) => (bases[locale] ??= basesIn(routes, locale));
+
   /** A path with no locale, as the route's folder spells it. */
   const toFolder = (path: string, locale: unknown) =>
     rebase(
       path,
-      basesIn(routes, isLocale(locale) ? locale : defaultLocale).map(([base, own]) => [own, base]),
+      basesOf(isLocale(locale) ? locale : defaultLocale).map(([base, own]) => [own, base]),
     );
 
   /** Why a slug cannot be used in a URL, in words for an editor, or undefined if it can. */
@@ -111,7 +114,7 @@ export function createPaths<Type extends string, Locale extends string>(
   /** A path, such as `/events`, in a locale: `/de/events`, or `/de/termine` if `bases` says so. */
   function localePath(locale: Locale, path = '/'): string {
     if (path === '/') return prefixOf(locale) || '/';
-    return prefixOf(locale) + rebase(path, basesIn(routes, locale));
+    return prefixOf(locale) + rebase(path, basesOf(locale));
   }
 
   /**
@@ -159,7 +162,7 @@ export function createPaths<Type extends string, Locale extends string>(
 
   /** The locale that a path is in. */
   function localeOfPath(path: string): Locale {
-    const first = path.split('/')[1];
+    const first = path.split('/', 2)[1];
     return isLocale(first) ? first : defaultLocale;
   }
 

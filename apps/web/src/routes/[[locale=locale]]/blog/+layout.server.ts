@@ -1,11 +1,10 @@
 import { messages } from '#lib/messages.ts';
-import { getSite } from '#lib/server/queries/site.ts';
 import { defaultLocale, folderOf } from '@repo/schema';
 import { addMetaTags } from '@repo/seo';
 import type { LayoutServerLoad } from './$types';
 
-export const load: LayoutServerLoad = async ({ locals, params }) => {
-  const { name } = await getSite(locals);
+export const load: LayoutServerLoad = async ({ params, parent }) => {
+  const { name } = (await parent()).site;
   const t = messages[params.locale ?? defaultLocale];
   return addMetaTags.layout({
     titleTemplate: { route: folderOf('post'), template: `{page} · ${name} ${t.blog}` },
