@@ -19,9 +19,12 @@ export async function runCommand(command: (args: string[]) => Promise<void>): Pr
   }
 }
 
-/** The one FILE of a command, from where it was typed: pnpm runs scripts at the repository's top. */
+/** A path from where the command was typed: pnpm runs scripts at the repository's top. */
+export const typedPath = (path: string): string => resolve(process.env.INIT_CWD ?? '', path);
+
+/** The one FILE of a command. */
 export function fileArgument(positionals: string[]): string {
   const [file, ...extra] = positionals;
   if (!file || extra.length > 0) throw new Error('Name one file. Quote a name that has spaces.');
-  return resolve(process.env.INIT_CWD ?? '', file);
+  return typedPath(file);
 }

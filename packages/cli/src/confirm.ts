@@ -9,3 +9,9 @@ export async function confirm(question: string, withNoTerminal = 'no'): Promise<
 export async function confirmInTerminal(question: string): Promise<void> {
   if (!(await confirm(question, 'yes'))) throw new Error('Nothing was changed.');
 }
+
+/** For a change that needs a yes in a terminal, or else `--yes`. */
+export async function requireYes(question: string, action = 'go on'): Promise<void> {
+  if (await confirm(question)) return;
+  throw new Error(`Nothing was changed. To ${action}, confirm in a terminal or add --yes.`);
+}

@@ -19,3 +19,6 @@ export function isSubmission({ _id }: { _id: string }): boolean {
 export function isContent({ _id, _type }: { _id: string; _type: string }): boolean {
   return !secretTypes.includes(_type) && (!_id.startsWith('_.') || Boolean(releaseIdOf(_id)));
 }
+
+/** Neither a draft nor a release's version. */
+export const isPublished = ({ _id }: { _id: string }): boolean => _id === publishedIdOf(_id);

@@ -76,7 +76,7 @@ export async function run(args: string[]): Promise<void> {
       const backup = replace ? new Backup(dataset, `import-redirects ${file}`) : undefined;
       // One that was not among the redirects that were read is not this command's to overwrite.
       const read = stored.filter(({ _id }) => ids.has(_id));
-      const writer = new Writer(client, read, { backup });
+      const writer = new Writer(client, read, backup);
       await writeDocuments(writer, documents);
       writer.finish();
     }

@@ -1,8 +1,6 @@
 import { limits, sanityLimits } from '@repo/lake';
 import { importWordpress, type Part } from '@repo/wordpress/import';
 import { globSync, mkdtempSync, statSync } from 'node:fs';
-import { mkdtempDisposable } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { setFlagsFromString } from 'node:v8';
@@ -14,6 +12,7 @@ import { confirmInTerminal } from './confirm.ts';
 import { withDataset } from './dataset.ts';
 import { extract, formatOf } from './import/archive.ts';
 import { countDocuments, reportQuota } from './import/quota.ts';
+import { scratchFolder } from './scratch.ts';
 import { counted, progress } from './terminal.ts';
 
 const flag = { type: 'boolean' } as const;
@@ -61,7 +60,7 @@ export async function run(args: string[]): Promise<void> {
   setFlagsFromString('--heap-growing-percent=30 --semi-space-growth-factor=1');
 
   console.log('Checking the export…');
-  await using scratch = await mkdtempDisposable(join(tmpdir(), 'wordpress-import-'));
+  using scratch = scratchFolder('wordpress-import');
   const parts: Part[] = [];
   const paths = [...new Set(positionals.map((typed) => fileArgument([typed])))];
   for (const path of paths) {
@@ -78,7 +77,7 @@ export async function run(args: string[]): Promise<void> {
       }
       const command = `import-wordpress ${paths.join(' ')}`;
       const backup = flags.replace ? new Backup(dataset, command) : undefined;
-      const writer = new Writer(client, stored, { backup });
+      const writer = new Writer(client, stored, backup);
       const { requestBytes } = lake ? limits : sanityLimits;
       const write = writer.write.bind(writer);
       const settings = { ...flags, client, write, dryRun, skipMedia, requestBytes, progress };

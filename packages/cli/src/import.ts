@@ -1,8 +1,5 @@
 import { siteUrl } from '@repo/core';
 import { isAsset, releaseIdOf, type Doc } from '@repo/lake/document';
-import { mkdtempDisposable } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { Backup, isBackup } from './changes/backup.ts';
 import { undo } from './changes/undo.ts';
@@ -22,6 +19,7 @@ import { routedQuery, takenUrls } from './import/taken-urls.ts';
 import { unpack } from './import/unpack.ts';
 import { linkAssets, uploadAssets } from './import/upload-assets.ts';
 import { checkReferences, writeDocuments } from './import/write-documents.ts';
+import { scratchFolder } from './scratch.ts';
 import { counted } from './terminal.ts';
 
 const options = {
@@ -49,7 +47,7 @@ export async function importFile(file: string, dataset: Dataset, flags: Flags = 
   const { name, lake } = dataset;
   const client = withRetries(dataset.client);
   const { replace = false, 'dry-run': dryRun, 'allow-missing-assets': allowMissing } = flags;
-  await using scratch = await mkdtempDisposable(join(tmpdir(), 'content-import-'));
+  using scratch = scratchFolder('content-import');
   const source = await unpack(file, scratch.path);
   const all = readDocuments(source.dataFile);
   if (all.length === 0) console.warn(`Warning: ${file} has no documents.`);
@@ -98,7 +96,7 @@ export async function importFile(file: string, dataset: Dataset, flags: Flags = 
 
   const replaced = entries.length - added.length;
   const backup = replace ? new Backup({ ...dataset, client }, `import ${file}`) : undefined;
-  const writer = new Writer(client, stored.all, { backup });
+  const writer = new Writer(client, stored.all, backup);
   if (!dryRun) {
     if (replaced > 0 && !flags.yes) {
       await confirmInTerminal(`Replace ${counted(replaced, 'document')} in ${name}?`);

@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util';
 import { Backup } from './changes/backup.ts';
 import { Writer } from './changes/writer.ts';
 import { messageOf } from './command.ts';
-import { confirm } from './confirm.ts';
+import { requireYes } from './confirm.ts';
 import { withDataset, type Dataset } from './dataset.ts';
 import { describeChanges } from './migrate/describe.ts';
 import { loadMigration, type NamedMigration } from './migrate/load.ts';
@@ -46,9 +46,7 @@ export async function migrate(
   if (dryRun) return console.log(`This was a dry run. Nothing was changed in ${dataset.name}.`);
   const backup = new Backup(dataset, `migrate ${migration.name}`);
   if (plan.changes.length === 0 && !plan.readsDryRun) return backup.close();
-  if (!yes && !(await confirm(`Migrate ${dataset.name}?`))) {
-    throw new Error('Nothing was changed. To migrate, confirm in a terminal or add --yes.');
-  }
+  if (!yes) await requireYes(`Migrate ${dataset.name}?`, 'migrate');
 
   if (plan.readsDryRun) {
     // Side effects that it skips in a dry run can reach any document, and must wait for this.
@@ -57,7 +55,7 @@ export async function migrate(
   }
 
   const read = plan.changes.flatMap(({ before }) => before ?? []);
-  const writer = new Writer(dataset.client, read, { backup });
+  const writer = new Writer(dataset.client, read, backup);
   const failure = await writePlan(writer, plan).catch(messageOf);
   console.log(`Migrated ${counted(writer.written.size, 'document')} in ${dataset.name}.`);
   const again = `pnpm content migrate ${migration.name}`;

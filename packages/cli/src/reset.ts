@@ -25,7 +25,7 @@ export async function run(args: string[]): Promise<void> {
     }
 
     const stored = await client.fetch<Revision[]>('*[!(_id in path("_.**"))]{ _id, _rev }');
-    const writer = new Writer(client, stored, { backup: new Backup(dataset, 'reset') });
+    const writer = new Writer(client, stored, new Backup(dataset, 'reset'));
     // One transaction: references forbid deleting the documents a few at a time.
     const deletions = stored.map(({ _id: id }) => ({ delete: { id } }));
     for (let attempt = 1; ; attempt++) {

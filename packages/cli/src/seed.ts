@@ -2,11 +2,9 @@ import { decodeText, rootDir } from '@repo/core/node';
 import { home, localeIds, settingsId, siteName, type Locale } from '@repo/site';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { sampleContent } from './sample/index.ts';
+import type { SampleDocument } from './sample/fields.ts';
+import { sampleContent, type Upload } from './sample/index.ts';
 import { recordFile, type SiteRecord } from './site/record.ts';
-
-type Upload = (bytes: Uint8Array, filename: string, kind?: 'image' | 'file') => Promise<string>;
-type Seeded = { _id: string; _type: string; [field: string]: unknown };
 
 /** `pnpm customize --without sample` leaves this choice in the site's record. */
 function hasSample(root: string): boolean {
@@ -19,7 +17,7 @@ function hasSample(root: string): boolean {
 
 const homeOf = (locale: Locale) => ({ _type: 'reference', _ref: `home-page-${locale}` });
 
-function emptySite(language: Locale): Seeded[] {
+function emptySite(language: Locale): SampleDocument[] {
   const homePage = homeOf(language);
   const slug = { _type: 'slug', current: 'home' };
   return [
@@ -29,7 +27,7 @@ function emptySite(language: Locale): Seeded[] {
 }
 
 /** What the Translations menu would write. */
-function translationGroup(languages: Locale[]): Seeded {
+function translationGroup(languages: Locale[]): SampleDocument {
   return {
     _id: 'home-page-translations',
     _type: 'translation.metadata',
@@ -44,7 +42,7 @@ function translationGroup(languages: Locale[]): Seeded {
 }
 
 /** The documents of a new lake. Each language has settings and a home page, if only an empty one. */
-export async function seedContent(upload: Upload, root = rootDir): Promise<Seeded[]> {
+export async function seedContent(upload: Upload, root = rootDir): Promise<SampleDocument[]> {
   const given = hasSample(root) ? await sampleContent(upload, root) : [];
   const bare = localeIds.filter((id) => !given.some(({ _id }) => _id === settingsId(id)));
   const groups = bare.length > 1 ? [translationGroup(bare)] : [];

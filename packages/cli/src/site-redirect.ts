@@ -10,20 +10,25 @@ export function movedOrigin(
   return hasMoved ? target.origin : undefined;
 }
 
-/** What a webhook would meet. Undefined if nothing answers, as the site may not be deployed yet. */
-export async function knock(
-  origin: string,
-  headers?: Record<string, string>,
+/** An answer without its body. Undefined if there is none, as the site may not be deployed yet. */
+export async function answerOf(
+  url: string,
+  init: RequestInit,
+  timeout = 30_000,
 ): Promise<Response | undefined> {
   try {
-    const signal = AbortSignal.timeout(5000);
-    const response = await fetch(origin + webhookPath, { headers, redirect: 'manual', signal });
+    const signal = AbortSignal.timeout(timeout);
+    const response = await fetch(url, { ...init, redirect: 'manual', signal });
     await response.body?.cancel();
     return response;
   } catch {
     return undefined;
   }
 }
+
+/** What a webhook would meet. */
+export const knock = (origin: string, headers?: HeadersInit): Promise<Response | undefined> =>
+  answerOf(origin + webhookPath, { headers }, 5000);
 
 /** Asks a site whether it has moved. */
 export async function findMovedOrigin(origin: string): Promise<string | undefined> {

@@ -1,7 +1,4 @@
 import { draftId } from '@repo/site/publish';
-import { mkdtempDisposable } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { Backup } from './changes/backup.ts';
 import { Writer } from './changes/writer.ts';
@@ -9,6 +6,7 @@ import { fileArgument } from './command.ts';
 import { confirm, confirmInTerminal } from './confirm.ts';
 import { withDataset, type Dataset } from './dataset.ts';
 import { countDocuments, reportQuota } from './import/quota.ts';
+import { scratchFolder } from './scratch.ts';
 import { check } from './sync/check.ts';
 import { isLeftOver, markOf, noteId } from './sync/marks.ts';
 import { changeOf, isWithdrawn, planFor, type Item, type Plan } from './sync/plan.ts';
@@ -44,7 +42,7 @@ export async function run(args: string[]): Promise<void> {
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
   const { 'unpublish-missing': unpublishMissing, 'dry-run': dryRun } = values;
   const [file, type] = [fileArgument(positionals), documentType(values.type).name];
-  await using scratch = await mkdtempDisposable(join(tmpdir(), 'content-sync-'));
+  using scratch = scratchFolder('content-sync');
   const feed = await readFeed(file, scratch.path);
   const { rejected } = await withDataset((dataset) =>
     sync(feed, dataset, { ...values, type, unpublishMissing, dryRun }),
@@ -114,7 +112,7 @@ export async function sync(
     const what = `Write up to ${counted(changes.length, 'document')} and unpublish ${going.length}`;
     if (!yes && !isConfirmed) await confirmInTerminal(`${what} in ${name}?`);
     // Before the rules, which may look at an image's size.
-    const writer = new Writer(client, [...others.values()], { backup });
+    const writer = new Writer(client, [...others.values()], backup);
     await uploads.upload(
       changes.map(({ fields }) => fields),
       writer,

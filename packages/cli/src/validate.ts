@@ -2,16 +2,14 @@ import { isDoc, problemWith, publishedIdOf, type Doc } from '@repo/lake/document
 import { typeOf } from '@repo/site/model';
 import type { SanityClient } from '@sanity/client';
 import { randomUUID } from 'node:crypto';
-import { mkdtempDisposable } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { pagesOf } from './changes/read.ts';
 import { fileArgument } from './command.ts';
-import { isContent, isSubmission } from './content-filter.ts';
+import { isContent, isPublished, isSubmission } from './content-filter.ts';
 import { withDataset } from './dataset.ts';
 import { fitFields } from './import/field-values.ts';
 import { needsNoSchema } from './import/fit-schema.ts';
+import { scratchFolder } from './scratch.ts';
 import { check, rejectRivals } from './sync/check.ts';
 import { documentOf, planFor, type Change, type Item } from './sync/plan.ts';
 import { readFeed, type Feed } from './sync/read-feed.ts';
@@ -21,7 +19,6 @@ import { describe, documentType, documentTypes, validateDocuments } from './vali
 
 type Checked = Omit<Item, 'fields'> & { warnings?: string[] };
 
-const isPublished = ({ _id }: Doc): boolean => _id === publishedIdOf(_id);
 const isOurs = (doc: Doc): boolean => needsNoSchema(doc) || isSubmission(doc) || !isContent(doc);
 
 async function withRules(
@@ -74,9 +71,7 @@ async function checkDocuments(client: SanityClient, { rows, dir }: Feed): Promis
     if (shape?.kind !== 'document') return rejected(`_type: The schema has no type ${given._type}`);
     const problems = uploads.problemsIn(given);
     const refused = (problem: string) => problems.push(problem.slice(1));
-    const fitted = given._rev
-      ? given
-      : fitFields(given, shape, '', { differs() {}, mended() {}, refused });
+    const fitted = given._rev ? given : fitFields(given, shape, '', { refused });
     return {
       place,
       id,
@@ -114,7 +109,7 @@ export async function run(args: string[]): Promise<void> {
   const options = { type: { type: 'string' } } as const;
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
   const type = values.type && documentType(values.type).name;
-  await using scratch = await mkdtempDisposable(join(tmpdir(), 'content-validate-'));
+  using scratch = scratchFolder('content-validate');
   const feed = positionals.length > 0 && (await readFeed(fileArgument(positionals), scratch.path));
   if (feed && feed.rows.length === 0) throw new Error('The file has no documents.');
   const checked = await withDataset(

@@ -5,16 +5,15 @@ import { isSchedule } from '@repo/core/schedules';
 import { isAsset, mapObjects, releaseIdOf, type Doc } from '@repo/lake/document';
 import { createClient } from '@sanity/client';
 import { existsSync, mkdtempSync } from 'node:fs';
-import { mkdtempDisposable } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { confirmInTerminal } from '../confirm.ts';
 import { withDataset, type Dataset } from '../dataset.ts';
-import { findAssets, type Assets } from '../import/find-assets.ts';
+import { findAssets, startOfId, startOfName, type Assets } from '../import/find-assets.ts';
 import { writeReleases } from '../import/releases.ts';
 import { unpack } from '../import/unpack.ts';
 import { uploadAssets } from '../import/upload-assets.ts';
 import { writeDocuments } from '../import/write-documents.ts';
+import { scratchFolder } from '../scratch.ts';
 import { counted, listed } from '../terminal.ts';
 import { Backup, exportsIn, originOf, projectOf, transactionsIn, type Origin } from './backup.ts';
 import { fingerprint } from './fingerprint.ts';
@@ -53,12 +52,12 @@ export async function undo(dir: string, flags: Flags): Promise<void> {
 
 /** The files of these assets, by their ids. */
 async function filesOf(assets: Doc[], dir: string, scratch: string): Promise<Assets> {
-  const wanted = new Map(assets.map((doc) => [doc._id.split('-', 2).join('-'), doc]));
+  const wanted = new Map(assets.map((doc) => [startOfId(doc._id), doc]));
   const files: Assets = new Map();
   for (const file of assets.length > 0 ? exportsIn(dir) : []) {
     const source = await unpack(file, mkdtempSync(join(scratch, 'export-')));
     for (const { kind, url } of findAssets([], source).values()) {
-      const details = wanted.get(`${kind}-${basename(url.pathname).slice(0, 40)}`);
+      const details = wanted.get(startOfName({ kind, url }));
       if (details) files.set(details._id, { kind, url, details });
     }
   }
@@ -99,11 +98,11 @@ async function undoIn(dataset: Dataset, dir: string, flags: Flags): Promise<void
 
   const backup = new Backup(dataset, `import ${dir}`);
   const read = [...stored.filter(({ _id }) => !ids.has(_id)), ...current.values()];
-  const writer = new Writer(client, read, { backup });
+  const writer = new Writer(client, read, backup);
   // A run that was killed may have left these half restored.
   const kept = [...originals].flatMap(([id, doc]) => (doc && !due.has(id) ? doc : []));
 
-  await using scratch = await mkdtempDisposable(join(tmpdir(), 'content-undo-'));
+  using scratch = scratchFolder('content-undo');
   const assets = [
     ...restored.filter(({ _id }) => !current.has(_id)),
     ...kept.filter(({ _id }) => current.has(_id) && edited.includes(_id)),

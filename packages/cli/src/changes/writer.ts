@@ -17,11 +17,6 @@ export const revisionsQuery = '*[]{ _id, _rev }';
 /** How many documents `update` holds at once. */
 const AT_ONCE = 500;
 
-interface Options {
-  /** Only a command that can destroy nothing goes without. */
-  backup?: Backup;
-}
-
 /** The writes that change something, in a form that fails if a document is not as it was read. */
 function guarded(writes: Write[], changes: Change[]): Write[] {
   const unlocked = new Map(changes.map(({ id, before }) => [id, before]));
@@ -45,13 +40,16 @@ export class Writer {
   /** Left out, because of edits made meanwhile. */
   readonly left: Set<string> = new Set();
   readonly #revisions: Map<string, string | undefined>;
-  readonly #options: Options;
+  readonly #backup: Backup | undefined;
 
-  /** `stored` is what the command read. Any other document that it writes must be new. */
-  constructor(client: SanityClient, stored: Revision[], options: Options = {}) {
+  /**
+   * `stored` is what the command read. Any other document that it writes must be new.
+   * Only a command that can destroy nothing goes without a backup.
+   */
+  constructor(client: SanityClient, stored: Revision[], backup: Backup | undefined) {
     this.client = client;
     this.#revisions = new Map(stored.map(({ _id, _rev }) => [_id, _rev]));
-    this.#options = options;
+    this.#backup = backup;
   }
 
   has(id: string): boolean {
@@ -86,7 +84,7 @@ export class Writer {
     // A revision is the id of the transaction that made it.
     const transactionId = randomUUID();
     const mutations = guarded(writes, changes);
-    const forget = await this.#options.backup?.record(transactionId, changes);
+    const forget = await this.#backup?.record(transactionId, changes);
     try {
       await this.client.mutate(mutations, { transactionId, returnDocuments: false });
     } catch (error) {
@@ -132,13 +130,13 @@ export class Writer {
     const { _id: id, _rev } = after;
     if (this.has(id)) return id;
     this.#revisions.set(id, _rev);
-    await this.#options.backup?.record(_rev, [{ id, before: undefined, after }]);
+    await this.#backup?.record(_rev, [{ id, before: undefined, after }]);
     return id;
   }
 
   /** Ends the command, with an error if anything was left out. `again` is the way to repeat it. */
   finish(again = 'run it again'): void {
-    if (this.left.size === 0) return this.#options.backup?.close();
+    if (this.left.size === 0) return this.#backup?.close();
     throw new Error(
       `Because of edits made meanwhile, this left out ${counted(this.left.size, 'document')}: ${listed([...this.left])}\nNo edit was overwritten. To finish, ${again}`,
     );

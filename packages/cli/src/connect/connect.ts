@@ -2,8 +2,6 @@ import { clientConfig, secretNames, separateStudioOrigin, type Env } from '@repo
 import { envFile } from '@repo/core/node';
 import { ClientError, createClient, type SanityClient } from '@sanity/client';
 import { randomBytes } from 'node:crypto';
-import { mkdtempDisposable } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { messageOf } from '../command.ts';
 import { confirm } from '../confirm.ts';
@@ -11,6 +9,7 @@ import { withDataset, type Dataset } from '../dataset.ts';
 import { exportTo } from '../export.ts';
 import { importFile } from '../import.ts';
 import { countDocuments, reportQuota } from '../import/quota.ts';
+import { scratchFolder } from '../scratch.ts';
 import { addToEnvFile, missingFrom } from './add-to-env-file.ts';
 import { reachSite, startSchedules } from './deployed.ts';
 import { hostValues, writeHostFile } from './host-file.ts';
@@ -36,8 +35,9 @@ export async function connect(args: string[]): Promise<void> {
     ? await reachSite(settings.site, env).catch((error) => void refusals.push(messageOf(error)))
     : undefined;
 
+  const secretFor = (name: string) => env[name] || randomBytes(32).toString('hex');
   const variables: Env = { ...place, PUBLIC_SITE_URL: site?.origin };
-  for (const name of secrets) variables[name] = env[name] || randomBytes(32).toString('hex');
+  for (const name of secrets) variables[name] = secretFor(name);
   function save(values: Env): void {
     const names = missingFrom(envFile(), values).join(', ');
     if (!dryRun) addToEnvFile(envFile(), values);
@@ -66,14 +66,14 @@ export async function connect(args: string[]): Promise<void> {
   });
 
   const offered = await chooseOffers(settings, env);
-  const cron = offered.includes('SCHEDULE_TOKEN') ? ['CRON_SECRET'] : [];
-  for (const name of cron) save({ [name]: env[name] || randomBytes(32).toString('hex') });
+  const hasSchedules = offered.includes('SCHEDULE_TOKEN');
+  if (hasSchedules) save({ CRON_SECRET: secretFor('CRON_SECRET') });
   const tokenSteps = offered.map((name) => tokenStep(client, settings, name, env, save));
   refusals.push(...(await runSteps(dryRun, tokenSteps)));
 
   for (const name of ['SANITY_API_READ_TOKEN', ...offered]) variables[name] ||= env[name];
   if (!dryRun) writeHostFile(hostValues(env, variables));
-  if (cron[0]) {
+  if (hasSchedules) {
     console.log(
       '\nOn Vercel, the deployment has a cron job for schedules, once a day. For more, see docs/scheduling.md.',
     );
@@ -157,7 +157,7 @@ async function offerUpload(target: Dataset, { upload, dryRun }: Settings): Promi
   if (!(upload ?? (await confirm(question)))) {
     return console.log('\nThe local content was not uploaded. `pnpm connect --upload` does that.');
   }
-  await using scratch = await mkdtempDisposable(join(tmpdir(), 'content-upload-'));
+  using scratch = scratchFolder('content-upload');
   const file = join(scratch.path, 'local.tar.gz');
   await withDataset((lake) => exportTo(file, lake), local);
   await importFile(file, target, { 'allow-missing-assets': true });

@@ -1,6 +1,6 @@
 import type { Env } from '@repo/core';
 import { asksForLogin } from '@repo/isr';
-import { knock, movedOrigin, webhookPath } from '../site-redirect.ts';
+import { answerOf, knock, movedOrigin, webhookPath } from '../site-redirect.ts';
 
 /** A site that a webhook can reach, or will once it is deployed. */
 export interface Deployed {
@@ -32,34 +32,29 @@ export async function reachSite(origin: string, env: Env): Promise<Deployed> {
   return { origin, headers, isUp: answer?.status === 405 };
 }
 
+const withToken = ({ headers }: Deployed, token: string | undefined) => ({
+  ...headers,
+  authorization: `Bearer ${token}`,
+});
+
 /** What was published before the webhook existed has purged nothing. Returns what to tell the user. */
-export async function purgeSite(
-  { origin, headers }: Deployed,
-  token: string | undefined,
-): Promise<string> {
-  const response = await fetch(`${origin}/api/revalidate`, {
+export async function purgeSite(site: Deployed, token: string | undefined): Promise<string> {
+  const headers = { ...withToken(site, token), 'content-type': 'application/json' };
+  const body = JSON.stringify({ tags: ['site'] });
+  const response = await answerOf(`${site.origin}/api/revalidate`, {
     method: 'POST',
-    headers: { ...headers, authorization: `Bearer ${token}`, 'content-type': 'application/json' },
-    body: JSON.stringify({ tags: ['site'] }),
-    redirect: 'manual',
-    signal: AbortSignal.timeout(30_000),
-  }).catch(() => undefined);
-  await response?.body?.cancel();
+    headers,
+    body,
+  });
   if (response?.ok) return 'The site was purged, so it shows what was published until now.';
   return `The site could not be purged (${response?.status ?? 'no answer'}). Give your host the values in .env.host, and deploy again.`;
 }
 
 /** The Studio saves no schedule until a call has worked, and the deployment's own may be a day away. */
-export async function startSchedules(
-  { origin, headers }: Deployed,
-  secret: string | undefined,
-): Promise<string> {
-  const response = await fetch(`${origin}/api/schedule`, {
-    headers: { ...headers, authorization: `Bearer ${secret}` },
-    redirect: 'manual',
-    signal: AbortSignal.timeout(30_000),
-  }).catch(() => undefined);
-  await response?.body?.cancel();
+export async function startSchedules(site: Deployed, secret: string | undefined): Promise<string> {
+  const response = await answerOf(`${site.origin}/api/schedule`, {
+    headers: withToken(site, secret),
+  });
   if (response?.ok) return 'The site carries schedules out, so editors can save them.';
   return `The site does not carry schedules out yet (${response?.status ?? 'no answer'}). Give your host the values in .env.host, deploy, and run this again.`;
 }

@@ -4,7 +4,7 @@ import { envFile, readEnvFile } from '@repo/core/node';
 import { writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 
-export const hostFile = (): string => `${envFile()}.host`;
+const hostFile = (): string => `${envFile()}.host`;
 
 /** Settings that a deployed site reads. Any other name could be someone's own token. */
 const isSetting = /^(PUBLIC_SANITY_|FORM_|(SMTP|WORDPRESS)_URL$)/;

@@ -3,10 +3,10 @@ import { dirname, join } from 'node:path';
 import { create, extract } from 'tar';
 import { messageOf } from '../command.ts';
 import type { Draft } from '../edit/draft.ts';
-import { backupDir } from './places.ts';
+import { backupDir, generatedFiles } from './places.ts';
 import { pnpm } from './pnpm.ts';
 
-const install = ['install', '--no-frozen-lockfile', '--prefer-offline'];
+export const install = ['install', '--no-frozen-lockfile', '--prefer-offline'];
 const isInstalled = '--config.verify-deps-before-run=false';
 const inApp = (name: string, command: string) => [
   '-C',
@@ -28,7 +28,7 @@ const typeChecks = [
 function backUp(draft: Draft): string {
   const { root, changes } = draft;
   const file = `${backupDir}/${new Date().toISOString().replace(/[:.]/g, '-')}.tar.gz`;
-  const written = ['pnpm-lock.yaml', ...draft.find('packages/schema/src/*.generated.ts')];
+  const written = ['pnpm-lock.yaml', ...draft.find(generatedFiles)];
   const files = [...changes.keys(), ...written].filter((it) => existsSync(join(root, it)));
   mkdirSync(join(root, backupDir), { recursive: true });
   create({ file: join(root, file), cwd: root, gzip: true, sync: true }, files);

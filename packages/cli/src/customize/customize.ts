@@ -1,4 +1,4 @@
-import { confirm } from '../confirm.ts';
+import { requireYes } from '../confirm.ts';
 import { Draft } from '../edit/draft.ts';
 import { unpack } from '../site/files.ts';
 import { becomeSite } from '../site/from-clone.ts';
@@ -65,9 +65,7 @@ export async function customize(
   if (draft.changes.size === 0) return console.log('There is nothing to change.');
   console.log(`\n${describe(draft)}\n\n${notes.map((note) => `- ${note}`).join('\n')}\n`);
   if (dryRun) return console.log('A dry run: nothing was changed.');
-  if (!yes && !(await confirm('Go on?'))) {
-    throw new Error('Nothing was changed. To go on, confirm in a terminal or add --yes.');
-  }
+  if (!yes) await requireYes('Go on?');
 
   const after = siteCode(draft);
   const changesTypes = [...before].some(

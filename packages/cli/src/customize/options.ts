@@ -1,11 +1,11 @@
 import { parseArgs } from 'node:util';
 import { messageOf } from '../command.ts';
 import type { Draft } from '../edit/draft.ts';
+import type { Wishes } from '../site/record.ts';
 import { ask } from '../terminal.ts';
 import { currentLocales, parseLocale, parseLocales } from './locales.ts';
 import { missingParts, optionalParts, parseParts, partsOf } from './parts.ts';
 import { localesFile, nameFile } from './places.ts';
-import type { Wishes } from './plan.ts';
 import { currentText, parseSiteName, parseTimeZone } from './site.ts';
 
 export const usage = `Usage: pnpm customize [options]

@@ -6,8 +6,6 @@ import { setName, setTimeZone } from './site.ts';
 import { setStudioLocale, studioPackageOf } from './studio-locale.ts';
 import { recordWishes } from './wishes.ts';
 
-export type { Wishes };
-
 /**
  * Puts every change into the draft, and returns what the user should know about them. It needs only a
  * site's files, with nothing installed. A folder that has a record gets the wishes added to it.

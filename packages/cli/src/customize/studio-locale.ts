@@ -11,7 +11,7 @@ const translated =
   zh-Hant`.split(/\s+/);
 
 /** A package's latest version, or undefined if it has not been published. */
-export type LookUp = (root: string, name: string) => string | undefined;
+type LookUp = (root: string, name: string) => string | undefined;
 
 const askRegistry: LookUp = (root, name) => {
   const { status, stdout, stderr } = pnpm(root, ['view', name, 'version'], 'pipe');

@@ -5,12 +5,13 @@ import { join } from 'node:path';
 import { Draft } from '../edit/draft.ts';
 import { writeFiles, type Files } from '../site/files.ts';
 import { newSite } from '../site/new-site.ts';
+import type { Wishes } from '../site/record.ts';
 import { sandbox } from '../test-setup.ts';
 import type { Tools } from './customize.ts';
-import { plan, type Wishes } from './plan.ts';
+import { plan } from './plan.ts';
 
 /** In the place of the machinery, which takes long to build. */
-export const fakePackages = new Map<string, Files>([
+const fakePackages = new Map<string, Files>([
   ['core', new Map([['package.json', Buffer.from('{ "version": "1.0.0" }')]])],
 ]);
 

@@ -1,6 +1,6 @@
 // Takes pieces of code out of a file, as whole nodes of its syntax tree.
 import type { Identifier, Node } from 'typescript';
-import { nodesOf, ts } from './source.ts';
+import { isName, nodesOf, replaceNode, ts } from './source.ts';
 import { codeOf, elementsOf, type Span } from './svelte.ts';
 
 /**
@@ -53,7 +53,7 @@ function namesUsed(nodes: Node[]): string[] {
   const isUse = (node: Identifier) =>
     ts.isShorthandPropertyAssignment(node.parent) ||
     ts.isExportSpecifier(node.parent) ||
-    !('name' in node.parent && node.parent.name === node);
+    !isName(node);
   return nodes
     .filter(ts.isIdentifier)
     .filter(isUse)
@@ -101,7 +101,7 @@ function cutPiece(file: string, text: string, piece: Piece): string {
   const node = only(nodes.filter(to === undefined ? isPiece : ts.isExpression), spanOf);
   if (!node || isNeeded(node, nodes)) return text;
   if (to === undefined) return cutItems(text, [node]);
-  return text.slice(0, node.getStart()) + to + text.slice(node.end);
+  return replaceNode(text, node, to);
 }
 
 /** The text without those of the pieces that it has, and without the imports that only they used. */

@@ -14,11 +14,14 @@ export interface Import {
   target: string;
 }
 
+export const packageOf = (id: string): string =>
+  id.split('/', id.startsWith('@') ? 2 : 1).join('/');
+
 function targetOf(file: string, specifier: string): string {
   const id = specifier.replace(/\?.*/, '');
   if (id.startsWith('.')) return stemOf(posix.join(file, '..', id));
   if (id.startsWith('#lib/')) return stemOf(id.replace('#lib', 'apps/web/src/lib'));
-  return id.split('/', id.startsWith('@') ? 2 : 1).join('/');
+  return packageOf(id);
 }
 
 /** Every import of the source files below `folders`, which is a glob. */

@@ -16,6 +16,9 @@ export function nodesOf(text: string): Node[] {
   return nodes;
 }
 
+/** Whether a node is the name of its parent, such as a variable, a property or an import. */
+export const isName = (node: Node): boolean => 'name' in node.parent && node.parent.name === node;
+
 export function declarationOf(text: string, name: string): VariableDeclaration | undefined {
   return nodesOf(text)
     .filter(ts.isVariableDeclaration)

@@ -1,3 +1,4 @@
+import { routesFile } from '../customize/places.ts';
 import type { Draft } from '../edit/draft.ts';
 import { addInOrder, append, valueOf } from '../edit/source.ts';
 import { addMessage, messagesFile } from '../edit/wording.ts';
@@ -39,7 +40,7 @@ function addRoutes(draft: Draft, { name, title }: Names, base: string, kind: Kin
   write(`${folder}/[...paging=paging]/+page.svelte`, 'List.svelte');
 
   const row = `${name}: { base: '${base}', translated: ${!kind.isShared}, text: true }`;
-  draft.edit('packages/schema/src/routes.ts', (text) => append(text, valueOf(text, 'routes'), row));
+  draft.edit(routesFile, (text) => append(text, valueOf(text, 'routes'), row));
   draft.edit(messagesFile, (text) => addMessage(text, `${name}List`, listTitle(base)));
 
   return [

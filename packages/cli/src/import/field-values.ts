@@ -7,9 +7,9 @@ import { readBoolean, readNumber } from './spelled-values.ts';
 
 export interface Findings {
   /** The value is imported as it is. */
-  differs(problem: string): void;
-  mended(note: string): void;
-  refused(problem: string): void;
+  differs?(problem: string): void;
+  mended?(note: string): void;
+  refused?(problem: string): void;
   /** Sees each value first, and can give it the form that is stored. Empty values then stay, as null. */
   expand?(value: unknown, shape: Shape, path: string): unknown;
 }
@@ -48,9 +48,9 @@ function fromText(text: string, { kind }: Shape): unknown {
 function fitDate(value: unknown, kind: 'date' | 'datetime', path: string, found: Findings) {
   if (typeof value === 'string' && !value.trim()) return null;
   const reading = readDate(value, kind, timeZone);
-  if ('problem' in reading) found.refused(`${path}: ${JSON.stringify(value)} ${reading.problem}`);
+  if ('problem' in reading) found.refused?.(`${path}: ${JSON.stringify(value)} ${reading.problem}`);
   else if (reading.value !== value)
-    found.mended(`${path} is not an ISO date${kind === 'date' ? '' : ' in UTC'}`);
+    found.mended?.(`${path} is not an ISO date${kind === 'date' ? '' : ' in UTC'}`);
   return 'value' in reading ? reading.value : value;
 }
 
@@ -63,7 +63,7 @@ function fitItem(item: unknown, members: Shape[], path: string, found: Findings)
     const shape = member ?? members[0];
     return shape ? fit(item, shape, path, found) : item;
   }
-  found.differs(`${path} cannot have the _type ${JSON.stringify(item._type)}`);
+  found.differs?.(`${path} cannot have the _type ${JSON.stringify(item._type)}`);
   return item;
 }
 
@@ -79,7 +79,7 @@ export function fitFields(
   const entries = Object.entries(object).flatMap(([name, value]) => {
     const field = fields.find((each) => each.name === name);
     if (!field && !name.startsWith('_') && !own.includes(name)) {
-      found.differs(`${path}.${name} is not in the schema`);
+      found.differs?.(`${path}.${name} is not in the schema`);
     }
     const fitted = field ? fit(value, field, `${path}.${name}`, found) : value;
     return fitted === null && value !== null && !found.expand ? [] : [[name, fitted]];
@@ -98,8 +98,8 @@ function fit(given: unknown, shape: Shape, path: string, found: Findings): unkno
     const isText = typeof value === 'string' || (kind === 'boolean' && type === 'number');
     const read = isText ? fromText(String(value), shape) : undefined;
     const problem = `${path} has the type ${type}, and the schema expects ${expected}`;
-    if (read === undefined) found.differs(problem);
-    else found.mended(problem);
+    if (read === undefined) found.differs?.(problem);
+    else found.mended?.(problem);
     return read === undefined ? value : read;
   }
   if (Array.isArray(value)) {
@@ -109,9 +109,9 @@ function fit(given: unknown, shape: Shape, path: string, found: Findings): unkno
     if ([undefined, shape.name, ...shape.is, kind].some((name) => name === value._type)) {
       return fitFields(value, shape, path, found);
     }
-    found.differs(`${path} cannot have the _type ${JSON.stringify(value._type)}`);
+    found.differs?.(`${path} cannot have the _type ${JSON.stringify(value._type)}`);
   } else if (list && !list.some((choice) => choice === value)) {
-    found.differs(`${path} is not one of ${list.join(', ')}`);
+    found.differs?.(`${path} is not one of ${list.join(', ')}`);
   }
   return value;
 }

@@ -18,17 +18,30 @@ export interface Asset {
 /** Assets by the `_sanityAsset` value that stands for them, such as `image@file://./images/a.png`. */
 export type Assets = Map<string, Asset>;
 
+/** The kind and the SHA-1 of the bytes, with which an asset's id begins. */
+export const startOfId = (id: string): string => id.split('-', 2).join('-');
+
+/** The same, from the name that an export gave the file. */
+export const startOfName = ({ kind, url }: Pick<Asset, 'kind' | 'url'>): string =>
+  `${kind}-${basename(url.pathname).slice(0, 40)}`;
+
+/** Each `_sanityAsset` in a value. */
+export function assetKeysIn(value: unknown): string[] {
+  const keys: string[] = [];
+  mapObjects<Fields>({ value }, (object) => {
+    if (object._sanityAsset !== undefined) keys.push(String(object._sanityAsset));
+    return object;
+  });
+  return keys;
+}
+
 /** The assets that the documents name, and in an export also those that none of them uses. */
 export function findAssets(entries: Entry[], source: Source, allowMissing = false): Assets {
   const dir = realpathSync(dirname(source.dataFile));
   const details = source.isExport ? readDetails(join(dir, 'assets.json')) : {};
-  const wanted = new Map<unknown, string>();
+  const wanted = new Map<string, string>();
   for (const { doc, line } of entries) {
-    mapObjects(doc, (object) => {
-      const key = object._sanityAsset;
-      if (key !== undefined && !wanted.has(key)) wanted.set(key, `Line ${line}`);
-      return object;
-    });
+    for (const key of assetKeysIn(doc)) if (!wanted.has(key)) wanted.set(key, `Line ${line}`);
   }
   for (const kind of source.isExport ? ['image', 'file'] : []) {
     for (const name of globSync(`${kind}s/*`, { cwd: dir }).map((path) => basename(path))) {
@@ -42,11 +55,11 @@ export function findAssets(entries: Entry[], source: Source, allowMissing = fals
   const missing: string[] = [];
   for (const [key, place] of wanted) {
     try {
-      const { kind, url } = locate(String(key), dir);
-      const known = details[`${kind}-${basename(url.pathname).slice(0, 40)}`];
+      const { kind, url } = locate(key, dir);
+      const known = details[startOfName({ kind, url })];
       if (url.protocol === 'file:' && !statSync(url, { throwIfNoEntry: false })?.isFile()) {
         missing.push(`${place}: There is no file for ${key}`);
-      } else assets.set(String(key), { kind, url, details: isObject(known) ? known : {} });
+      } else assets.set(key, { kind, url, details: isObject(known) ? known : {} });
     } catch (error) {
       problems.push(`${place}: ${messageOf(error)}`);
     }

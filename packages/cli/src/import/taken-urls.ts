@@ -1,6 +1,7 @@
 import { decodePath, parseAddress } from '@repo/core';
 import { publishedIdOf, type Doc } from '@repo/lake/document';
 import { routedTypes, shortPathOf } from '@repo/site';
+import { isPublished } from '../content-filter.ts';
 import type { Entry } from './read-documents.ts';
 
 /** A document's hold on a URL: it is the page there, or a redirect from there. */
@@ -12,7 +13,6 @@ interface Claim {
 }
 
 const isRedirect = ({ doc }: Claim): boolean => doc._type === 'redirect';
-const isPublished = ({ doc }: Claim): boolean => doc._id === publishedIdOf(doc._id);
 
 /** What all the spellings of a path have in common, as a redirect matches any of them. */
 export const keyOfPath = (path: string): string => decodePath(path).toLowerCase().normalize();
@@ -50,7 +50,7 @@ export function takenUrls(
   const found = { takeovers: [] as string[], warnings: [] as string[] };
   for (const group of Map.groupBy(claims, ({ path }) => keyOfPath(path)).values()) {
     // A published rival matters more than a draft. The sort keeps the dataset's before the file's.
-    group.sort((a, b) => +isPublished(b) - +isPublished(a));
+    group.sort((a, b) => +isPublished(b.doc) - +isPublished(a.doc));
     // Comparing with a few is enough, and with all would take quadratic time.
     const rivals = group.slice(0, 20);
     for (const claim of group.filter(({ line }) => line)) {
@@ -59,7 +59,8 @@ export function takenUrls(
       const rival = rivals.find(isRival);
       if (!rival) continue;
       const isSameKind = isRedirect(claim) === isRedirect(rival);
-      const isTakeover = isSameKind && !rival.line && isPublished(claim) && isPublished(rival);
+      const isTakeover =
+        isSameKind && !rival.line && isPublished(claim.doc) && isPublished(rival.doc);
       const where = rival.line ? `on line ${rival.line}` : 'in the dataset';
       const outcome = isSameKind ? '' : '. A published page beats a redirect';
       found[isTakeover ? 'takeovers' : 'warnings'].push(

@@ -6,7 +6,7 @@ import { unescape } from 'node:querystring';
 import type { Writer } from '../changes/writer.ts';
 import { messageOf } from '../command.ts';
 import { progress } from '../terminal.ts';
-import type { Asset, Assets } from './find-assets.ts';
+import { startOfId, type Asset, type Assets } from './find-assets.ts';
 import { importLimits, overLimit } from './limits.ts';
 import { retrying } from './retry.ts';
 
@@ -24,8 +24,7 @@ export async function uploadAssets(
   existingIds: Iterable<string>,
   onFailure?: (key: string, problem: string) => void,
 ): Promise<Map<string, string>> {
-  // An asset's id begins with its kind and the SHA-1 of its bytes.
-  const known = new Map([...existingIds].map((id) => [id.split('-', 2).join('-'), id]));
+  const known = new Map([...existingIds].map((id) => [startOfId(id), id]));
   const uploads = new Map<string, Promise<string>>();
   const ids = new Map<string, string>();
   const report = progress('Uploading assets', assets.size);

@@ -28,8 +28,6 @@ export async function findLostFields(env: Env): Promise<LostFields> {
         const [, path] = /^(.+) is not in the schema$/.exec(problem) ?? [];
         if (path) paths.add(path);
       },
-      mended() {},
-      refused() {},
     });
     for (const path of paths) lost.set(path, (lost.get(path) ?? 0) + 1);
   }

@@ -5,7 +5,7 @@ import { idOf, type Change, type State } from '../changes/mutations.ts';
 import { documentsWith } from '../changes/read.ts';
 import type { Dataset } from '../dataset.ts';
 import { pastLimits } from '../import/sanity-limits.ts';
-import { collect } from './collect.ts';
+import { collect, type Group } from './collect.ts';
 import type { NamedMigration } from './load.ts';
 import { inScope, isMarked } from './scope.ts';
 import { simulate, type Step } from './simulate.ts';
@@ -13,8 +13,8 @@ import { simulate, type Step } from './simulate.ts';
 /** The most that a lock adds for one document. */
 const LOCK_BYTES = 500;
 
-export const idsOf = (steps: Step[]): string[] => [
-  ...new Set(steps.flatMap(({ writes }) => writes.map(idOf))),
+export const idsOf = (groups: Group[]): string[] => [
+  ...new Set(groups.flatMap(({ writes }) => writes.map(idOf))),
 ];
 
 export const requestBytesOf = (step: Step): number =>
@@ -73,8 +73,7 @@ export async function planMigration(
       readsDryRun = true;
       return isDryRun;
     });
-    const targets = new Set(groups.flatMap(({ writes }) => writes.map(idOf)));
-    const unread = [...targets].filter((id) => !stored.has(id));
+    const unread = idsOf(groups).filter((id) => !stored.has(id));
     const found = await documentsWith(client, unread);
     for (const id of unread) for (const each of [stored, state]) each.set(id, found.get(id));
     // Writes outside the loop have no source document, so their targets' `_migrations` decides.
@@ -97,8 +96,7 @@ export async function planMigration(
     ));
   if (marks) mark(steps, state, migration.name);
 
-  const written = new Set(steps.flatMap(({ writes }) => writes.map(idOf)));
-  const changes = [...written].map((id) => ({ id, before: stored.get(id), after: state.get(id) }));
+  const changes = idsOf(steps).map((id) => ({ id, before: stored.get(id), after: state.get(id) }));
   const plan = { steps, changes, given: given.length, marks, readsDryRun };
   if (!lake) checkLimits(plan);
   return plan;

@@ -1,5 +1,6 @@
 // The sample is written for the whole starter. This leaves out what a site has no type or route for.
 import { routePath } from '@repo/content/sitemap-routes';
+import { isObject } from '@repo/core/json';
 import { isLocale, localePath } from '@repo/site';
 import { readModel, type Model, type Shape } from '@repo/site/shapes';
 import { globSync } from 'node:fs';
@@ -12,8 +13,6 @@ export function routesOf(root: string): string[] {
   const ids = files.map((file) => dirname(file).replaceAll('\\', '/'));
   return ids.map((id) => routePath(id).replace(/\/\[\.\.\..*/, ''));
 }
-
-const isObject = (value: unknown): value is Value => typeof value === 'object' && value !== null;
 
 /** The fields without which a link leads nowhere. */
 const targets = ['reference', 'href', 'list'];

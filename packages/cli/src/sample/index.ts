@@ -7,7 +7,11 @@ import type { SampleDocument } from './fields.ts';
 import { fitToSite, routesOf } from './fit.ts';
 import { authorsAndCategories, readPosts } from './posts.ts';
 
-type Upload = (bytes: Uint8Array, filename: string, kind?: 'image' | 'file') => Promise<string>;
+export type Upload = (
+  bytes: Uint8Array,
+  filename: string,
+  kind?: 'image' | 'file',
+) => Promise<string>;
 
 /** What the Translations menu would write: `about-en` and `about-de` form one group. */
 function translationGroups(documents: SampleDocument[]): SampleDocument[] {

@@ -1,10 +1,10 @@
 import { decodeText } from '@repo/core/node';
 import ignore from 'ignore';
 import * as fs from 'node:fs';
-import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { create, Parser } from 'tar';
+import { scratchFolder } from '../scratch.ts';
 
 /** The content of files, by their paths with forward slashes. */
 export type Files = Map<string, Buffer>;
@@ -39,7 +39,7 @@ export function writeFiles(folder: string, files: Files): void {
 
 /** A .tgz in the form that npm takes. The same files give the same bytes. */
 export function pack(files: Files): Buffer {
-  using scratch = fs.mkdtempDisposableSync(join(tmpdir(), 'pack-'));
+  using scratch = scratchFolder('pack');
   writeFiles(join(scratch.path, 'package'), files);
   const file = join(scratch.path, 'all.tar');
   const paths = [...files.keys()].toSorted().map((path) => `package/${path}`);

@@ -8,10 +8,10 @@ export const baseFile = '.starter/base.tgz';
 /** What the files that an update left are merged from, as their base is older. */
 export const behindFile = '.starter/behind.tgz';
 
-/** The options of `pnpm customize`. What is left out stays as it is. */
 /** What each optional part consists of in this version. An update removes a later version's parts by its list. */
 export const partsFile = '.starter/parts.json';
 
+/** The options of `pnpm customize`. What is left out stays as it is. */
 export interface Wishes {
   name?: string;
   locales?: string[];

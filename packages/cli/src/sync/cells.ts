@@ -193,7 +193,7 @@ export function fitRow(
 
   const own = Object.fromEntries(Object.entries(fields).filter(([name]) => !name.startsWith('_')));
   return {
-    fields: fitFields(own, document, '', { differs: refused, refused, mended() {}, expand }),
+    fields: fitFields(own, document, '', { differs: refused, refused, expand }),
     problems,
   };
 }

@@ -2,6 +2,7 @@ import { slugOf } from '@repo/core';
 import { publishedIdOf, type Doc } from '@repo/lake/document';
 import { addressOf } from '@repo/site/publish';
 import type { SanityClient } from '@sanity/client';
+import { isPublished } from '../content-filter.ts';
 import { describe, validateDocuments } from '../validate/rules.ts';
 import { noteId } from './marks.ts';
 import type { Change, Plan } from './plan.ts';
@@ -39,7 +40,7 @@ export async function check(
   going: string[],
 ): Promise<void> {
   const all = [...stored.values()];
-  const published = all.filter(({ _id }) => _id === publishedIdOf(_id));
+  const published = all.filter(isPublished);
   const ended = all.filter(({ _id }) => stored.has(noteId(publishedIdOf(_id))));
   // Rows can swap their slugs, or take that of one which has left the feed.
   const judgedBelow = new Set([...published, ...ended].flatMap((doc) => addressOf(doc) ?? []));

@@ -21,7 +21,7 @@ export function markOf(doc: Doc | undefined): Mark {
 export const noteId = (id: string): string => `syncNote.${id}`;
 
 /** The same for a published document and the draft that unpublishing makes of it. */
-export function contentOf(doc: Doc): string | undefined {
+function contentOf(doc: Doc): string | undefined {
   const { _id, _rev, _createdAt, _updatedAt, _system, ...fields } = doc;
   return printOf(fields);
 }

@@ -4,6 +4,7 @@ import { publishedIdOf, type Doc } from '@repo/lake/document';
 import { defaultLocale } from '@repo/site';
 import { fieldsOf, membersOf, titleOf, typeOf, type Shape } from '@repo/site/model';
 import type { SanityClient } from '@sanity/client';
+import { isPublished } from '../content-filter.ts';
 
 /** The ids of the documents of these types that a text can mean. */
 export type FindTargets = (text: string, types: string[], language: unknown) => string[];
@@ -48,7 +49,7 @@ export async function readTargets(
       [byId.get(text), bySlug.get(folded(text)), byTitle.get(folded(text))]
         .map((group = []) => group.filter(({ _type }) => to.includes(_type)))
         .find((group) => group.length > 0) ?? [];
-    const live = preferring(found, ({ _id }) => _id === publishedIdOf(_id));
+    const live = preferring(found, isPublished);
     const own = preferring(
       live,
       (doc) => (doc.language || defaultLocale) === (language || defaultLocale),

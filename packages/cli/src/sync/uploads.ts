@@ -1,10 +1,10 @@
 import type { Fields } from '@repo/core/json';
-import { mapObjects, type Doc } from '@repo/lake/document';
+import { type Doc } from '@repo/lake/document';
 import { hash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import type { Writer } from '../changes/writer.ts';
 import { messageOf } from '../command.ts';
-import { locate, type Asset } from '../import/find-assets.ts';
+import { assetKeysIn, locate, type Asset } from '../import/find-assets.ts';
 import { linkAssets, uploadAssets } from '../import/upload-assets.ts';
 
 interface Upload {
@@ -23,15 +23,9 @@ export const standIns = {
 
 /** Each `_sanityAsset`, with the field that it is in. */
 function keysIn(fields: Fields): { field: string; key: string }[] {
-  const found: { field: string; key: string }[] = [];
-  for (const [field, value] of Object.entries(fields)) {
-    mapObjects({ value }, (object) => {
-      if (object._sanityAsset !== undefined)
-        found.push({ field, key: String(object._sanityAsset) });
-      return object;
-    });
-  }
-  return found;
+  return Object.entries(fields).flatMap(([field, value]) =>
+    assetKeysIn(value).map((key) => ({ field, key })),
+  );
 }
 
 /** The images and files that a feed names. None that an earlier sync has uploaded is fetched again. */

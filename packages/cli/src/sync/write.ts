@@ -131,7 +131,7 @@ export async function publishChanges(
       (write) => !drafts.has(idOf(write)),
     );
     const read = [...staged.values()].filter(({ _id }) => !drafts.has(_id));
-    const writer = new Writer(client, [...read, ...stored.values()], { backup });
+    const writer = new Writer(client, [...read, ...stored.values()], backup);
     const conflicts = await writer.commit([...writes, ...tidying]);
     if (conflicts.length === 0) for (const id of ids) if (awaited.delete(id)) arrived.add(id);
     return conflicts;
@@ -155,6 +155,6 @@ export async function unpublish(client: SanityClient, backup: Backup, jobs: Job[
       stored,
     );
     const notes = going.map((doc) => ({ createOrReplace: noteFor(doc) }));
-    return new Writer(client, [...stored.values()], { backup }).commit([...writes, ...notes]);
+    return new Writer(client, [...stored.values()], backup).commit([...writes, ...notes]);
   });
 }

@@ -1,18 +1,13 @@
 import { dirname, join } from 'node:path';
-import { removePackage } from '../customize/apply.ts';
-import { backupDir } from '../customize/places.ts';
+import { install, removePackage } from '../customize/apply.ts';
+import { backupDir, generatedFiles } from '../customize/places.ts';
 import { pack, writeFiles } from '../site/files.ts';
 import { lockfile } from './lockfile.ts';
 import type { Prepared } from './prepare.ts';
 import type { Steps } from './steps.ts';
 import { readFiles } from './texts.ts';
 
-const install = [
-  'install',
-  '--no-frozen-lockfile',
-  '--prefer-offline',
-  '--config.confirm-modules-purge=false',
-];
+const reinstall = [...install, '--config.confirm-modules-purge=false'];
 
 /** What is wrong with the site as it now is, if anything. */
 async function problemOf(site: string, steps: Steps): Promise<string | undefined> {
@@ -36,7 +31,7 @@ export async function apply(
   isKept = false,
 ): Promise<void> {
   const { root, changes } = draft;
-  const written = readFiles(root, [lockfile, ...draft.find('packages/schema/src/*.generated.ts')]);
+  const written = readFiles(root, [lockfile, ...draft.find(generatedFiles)]);
   const backup = `${backupDir}/update-${new Date().toISOString().replace(/[:.]/g, '-')}.tgz`;
   writeFiles(
     root,
@@ -51,13 +46,13 @@ export async function apply(
   let problem: string | undefined = 'It was interrupted.';
   try {
     problem =
-      steps.pnpm(root, ...install) ?? (isBlocked ? undefined : await problemOf(root, steps));
+      steps.pnpm(root, ...reinstall) ?? (isBlocked ? undefined : await problemOf(root, steps));
   } finally {
     process.off('SIGINT', outlive);
     if (problem && !isKept) {
       undo();
       writeFiles(root, written);
-      steps.pnpm(root, ...install);
+      steps.pnpm(root, ...reinstall);
     }
   }
   if (problem && !isKept) {

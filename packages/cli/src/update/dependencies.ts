@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
-import { importsOf, packageOf, type Packages } from './imports.ts';
+import { packageOf } from '../edit/imports.ts';
+import { importsOf, type Packages } from './imports.ts';
 import { entriesOf, isManifest, withEntries, workspaceFile } from './manifests.ts';
 import type { Texts } from './texts.ts';
 

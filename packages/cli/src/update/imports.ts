@@ -6,7 +6,8 @@ import type {
   ImportSpecifier,
   Node,
 } from 'typescript';
-import { nodesOf, ts } from '../edit/source.ts';
+import { packageOf } from '../edit/imports.ts';
+import { isName, nodesOf, ts } from '../edit/source.ts';
 import type { Files } from '../site/files.ts';
 import { isCode } from './texts.ts';
 
@@ -59,9 +60,6 @@ export function fileOf(path: string, id: string): string | undefined {
   return file.replace(/\?.*/, '').replace(/(\/[^./]+)(\.js)?$/, '$1.ts');
 }
 
-export const packageOf = (id: string): string =>
-  id.split('/', id.startsWith('@') ? 2 : 1).join('/');
-
 /** The names that a module exports. What it passes on with `export *` comes from `follow`. */
 export function exportsOf(text: string, follow: (id: string) => string[]): string[] {
   const isExport = ({ kind }: Node) => kind === ts.SyntaxKind.ExportKeyword;
@@ -71,7 +69,7 @@ export function exportsOf(text: string, follow: (id: string) => string[]): strin
     if (ts.isExportDeclaration(node) && !node.exportClause) {
       return follow(node.moduleSpecifier?.getText().slice(1, -1) ?? '');
     }
-    if (!ts.isIdentifier(node) || !('name' in node.parent) || node.parent.name !== node) return [];
+    if (!ts.isIdentifier(node) || !isName(node)) return [];
     const owner = ts.isBindingElement(node.parent)
       ? ts.walkUpBindingElementsAndPatterns(node.parent)
       : node.parent;

@@ -1,6 +1,7 @@
+import { packageOf } from '../edit/imports.ts';
 import { manualInSite } from '../site/manual.ts';
 import { counted } from '../terminal.ts';
-import { entryOf, fileOf, importsOf, nameOf, packageOf } from './imports.ts';
+import { entryOf, fileOf, importsOf, nameOf } from './imports.ts';
 import type { Plan } from './plan.ts';
 import type { Starter } from './source.ts';
 import type { Start } from './start.ts';

@@ -1,7 +1,7 @@
-import { existsSync, mkdtempDisposableSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf } from '../command.ts';
+import { scratchFolder } from '../scratch.ts';
 import { unpack, type Files } from '../site/files.ts';
 import { isStarter } from '../site/new-site.ts';
 import { packageName, siteIn } from '../site/package.ts';
@@ -46,7 +46,7 @@ export function siteFrom(source: string, steps: Steps): Files {
       throw new Error(`${notThePackage} ${messageOf(cause)}`, { cause });
     }
   }
-  using temp = mkdtempDisposableSync(join(tmpdir(), 'starter-'));
+  using temp = scratchFolder('starter');
   const folder = existsSync(join(source, 'package.json')) ? source : join(temp.path, 'clone');
   if (folder !== source) {
     const { status, stderr } = runGit(

@@ -1,10 +1,9 @@
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempDisposableSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
-import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import { scratchFolder } from '../scratch.ts';
 
 /** The slow work on a site, which tests replace. */
 export interface Steps {
@@ -42,7 +41,7 @@ export function realSteps(env: NodeJS.ProcessEnv): Steps {
     async crossSitePost(site) {
       const [PORT, LAKE_PORT] = await Promise.all([freePort(), freePort()]);
       // With a lake of its own and none of the site's variables, it reaches nothing real.
-      using temp = mkdtempDisposableSync(join(tmpdir(), 'site-'));
+      using temp = scratchFolder('site');
       const dir = temp.path;
       const apart = { ENV_FILE: join(dir, '.env'), LAKE_DIR: join(dir, 'lake'), PORT, LAKE_PORT };
       // pnpm's `node` is a shell script, and ending that would leave the server running.

@@ -1,12 +1,11 @@
 // The starter's files as they would be in one site, so that only its real edits differ from them.
-import { mkdtempDisposableSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { format, resolveConfig, type Options } from 'prettier';
 import { missingParts } from '../customize/parts.ts';
 import { plan } from '../customize/plan.ts';
 import { Draft } from '../edit/draft.ts';
+import { scratchFolder } from '../scratch.ts';
 import { writeFiles, type Files } from '../site/files.ts';
 import type { Wishes } from '../site/record.ts';
 import type { Versions } from './merge.ts';
@@ -26,7 +25,7 @@ export function removedParts(
 
 /** What `pnpm customize` makes of these files. */
 export async function customized(template: Files, wishes: Wishes): Promise<Texts> {
-  using temp = mkdtempDisposableSync(join(tmpdir(), 'tailor-'));
+  using temp = scratchFolder('tailor');
   writeFiles(temp.path, template);
   const draft = new Draft(temp.path);
   await plan(draft, wishes);

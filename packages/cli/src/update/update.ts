@@ -1,7 +1,8 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { confirm } from '../confirm.ts';
+import { typedPath } from '../command.ts';
+import { requireYes } from '../confirm.ts';
 import { Draft } from '../edit/draft.ts';
 import { isStarter } from '../site/new-site.ts';
 import { packageName } from '../site/package.ts';
@@ -55,15 +56,14 @@ export async function update(root: string, args: string[], steps: Steps): Promis
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
   if (values.help) return console.log(usage);
   if (positionals.length > 1) throw new Error(usage);
-  const typed = (path: string) => resolve(process.env.INIT_CWD ?? '', path);
-  const site = values.site === undefined ? root : typed(values.site);
+  const site = values.site === undefined ? root : typedPath(values.site);
   refuseUnlessReady(site);
 
   const present = new Draft(site);
   const origin = present.has(recordFile)
     ? { record: entriesOf<SiteRecord>(recordFile, present.read(recordFile)) }
     : { release: readRelease(site, root) };
-  const named = positionals.map((it) => (existsSync(typed(it)) ? typed(it) : it))[0];
+  const named = positionals.map((it) => (existsSync(typedPath(it)) ? typedPath(it) : it))[0];
   const source = named ?? (values.site === undefined ? origin.record?.source : root);
   if (!source) throw new Error(`Name the starter's package, folder or Git URL.\n\n${usage}`);
   if (existsSync(source) && realpathSync(source) === realpathSync(site))
@@ -92,9 +92,7 @@ export async function update(root: string, args: string[], steps: Steps): Promis
       : 'There is nothing to take.';
   if (summary) console.log(`\n${summary}\n`);
   if (values['dry-run']) return console.log(`${ending}\n\nA dry run: nothing was changed.`);
-  if (hasWork && !values.yes && !(await confirm('Go on?'))) {
-    throw new Error('Nothing was changed. To go on, confirm in a terminal or add --yes.');
-  }
+  if (hasWork && !values.yes) await requireYes('Go on?');
   if (hasWork) await apply(prepared, steps, values.keep);
   else draft.save();
   console.log(`\n${isBlocked ? 'The site does not build yet. ' : ''}${ending}`);

@@ -73,7 +73,7 @@ function strangersIn(doc: Doc): Problem[] {
     const [field = '', ...words] = problem.slice(1).split(' ');
     found.push({ field, message: `It ${words.join(' ')}`, level: 'warning' });
   };
-  fitFields(doc, documentType(doc._type), '', { differs, mended() {}, refused() {} });
+  fitFields(doc, documentType(doc._type), '', { differs });
   return found;
 }
 

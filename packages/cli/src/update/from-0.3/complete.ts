@@ -1,9 +1,7 @@
 import type { Identifier, Node } from 'typescript';
-import { nodesOf, ts } from '../../edit/source.ts';
+import { isName, nodesOf, ts } from '../../edit/source.ts';
 import { importsOf } from '../imports.ts';
 import type { Versions } from '../merge.ts';
-
-const isNameOf = ({ parent }: Node, node: Node) => 'name' in parent && parent.name === node;
 
 const binds = (node: Node) =>
   [
@@ -21,9 +19,9 @@ const binds = (node: Node) =>
 
 function namesIn(text: string) {
   const all = nodesOf(text).filter(ts.isIdentifier);
-  const declared = all.filter((it) => isNameOf(it, it) && binds(it.parent));
+  const declared = all.filter((it) => isName(it) && binds(it.parent));
   const used = all
-    .filter((it) => !isNameOf(it, it) || ts.isShorthandPropertyAssignment(it.parent))
+    .filter((it) => !isName(it) || ts.isShorthandPropertyAssignment(it.parent))
     .filter((it) => !('propertyName' in it.parent && it.parent.propertyName === it))
     .map((it) => it.text);
   return { used, declares: (name: string) => declared.find((it) => it.text === name), declared };

@@ -1,3 +1,4 @@
+import { replaceNode } from '../../edit/source.ts';
 import { entryOf, fileOf, importsOf, nameOf, type Import, type Packages } from '../imports.ts';
 
 /** The modules of 0.3.0, as packages or as files of a site, and where their names may now be. */
@@ -43,7 +44,7 @@ export function withMovedImports(
       ([home, names]) =>
         `${keyword}{ ${names.map((it) => it.getText()).join(', ')} } from '${home}';`,
     );
-    return code.slice(0, statement.getStart()) + statements.join('\n') + code.slice(statement.end);
+    return replaceNode(code, statement, statements.join('\n'));
   }
   return importsOf(path, text).reduceRight(rewrite, text);
 }

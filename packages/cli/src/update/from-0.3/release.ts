@@ -1,8 +1,8 @@
 // The release 0.3.0, which Git must still have: a site of that version kept no copy of its base.
 import { execFileSync } from 'node:child_process';
 import * as fs from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { scratchFolder } from '../../scratch.ts';
 import { unpack, writeFiles, type Files } from '../../site/files.ts';
 import { recordFile, type Wishes } from '../../site/record.ts';
 import { blobId } from '../../site/shipped.ts';
@@ -93,7 +93,7 @@ draft.save();`;
 
 /** The release after its own `pnpm customize`, whose cuts are no edits of the user's. */
 export function customizedRelease({ files, root }: Release, wishes: Wishes): Texts {
-  using temp = fs.mkdtempDisposableSync(join(tmpdir(), 'release-'));
+  using temp = scratchFolder('release');
   const at = (...path: string[]) => join(temp.path, ...path);
   writeFiles(at(), files);
   fs.mkdirSync(at('node_modules/@repo'), { recursive: true });

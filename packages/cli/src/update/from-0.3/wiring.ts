@@ -1,6 +1,6 @@
 // The files whose wiring has gone into the machinery, and where a user's additions to them now go.
 import type { Node } from 'typescript';
-import { ts } from '../../edit/source.ts';
+import { isName, ts } from '../../edit/source.ts';
 import { mergeLines, type Versions } from '../merge.ts';
 import { carry, type Finder, type Slot } from './carry.ts';
 import { complete } from './complete.ts';
@@ -18,10 +18,7 @@ const options =
 const named =
   (name: string): Finder =>
   (nodes) => {
-    const node = nodes.find(
-      (it) =>
-        ts.isIdentifier(it) && it.text === name && 'name' in it.parent && it.parent.name === it,
-    )?.parent;
+    const node = nodes.find((it) => ts.isIdentifier(it) && it.text === name && isName(it))?.parent;
     return node && (ts.isVariableDeclaration(node) || ts.isPropertyAssignment(node))
       ? node.initializer
       : node;
