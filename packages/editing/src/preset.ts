@@ -1,6 +1,6 @@
 import { apiVersion, clientConfig, siteUrl, type Env } from '@repo/core';
 import { localLakeOptions } from '@repo/lake/studio';
-import { isRoutedType, locales, pathOf, siteName } from '@repo/site';
+import { locales, siteName } from '@repo/site';
 import { redirectRules } from '@repo/site/redirects';
 import { documentInternationalization } from '@sanity/document-internationalization';
 import { visionTool } from '@sanity/vision';
@@ -67,7 +67,6 @@ export function studioPreset(options: PresetOptions): SingleWorkspace {
   const { projectId, dataset, apiHost } = clientConfig(site.env);
   const url = siteUrl(site.env);
   const types = options.schemaTypes(url).map(inTimeZone).map(refusingPublicDataset);
-  const panes = { origin: site.origin, isRoutedType, pathOf };
   const chosen = (parts: { [Name in Part]?: PluginOptions }) =>
     Object.entries(parts).flatMap(([name, plugin]) =>
       without.some((each) => each === name) ? [] : plugin,
@@ -81,7 +80,7 @@ export function studioPreset(options: PresetOptions): SingleWorkspace {
     schema: { types },
     plugins: [
       { name: 'starter-strings', i18n: { bundles } },
-      structureTool({ structure, defaultDocumentNode: viewsWithPreview(panes) }),
+      structureTool({ structure, defaultDocumentNode: viewsWithPreview(site.origin) }),
       ...chosen({
         presentation: presentation(site.origin),
         media: mediaBrowser(),
@@ -104,9 +103,9 @@ export function studioPreset(options: PresetOptions): SingleWorkspace {
       ...chosen({
         nestedSlugs: nestedSlugs(),
         movePages: movePages({ siteUrl: url }),
-        openPreviewUrl: openPreviewUrl(panes),
+        openPreviewUrl: openPreviewUrl({ origin: site.origin }),
+        safeEditing: safeEditing(),
       }),
-      ...chosen({ safeEditing: safeEditing() }),
       language,
     ],
     ...(apiHost && localLakeOptions(apiHost)),

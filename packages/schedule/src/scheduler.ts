@@ -21,7 +21,7 @@ export interface SchedulerOptions {
   env: Env;
   log(level: 'info' | 'error', event: string, fields: object): void;
   /** Whether the process lives on between requests. On Vercel it does not. */
-  hasTimer?: boolean;
+  hasTimer: boolean;
 }
 
 export interface Scheduler {
@@ -39,7 +39,7 @@ const running = perProcess<{ timer?: Timer; stop?(): void }>('scheduler', {});
 const listQuery = `{ "all": *[${schedules}], "calls": *[_id == "${callsId}"][0] }`;
 
 /** Publishes and unpublishes on schedule. No other code holds SCHEDULE_TOKEN, and no other token is used. */
-export function createScheduler({ env, log, hasTimer = true }: SchedulerOptions): Scheduler {
+export function createScheduler({ env, log, hasTimer }: SchedulerOptions): Scheduler {
   const token = env.SCHEDULE_TOKEN;
   // The client's own retries would not wait as long as a 429 says.
   const options = { token, timeout: 30_000, maxRetries: 0, requestTagPrefix: 'schedule' };

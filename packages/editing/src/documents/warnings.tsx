@@ -1,7 +1,7 @@
 // Says what visitors will see, before an edit that takes a page away from them.
 import { apiVersion, slugOf, type Routable } from '@repo/core';
 import { defaultLocale, inLocale, localeIds, localePath, pathOf, settingsId } from '@repo/site';
-import { Button, Card, Flex, Stack, Text } from '@sanity/ui';
+import { Button, Flex, Stack, Text } from '@sanity/ui';
 import { useState, type ReactNode } from 'react';
 import {
   getPublishedId,
@@ -11,6 +11,7 @@ import {
   type DocumentActionProps,
   type InputProps,
 } from 'sanity';
+import { Notice } from '../Notice.tsx';
 import { useStrings } from '../strings/index.ts';
 import { routeOf } from '../structure/types.ts';
 
@@ -20,9 +21,11 @@ function NoHomePage(): ReactNode {
   const locale = localeIds.find((locale) => settingsId(locale) === id);
   if (!locale) return null;
   return (
-    <Card tone="caution" padding={3} radius={2} role="status">
-      <Text size={1}>{t('warning.no-home-page', { path: localePath(locale) })}</Text>
-    </Card>
+    <Notice
+      tone="caution"
+      role="status"
+      text={t('warning.no-home-page', { path: localePath(locale) })}
+    />
   );
 }
 

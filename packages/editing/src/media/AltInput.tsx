@@ -1,7 +1,8 @@
 import { isObject } from '@repo/core/json';
-import { Card, Stack, Text } from '@sanity/ui';
+import { Stack, Text } from '@sanity/ui';
 import { useState, type ReactNode } from 'react';
 import { useFormValue, type InputProps } from 'sanity';
+import { Notice } from '../Notice.tsx';
 import { useStrings } from '../strings/index.ts';
 import { assetIdOf } from './replaced.ts';
 import { useAsset } from './use-asset.ts';
@@ -30,9 +31,7 @@ export function AltInput(props: InputProps): ReactNode {
       {props.renderDefault(props)}
       {assetId && !text && !(isObject(image) && image.decorative) && <Default assetId={assetId} />}
       {assetId && Boolean(text) && assetId !== written.assetId && (
-        <Card tone="caution" padding={3} radius={2} role="status">
-          <Text size={1}>{t('alt.changed')}</Text>
-        </Card>
+        <Notice tone="caution" role="status" text={t('alt.changed')} />
       )}
     </Stack>
   );

@@ -1,8 +1,9 @@
 import { titleText } from '@repo/content/check';
 import { apiVersion } from '@repo/core';
-import { Button, Card, Dialog, Flex, Stack, Text, TextInput } from '@sanity/ui';
+import { Button, Dialog, Flex, Stack, Text, TextInput } from '@sanity/ui';
 import { useState, type ReactNode } from 'react';
 import { useClient } from 'sanity';
+import { Notice } from '../Notice.tsx';
 import { useStrings } from '../strings/index.ts';
 import { questionOf, rewordings, type Replaced } from './replaced.ts';
 import { useAsset } from './use-asset.ts';
@@ -56,11 +57,7 @@ export function ReplacedDialog({ replaced, assetId, onClose }: Props): ReactNode
             />
           </Stack>
         ))}
-        {message && (
-          <Card tone="critical" padding={3} radius={2} role="alert">
-            <Text size={1}>{t('alt.failed', { message })}</Text>
-          </Card>
-        )}
+        {message && <Notice tone="critical" role="alert" text={t('alt.failed', { message })} />}
       </Stack>
     </Dialog>
   );

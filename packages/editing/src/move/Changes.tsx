@@ -3,6 +3,7 @@ import { schedulesOf } from '@repo/core/schedules';
 import { Badge, Card, Flex, Stack, Text } from '@sanity/ui';
 import { useEffect, useState, type ReactNode } from 'react';
 import { useClient } from 'sanity';
+import { Notice } from '../Notice.tsx';
 import { useStrings } from '../strings/index.ts';
 import { shownPath } from '../structure/Branches.tsx';
 import { publishedIdOf } from '../structure/pages.ts';
@@ -65,9 +66,11 @@ export function Changes({ steps }: { steps: Step[] }): ReactNode {
         </Stack>
       </Card>
       {titles.length > 0 && (
-        <Card tone="primary" padding={3} radius={2} role="status">
-          <Text size={1}>{t('move.schedules', { titles: titles.join(', ') })}</Text>
-        </Card>
+        <Notice
+          tone="primary"
+          role="status"
+          text={t('move.schedules', { titles: titles.join(', ') })}
+        />
       )}
     </>
   );

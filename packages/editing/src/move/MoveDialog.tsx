@@ -7,6 +7,7 @@ import { useState, type ReactNode } from 'react';
 import { useClient, useSchema } from 'sanity';
 import { isPublicDataset } from '../documents/guarded.ts';
 import { useLiveQuery } from '../live-query.ts';
+import { Notice } from '../Notice.tsx';
 import { useStrings } from '../strings/index.ts';
 import { shownPath } from '../structure/Branches.tsx';
 import { isUnder, pagesOf, publishedIdOf, type Version } from '../structure/pages.ts';
@@ -150,11 +151,7 @@ export function MoveDialog({ id, type, siteUrl, onClose }: Props): ReactNode {
             </Flex>
           </Card>
         )}
-        {error && (
-          <Card tone="critical" padding={3} radius={2} role="alert">
-            <Text size={1}>{error}</Text>
-          </Card>
-        )}
+        {error && <Notice tone="critical" role="alert" text={error} />}
         <Text size={1} muted>
           {t('move.hint')}
         </Text>

@@ -1,5 +1,5 @@
-import { ancestorsOf, apiVersion, slugFrom, slugOf, type Route } from '@repo/core';
-import { defaultLocale, inLocale, isRoutedType, routes } from '@repo/site';
+import { ancestorsOf, apiVersion, slugFrom, slugOf } from '@repo/core';
+import { defaultLocale, inLocale } from '@repo/site';
 import { Button, Card, Stack, Text } from '@sanity/ui';
 import { useEffect, useState } from 'react';
 import {
@@ -12,6 +12,7 @@ import {
   type InputProps,
 } from 'sanity';
 import { useStrings } from '../strings/index.ts';
+import { routeOf } from '../structure/types.ts';
 import { useMove } from './context.ts';
 import { ParentSelect, type Parent } from './ParentSelect.tsx';
 
@@ -87,13 +88,9 @@ function SlugWithParent({ type, ...props }: InputProps & { type: string }) {
 }
 
 function SlugInput(props: InputProps) {
-  const type = useFormValue(['_type']);
-  const route: Route | undefined = isRoutedType(type) ? routes[type] : undefined;
-  return route?.nested ? (
-    <SlugWithParent {...props} type={String(type)} />
-  ) : (
-    props.renderDefault(props)
-  );
+  const type = String(useFormValue(['_type']));
+  if (!routeOf(type)?.nested) return props.renderDefault(props);
+  return <SlugWithParent {...props} type={type} />;
 }
 
 /** Adds a choice of parent to the slug of a nested type, and lists the children that a change leaves. */

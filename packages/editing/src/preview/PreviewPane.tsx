@@ -1,7 +1,7 @@
 // Works round sanity-plugin-iframe-pane 5. e2e/tests/panes.spec.ts covers it.
 import { apiVersion, type Routable } from '@repo/core';
 import type { FrameName } from '@repo/preview/studio-frame';
-import { fetchParents, parentIds, withParents } from '@repo/site';
+import { fetchParents, isRoutedType, parentIds, pathOf, withParents } from '@repo/site';
 import { pagesShowing } from '@repo/site/publish';
 import { useToast } from '@sanity/ui/toast';
 import { useEffect, useState, type ComponentProps, type MouseEvent, type ReactNode } from 'react';
@@ -18,15 +18,7 @@ import { useDocumentPane, type UserViewComponent } from 'sanity/structure';
 import { useStrings } from '../strings/index.ts';
 import { previewLink, secretsTurn } from './preview-link.ts';
 
-export interface PaneOptions {
-  /** The site to preview. */
-  origin: string;
-  isRoutedType(type: string): boolean;
-  /** Where a document's page is, if it has one yet. */
-  pathOf(document: SanityDocumentLike | null): string | undefined;
-}
-
-type Props = ComponentProps<UserViewComponent<PaneOptions & { isSocial: boolean }>>;
+type Props = ComponentProps<UserViewComponent<{ origin: string; isSocial: boolean }>>;
 
 /** The path of a page that shows a document. Null if there is none, and undefined until that is known. */
 function usePageShowing(
@@ -60,17 +52,16 @@ function usePlaced(document: SanityDocumentLike): SanityDocumentLike | undefined
   return ids ? parents && withParents(document, parents) : document;
 }
 
-export function PreviewPane({ options: site }: Props): ReactNode {
-  const { origin, pathOf, isSocial } = site;
+export function PreviewPane({ options: { origin, isSocial } }: Props): ReactNode {
   const t = useStrings();
   const toast = useToast();
   const workspace = useWorkspace();
   const { perspectiveStack } = usePerspective();
   const { value } = useDocumentPane();
-  const part = site.isRoutedType(value._type) ? undefined : getPublishedId(value._id);
+  const part = isRoutedType(value._type) ? undefined : getPublishedId(value._id);
   const showing = usePageShowing(part, value);
   const placed = usePlaced(value);
-  const path = part ? showing : pathOf(placed ?? null);
+  const path = part ? showing : pathOf(placed);
   const isHidden = isRecord(value.seo) && value.seo.noIndex;
   const query = isSocial ? `?pane=social${isHidden ? '&hidden' : ''}` : '';
 

@@ -17,7 +17,8 @@ test.each([
   ['drafts.saw', 'drafts'],
   ['versions.rSummer.saw', 'rSummer,drafts'],
 ])('"Open preview" on %s shows %s', async (_id, perspective) => {
-  const { document } = openPreviewUrl({ origin: 'https://a.test', pathOf: () => '/saw' });
-  const link = await document.productionUrl(undefined, { document: { _id }, getClient() {} });
+  const { document } = openPreviewUrl({ origin: 'https://a.test' });
+  const saw = { _id, _type: 'tool', slug: { current: 'saw' } };
+  const link = await document.productionUrl(undefined, { document: saw, getClient() {} });
   expect(new URL(link).searchParams.get('sanity-preview-perspective')).toBe(perspective);
 });

@@ -22,7 +22,7 @@ export async function previewLink(
   { getClient, currentUser }: Context,
   origin: string,
   path: string,
-  perspective: string[] = ['drafts'],
+  perspective: string[],
   document?: string,
 ): Promise<string | { problem: string }> {
   if (kept?.turn !== secretsTurn()) {

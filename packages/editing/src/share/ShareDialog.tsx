@@ -1,9 +1,11 @@
 import { apiVersion } from '@repo/core';
 import { isExpiredLink, newShareLink } from '@repo/preview/share-link';
 import { largestSet } from '@repo/site/publish';
-import { Box, Button, Card, Dialog, Flex, Select, Spinner, Stack, Text } from '@sanity/ui';
+import { Box, Button, Dialog, Flex, Select, Spinner, Stack, Text } from '@sanity/ui';
 import { useEffect, useState, type ReactNode } from 'react';
 import { getPublishedId, useClient, useCurrentUser } from 'sanity';
+import { Notice } from '../Notice.tsx';
+import type { SetDialogProps } from '../publish/context.ts';
 import { useStrings } from '../strings/index.ts';
 import { Documents } from './Documents.tsx';
 import { LinkCard, useOpenLinks } from './Links.tsx';
@@ -11,16 +13,8 @@ import { planShare, type Plan } from './plan.ts';
 
 const durations = [1, 7, 30, 90];
 
-function Notice({ tone, text }: { tone: 'caution' | 'critical'; text: string }): ReactNode {
-  return (
-    <Card tone={tone} padding={3} radius={2} role="alert">
-      <Text size={1}>{text}</Text>
-    </Card>
-  );
-}
-
 /** Makes a link to the drafts of these documents, and lists the open links to any of them. */
-export function ShareDialog({ ids, onClose }: { ids: string[]; onClose(): void }): ReactNode {
+export function ShareDialog({ ids, onClose }: SetDialogProps): ReactNode {
   const [t, user, client] = [useStrings(), useCurrentUser(), useClient({ apiVersion })];
   const [plan, setPlan] = useState<Plan>();
   const [days, setDays] = useState(7);
@@ -57,10 +51,18 @@ export function ShareDialog({ ids, onClose }: { ids: string[]; onClose(): void }
             <Documents of={plan.needed} />
           </Stack>
         )}
-        {plan?.isShown === false && <Notice tone="caution" text={t('share.no-page')} />}
-        {isTooLarge && <Notice tone="critical" text={t('share.too-many', { count: largestSet })} />}
+        {plan?.isShown === false && (
+          <Notice tone="caution" role="alert" text={t('share.no-page')} />
+        )}
+        {isTooLarge && (
+          <Notice tone="critical" role="alert" text={t('share.too-many', { count: largestSet })} />
+        )}
         {outcome.error && (
-          <Notice tone="critical" text={t('share.failed', { message: outcome.error.message })} />
+          <Notice
+            tone="critical"
+            role="alert"
+            text={t('share.failed', { message: outcome.error.message })}
+          />
         )}
         <Flex align="center" justify="space-between" gap={3} wrap="wrap">
           <Flex as="label" align="center" gap={3}>

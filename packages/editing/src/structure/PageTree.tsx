@@ -1,7 +1,8 @@
 import { defaultLocale, localeIds, locales } from '@repo/site';
 import { SearchIcon } from '@sanity/icons/Search';
-import { Box, Button, Card, Flex, Spinner, Stack, Text, TextInput } from '@sanity/ui';
+import { Box, Button, Flex, Spinner, Stack, Text, TextInput } from '@sanity/ui';
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { Notice } from '../Notice.tsx';
 import { useStrings } from '../strings/index.ts';
 import { Branches, shownPath } from './Branches.tsx';
 import { pagesOf, publishedIdOf, treeOf, type Page } from './pages.ts';
@@ -68,11 +69,7 @@ export function PageTree({ options, childItemId = '' }: Props): ReactNode {
         value={filter}
         onChange={(event) => setFilter(event.currentTarget.value)}
       />
-      {isOffline && (
-        <Card tone="caution" padding={3} radius={2} role="status">
-          <Text size={1}>{t('structure.offline')}</Text>
-        </Card>
-      )}
+      {isOffline && <Notice tone="caution" role="status" text={t('structure.offline')} />}
       {pages.length > 0 ? (
         <Branches
           branches={treeOf(pages, homeIds)}

@@ -11,7 +11,7 @@ import {
   useEditState,
   type InputProps,
 } from 'sanity';
-import { useSchedule, useSchedules } from './context.ts';
+import { useSchedules } from './context.ts';
 import { DocumentDialog, useMaySchedule } from './DocumentDialog.tsx';
 import { RunnerNotice } from './RunnerNotice.tsx';
 import { stateOf, stepsToShow, StepText, tones, useNow } from './StepText.tsx';
@@ -81,7 +81,7 @@ function Banner({ schedule, type }: { schedule: Schedule; type: string }): React
 }
 
 function DocumentSchedule({ id, type }: { id: string; type: string }): ReactNode {
-  const schedule = useSchedule(id);
+  const schedule = useSchedules().all?.find(({ document }) => document === id);
   return schedule && <Banner {...{ schedule, type }} />;
 }
 

@@ -11,7 +11,3 @@ export interface Schedules {
 export const SchedulesContext = createContext<Schedules>({ origin: '' });
 
 export const useSchedules = (): Schedules => useContext(SchedulesContext);
-
-export function useSchedule(documentId: string): Schedule | undefined {
-  return useSchedules().all?.find(({ document }) => document === documentId);
-}

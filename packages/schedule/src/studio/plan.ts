@@ -55,7 +55,8 @@ export function plan(
 ): Mutation[] {
   const { publish, unpublish } = times;
   const chosen = members.filter(({ neededBy }) => !neededBy).map(({ id }) => id);
-  const formerly = alongWith(chosen, all).map(({ document }) => document);
+  const along = alongWith(chosen, all);
+  const formerly = along.map(({ document }) => document);
   const going = members.filter(({ id, neededBy, schedule }) => {
     const own =
       schedule && stepsOf(schedule).find(({ step, failure }) => step === 'publish' && !failure);
@@ -83,7 +84,7 @@ export function plan(
     const takenAlong = neededBy && true;
     return { createOrReplace: { _id, _type: 'schedule', document: id, set, takenAlong, ...steps } };
   });
-  const dropped = alongWith(chosen, all).filter(
+  const dropped = along.filter(
     ({ document }) => (publish || wasShown) && !going.some(({ id }) => id === document),
   );
   return [...written, ...dropped.flatMap((schedule) => withoutSteps(schedule, ['publish']))];

@@ -47,8 +47,7 @@ function* referencesIn(value: unknown, path = ''): Generator<[{ _ref: unknown },
 const batch = { mutations: 250, characters: 1_000_000 };
 
 interface Options {
-  client: SanityClient;
-  write?: (mutations: Mutation[]) => Promise<unknown>;
+  write: (mutations: Mutation[]) => Promise<unknown>;
   report: Report;
   replace?: boolean;
   dryRun?: boolean;
@@ -122,10 +121,8 @@ export class Writer {
   }
 
   async #flush(): Promise<void> {
-    const { client, write, dryRun } = this.#options;
-    if (!dryRun && this.#queue.length > 0) {
-      await (write?.(this.#queue) ?? client.mutate(this.#queue, { returnDocuments: false }));
-    }
+    const { write, dryRun } = this.#options;
+    if (!dryRun && this.#queue.length > 0) await write(this.#queue);
     this.#queue = [];
     this.#characters = 0;
   }

@@ -20,10 +20,10 @@ import type { WxrElement } from './wxr.ts';
 export type { Part };
 
 export interface ImportOptions {
-  /** Can write, and reads drafts. */
+  /** Reads drafts, and uploads media. */
   client: SanityClient;
-  /** Makes each transaction, in place of the client. */
-  write?: (mutations: Mutation[]) => Promise<unknown>;
+  /** Makes each transaction. */
+  write: (mutations: Mutation[]) => Promise<unknown>;
   /** Converts and reports, but writes and downloads nothing. */
   dryRun?: boolean;
   /** Downloads nothing: an image in a text becomes a link to it. */
@@ -36,8 +36,8 @@ export interface ImportOptions {
   menu?: string;
   /** The site's language to import into. Default: the export's own. */
   language?: string;
-  /** The largest request that the dataset takes. Sanity's, unless given. */
-  requestBytes?: number;
+  /** The largest request that the dataset takes. */
+  requestBytes: number;
   /** Gives the function to call after each post or page. */
   progress?(step: string, total: number): (done: number) => void;
 }
@@ -57,12 +57,8 @@ async function* itemsOf(parts: Part[], { entries }: Survey): AsyncGenerator<Item
 }
 
 /** Imports a WXR export. It is streamed three times: to index it, to check it and to convert it. */
-export async function importWordpress(
-  files: string | Part[],
-  options: ImportOptions,
-): Promise<Report> {
-  const { client, dryRun, skipMedia, progress, requestBytes = 4_000_000 } = options;
-  const parts = typeof files === 'string' ? [{ path: files, name: files }] : files;
+export async function importWordpress(parts: Part[], options: ImportOptions): Promise<Report> {
+  const { client, dryRun, skipMedia, progress, requestBytes } = options;
   const report = new Report();
   const survey = new Survey(report.note, options.tags);
   for await (const element of readParts(parts, report.note)) survey.add(element);

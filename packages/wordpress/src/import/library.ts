@@ -1,7 +1,7 @@
 import { decodePath } from '@repo/core';
+import { hostOf } from './old-site.ts';
 import type { Attachment, Survey } from './survey.ts';
 
-const hostOf = (url: string): string | undefined => URL.parse(url)?.host.replace(/^www\./, '');
 const pathOf = (url: string): string => decodePath(URL.parse(url)?.pathname ?? '');
 
 /** WordPress keeps a large upload as `a-scaled.jpg`, but names its sizes after `a.jpg`. */

@@ -3,7 +3,9 @@ import type { Locale } from '@repo/site';
 import type { Entry } from './entries.ts';
 import type { Survey } from './survey.ts';
 
-const hostOf = (url: URL | null): string | undefined => url?.host.replace(/^www\./, '');
+/** A URL's host, which is the same with and without `www.`. */
+export const hostOf = (url: string): string | undefined =>
+  URL.parse(url)?.host.replace(/^www\./, '');
 
 /** The folders that all permalinks begin with, such as `news/`. WordPress puts archives there too. */
 function frontOf(posts: Entry[], siteUrl: string): string {
@@ -26,7 +28,7 @@ export class OldSite {
   constructor(survey: Survey, locale: Locale) {
     this.survey = survey;
     this.locale = locale;
-    this.#host = hostOf(URL.parse(survey.siteUrl));
+    this.#host = hostOf(survey.siteUrl);
     const entries = [...survey.entries.values()].sort((a, b) => +b.isPublic - +a.isPublic);
     const posts = entries.filter(({ type, isPublic }) => type === 'post' && isPublic);
     const front = frontOf(posts, survey.siteUrl);
@@ -94,7 +96,7 @@ export class OldSite {
   }
 
   isOwn(url: URL): boolean {
-    return hostOf(url) === this.#host;
+    return hostOf(url.href) === this.#host;
   }
 
   /** A URL as the new site links to it: a path, if it was the old site's. */

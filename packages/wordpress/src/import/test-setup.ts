@@ -31,7 +31,13 @@ export async function emptySite(): Promise<Site> {
     visitor,
     async run(xml, options) {
       writeFileSync(file, xml);
-      const report = await importWordpress(file, { client, skipMedia: true, ...options });
+      const report = await importWordpress([{ path: file, name: file }], {
+        client,
+        write: (mutations) => client.mutate(mutations, { returnDocuments: false }),
+        requestBytes: 4_000_000,
+        skipMedia: true,
+        ...options,
+      });
       return report.toString(options?.verbose);
     },
     redirects: async () =>

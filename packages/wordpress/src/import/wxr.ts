@@ -53,7 +53,7 @@ function whyNoExport(start: string): string {
  * The children of an export's `channel`, one at a time. What it repairs goes to `note`, and it throws
  * where the file is ambiguous.
  */
-export async function* readWxr(file: string, note: Note = () => {}): AsyncGenerator<WxrElement> {
+export async function* readWxr(file: string, note: Note): AsyncGenerator<WxrElement> {
   const chunks = readText(file);
   const scanner = new Scanner(chunks);
   let [itemStart, stray] = [0, ''];
