@@ -1,56 +1,17 @@
-// How often the site asks the CMS, which answers after a delay so that round trips show.
-import { dataPath } from '@repo/cli/testing/addresses';
+// How often the site asks the CMS: for a miss, and in a month.
 import { publishChange } from '@repo/cli/testing/changes';
-import { keyed, page, paragraph, ref, slug, write } from '@repo/cli/testing/documents';
-import { startSite, type Site } from '@repo/cli/testing/site';
+import { keyed, paragraph, ref } from '@repo/cli/testing/documents';
+import { startSite } from '@repo/cli/testing/site';
 import { post, postPath } from '../support/blog.ts';
 import { watchQueries } from '../support/queries.ts';
-import { each, lakeWithPosts, measured, target, timeOf, usageOf } from './measure.ts';
+import { each, measured, target, usageOf } from './measure.ts';
+import { countMisses, lakeWithPages } from './misses.ts';
 
-const delayMs = 200;
 const hourMs = 3_600_000;
 
-const lake = await lakeWithPosts(1000, 12);
-await write(
-  lake,
-  { _id: 'shared', _type: 'section', blocks: [keyed({ _type: 'quote', text: 'Shared' })] },
-  page('top'),
-  page('below', {
-    slug: slug('top/below'),
-    blocks: [keyed({ _type: 'sharedSection', section: ref('shared') })],
-  }),
-  page('busy', { blocks: [1, 2].map(() => keyed({ _type: 'latestPosts' })) }),
-);
-
-const slow = await watchQueries(lake, delayMs);
-async function atMost(limit: number, name: string, site: Site, ...paths: string[]): Promise<void> {
-  const count = await slow.countFor(site, ...paths);
-  target(`${name}: ${count} requests, of at most ${limit}`, count <= limit);
-}
-
-for (const [host, command] of [
-  ['Node', 'build'],
-  ['the Vercel stand-in', 'vercel'],
-] as const) {
-  const site = await startSite(slow.variables, command);
-  if (command === 'build') {
-    const scanned = ['/wp-login.php', '/.env', '/wp-admin', '/xmlrpc.php', '/.git/config'];
-    await atMost(1, `${host}, five addresses of a scanner`, site, ...scanned);
-  }
-  await atMost(1, `${host}, a post`, site, postPath('p1'));
-  await atMost(1, `${host}, a page with breadcrumbs and a shared section`, site, '/top/below');
-  await atMost(2, `${host}, a page whose blocks have queries`, site, '/busy');
-  if (command === 'build') await atMost(0, `${host}, its data`, site, dataPath('/busy'));
-  for (const list of ['/blog', '/blog/category/topic', '/blog/author/writer/page/2']) {
-    const from = slow.times.length;
-    const ms = Math.round(await timeOf(site, list));
-    const trips = slow.times
-      .slice(from)
-      .filter((time, at, all) => time - (all[at - 1] ?? 0) >= delayMs).length;
-    target(`${host}, ${list}: ${trips} round trip in ${ms} ms, of at most 1`, trips <= 1);
-  }
-  await site.stop();
-}
+const lake = await lakeWithPages();
+await countMisses(lake, 'build');
+await countMisses(lake, 'vercel');
 
 // The server's clock is put forward. After a day to fill the cache, three days stand for thirty.
 const counted = await watchQueries(lake);

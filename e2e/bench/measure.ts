@@ -67,9 +67,13 @@ export async function each<T>(items: T[], work: (item: T) => Promise<unknown>): 
 const sentence =
   'A publish changes exactly the pages that it should, and leaves the others alone. ';
 
-/** A lake with `count` posts, `p0` and so on, that sends no webhooks. */
-export async function lakeWithPosts(count: number, paragraphs: number): Promise<Site> {
-  const lake = await startSite(noWebhooks);
+/** A lake with `count` posts, `p0` and so on, that sends no webhooks. `root` names another site. */
+export async function lakeWithPosts(
+  count: number,
+  paragraphs: number,
+  root?: string,
+): Promise<Site> {
+  const lake = await startSite(noWebhooks, 'start', undefined, root);
   await uploadAssets(lake.client);
   await write(lake, author('writer'), {
     _id: 'topic',
@@ -101,13 +105,12 @@ export async function startWithPosts(
   count: number,
   paragraphs: number,
   variables: Variables = {},
+  root?: string,
 ): Promise<{ lake: Site; site: Site }> {
-  const lake = await lakeWithPosts(count, paragraphs);
+  const lake = await lakeWithPosts(count, paragraphs, root);
   const PORT = String(await freePort());
   lake.env.LAKE_WEBHOOK_URL = `http://127.0.0.1:${PORT}/api/webhooks/sanity`;
   await lake.restart();
-  return {
-    lake,
-    site: await startSite({ ...twinOf(lake), ...measured, PORT, ...variables }, 'build'),
-  };
+  const env = { ...twinOf(lake), ...measured, PORT, ...variables };
+  return { lake, site: await startSite(env, 'build', undefined, root) };
 }
