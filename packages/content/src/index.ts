@@ -14,9 +14,9 @@ export {
 export { shareSubject, type CardFacts } from './outputs/share-subject.ts';
 export type { SitemapRoutes } from './outputs/sitemap-routes.ts';
 export { sitemap, sitemapPart } from './outputs/sitemap.ts';
-export type { Content, ContentLocals } from './read/locals.ts';
+export type { ContentLocals } from './read/locals.ts';
 export type { ContentOptions } from './read/content.ts';
-export { createContentHandle, directionOf } from './read/handle.ts';
+export { createContentHandle } from './read/handle.ts';
 export { isHiddenPage } from './read/hidden.ts';
 export { findDocument, moveTo, notFound } from './read/not-found.ts';
 export { profilesOf } from './read/profiles.ts';

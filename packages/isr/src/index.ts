@@ -1,5 +1,5 @@
 export { handleIsr, isShared, standInFor } from './handle.ts';
-export { divertWith, isDiverted, setHost, type Diverter } from './host.ts';
+export { divertWith, isDiverted, type Diverter } from './host.ts';
 export { createBatch, isRefusal, type Send } from './queries/batch.ts';
 export { createLimit, type Limit } from './queries/limit.ts';
 export { handleOutages } from './queries/outage.ts';
@@ -11,5 +11,4 @@ export { Dependencies, type FetchOptions } from './tags/dependencies.ts';
 export { slugKeys, slugWords } from './tags/slug-keys.ts';
 export { nextTurn } from './turns.ts';
 export { attachVercel, canSkipCache, isVercel } from './vercel/deployment.ts';
-export { vercelHost } from './vercel/host.ts';
 export { asksForLogin } from './vercel/protection.ts';

@@ -1,4 +1,5 @@
 export { ogLocale } from './head.ts';
+/** @public */
 export { addMetaTags, metaLoad, metaLoadWithData } from './loads.ts';
 export type { Media, Meta } from './meta.ts';
 export { plainText } from '@repo/core';

@@ -23,7 +23,7 @@ export interface TitleTemplate {
   template: string;
 }
 
-export interface Properties {
+interface Properties {
   /** A path or a URL. Without it, the page's own path. */
   canonical: string;
   icon: string | { svg?: string; small?: string | Icon; large?: string | Icon };

@@ -1,7 +1,6 @@
 import type { HomeQueryResult } from '@repo/schema';
 import type { ImageData } from '@repo/sveltekit/browser';
 
-export type { Translation } from '@repo/content';
 export type Page = NonNullable<HomeQueryResult>;
 export type Figure = ImageData | null;
 

@@ -17,7 +17,7 @@ import { hidingSubmissions } from './without-submissions.ts';
 const directions: Record<string, 'ltr' | 'rtl'> = {};
 
 /** Which way a language is written. */
-export function directionOf(locale: string): 'ltr' | 'rtl' {
+function directionOf(locale: string): 'ltr' | 'rtl' {
   return (directions[locale] ??= new Intl.Locale(locale).getTextInfo().direction ?? 'ltr');
 }
 

@@ -28,7 +28,7 @@ export interface QueryOptions extends Pick<FetchOptions, 'includeHidden'> {
  * Runs a query from `defineQuery`, with `$locale` and `$defaultLocale` already set. A query with no
  * generated type is a type error: `pnpm dev` and `pnpm typegen` say why it has none.
  */
-export type Content = <Query extends keyof SanityQueries>(
+type Content = <Query extends keyof SanityQueries>(
   query: Query,
   params?: QueryParams,
   options?: QueryOptions,

@@ -11,7 +11,7 @@ import {
 import { documentPieces, titleText } from '../text/documents.ts';
 import { fieldPieces, textOf, type Piece } from '../text/pieces.ts';
 
-export interface Text {
+interface Text {
   text: string;
   /** The ids of the documents whose text counts as this one's. */
   embeds: string[];

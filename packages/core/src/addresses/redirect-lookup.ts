@@ -19,7 +19,7 @@ export type RedirectLookup = {
 };
 
 /** GROQ cannot trim, only split, so spellings are compared without any space. */
-export const squeeze = (text: string): string => text.replaceAll(' ', '');
+const squeeze = (text: string): string => text.replaceAll(' ', '');
 
 /** The ways in which people type a path, without their spaces, and each in lower case too. */
 export function spellingsOf(path: string, siteUrl: string): string[] {

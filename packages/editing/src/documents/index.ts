@@ -1,3 +1,4 @@
+/** @public */
 export { keepTrying } from './keep-trying.ts';
 
 // What the scheduling plugin shares with Publish.

@@ -9,7 +9,7 @@ export interface Step {
   to: string;
 }
 
-export type Problem =
+type Problem =
   | { kind: 'gone' | 'empty' | 'inside' }
   | { kind: 'tooMany'; limit: number }
   | { kind: 'reserved'; slug: string }

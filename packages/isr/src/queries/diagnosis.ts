@@ -11,7 +11,7 @@ export interface Outage {
 }
 
 /** An answer with a good status and a body that is not what was asked for. */
-export class UnsoundAnswer extends Error {}
+class UnsoundAnswer extends Error {}
 
 /** Sanity takes queries of 300 kB. A 413 for a much shorter one is not about the query. */
 const longQuery = 100_000;

@@ -14,8 +14,6 @@ export interface HostingOptions {
   mode: string;
   /** The adapter of another host, where the site then has no page cache. */
   adapter?: Adapter;
-  /** What a route's leading `[[locale=…]]` can be. Default: every language but the first. */
-  localePrefixes?: string[];
   /** On Node, a module that exports `cdn`: how to tag and purge a CDN in front. */
   cdn?: string;
   /** On Vercel, the longest that a cached route may render. Purges repeat after it. Default: 25. */
@@ -43,7 +41,7 @@ const tell = (build: VercelBuild | null): PluginOption => ({
 export function hosting(options: HostingOptions): { adapter: Adapter; plugin: PluginOption } {
   if (options.adapter) return { adapter: uncached(options.adapter), plugin: tell(null) };
   const { mode, cdn, renderSeconds = 25 } = options;
-  const { localePrefixes = localeIds.filter((id) => id !== defaultLocale) } = options;
+  const localePrefixes = localeIds.filter((id) => id !== defaultLocale);
   const tokenHash = hash('sha256', process.env.BYPASS_TOKEN ?? '');
   const isVercel = Boolean(process.env.VERCEL) || mode === 'vercel';
   const { adapter: inner, plugin } = isVercel

@@ -3,7 +3,7 @@ import type { Traced } from './traced.ts';
 import type { View } from './view.ts';
 
 /** What stays the same for the whole of one query. */
-export interface Run {
+interface Run {
   view: View;
   evaluate(node: ExprNode, scope: Scope): Traced;
   timestamp: Date;

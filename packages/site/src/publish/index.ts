@@ -1,8 +1,8 @@
 // The one way to publish and unpublish, for the Studio, the scheduler and the commands.
-export { largestSet, withNeeded, type Member } from './needs.ts';
+export { largestSet, withNeeded } from './needs.ts';
 export { isAnnouncement, nameOf, pagesShowing, type Showing } from './pages.ts';
 export { ended, hasEnded, isBinding, referencesIn, settled, withReferences } from './references.ts';
-export { isFromStep, randomId, takeStep, type StepOptions } from './commit.ts';
+export { isFromStep, randomId, takeStep } from './commit.ts';
 export { entryOf, readFor, type Entry } from './entries.ts';
 export { mutationsFor } from './mutations.ts';
 export { addressOf, problemsOf, type Problem } from './problems.ts';

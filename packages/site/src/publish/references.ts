@@ -25,7 +25,7 @@ export function withReferences<Value>(value: Value, change: (each: Reference) =>
 }
 
 /** Whether its target has to be published before it can be, or with it. */
-export const isWaiting = ({ _strengthenOnPublish: mark }: Reference): boolean =>
+const isWaiting = ({ _strengthenOnPublish: mark }: Reference): boolean =>
   isObject(mark) && !mark.weak;
 
 export const hasEnded = ({ _strengthenOnPublish: mark }: Reference): boolean =>

@@ -7,7 +7,7 @@ import { messages } from '../../messages.ts';
 import { isPost, newestFirst, postDate } from '../../posts.ts';
 import { getSite } from '../queries/site.ts';
 
-export const feedQuery = defineQuery(`*[${isPost} && ${isListed}] | ${newestFirst} [0...50]{
+const feedQuery = defineQuery(`*[${isPost} && ${isListed}] | ${newestFirst} [0...50]{
   _id, ${target}, title, "date": ${postDate}, "author": author->name,
   excerpt, "start": pt::text(body[0...3])
 }`);

@@ -3,9 +3,7 @@ import { defaultLocale, settingsId, siteName, type SettingsQueryResult } from '@
 import { inLocale, linkFields, settingsFields } from '@repo/schema/groq';
 import { defineQuery } from 'groq';
 
-export const settingsQuery = defineQuery(
-  `*[_type == "settings" && _id in $ids]{ ${settingsFields} }`,
-);
+const settingsQuery = defineQuery(`*[_type == "settings" && _id in $ids]{ ${settingsFields} }`);
 
 export const announcementQuery = defineQuery(
   `*[_type == "announcement" && defined(text) && ${inLocale}]
