@@ -2,7 +2,7 @@
 import { runInShell } from '@repo/cli/testing/process';
 import { startSite, twinOf } from '@repo/cli/testing/site';
 import { postPath } from '../support/blog.ts';
-import { lakeWithPosts, measured, median, rate } from './measure.ts';
+import { lakeWithPosts, measured, median, rate, target } from './measure.ts';
 import { startReplay } from './replay.ts';
 
 if (!runInShell('vite build --logLevel warn', 'e2e/bench/bare')) process.exit(1);
@@ -33,5 +33,15 @@ if (ours && bare) {
   const ratio = ours["a second of the site's CPU"] / bare["a second of the site's CPU"];
   console.log(`${ratio.toFixed(2)} times the renders of a bare page`);
 }
+
+const html = await site.text(postPath('p5'));
+const bytesOf = (part: RegExp) => Buffer.byteLength(part.exec(html)?.[0] ?? '');
+const [bytes, styles, data] = [
+  Buffer.byteLength(html),
+  bytesOf(/<style>.*?<\/style>/s),
+  bytesOf(/data: \[.*/),
+];
+const parts = `${styles} of styles and ${data} of data`;
+target(`${bytes} bytes of HTML, with ${parts}, of at most 42,000`, bytes <= 42_000);
 await Promise.all([...sites, lake].map((each) => each.stop()));
 cms.close();
