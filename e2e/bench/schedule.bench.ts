@@ -35,7 +35,11 @@ await site.stop();
 const batch = Array.from({ length: 300 }, () => randomUUID());
 const PORT = String(await freePort());
 const lake = await startSite(
-  { LAKE_WEBHOOK_URL: `http://127.0.0.1:${PORT}/api/webhooks/sanity` },
+  {
+    LAKE_WEBHOOK_URL: `http://127.0.0.1:${PORT}/api/webhooks/sanity`,
+    // Or the lake's own site, which has no delay, could carry them out.
+    SCHEDULE_TOKEN: 'not-a-token-of-this-lake',
+  },
   'start',
   [...bareContent, ...[...batch, 'other'].map((id) => page(`drafts.${id}`))],
 );
@@ -46,7 +50,6 @@ const relay = await startRelay(async ({ url = '' }) => {
   return `http://127.0.0.1:${lake.env.LAKE_PORT}`;
 });
 
-// The lake's own site would carry out what it finds at its start, so these are written after that.
 const due = Date.now() + 15_000;
 const scheduleOf = (document: string, time: number) => ({
   _id: `schedule.${document}`,
