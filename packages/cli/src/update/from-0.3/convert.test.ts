@@ -56,6 +56,18 @@ test('a site with no edits becomes a new site', async () => {
   expect(readdirSync(join(site.dir, 'packages'))).toEqual(['schema']);
 });
 
+test.each([0, 1])(
+  "base.css is updated with Tailwind's imports after %i lines, as 0.3.0's manual had them",
+  async (at) => {
+    const [file, line] = [web('lib/styles/base.css'), "@import 'tailwindcss/theme.css';"];
+    const withImport = (text) => text.split('\n').toSpliced(at, 0, line).join('\n');
+    const { site, convert } = oldSite();
+    site.edit({ [file]: withImport });
+    expect(await convert()).not.toMatch(/Left as/);
+    expect(site.read(file)).toBe(withImport(readFileSync(join(rootDir, file), 'utf8')));
+  },
+);
+
 test('a customised site keeps its plugins, hooks, values and files, and needs no step', async () => {
   const wishes = { name: 'Bakery', locales: ['fr', 'en'], without: ['wordpress', 'blog'] };
   const { site, convert } = oldSite(
