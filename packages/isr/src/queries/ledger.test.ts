@@ -97,6 +97,14 @@ test('what no webhook is sent for is no loss', async () => {
   expect(site.flushes).toBe(0);
 });
 
+test('nor is what the list leaves out, where a webhook has no filter', async () => {
+  const site = await setUp();
+  site.change('submission.a', {})();
+  site.change('image-a', { _type: 'sanity.imageAsset' })();
+  await site.pass(720);
+  expect(site.flushes).toBe(0);
+});
+
 test('a day costs 288 requests, however many instances there are', async () => {
   const site = await setUp(3);
   await site.pass(86_400, 1);

@@ -50,8 +50,9 @@ interface Step {
 
 /** For a purge that went out when queries showed its change. */
 export function stepTags(id: string, { before, after }: Change): string[] {
+  const isWatched = !id.includes('.') && !String((after ?? before)?._type).startsWith('sanity.');
   // Only a host that hears every purge keeps a ledger.
-  if (!getHost()?.resultsFor || id.includes('.')) return [];
+  if (!getHost()?.resultsFor || !isWatched) return [];
   return [['ledger:step', id, before?._rev, after?._rev].join(':')];
 }
 
@@ -100,7 +101,7 @@ export class Ledger {
     }
   }
 
-  /** Call this about once a second. */
+  /** Call this at least once a second. */
   async tick(): Promise<void> {
     const lostMs = performance.now() - (hearing.peerLostAt ?? -Infinity);
     const periodMs = Math.min(usualMs, Math.max(hurriedMs, lostMs / slowdown));

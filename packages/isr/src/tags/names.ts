@@ -50,12 +50,12 @@ export const tag = {
   match: (type: string, field: string, value: string): string => join('match', type, field, value),
   /** A document whose slug has this among its `slugKeys` comes, goes or moves. */
   near: (key: string): string => join('near', key),
-  /** A page and its data, however the path is encoded. */
-  path: (path: string): string =>
-    join(
-      'path',
-      new URLSearchParams(`p=${path.replace(/[+&]/g, encodeURIComponent)}`).get('p') ?? '',
-    ),
+  /** A page and its data, however the path is encoded, and with or without a last slash. */
+  path(path: string): string {
+    const bare = path.replace(/(?<=.)\/$/, '').replace(/[+&]/g, encodeURIComponent);
+    // Outside `join`, so that a hashed one is still known as a path's.
+    return `path:${join(new URLSearchParams(`p=${bare}`).get('p') ?? '')}`;
+  },
   /** One that a load adds, or another system purges. */
   custom: (name: string): string => join(name),
 };
