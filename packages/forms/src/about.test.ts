@@ -17,7 +17,8 @@ const named = (_type, slug, more) => ({
 });
 const dataset = [
   named('tool', 'saw', { blocks: [own] }),
-  ...['drill', 'guarded'].map((slug) => named('tool', slug)),
+  named('tool', 'drill', { blocks: [{ ...own, _document: 'drill' }] }),
+  named('tool', 'guarded'),
   named('guide', 'a/b'),
   named('guide', 'a/b', { _id: 'swedish', language: 'sv' }),
   { _id: 'shop-fi', _type: 'shop', front: { _ref: 'drill' } },
@@ -104,4 +105,12 @@ test('a query that fails in `delivery` throws, and does not find nothing', async
   const { send } = await setUp({ delivery, log: (_, __, { error }) => errors.push(error) });
   await send('/tools/drill');
   expect(errors[0]).toEqual(new Error('Down'));
+});
+
+test("a form in the home page is about the home's URL, and not its slug's", async () => {
+  const { send, bodies } = await setUp();
+  await send('/', { form: () => ({ ...own, _document: 'drill' }) });
+  expect(bodies().map(({ about }) => [about.id, new URL(about.url).pathname])).toEqual([
+    ['drill', '/'],
+  ]);
 });

@@ -37,9 +37,14 @@ async function read(
   return (await locals.content(query, params)) as Found;
 }
 
-/** The document that a form is stored in. Unlike `target`, this does not read the settings. */
-export const holderOf = (locals: Reader, id: string): Promise<Found> =>
-  read(locals, '*[_id == $id][0]', { id }, '_type, "slug": slug.current, language');
+const isHomePath = (page: string): boolean =>
+  page.replace(/(.)\/$/, '$1') === localePath(localeOfPath(page));
+
+/** The document that a form is stored in. Only a form on a home page needs the settings for that. */
+export function holderOf(event: FormRequest, id: string): Promise<Found> {
+  const address = isHomePath(pageOf(event)) ? groq.target : '_type, "slug": slug.current, language';
+  return read(event.locals, '*[_id == $id][0]', { id }, address);
+}
 
 /** Whether the site's hooks let this visitor in, if the path is guarded. */
 export async function mayOpen({ fetch }: FormRequest, path: string): Promise<boolean> {
@@ -52,7 +57,7 @@ export async function mayOpen({ fetch }: FormRequest, path: string): Promise<boo
 async function shownAt({ locals }: FormRequest, page: string): Promise<Found> {
   const locale = localeOfPath(page);
   const path = page.replace(/(.)\/$/, '$1');
-  if (path === localePath(locale)) {
+  if (isHomePath(page)) {
     const settings = `*[_type == "${home.settings}" && _id == $id][0]`;
     return read(locals, `${settings}.${home.field}->`, { id: settingsId(locale), locale });
   }
@@ -78,7 +83,7 @@ async function shownAt({ locals }: FormRequest, page: string): Promise<Found> {
 /** A draft, a hidden and a guarded document all give null, as one that never existed does. */
 export async function findAbout(event: FormRequest, { _document }: Form): Promise<About | null> {
   const page = pageOf(event);
-  const holder = _document ? await holderOf(event.locals, _document) : null;
+  const holder = _document ? await holderOf(event, _document) : null;
   const document = pathOf(holder) ? holder : await shownAt(event, page);
   const path = pathOf(document, localeOfPath(page));
   if (!document || !path) return null;

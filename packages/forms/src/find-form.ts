@@ -25,7 +25,7 @@ export async function findForm<Block extends Form>(
 ): Promise<Block | undefined> {
   if (!/^[\w.-]{1,128}$/.test(id)) return;
   const locals: Reader = event.locals;
-  const holder = await holderOf(locals, id);
+  const holder = await holderOf(event, id);
   const fields = typeof holder?._type === 'string' && fieldsOf(holder._type);
   if (!fields) return;
   const path = pathOf(holder);

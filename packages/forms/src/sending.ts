@@ -1,6 +1,6 @@
 import { keepDraft } from './draft.ts';
 
-/** Longer than the server waits for its destinations. After it, the visitor may send again. */
+/** After this, the visitor may send again. The server takes that as a repeat. */
 const patienceMs = 30_000;
 
 /**

@@ -13,7 +13,8 @@ export { box } from './glyphs.ts';
 /** How many images may be under way. One is drawn at a time. */
 const maxImages = 64;
 
-let fonts: Promise<Font[]> | undefined;
+/** By their files. satori parses a list only the first time that it sees it. */
+const loaded = new Map<string, Font[]>();
 let queue: Promise<unknown> = Promise.resolve();
 let queued = 0;
 
@@ -25,7 +26,9 @@ async function inTurn<T>(fontFiles: string[], step: (fonts: Font[]) => Promise<T
   queued++;
   const done = queue.then(async () => {
     await nextRound();
-    return step(await (fonts ??= Promise.all(fontFiles.map(load))));
+    const fonts = loaded.get(fontFiles.join()) ?? (await Promise.all(fontFiles.map(load)));
+    loaded.set(fontFiles.join(), fonts);
+    return step(fonts);
   });
   queue = done.catch(() => {});
   return done.finally(() => queued--);

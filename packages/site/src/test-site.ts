@@ -41,7 +41,8 @@ export const {
 export { model } from './test-model.ts';
 export const dottedPaths = undefined;
 export const segments = '';
-export const target = '_type, "slug": slug.current, language';
+export const target =
+  '_type, "slug": slug.current, language, _id in *[_type == "shop"].front._ref => { "isHome": true }';
 export const toolFields = '...';
 export const routedTitle = 'coalesce(title, label, name)';
 export const [endpointFolders, pageRoutes, routeFolders]: string[][] = [[], [], []];

@@ -85,7 +85,8 @@ function frameOf(url: URL): Pick<Widget, 'src' | 'kind'> {
 export function widgetOf(pasted: unknown, origins: string[]): Widget {
   const tagged = /<iframe[^<>]*?\ssrc=(["'])(.*?)\1/i.exec(String(pasted))?.[2];
   const url = URL.parse(completeAddress(tagged?.replaceAll('&amp;', '&') ?? pasted));
-  if (!url) return pasted ? { note: 'This has no URL in it, so the block is not shown.' } : {};
+  if (!url?.host)
+    return pasted ? { note: 'This has no URL in it, so the block is not shown.' } : {};
 
   const { src, kind } = frameOf(url);
   const asLink = (reason: string) => ({ url, note: `This is shown as a link. ${reason}` });

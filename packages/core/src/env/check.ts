@@ -68,7 +68,7 @@ export function checkEnv(env: Env): { errors: string[]; warnings: string[] } {
   });
 
   // A legacy code page cannot be told from another, so it is refused rather than guessed.
-  for (const name of [...Object.keys(formats), ...needsProject, 'LAKE_DIR']) {
+  for (const name of new Set([...Object.keys(formats), ...needsProject, 'LAKE_DIR'])) {
     if (env[name]?.includes('\ufffd')) errors.push(`${name} is garbled. Save .env as UTF-8.`);
   }
 

@@ -6,7 +6,8 @@ export function log(level: 'info' | 'error', event: string, fields: object): voi
     value instanceof Error ? (value.stack ?? value.message) : value,
   );
   for (const [name, value = ''] of Object.entries(process.env)) {
-    if (isSecret.test(name) && value.length >= 8) line = line.replaceAll(value, `[${name}]`);
+    if (!isSecret.test(name) || value.length < 8) continue;
+    line = line.replaceAll(JSON.stringify(value).slice(1, -1), `[${name}]`);
   }
   console[level](line);
 }
