@@ -149,6 +149,15 @@ test('titles and descriptions count as search engines get them, in each language
   ]);
 });
 
+test('a canonical URL excuses a page only if it is another', async () => {
+  const seo = (canonical) => ({ seo: { canonical } });
+  const pages = [
+    guide('own', seo(`${siteUrl}/guides/own`)),
+    guide('copy', seo('https://a.example')),
+  ];
+  expect(await problems('metadata', pages)).toEqual(['own noDescription']);
+});
+
 test('a page is linked by a reference or a URL, but not by itself or a translation', async () => {
   const result = await problems('orphans', [
     { _id: 'shop-fi', _type: 'shop', front: ref('home') },

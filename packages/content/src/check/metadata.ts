@@ -1,7 +1,7 @@
-import { decodePath, plainText } from '@repo/core';
+import { decodePath, parseAddress, plainText } from '@repo/core';
 import { isObject, type Fields } from '@repo/core/json';
 import { localeOfPath, pathOf } from '@repo/site';
-import { fieldsOf, isText, titleOf, typeOf } from '@repo/site/model';
+import { fieldOf, fieldsOf, isText, titleOf, typeOf } from '@repo/site/model';
 import { descriptionOf, documentPieces, titleText } from '../text/documents.ts';
 import type { Addresses } from './addresses.ts';
 import { atField, type Content, type Finding, type Stored } from './findings.ts';
@@ -37,7 +37,7 @@ function findingsOf(texts: Text[], name: 'Title' | 'Description'): Finding[] {
 }
 
 /** Titles and descriptions as search engines get them: missing, or twice in one language. */
-export function checkMetadata({ published }: Content, { isHome }: Addresses): Finding[] {
+export function checkMetadata({ published, siteUrl }: Content, { isHome }: Addresses): Finding[] {
   const byId = new Map(published.map((each) => [each._id, each]));
   const [titles, descriptions]: [Text[], Text[]] = [[], []];
   for (const document of published) {
@@ -46,17 +46,17 @@ export function checkMetadata({ published }: Content, { isHome }: Addresses): Fi
       typeOf(document._type),
     ];
     const seo: Fields = isObject(document.seo) ? document.seo : {};
-    if (!path || !type || seo.noIndex || seo.canonical) continue;
+    const isElsewhere = seo.canonical && parseAddress(seo.canonical, siteUrl) !== path;
+    if (!path || !type || seo.noIndex || isElsewhere) continue;
     const [title, description] = [seo.title, seo.description].map((text) => plainText(text).trim());
 
     const titleField = title ? 'seo.title' : titleOf(type)?.name;
     const text = title || titleText(document).trim();
     if (titleField) titles.push({ document, path, text, field: titleField });
 
-    const fields = fieldsOf(type);
-    const field = fields.some(({ name }) => name === 'seo')
+    const field = fieldOf(type, 'seo')
       ? 'seo.description'
-      : fields.find((each) => each.kind === 'text' && isText(each))?.name;
+      : fieldsOf(type).find((each) => each.kind === 'text' && isText(each))?.name;
     // A home page has the site's description.
     if (!field || (isHome(document) && !description)) continue;
     const shown = description || descriptionOf(withEmbeds(document, byId)) || '';

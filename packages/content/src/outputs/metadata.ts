@@ -113,7 +113,7 @@ export function describe(document: Described, locale: Locale, derived: Derived =
   const { seo } = document;
   const path = pathOf(document, locale) ?? '/';
   const group = [...(document.translations ?? []), document].filter((member) => member !== null);
-  const indexable = isIndexable(document) ? group.filter(isIndexable) : [];
+  const indexable = isIndexable(document) && !isGuarded(path) ? group.filter(isIndexable) : [];
   const title = plainText(seo?.title).trim() || titleText(document);
   const isShared = isRoutedType(document._type) && !routes[document._type].translated;
   const card = {
@@ -131,7 +131,7 @@ export function describe(document: Described, locale: Locale, derived: Derived =
     canonical: syndicatedFrom(document) ?? path,
     robots: seo?.noIndex ? 'noindex' : undefined,
     alternates: [
-      ...languageLinks(toTranslations(indexable)),
+      ...languageLinks(toTranslations(indexable).filter((each) => !isGuarded(each.path))),
       { type: 'text/markdown', href: markdownPath(path) },
     ],
   } satisfies Meta;

@@ -66,14 +66,15 @@ async function getEntries(
     if (!path || !isIndexable(document)) return [];
     const isFilled = (each: string) =>
       !document.emptyLocales.some((id) => id === localeOfPath(each));
-    if (translatedTypes.some((type) => type === document._type)) {
-      return entriesFor([path].filter(isFilled), document._updatedAt, groupOf.get(path));
-    }
     // A list changes with what it lists, so its document's date would not be a true `lastmod`.
     const isList = routedTypes.some((type) => type === document._type && 'lists' in routes[type]);
+    const lastmod = isList ? undefined : document._updatedAt;
+    if (translatedTypes.some((type) => type === document._type)) {
+      return entriesFor([path].filter(isFilled), lastmod, groupOf.get(path));
+    }
     return entriesFor(
       localeIds.flatMap((locale) => pathOf(document, locale) ?? []).filter(isFilled),
-      isList ? undefined : document._updatedAt,
+      lastmod,
     );
   });
 }

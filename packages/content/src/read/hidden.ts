@@ -11,7 +11,7 @@ function subjectAt(path: string): string | undefined {
   if ([localePath(locale), localePath(locale, '/index.md')].includes(path)) {
     return `_id == *[_id == "${settingsId(locale)}"][0].${home.field}._ref`;
   }
-  const card = /^\/share\/(.+)\.png$/.exec(path)?.[1];
+  const card = /^\/share\/([^~]+)(~.+)?\.png$/.exec(path)?.[1];
   if (card) return `_id == ${JSON.stringify(decodePath(card))}`;
   return filterAt(path.replace(/\.md$/, '')) ?? filterAt(path.replace(/\/page\/\d+$/, ''));
 }

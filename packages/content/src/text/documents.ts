@@ -53,7 +53,7 @@ export function summary(...texts: unknown[]): string | undefined {
   return `${[...text.slice(0, summaryReach)]
     .slice(0, 160)
     .join('')
-    .replace(/[.,;:]? \S*$/, '')}…`;
+    .replace(/[.,;:]? \S{0,30}$/, '')}…`;
 }
 
 /** As much of some rich text as a summary needs. */

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { documentMarkdown } from '../outputs/markdown.ts';
 import { pageLines } from '../outputs/markdown/page-lines.ts';
 import { blockParams } from '../read/block-queries.ts';
-import { descriptionOf, hasFacts } from './documents.ts';
+import { descriptionOf, hasFacts, summary } from './documents.ts';
 import { takesMarks } from './marks.ts';
 import { paragraph } from './test-text.ts';
 
@@ -121,4 +121,9 @@ test.each([
   ['many', 0],
 ])('a count of %s slices to %s', (count, expected) => {
   expect(blockParams({ _type: 'compare', count }, '*[0...$count]')).toEqual({ count: expected });
+});
+
+test('a summary ends at a word, and in a script without spaces where the room does', () => {
+  expect(summary('seven, '.repeat(40))).toBe(`${'seven, '.repeat(21)}seven…`);
+  expect(summary(`Lumon ${'頁'.repeat(250)}`)).toBe(`Lumon ${'頁'.repeat(154)}…`);
 });
