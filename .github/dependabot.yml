@@ -12,7 +12,7 @@ updates:
       others:
         patterns: ['*']
     ignore:
-      # Not every version has a Mac build. See docs/troubleshooting.md.
+      # Not every version has a Mac build. See the manual's troubleshooting.md.
       - dependency-name: node
       # TypeScript 7 breaks typescript-eslint and svelte-check.
       - dependency-name: typescript
