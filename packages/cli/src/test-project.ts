@@ -1,5 +1,6 @@
 // For tests only: a stand-in for a Sanity project. It is a lake behind Sanity's limits and outages.
-import { isDeeperThan, isDoc } from '@repo/lake/document';
+import { isDeeperThan } from '@repo/core/json';
+import { isDoc } from '@repo/lake/document';
 import type { SanityClient } from '@sanity/client';
 import { once } from 'node:events';
 import { createServer, type IncomingMessage } from 'node:http';

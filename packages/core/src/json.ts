@@ -8,3 +8,8 @@ export function isObject(value: unknown): value is Fields {
 export function itemsOf(value: unknown): unknown[] {
   return Array.isArray(value) ? value : [];
 }
+
+export function isDeeperThan(value: unknown, depth: number): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return depth === 0 || Object.values(value).some((child) => isDeeperThan(child, depth - 1));
+}

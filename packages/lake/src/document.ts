@@ -1,4 +1,4 @@
-import { isObject, type Fields } from '@repo/core/json';
+import { isDeeperThan, isObject, type Fields } from '@repo/core/json';
 import { limits } from './limits.ts';
 
 export { isObject, type Fields };
@@ -67,9 +67,4 @@ export function mapObjects<T extends Fields>(
   const children = (object: Fields): Fields =>
     Object.fromEntries(Object.entries(object).map(([key, value]) => [key, visit(value, false)]));
   return { ...fields, ...children(fields) };
-}
-
-export function isDeeperThan(value: unknown, depth: number): boolean {
-  if (typeof value !== 'object' || value === null) return false;
-  return depth === 0 || Object.values(value).some((child) => isDeeperThan(child, depth - 1));
 }

@@ -8,7 +8,7 @@ import { sendWebhooks, type Webhook } from './webhook.ts';
 import { put } from './write/operations.ts';
 import { Transaction } from './write/transaction.ts';
 
-/** Stores an image and gives its asset id. */
+/** Stores an image or a file, and gives its asset id. */
 type Upload = (bytes: Uint8Array, filename: string, kind?: 'image' | 'file') => Promise<string>;
 type Seed = (upload: Upload) => Promise<(Fields & { _id: string; _type: string })[]>;
 

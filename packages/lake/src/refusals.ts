@@ -1,5 +1,5 @@
+import { isDeeperThan } from '@repo/core/json';
 import type { IncomingMessage } from 'node:http';
-import { isDeeperThan } from './document.ts';
 import { sanityLimits } from './limits.ts';
 import type { Commit } from './store/commit.ts';
 

@@ -1,5 +1,6 @@
+import { isDeeperThan } from '@repo/core/json';
 import { sanityLimits } from '@repo/lake';
-import { isDeeperThan, type Doc } from '@repo/lake/document';
+import { type Doc } from '@repo/lake/document';
 
 const { requestBytes, documentDepth } = sanityLimits;
 /** What a request has around its one document, with the lock on it. */

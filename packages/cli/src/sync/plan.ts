@@ -1,7 +1,7 @@
 // Works out what each row of a feed makes of its document. It only reads.
 import { slugFrom, slugOf } from '@repo/core';
 import { isValidId, referencesIn, type Doc, type Fields } from '@repo/lake/document';
-import { fieldsOf, type Shape } from '@repo/site/model';
+import { fieldOf, type Shape } from '@repo/site/model';
 import { draftId } from '@repo/site/publish';
 import { formerAddressId } from '@repo/site/redirects';
 import type { SanityClient } from '@sanity/client';
@@ -56,7 +56,7 @@ function idIn({ fields }: Row): { id?: string; problem?: string } {
 
 /** With no slugs in the feed, a new document gets one from its title, and keeps it. */
 function addSlugs({ type, items, stored }: Plan): void {
-  const hasField = fieldsOf(type).some(({ name, kind }) => name === 'slug' && kind === 'slug');
+  const hasField = fieldOf(type, 'slug')?.kind === 'slug';
   if (!hasField || items.some(({ fields }) => 'slug' in fields)) return;
   const taken = new Set([...stored.values()].map(slugOf));
   for (const { id = '', fields, problems } of items) {

@@ -11,7 +11,7 @@ import {
   type Locale,
   type RoutedType,
 } from '@repo/site';
-import { fieldsOf, translationsOf, typeNames, typeOf } from '@repo/site/model';
+import { fieldOf, translationsOf, typeNames, typeOf } from '@repo/site/model';
 import { keyed, page, ref, slug, type Document } from './documents.ts';
 import { otherLocale, testedLocales } from './languages.ts';
 import { fieldsForRule } from './rules.ts';
@@ -95,7 +95,7 @@ export function make(_type: string, options: Options = {}): Made {
     _id,
     _type,
   };
-  if (fieldsOf(type).some((field) => field.name === 'slug')) document.slug = slug(name);
+  if (fieldOf(type, 'slug')) document.slug = slug(name);
   if (isTranslated(_type)) document.language = locale;
   if (_type === 'settings' && !options.target) document.homePage = ref(homeId(locale), true);
 

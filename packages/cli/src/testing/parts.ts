@@ -1,14 +1,12 @@
 // What the promise tests use and a site may have removed.
 import { test } from '@playwright/test';
 import { rootDir } from '@repo/core/node';
-import { fieldsOf, membersOf, typeOf, type Shape } from '@repo/site/model';
+import { fieldOf, membersOf, typeOf, type Shape } from '@repo/site/model';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { fixedPaths } from './addresses.ts';
 import { t } from './languages.ts';
 
-const fieldOf = (shape: Shape | undefined, wanted: string) =>
-  shape && fieldsOf(shape).find(({ name }) => name === wanted);
 const list = fieldOf(typeOf('page'), 'blocks');
 
 export const blocks: Shape[] = list ? membersOf(list) : [];

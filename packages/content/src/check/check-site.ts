@@ -1,8 +1,8 @@
-// The site check. It only computes: load.ts reads the content, and studio/SiteCheck.tsx shows it.
+// The site check. It only computes: load.ts reads the content, and @repo/editing shows it.
 import { plainText } from '@repo/core';
 import { isObject } from '@repo/core/json';
 import { home } from '@repo/site';
-import { fieldsOf } from '@repo/site/model';
+import { fieldOf } from '@repo/site/model';
 import { addressesOf } from './addresses.ts';
 import type { Content, Finding, Stored } from './findings.ts';
 import { checkLinks, checkRedirects } from './links.ts';
@@ -15,7 +15,7 @@ function checkImages(document: Stored, values: Value[], described: Set<string>):
   if (document._type === home.settings) return [];
   return values.flatMap(({ value, shape, isForReaders, path, trail }) => {
     if (shape.kind !== 'image' || !isForReaders || !isObject(value)) return [];
-    if (!isObject(value.asset) || !fieldsOf(shape).some(({ name }) => name === 'alt')) return [];
+    if (!isObject(value.asset) || !fieldOf(shape, 'alt')) return [];
     const about = String(value.asset._ref);
     const hasDefault = described.has(about) && typeof value.alt !== 'string';
     if (plainText(value.alt).trim() || value.decorative === true || hasDefault) return [];

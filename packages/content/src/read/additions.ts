@@ -1,9 +1,8 @@
 import type { Fields } from '@repo/core/json';
-import { fieldsOf, typeOf } from '@repo/site/model';
+import { fieldOf, typeOf } from '@repo/site/model';
 
 /** Adds computed values to an object, but never under the name of a stored or declared field. */
 export function addTo(object: Fields, additions: Fields): void {
   const type = typeOf(object._type);
-  const taken = type ? fieldsOf(type).map(({ name }) => name) : [];
-  for (const name in additions) if (!taken.includes(name)) object[name] ??= additions[name];
+  for (const name in additions) if (!fieldOf(type, name)) object[name] ??= additions[name];
 }

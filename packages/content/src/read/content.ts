@@ -26,7 +26,7 @@ type Made = 'content' | 'stored' | 'known' | 'nearest';
 export function createContent(
   { locale, viewer, dependencies }: Omit<ContentLocals, Made>,
   { client, blocks, ...clickToEdit }: ContentOptions,
-  path = '',
+  path: string,
 ): Pick<ContentLocals, Made> {
   // Layouts and pages may each ask for what they need: the same query runs once.
   const answers = new Map<string, Promise<unknown>>();

@@ -1,5 +1,5 @@
 import type { TextSource } from '@repo/preview';
-import { fieldsOf, isText, membersOf, typeOf, type Shape } from '@repo/site/model';
+import { fieldOf, isText, membersOf, typeOf, type Shape } from '@repo/site/model';
 
 const isRead = ({ readerText, is }: Shape) => readerText !== false && !is.includes('code');
 
@@ -9,13 +9,11 @@ export function takesMarks({ type, path }: TextSource): boolean {
   // Where a query leaves out an item's `_type`, any member of the list may be the one.
   let shapes = document ? [document] : [];
   for (const step of path) {
-    if (typeof step === 'string') {
-      shapes = shapes.filter((shape) => fieldsOf(shape).some(({ name }) => name === step));
-    }
+    if (typeof step === 'string') shapes = shapes.filter((shape) => fieldOf(shape, step));
     if (!shapes.every(isRead)) return false;
     shapes =
       typeof step === 'string'
-        ? shapes.flatMap(fieldsOf).filter(({ name }) => name === step)
+        ? shapes.flatMap((shape) => fieldOf(shape, step) ?? [])
         : shapes.flatMap(membersOf).filter(({ name }) => name === (step.type ?? name));
   }
   return shapes.length > 0 && shapes.every(isText);

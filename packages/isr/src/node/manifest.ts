@@ -17,7 +17,7 @@ export interface Manifest {
 }
 
 /** Reads each route's `config.isr`, as adapter-vercel does. `guarded` is a pattern, too. */
-export function manifestOf(builder: Builder, staticFiles: string[], guarded = '^(?!)'): Manifest {
+export function manifestOf(builder: Builder, staticFiles: string[], guarded: string): Manifest {
   const routes = builder.routes.map(({ id, pattern, config, prerender }) => {
     const isr: Isr | undefined = prerender === true ? undefined : config?.isr;
     // Not the whole of it: the bypass token must stay out of the bundle.

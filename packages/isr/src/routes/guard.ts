@@ -18,7 +18,7 @@ export class Refusal extends Error {
   }
 }
 
-/** Called once for each request, with its status and the body of the answer. */
+/** Called for each request and each deferred purge, with its status and the body of the answer. */
 export type Log = (entry: { status: number }) => void;
 
 export async function answer(work: () => Promise<object>, log?: Log): Promise<Response> {

@@ -1,4 +1,4 @@
-import { isObject } from '@repo/core/json';
+import { isDeeperThan, isObject } from '@repo/core/json';
 import type { SanityClient } from '@sanity/client';
 import { isValidSignature, SIGNATURE_HEADER_NAME } from '@sanity/webhook';
 import { getHost } from '../host.ts';
@@ -36,13 +36,9 @@ const isSide = (value: unknown): value is Document | null =>
 /** Sanity's documents are at most 20 levels deep, and the local lake's 64. */
 const maxDepth = 100;
 
-const isDeeper = (value: unknown, levels: number): boolean =>
-  typeof value === 'object' &&
-  value !== null &&
-  (levels === 0 || Object.values(value).some((child) => isDeeper(child, levels - 1)));
-
 function toChange(body: unknown): Change & { id: string } {
-  if (isDeeper(body, maxDepth)) throw new Refusal(400, `The body is over ${maxDepth} levels deep.`);
+  if (isDeeperThan(body, maxDepth))
+    throw new Refusal(400, `The body is over ${maxDepth} levels deep.`);
   const { before = null, after = null } = isObject(body) ? body : {};
   if (isSide(before) && isSide(after)) {
     const id = (after ?? before)?._id;

@@ -1,5 +1,5 @@
+import { isDeeperThan } from '@repo/core/json';
 import type { IncomingMessage } from 'node:http';
-import { isDeeperThan } from '../document.ts';
 import { ApiError, messageOf } from '../errors.ts';
 import { limits } from '../limits.ts';
 

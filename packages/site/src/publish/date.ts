@@ -1,5 +1,5 @@
 import type { SanityDocument } from '@sanity/client';
-import { fieldsOf, typeOf } from '../model.ts';
+import { fieldOf, typeOf } from '../model.ts';
 import type { Entry } from './entries.ts';
 
 /**
@@ -13,11 +13,8 @@ function isWhenBegun({ publishedAt, _createdAt }: SanityDocument): boolean {
 
 /** A datetime named `publishedAt` gets the time of the first publish, unless someone has chosen one. */
 export function firstDate({ draft, published, former }: Entry): { publishedAt?: string } {
-  const type = typeOf(draft?._type);
-  if (!draft || !type || published || former) return {};
-  const hasField = fieldsOf(type).some(
-    ({ name, kind }) => name === 'publishedAt' && kind === 'datetime',
-  );
+  if (!draft || published || former) return {};
+  const hasField = fieldOf(typeOf(draft._type), 'publishedAt')?.kind === 'datetime';
   const isChosen = draft.publishedAt && !isWhenBegun(draft);
   return hasField && !isChosen ? { publishedAt: new Date().toISOString() } : {};
 }

@@ -21,7 +21,7 @@ export function cutsOf(
   aspect: number = source.width / source.height,
   metadata?: Metadata,
 ): Cuts {
-  // The widest cut that is not enlarged, and has no side past the image service's 8192 pixels.
+  // The widest cut that is not enlarged, and is no higher than the image service's 8192 pixels.
   const width = Math.round(Math.min(source.width, Math.min(source.height, 8192) * aspect)) || 1;
   const heightAt = (width: number) => Math.min(8192, Math.round(width / aspect) || 1);
   const urlAt = (width: number) => source.url(width, heightAt(width));
