@@ -4,6 +4,7 @@ import { expect, test } from '@repo/cli/testing/fixtures';
 import { otherLocale } from '@repo/cli/testing/languages';
 import { field, openDocument, publish } from '@repo/cli/testing/studio';
 import { defaultLocale, locales, pathOf, settingsId } from '@repo/schema';
+import { setTimeout } from 'node:timers/promises';
 
 async function act(page, name) {
   await page.getByRole('button', { name: 'Open document actions' }).click();
@@ -180,4 +181,30 @@ test('history, translations and the settings', async ({ page, start }) => {
     const path = pathOf({ _type: 'page', language: otherLocale, isHome: true });
     await expect(warning).toContainText(`visitors to ${path} see only`);
   });
+});
+
+test('what is typed just before leaving a document is saved, however slow the connection', async ({
+  page,
+  start,
+}) => {
+  const site = await start({}, 'start', [pageDocument('a')]);
+  await openDocument(page, site, 'page', 'a');
+  // Longer than the Studio keeps a document that nothing shows.
+  await page.route('**/data/{actions,mutate}/**', async (route) => {
+    await setTimeout(6000);
+    await route.continue();
+  });
+  // In one go: the Studio saves the first edit at once, and the next a second later.
+  await field(page, 'title').evaluate(async (input) => {
+    input.focus();
+    for (const text of ['First', 'Last']) {
+      input.select();
+      document.execCommand('insertText', false, text);
+      await new Promise((done) => window.setTimeout(done, 50));
+    }
+    document.querySelector('a[href$="/structure/redirect"]').click();
+  });
+  await expect(page.getByTestId('form-view')).toHaveCount(0);
+  const title = () => site.client.fetch('*[_id == "drafts.a"][0].title');
+  await expect.poll(title, { timeout: 30_000 }).toBe('Last');
 });

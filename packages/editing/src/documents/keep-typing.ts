@@ -1,7 +1,8 @@
-// Sanity 6.19 loses what one editor types while another publishes, in three ways. This file mends
-// each through Sanity's internals. keep-typing.test.ts and e2e/tests/two-editors.spec.ts cover it.
+// Sanity 6.19 loses what an editor types while another publishes, on a reconnect and on leaving.
+// This file mends each through Sanity's internals. keep-typing.test.ts covers it, with
+// two-editors.spec.ts and safe-editing.spec.ts in e2e/tests.
 import { BufferedDocument } from '@sanity/mutator';
-import { map } from 'rxjs';
+import { filter, map, ReplaySubject, share } from 'rxjs';
 import type { DocumentStore } from 'sanity';
 
 const mended = new WeakSet<object>();
@@ -43,12 +44,24 @@ export function keepUnsavedEdits(): void {
   };
 }
 
-/** The form locks between a publish's two events. With unsaved edits safe, it need not. */
-export function keepUnlocked({ pair }: DocumentStore): void {
+export function keepEditing({ pair }: DocumentStore): void {
   if (!isFirstTime(pair)) return;
-  const { editState } = pair;
+  const { editState, editOperations, consistencyStatus } = pair;
+  // The form locks between a publish's two events. With unsaved edits safe, it need not.
   pair.editState = (...args) =>
     editState(...args).pipe(map((state) => ({ ...state, transactionSyncLock: null })));
+  // Edits are saved once a second, and only while a form subscribes. So one that closes stays
+  // subscribed until they are.
+  pair.editOperations = (id, type, target) => {
+    const version =
+      typeof target !== 'object' ? target : 'scopeId' in target ? target.scopeId : undefined;
+    return editOperations(id, type, target).pipe(
+      share({
+        connector: () => new ReplaySubject(1),
+        resetOnRefCountZero: () => consistencyStatus(id, type, version).pipe(filter(Boolean)),
+      }),
+    );
+  };
 }
 
 /**

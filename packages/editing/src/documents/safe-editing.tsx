@@ -14,7 +14,7 @@ import {
 import { useStrings } from '../strings/index.ts';
 import { useWithoutDeletedTranslations } from './deleted-translations.ts';
 import { useDuplicateAsCopy } from './duplicate.ts';
-import { keepCaret, keepUnlocked, keepUnsavedEdits } from './keep-typing.ts';
+import { keepCaret, keepEditing, keepUnsavedEdits } from './keep-typing.ts';
 import { keepUploading, useUploadsOfDocument, useUploadsOfInput } from './keep-uploading.ts';
 import { HomePageInput, useWarningOfChildren } from './warnings.tsx';
 import { wrapActions } from './wrap-action.ts';
@@ -22,7 +22,7 @@ import { wrapActions } from './wrap-action.ts';
 function StudioLayout(props: LayoutProps) {
   // Loaded late, the strings would suspend a form that is in use.
   useStrings();
-  keepUnlocked(useDocumentStore());
+  keepEditing(useDocumentStore());
   useEffect(keepCaret, []);
   return props.renderDefault(props);
 }
