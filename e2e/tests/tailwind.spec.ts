@@ -148,10 +148,9 @@ test("the Studio looks the same with the site's Tailwind styles", async ({ page,
     const names =
       /^(margin|padding|border|font|list-style|text-decoration|display|position|box-sizing|line-height|color)/;
     const read = [...getComputedStyle(document.body)].filter((name) => names.test(name));
+    // Not `getComputedStyle`, whose pixels for an `auto` margin depend on the last layout.
     const styles = () =>
-      all
-        .map((it) => getComputedStyle(it))
-        .map((it) => read.map((name) => it.getPropertyValue(name)).join());
+      all.map((it) => it.computedStyleMap()).map((it) => read.map((name) => it.get(name)).join());
     const before = styles();
     document.head.append(Object.assign(document.createElement('style'), { textContent }));
     return styles().flatMap((it, at) => (it === before[at] ? [] : all[at].cloneNode().outerHTML));
