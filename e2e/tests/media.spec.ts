@@ -264,7 +264,7 @@ test.describe('on a phone', () => {
     await page.goForward();
     await shows('Van');
     await dialog.getByRole('button', { name: t.close }).click();
-    await page.waitForFunction('navigation.canGoForward');
+    await page.waitForFunction(() => navigation.canGoForward);
 
     await openers.last().click();
     await shows('Roof');

@@ -246,7 +246,7 @@ for (const javaScriptEnabled of [true, false]) {
       await page.keyboard.press('Escape');
       await expect(opener).toBeFocused();
       // Closing it also leaves its entry in the history.
-      if (javaScriptEnabled) await page.waitForFunction('navigation.canGoForward');
+      if (javaScriptEnabled) await page.waitForFunction(() => navigation.canGoForward);
       await opener.click();
       await dialog.getByRole('button', { name: t.close }).click();
       await expect(dialog).toBeHidden();
