@@ -12,9 +12,12 @@ import { Documents } from './Documents.tsx';
 /** The site that links lead to. */
 export const OriginContext = createContext('');
 
-/** The links that are open, the latest first. */
+/** The links that are open, the latest first. `_createdAt` has only whole seconds. */
 export const useOpenLinks = (): ShareLink[] | undefined =>
-  useLiveQuery(`*[${isOpenLink}] | order(_createdAt desc)`, '*[_id in path("shareLink.**")]');
+  useLiveQuery(
+    `*[${isOpenLink}] | order(_createdAt desc, expiresAt desc)`,
+    '*[_id in path("shareLink.**")]',
+  );
 
 const dateFormat = { dateStyle: 'medium', timeStyle: 'short', timeZone } as const;
 
