@@ -83,11 +83,15 @@ for (const command of ['build', 'vercel']) {
       const all = [`/new${at}`, `/new/${at}`, pathTo(routedTypes.at(-1), `new${at}`), ...paths];
       const kind = order[at];
       const isBad = [true, true, ...coins];
-      relay.route = () => (isBad.shift() ? kind : origin);
+      let hasBeenBad = false;
+      relay.route = () => (isBad.shift() ? ((hasBeenBad = true), kind) : origin);
       const readAll = () => Promise.all(all.map((path) => read(path, kind)));
-      await Promise.all([readAll(), publish(id, mutation).then(readAll)]);
+      const reads = readAll();
+      // There, a render that overlaps a purge waits for the next one, which has a test of its own.
+      if (command === 'vercel') await reads.then(() => isBad.push(...coins));
+      await Promise.all([reads, publish(id, mutation).then(readAll)]);
 
-      assert(isBad.length <= coins.length + 1, `Nothing got ${kind}`);
+      assert(hasBeenBad, `Nothing got ${kind}`);
       relay.route = () => origin;
       await expect
         .poll(async () => (await site.get(`/search?q=${prefixes[1]}${at}`)).ok)
@@ -104,6 +108,43 @@ for (const command of ['build', 'vercel']) {
     expect(refusals).toBeGreaterThan(0);
   });
 }
+
+test('whichever request of a render fails, the answer is whole or a 503', async ({ start }) => {
+  const lake = await start(noWebhooks, 'start', fullContent());
+  const { origin, relay, variables } = await relayTo(lake);
+  const site = await start({ ...variables, PAGE_CACHE: 'off' }, 'build');
+  const markdown = routedTypes.map((type) => `${pathTo(type, 'one')}.md`);
+
+  // SvelteKit tells its router of a failed load with status 200.
+  for (const path of [...paths, ...markdown].filter((path) => path !== dataPath('/one'))) {
+    for (let good = 0, hasFailed = true; hasFailed; good++) {
+      relay.route = () => origin;
+      const whole = (await look(site, path)).seen;
+      let left = good;
+      relay.route = () => (left-- > 0 ? origin : badAnswers[0]);
+      const { seen } = await look(site, path);
+      if (seen[0] !== 503) expect(seen, `${path} after ${good} good answers`).toEqual(whole);
+      hasFailed = left < 0;
+    }
+  }
+});
+
+test('on the Vercel stand-in, a render that overlaps a purge is stale only until that is repeated', async ({
+  start,
+}) => {
+  const lake = await start(noWebhooks, 'start', [page('raced', { title: 'Old' })]);
+  const [answered, gate] = [Promise.withResolvers(), Promise.withResolvers()];
+  const { relay, variables } = await relayTo(lake);
+  const site = { ...(await start(variables, 'vercel')), client: lake.client };
+  relay.beforeAnswer = () => (answered.resolve(), gate.promise);
+  const overtaken = site.text('/raced');
+  await answered.promise;
+  relay.beforeAnswer = undefined;
+  await edit(site, 'raced', { title: 'New' });
+  gate.resolve();
+  expect(await overtaken).toContain('<title>Old');
+  await expect.poll(() => site.text('/raced'), { timeout: 60_000 }).toContain('<title>New');
+});
 
 test('a page of HTML from the CMS is an outage, which expired pages outlast', async ({ start }) => {
   const lake = await start(noWebhooks, 'start', [page('seen'), page('unseen')]);

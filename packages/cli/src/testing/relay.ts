@@ -6,6 +6,8 @@ export interface Relay {
   url: string;
   /** Chooses a request's target: the origin of a server, or a status to answer with. */
   route: (request: IncomingMessage) => string | number | Promise<string | number>;
+  /** Holds an answer that the target has given, for as long as its promise takes. */
+  beforeAnswer?: () => Promise<unknown>;
   close(): void;
 }
 
@@ -15,7 +17,8 @@ export async function startRelay(route: Relay['route']): Promise<Relay> {
     const target = await relay.route(request);
     if (typeof target === 'number') return response.writeHead(target).end();
     const { method, headers } = request;
-    const outgoing = forward(target + request.url, { method, headers }, (answer) => {
+    const outgoing = forward(target + request.url, { method, headers }, async (answer) => {
+      await relay.beforeAnswer?.();
       answer.pipe(response.writeHead(answer.statusCode ?? 502, answer.headers));
     });
     outgoing.on('error', () => response.destroy());

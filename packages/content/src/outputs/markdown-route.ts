@@ -82,7 +82,7 @@ export async function markdownAt(
   if (hasPattern(document._type) && decodePath(own) !== decodePath(path)) redirect(307, own);
   const refusal = await refusalAt(event, page);
   if (refusal) return refusal;
-  const shown = hasFacts(document) ? await shownAt(locals, event, page) : [];
+  const shown = hasFacts(document) ? await shownAt(event, page) : [];
   standInFor(event).hasAnswered = true;
   return new Response(documentMarkdown(document, locals.locale, shown), {
     headers: {
