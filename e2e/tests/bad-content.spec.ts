@@ -156,7 +156,7 @@ test('text stays text, links keep to safe schemes, and any script works in a slu
       .set({ slug: slug('a+b&c') })
       .commit();
     await expect(async () => {
-      await page.reload();
+      await visit(page, page.url());
       expect(await page.getByRole('link', { name: 'Target' }).getAttribute('href')).toBe(
         postPath('a%2Bb%26c'),
       );

@@ -149,7 +149,8 @@ test('on the Vercel stand-in, a render that overlaps a purge is stale only until
 test('a page of HTML from the CMS is an outage, which expired pages outlast', async ({ start }) => {
   const lake = await start(noWebhooks, 'start', [page('seen'), page('unseen')]);
   const { origin, relay, variables } = await relayTo(lake);
-  const site = await start({ ...variables, ...withClock }, 'build');
+  // With no check for lost webhooks, whose own query could be the one that tries the CMS again.
+  const site = await start({ ...variables, ...withClock, SANITY_WEBHOOK_SECRET: '' }, 'build');
   const seen = await site.text('/seen');
 
   relay.route = () => badAnswers[0];

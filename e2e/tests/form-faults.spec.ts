@@ -1,7 +1,7 @@
 // Loopback hides these faults, so the visitor's requests all take 150 ms longer.
 import type { Page } from '@playwright/test';
 import { keyed, page as pageOf, paragraph, write } from '@repo/cli/testing/documents';
-import { expect, test as base, visit } from '@repo/cli/testing/fixtures';
+import { expect, hydrated, test as base, visit } from '@repo/cli/testing/fixtures';
 import { t } from '@repo/cli/testing/languages';
 import { freePort } from '@repo/cli/testing/process';
 import { startRelay } from '@repo/cli/testing/relay';
@@ -71,14 +71,12 @@ const test = base.extend<{ hook: Hook }>({
 });
 
 const heading = (page: Page) => page.getByRole('heading', { level: 1 });
-const hydrated = (page: Page) => page.locator('#svelte-announcer').waitFor({ state: 'attached' });
 
 function press(page: Page) {
   const button = page.getByRole('button', { name: t.form.send });
   return Promise.all([page.waitForEvent('domcontentloaded'), button.click()]);
 }
 
-/** It waits for the answer's scripts, as leaving a page while they load is an error in the console. */
 async function send(page: Page) {
   await press(page);
   await hydrated(page);

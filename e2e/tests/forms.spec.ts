@@ -9,7 +9,7 @@ import {
   slug,
   write,
 } from '@repo/cli/testing/documents';
-import { expect, test, visit } from '@repo/cli/testing/fixtures';
+import { expect, hydrated, test, visit } from '@repo/cli/testing/fixtures';
 import { messages, otherLocale, t } from '@repo/cli/testing/languages';
 import { startRelay } from '@repo/cli/testing/relay';
 import { twinOf } from '@repo/cli/testing/site';
@@ -118,6 +118,7 @@ for (const [name, variables, command] of hosts.slice(0, 2)) {
     await expect(page.getByRole('contentinfo')).toBeVisible();
     await expect(page.getByLabel('Name')).toHaveAccessibleDescription(words.problems.required);
     await expectAccessible();
+    await hydrated(page);
     await page.getByLabel('Name').fill('Someone');
     await send(page, undefined, words.send);
     await expect(page.getByRole('heading', { level: 1 })).toHaveText(words.sent);
@@ -164,7 +165,7 @@ test('with no destination, in preview, or with the content gone, the text stays 
   const site = await start({ ...shared, PUBLIC_SANITY_API_HOST: relay.url, PAGE_CACHE: 'off' });
   allowedErrors.push(/status of (403|404|503)/);
 
-  await page.goto(site.url + (await previewPath({ ...site, client: lake.client }, '/ask')));
+  await visit(page, site.url + (await previewPath({ ...site, client: lake.client }, '/ask')));
   await expect(page.getByText(t.form.noDestination)).toBeVisible();
   await send(page, text);
   await expect(page.getByRole('alert')).toHaveText(t.form.reasons.preview);
@@ -179,11 +180,13 @@ test('with no destination, in preview, or with the content gone, the text stays 
 
   const { route } = relay;
   relay.route = () => 500;
+  await hydrated(visitor);
   await send(visitor);
   await expect(visitor.getByRole('paragraph').getByText(text)).toBeVisible();
 
   relay.route = route;
   await lake.client.delete(contact._id);
+  await hydrated(visitor);
   await send(visitor);
   await expect(visitor.getByRole('alert')).toHaveText(t.form.reasons.gone);
   await expect(visitor.getByText(text)).toBeVisible();

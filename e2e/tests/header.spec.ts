@@ -42,7 +42,7 @@ test('the header is at most 160 px tall with any number of entries, and the same
   const site = await uncached([pageDocument('a')]);
   const { wordmark, portrait } = await uploadLogos(site.client);
   async function heights(path) {
-    await page.goto(site.url + path);
+    await visit(page, site.url + path);
     await page.evaluate(() => document.fonts.ready);
     const found = [];
     for (const width of widths) {

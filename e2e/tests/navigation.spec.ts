@@ -6,12 +6,10 @@ import {
   redirect,
   write,
 } from '@repo/cli/testing/documents';
-import { expect, test, visit } from '@repo/cli/testing/fixtures';
+import { expect, hydrated, test, visit } from '@repo/cli/testing/fixtures';
 import { messages, otherLocale, t, testedLocales } from '@repo/cli/testing/languages';
 import { defaultLocale, localePath, locales, settingsId } from '@repo/schema';
 import { hash } from 'node:crypto';
-
-const hydrated = (page) => page.locator('#svelte-announcer').waitFor({ state: 'attached' });
 
 /** All that a visitor or a crawler gets from the page as it is now. */
 async function shown(page) {
@@ -55,7 +53,8 @@ test('every link of the site leads to what loading its address gives', async ({
       await visit(visitor, full.url + href);
       const expected = await shown(visitor);
 
-      if (page.url() !== url) await visit(page, url);
+      // Also after a link to the page itself, whose refresh would take the focus from this one.
+      await visit(page, url);
       const link = page.locator(`a[href="${href}"]`).first();
       await link.evaluate((element) => element.closest('details')?.setAttribute('open', ''));
       await link.press('Enter');
@@ -233,6 +232,7 @@ test(`after random clicks, Backs and Forwards, the screen is that of a fresh loa
   const push = (url, large = false) => entries.splice(++at, Infinity, { url, large });
   await visit(page, entries[0].url);
   page.setDefaultTimeout(5000);
+  const entryId = () => page.evaluate(() => navigation.currentEntry.id);
 
   while (steps.length < (process.env.LONG ? 500 : 70)) {
     const { url, large } = entries[at];
@@ -252,9 +252,12 @@ test(`after random clicks, Backs and Forwards, the screen is that of a fresh loa
       await page.getByRole('button', { name: 'Van' }).click();
       push(url, true);
     } else {
+      const before = await entryId();
       await follow(page, step);
       const to = new URL(step, url);
       const isSame = to.href === url;
+      // Nothing else shows that the router has followed a link to the page itself.
+      if (isSame && !to.hash) await expect.poll(entryId).not.toBe(before);
       while (moves[to.pathname]) to.pathname = moves[to.pathname];
       if (!isSame) push(to.href);
     }

@@ -127,6 +127,8 @@ for (const command of ['start', 'vercel', 'dev']) {
       expect(run.output()).not.toContain('left out');
     }
 
+    // While Vite compiles the routes, the lake could answer too late for a page to wait.
+    if (command === 'dev') for (const path of ['/', '/live?warm', '/nope']) await site.text(path);
     await expectAnswers(site, {
       '/': '200',
       '/live': '200',

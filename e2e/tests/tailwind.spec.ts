@@ -37,6 +37,11 @@ const media = [
 async function stylesOf(page, selector, wrapper = ':not(*)') {
   await page.evaluate(() => document.fonts.ready);
   const json = await page.locator(selector).evaluateAll((all, wrapper) => {
+    // An `auto` margin's pixels depend on what the last layout reused, so this one starts anew.
+    for (const display of ['none', '']) {
+      document.documentElement.style.display = display;
+      document.documentElement.getBoundingClientRect();
+    }
     const names = [...getComputedStyle(document.body)].filter((name) => !name.startsWith('--'));
     const read = (style) => names.map((name) => `${name}: ${style.getPropertyValue(name)}`);
     const found = all.map((element) => {

@@ -114,8 +114,12 @@ export const test = base.extend<Fixtures, Shared>({
 
 export { expect };
 
+/** Waits until SvelteKit has taken over a page. Leaving it earlier can abort a script, which is an error. */
+export const hydrated = (page: Page): Promise<void> =>
+  page.locator('#svelte-announcer').waitFor({ state: 'attached' });
+
 /** Opens a page, and waits until SvelteKit has taken over its links. */
 export async function visit(page: Page, url: string): Promise<void> {
   await page.goto(url);
-  await page.locator('#svelte-announcer').waitFor({ state: 'attached' });
+  await hydrated(page);
 }

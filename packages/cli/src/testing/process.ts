@@ -30,6 +30,9 @@ export function runInShell(command: string, cwd = '.', variables: Variables = {}
   return spawnSync(command, { cwd: folder, env, shell: true, stdio: 'inherit' }).status === 0;
 }
 
+// Two workers of one run never share a block, and two runs seldom do.
+const worker = Number(process.env.TEST_PARALLEL_INDEX ?? process.env.VITEST_POOL_ID ?? 0);
+const portBlock = (process.pid % 50) * 4 + (worker % 4);
 let portsTaken = 0;
 
 /**
@@ -37,7 +40,7 @@ let portsTaken = 0;
  * these are below that range, and each process has a hundred of its own.
  */
 export async function freePort(): Promise<number> {
-  const port = 12_000 + (process.pid % 200) * 100 + (portsTaken++ % 100);
+  const port = 12_000 + portBlock * 100 + (portsTaken++ % 100);
   const server = createServer().listen(port);
   try {
     await once(server, 'listening');

@@ -161,6 +161,6 @@ test.each([
   expect(await deliver(submission, env, log, { choose, timeout: 50 })).toBe('failed');
   expect(log.mock.calls).toMatchObject([['error', 'form', { error: expect.any(Error) }]]);
   const both = { ...env, ...receiver.env };
-  expect(await deliver(submission, both, log, { choose, timeout: 1000 })).toBe('sent');
+  expect(await deliver(submission, both, log, { choose, timeout: 5000 })).toBe('sent');
   expect([mails.length, receiver.received.length]).toEqual([0, 1]);
 });

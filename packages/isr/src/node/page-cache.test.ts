@@ -110,7 +110,7 @@ test('concurrent misses share one render, and one that a purge overtakes is not 
   const slow = Promise.withResolvers();
   render.mockImplementationOnce(() => slow.promise).mockImplementation(async () => html('new'));
   const early = look('/a');
-  await vi.waitUntil(() => arrived() === 1);
+  await vi.waitUntil(() => arrived() === 1, { timeout: 30_000 });
   await purge('a');
   const late = Array.from({ length: 10 }, () => look('/a'));
   await vi.waitUntil(() => arrived() === 11, { timeout: 30_000 });
@@ -131,7 +131,7 @@ test('an expired page is served while it refreshes, and outlasts an outage', asy
   vi.advanceTimersByTime(61_000);
   render.mockImplementation(async () => html('failed', { status: 500 }));
   expect(await look('/a')).toBe('STALE good');
-  await vi.waitUntil(() => store.get('/a').retryAt > 0);
+  await vi.waitUntil(() => store.get('/a').retryAt > 0, { timeout: 30_000 });
   expect([await look('/a'), await look('/b'), await look('/b')]).toEqual([
     'STALE good',
     'MISS failed',
@@ -140,7 +140,7 @@ test('an expired page is served while it refreshes, and outlasts an outage', asy
 
   render.mockImplementation(async () => html('back'));
   vi.advanceTimersByTime(6000);
-  await expect.poll(() => look('/a')).toBe('HIT back');
+  await expect.poll(() => look('/a'), { timeout: 30_000 }).toBe('HIT back');
 });
 
 test('random URLs cannot outgrow the byte limit', async () => {

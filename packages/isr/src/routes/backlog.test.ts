@@ -18,7 +18,7 @@ beforeEach(() => {
     id ? (shown.get(id)?._rev ?? null) : ids.flatMap((id) => shown.get(id) ?? []),
   );
   const client = { fetch, getDocument: async (_id) => ({ _id, _rev: '2' }) };
-  webhook = createWebhook({ client, secret: 's', pathsOf, waitSeconds: 5 });
+  webhook = createWebhook({ client, secret: 's', pathsOf, waitSeconds: 25 });
 });
 
 async function deliver(before, after, ageMs = 0) {
