@@ -107,6 +107,8 @@ test('Presentation: click to edit, reorder, navigate and switch perspective', as
   // When a busy Studio answers later they log this, and only a reload of the frame asks again.
   let wasLate = false;
   page.on('console', (message) => (wasLate ||= message.text().includes('version mismatch')));
+  // Sanity logs these after 8 and 15 seconds, and connects all the same, as the steps show.
+  allowedErrors.push(/^Unable to connect to visual editing/, /^The preview iframe hasn't finished/);
   // The overlays get their document only after the first drag, as on a slow connection.
   const dragged = Promise.withResolvers();
   await page.exposeFunction('onDragEnd', dragged.resolve);
@@ -129,9 +131,13 @@ test('Presentation: click to edit, reorder, navigate and switch perspective', as
     }).toPass();
 
   const order = () => site.client.fetch('*[_id == "drafts.about"][0].blocks[]._type');
+  const blockWith = (target) => frame.locator('section', { has: target }).first();
 
   await test.step('blocks can be dragged', async () => {
-    const [first, second] = [frame.locator('section').nth(0), frame.locator('section').nth(1)];
+    // By content, so that a second try cannot undo a first that was slow.
+    const [first, second] = [frame.getByText('Three'), frame.getByRole('blockquote')].map(
+      blockWith,
+    );
     await expect(async () => {
       if (wasLate) {
         wasLate = false;
@@ -148,11 +154,10 @@ test('Presentation: click to edit, reorder, navigate and switch perspective', as
         .poll(order, { timeout: 5000 })
         .toEqual(['quote', 'richText', 'gallery', 'sharedSection']);
     }).toPass();
-    await expect(first).toContainText('A publish changes exactly');
+    await expect(frame.locator('section').first()).toContainText('A publish changes exactly');
   });
 
   await test.step('so can a shared section', async () => {
-    const blockWith = (target) => frame.locator('section', { has: target }).first();
     const [shared, gallery] = [
       frame.getByText('Written once'),
       frame.getByRole('img', { name: 'Arcs' }),

@@ -109,7 +109,12 @@ test('a page outlives a failed query, an upload, an unpublish and a copy', async
   });
 
   await test.step('deleting a parent warns too', async () => {
-    await act(page, /Delete/);
+    await page.getByRole('button', { name: 'Open document actions' }).click();
+    const remove = page.getByRole('menuitem', { name: /Delete/ });
+    await expect(remove).toBeVisible();
+    // The menu hears of the publish a moment after the site.
+    await expect(page.getByRole('menuitem', { name: /Discard/, disabled: false })).toHaveCount(0);
+    await remove.click();
     await expect(page.getByRole('dialog')).toContainText(/Visitors to \/b will see.*\/b\/child/);
     await press(page, 'Cancel');
   });

@@ -122,8 +122,10 @@ test('the site check lists each kind of fault, and a row opens its field', async
     const press = (hasText, name) =>
       tool.getByRole('listitem').filter({ hasText }).getByRole('button', { name }).click();
     const checkAgain = () => tool.getByRole('button', { name: 'Check again' }).click();
-    for (const text of ['Hero 1 › Image', 'Gallery', 'older']) await press(text, 'Mark as fine');
-    await expect(rows('Marked as fine')).toHaveCount(3);
+    for (const [before, text] of ['Hero 1 › Image', 'Gallery', 'older'].entries()) {
+      await press(text, 'Mark as fine');
+      await expect(rows('Marked as fine')).toHaveCount(before + 1);
+    }
     await press('Gallery', 'List again');
     await expect(rows('Images')).toHaveText([/Gallery/]);
     await checkAgain();
