@@ -9,8 +9,8 @@ import { markdownAt } from '../outputs/markdown-route.ts';
 import { insteadOfFolder } from './bases.ts';
 import { createContent, type ContentOptions } from './content.ts';
 import type { ContentLocals } from './locals.ts';
-import { moveOn } from './not-found.ts';
-import { settleRoute } from './patterns.ts';
+import { moveOn, moveTo } from './not-found.ts';
+import { guardedInstead, settleRoute } from './patterns.ts';
 import { createDiverter, followQuery } from './query-redirects.ts';
 import { hidingSubmissions } from './without-submissions.ts';
 
@@ -50,6 +50,8 @@ export function createContentHandle(given: ContentOptions): Handle {
 
     const answer = isRead && (await settleRoute(locals, event));
     if (answer) return answer;
+    const guarded = await guardedInstead(locals, event, isRead);
+    if (guarded) moveTo({ url: event.url, locals }, guarded, false);
 
     // No route could do this: one for every `.md` would lose to each `[slug]` in a folder.
     const isOurs = isRead && !event.route.id?.endsWith('.md');

@@ -1,11 +1,20 @@
 // A document with a `pattern` is found by its slug alone. The rest of its URL is checked here.
 import { decodePath, routeQuestion, type Routable } from '@repo/core';
 import { standInFor } from '@repo/isr';
-import { documentAt, folderOf, hasPattern, pathOf, routedTypes, routePathOf } from '@repo/site';
+import {
+  documentAt,
+  folderOf,
+  guardedPaths,
+  hasPattern,
+  isGuarded,
+  pathOf,
+  routedTypes,
+  routePathOf,
+} from '@repo/site';
 import type { RequestEvent } from '@sveltejs/kit';
 import { routePath } from '../outputs/sitemap-routes.ts';
 import type { ContentLocals } from './locals.ts';
-import { exists } from './redirects.ts';
+import { exists, targetAt } from './redirects.ts';
 
 /** The right path, for one at or below a document's that has other segments than the document. */
 export function insteadOfSegments(
@@ -22,7 +31,31 @@ export function insteadOfSegments(
 }
 
 const atTop = routedTypes.filter((type) => !folderOf(type));
-const patterned = routedTypes.filter(hasPattern).map((type) => `${folderOf(type)}/[slug]`);
+const patterned = routedTypes.filter(hasPattern);
+const ownRoute = (type: (typeof patterned)[number]) => `${folderOf(type)}/[slug]`;
+const typeAt = (route: string) => patterned.find((type) => route.startsWith(ownRoute(type)));
+
+/**
+ * A guard on one town does not know its documents under another's name, and an action or an endpoint
+ * may never call `findDocument`. This gives the guarded path that such a request stands for.
+ */
+export async function guardedInstead(
+  locals: ContentLocals,
+  event: RequestEvent,
+  isRead: boolean,
+): Promise<string | undefined> {
+  if (guardedPaths.length === 0 || event.isRemoteRequest) return;
+  const route = routePath(event.route.id ?? '');
+  const type = typeAt(route);
+  // The page's own load checks its segments, with no request more.
+  if (!type || (isRead && route === ownRoute(type))) return;
+  const { locale } = locals;
+  const document = await targetAt(locals, { type, slug: event.params.slug ?? '', locale });
+  const right = document && insteadOfSegments(event.url.pathname, document, locale);
+  if (!right || !isGuarded(right)) return;
+  standInFor(event).hasAnswered = true;
+  return right;
+}
 
 /** Under an empty `base`, a page beats a pattern. This answers `reroute`, which asks if one is there. */
 export async function settleRoute(
@@ -42,6 +75,6 @@ export async function settleRoute(
     return new Response(String(isFree));
   }
   // If `reroute` got another answer, or none, what it chose must not be kept.
-  const isRerouted = patterned.some((each) => routePath(event.route.id ?? '').startsWith(each));
+  const isRerouted = Boolean(typeAt(routePath(event.route.id ?? '')));
   locals.dependencies.hasFailed ||= isFree !== isRerouted;
 }
