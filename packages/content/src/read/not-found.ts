@@ -1,5 +1,5 @@
 import { carryOver, parseAddress, type Destination, type Routable } from '@repo/core';
-import { hasPattern, isRoutedType, pathOf } from '@repo/site';
+import { hasPattern, isGuarded, isRoutedType, pathOf } from '@repo/site';
 import type { QueryParams } from '@sanity/client';
 import { error, redirect } from '@sveltejs/kit';
 import { origin } from '../origin.ts';
@@ -52,8 +52,9 @@ async function checkSegments(event: SlugRequest, document: Routable): Promise<vo
   const address = { type, slug: params.slug, locale: locals.locale };
   document._segments ??= (await targetAt(locals, address))?._segments;
   const right = insteadOfSegments(event.url.pathname, document, locals.locale);
-  // An action has run by now, and a redirect would post its form again.
-  if (right && request?.method !== 'POST') moveTo(event, right, false);
+  // An action has run by now, and a redirect would post its form again. A guard matters more, and
+  // `guardedInstead` does not see what a load finds with `includeHidden`.
+  if (right && (request?.method !== 'POST' || isGuarded(right))) moveTo(event, right, false);
 }
 
 /** The document that a query finds for the route's `$slug`, or else a redirect or the 404 page. */
