@@ -30,7 +30,7 @@ export function runInShell(command: string, cwd = '.', variables: Variables = {}
   return spawnSync(command, { cwd: folder, env, shell: true, stdio: 'inherit' }).status === 0;
 }
 
-// Two workers of one run never share a block, and two runs seldom do.
+// Up to four workers of one run never share a block, and two runs seldom do.
 const worker = Number(process.env.TEST_PARALLEL_INDEX ?? process.env.VITEST_POOL_ID ?? 0);
 const portBlock = (process.pid % 50) * 4 + (worker % 4);
 let portsTaken = 0;
